@@ -8,6 +8,7 @@ Build puts the optimised module where UncertainPS.psd1 expects it.
 Install builds, then copies the module to the current user's modules.
 Package writes artifacts/UncertainPS.<version>.nupkg, for PSResourceGet.
 Test builds with the analyzers, checks the formatting, and runs the xunit and Pester tests.
+Format wraps and indents the C# with CSharpier.
 Pester builds, then runs only the Pester tests.
 Help builds, brings docs/help up to date with the cmdlets, and makes en-US from it. It needs Microsoft.PowerShell.PlatyPS.
 Demo builds, then runs the main job on reads that it makes.
@@ -21,7 +22,7 @@ Another pwsh executable to run the tests, as in: ./build.ps1 Pester -PowerShell 
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Install', 'Package', 'Test', 'Pester', 'Help', 'Demo', 'Benchmark')]
+    [ValidateSet('Build', 'Install', 'Package', 'Test', 'Format', 'Pester', 'Help', 'Demo', 'Benchmark')]
     [string] $Task = 'Build',
 
     [string[]] $Name = @(),
@@ -87,17 +88,28 @@ function Complete-Test([object[]] $Runs) {
     if ($failed -or -not $passed) { exit 1 }
 }
 
+# CSharpier is a local tool, which dotnet finds only from inside the repository.
+function Invoke-Formatter([string] $Command) {
+    Push-Location -LiteralPath $PSScriptRoot
+    try {
+        Invoke-Dotnet tool restore --verbosity quiet | Out-Null
+        Invoke-Dotnet csharpier $Command src tests bench
+    }
+    finally { Pop-Location }
+}
+
 function Test-Project {
     $solution = Join-Path $PSScriptRoot UncertainPS.sln
+    Invoke-Formatter check
     Invoke-Dotnet build $solution --configuration Release --verbosity quiet
     $report = Join-Path $artifacts xunit.xml
     if (Test-Path -LiteralPath $report) { Remove-Item -LiteralPath $report }
 
-    # Pester keeps to one core, so the others run beside it.
-    $format = Start-Dotnet format $solution --verify-no-changes --no-restore
+    # Pester keeps to one core, so the others run beside it. White space is CSharpier's, so dotnet format checks the rest.
+    $format = Start-Dotnet format style $solution --verify-no-changes --no-restore
     $xunit = Start-Dotnet (Join-Path $artifacts bin/UncertainPS.Tests/release/UncertainPS.Tests.dll) '-noLogo' '-xml' $report
     $runs = (Invoke-PesterSuite), (Wait-Xunit $xunit $report)
-    if (Wait-Dotnet $format) { throw 'The formatting is off. Run dotnet format.' }
+    if (Wait-Dotnet $format) { throw 'The code style is off. Run dotnet format style.' }
     Complete-Test $runs
 }
 
@@ -108,7 +120,7 @@ if ($PowerShell) {
     exit $LASTEXITCODE
 }
 
-if ($Task -ne 'Package') {
+if ($Task -notin 'Package', 'Format') {
     Build-Module (Join-Path $artifacts il)
     & (Join-Path $PSScriptRoot build/Optimize-Module.ps1) (Join-Path $artifacts il) (Join-Path $artifacts module)
 }
@@ -117,6 +129,7 @@ switch ($Task) {
     Install { & (Join-Path $PSScriptRoot build/Install-ForUser.ps1) (Join-Path $artifacts module) }
     Package { Build-Package }
     Test { Test-Project }
+    Format { Invoke-Formatter format }
     Pester { "PowerShell $($PSVersionTable.PSVersion)"; Complete-Test (Invoke-PesterSuite) }
     Help { & (Join-Path $PSScriptRoot build/Update-HelpPage.ps1); & (Join-Path $PSScriptRoot build/Export-Help.ps1) }
     Demo { Import-Module (Join-Path $PSScriptRoot UncertainPS.psd1); & (Join-Path $PSScriptRoot examples/Demo.ps1) -Folder (Join-Path $artifacts demo) }

@@ -15,12 +15,16 @@ internal static class Baselines
             return null;
         }
 
-        DivSufSort sort = Marshal.GetDelegateForFunctionPointer<DivSufSort>(NativeLibrary.GetExport(library, "divsufsort"));
+        DivSufSort sort = Marshal.GetDelegateForFunctionPointer<DivSufSort>(
+            NativeLibrary.GetExport(library, "divsufsort")
+        );
         byte[] bytes = Encoding.ASCII.GetBytes(text);
         int[] order = new int[bytes.Length];
         return Bench.Time(() => ArgumentOutOfRangeException.ThrowIfNotEqual(sort(bytes, order, bytes.Length), 0));
     }
 
     public static double? SeqkitLocate(string pattern, string path) =>
-        Child.IsInstalled("seqkit") ? Bench.Time(() => Child.Run("seqkit", "locate", "-j", "2", "-P", "-p", pattern, path)) : null;
+        Child.IsInstalled("seqkit")
+            ? Bench.Time(() => Child.Run("seqkit", "locate", "-j", "2", "-P", "-p", pattern, path))
+            : null;
 }

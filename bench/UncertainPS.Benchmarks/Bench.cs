@@ -23,11 +23,10 @@ internal sealed class Bench : IDisposable
         do
         {
             Array.ForEach(works, work => work());
-        }
-        while (clock.Elapsed.TotalSeconds < seconds / 2);
+        } while (clock.Elapsed.TotalSeconds < seconds / 2);
 
         List<double>[] times = [.. works.Select(_ => new List<double>())];
-        for (clock.Restart(); times[0].Count < 3 || clock.Elapsed.TotalSeconds < seconds;)
+        for (clock.Restart(); times[0].Count < 3 || clock.Elapsed.TotalSeconds < seconds; )
         {
             for (int i = 0; i < works.Length; i++)
             {
@@ -40,22 +39,27 @@ internal sealed class Bench : IDisposable
         return [.. times.Select(Median)];
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
+    public static double Median(IEnumerable<double> values) =>
+        values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
 
-    public static string Show(double seconds) => seconds switch
-    {
-        < 1e-3 => $"{seconds * 1e6:G3} µs",
-        < 0.9995 => $"{seconds * 1e3:G3} ms",
-        _ => $"{seconds:G3} s",
-    };
+    public static string Show(double seconds) =>
+        seconds switch
+        {
+            < 1e-3 => $"{seconds * 1e6:G3} µs",
+            < 0.9995 => $"{seconds * 1e3:G3} ms",
+            _ => $"{seconds:G3} s",
+        };
 
-    public static void Table(params string[] headings) => Console.WriteLine($"\n| {string.Join(" | ", headings)} |\n|{string.Concat(headings.Select(_ => "---|"))}");
+    public static void Table(params string[] headings) =>
+        Console.WriteLine($"\n| {string.Join(" | ", headings)} |\n|{string.Concat(headings.Select(_ => "---|"))}");
 
     public static void Row(params object[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 
     /// <summary>Against divsufsort on the likeliest reading of a million bases. That is timed afresh, since a shared machine's speed drifts within a run.</summary>
     public string InSorts(double seconds) =>
-        Baselines.SuffixSort(toSort.Value) is double sort ? $"{seconds / sort:F2} sorts ({Show(seconds)})" : $"{Show(seconds)} (libdivsufsort3 is absent)";
+        Baselines.SuffixSort(toSort.Value) is double sort
+            ? $"{seconds / sort:F2} sorts ({Show(seconds)})"
+            : $"{Show(seconds)} (libdivsufsort3 is absent)";
 
     public string PathOf(string name) => Path.Combine(folder, name);
 

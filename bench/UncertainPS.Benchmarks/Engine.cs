@@ -10,7 +10,11 @@ internal static class Engine
 {
     public static UncertainIndex Index(IEnumerable<UncertainString> documents, double minimum = 0.1)
     {
-        using var builder = new IndexBuilder(new IndexSettings(minimum), OrderedPipeline.DefaultWorkers, CancellationToken.None);
+        using var builder = new IndexBuilder(
+            new IndexSettings(minimum),
+            OrderedPipeline.DefaultWorkers,
+            CancellationToken.None
+        );
         foreach (UncertainString document in documents)
         {
             builder.Add(document.Slice);
@@ -19,18 +23,22 @@ internal static class Engine
         return builder.Finish();
     }
 
-    public static Query Ask(double threshold, params IEnumerable<string> patterns) => new([.. patterns.Select(pattern => new Pattern(pattern))], new Threshold(threshold));
+    public static Query Ask(double threshold, params IEnumerable<string> patterns) =>
+        new([.. patterns.Select(pattern => new Pattern(pattern))], new Threshold(threshold));
 
     /// <summary>The number of matches.</summary>
-    public static long Count(UncertainIndex index, Query query) => Run(index, new MeasureSearcher(query, new Notices())).Sum(measure => ((UncertainMeasure)measure).Count);
+    public static long Count(UncertainIndex index, Query query) =>
+        Run(index, new MeasureSearcher(query, new Notices())).Sum(measure => ((UncertainMeasure)measure).Count);
 
     /// <summary>The number of documents that are listed.</summary>
-    public static long List(UncertainIndex index, Query query) => Run(index, new DocumentSearcher(query, DocumentRelevance.Max, default, null, new Notices())).LongCount();
+    public static long List(UncertainIndex index, Query query) =>
+        Run(index, new DocumentSearcher(query, DocumentRelevance.Max, default, null, new Notices())).LongCount();
 
     /// <summary>The seconds that one of these queries takes, by the planner's route and by a scan.</summary>
     public static (double Index, double Scan) TimeRoutes(UncertainIndex index, Query[] queries)
     {
-        Action By(Routing routing) => () => Array.ForEach(queries, query => Count(index, query with { Routing = routing }));
+        Action By(Routing routing) =>
+            () => Array.ForEach(queries, query => Count(index, query with { Routing = routing }));
         double[] times = Bench.TimeInTurn([By(Routing.Cheapest), By(Routing.Scan)]);
         return (times[0] / queries.Length, times[1] / queries.Length);
     }

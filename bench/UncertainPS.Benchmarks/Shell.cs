@@ -25,11 +25,14 @@ internal sealed class Shell : IDisposable
         return host.AddScript($"$ErrorActionPreference = 'Stop'; {script}").AddParameters(arguments).Invoke<T>();
     }
 
-    public double Time(string script, params object[] arguments) => Bench.Time(() => Run<object>(script, arguments), seconds: 2);
+    public double Time(string script, params object[] arguments) =>
+        Bench.Time(() => Run<object>(script, arguments), seconds: 2);
 
-    public UncertainIndex Index(string path, double minimum = 0.1) => Run<UncertainIndex>("New-UncertainIndex $args[0] -MinimumThreshold $args[1]", path, minimum).Single();
+    public UncertainIndex Index(string path, double minimum = 0.1) =>
+        Run<UncertainIndex>("New-UncertainIndex $args[0] -MinimumThreshold $args[1]", path, minimum).Single();
 
-    public double TimeIndex(string path, double minimum = 0.1) => Bench.Time(() => Index(path, minimum).Dispose(), seconds: 2);
+    public double TimeIndex(string path, double minimum = 0.1) =>
+        Bench.Time(() => Index(path, minimum).Dispose(), seconds: 2);
 
     public void Dispose() => host.Dispose();
 }

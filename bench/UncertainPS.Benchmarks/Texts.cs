@@ -7,13 +7,22 @@ internal static class Texts
     public const string AminoAcids = "ACDEFGHIKLMNOPQRSTUVWY";
 
     /// <summary>Random, with 5% of positions split between two bases. The lesser has 0.01 to 0.5.</summary>
-    public static Weighted Dna(int length, double doubtful = 0.05) => Doubt(new Random(1).GetString(Bases, length), doubtful);
+    public static Weighted Dna(int length, double doubtful = 0.05) =>
+        Doubt(new Random(1).GetString(Bases, length), doubtful);
 
     public static Weighted Doubt(string bases, double doubtful = 0.05)
     {
         var random = new Random(2);
-        (char, double)[] Split(char heavy, double lesser) => [(heavy, 1 - lesser), (Bases[(Bases.IndexOf(heavy) + random.Next(1, 4)) % 4], lesser)];
-        return new Weighted(Bases, [.. bases.Select(heavy => random.NextDouble() < doubtful ? Split(heavy, random.Next(10_000, 500_001) / 1e6) : [(heavy, 1)])]);
+        (char, double)[] Split(char heavy, double lesser) =>
+            [(heavy, 1 - lesser), (Bases[(Bases.IndexOf(heavy) + random.Next(1, 4)) % 4], lesser)];
+        return new Weighted(
+            Bases,
+            [
+                .. bases.Select(heavy =>
+                    random.NextDouble() < doubtful ? Split(heavy, random.Next(10_000, 500_001) / 1e6) : [(heavy, 1)]
+                ),
+            ]
+        );
     }
 
     /// <summary>As in the paper: 22 letters, and an uncertain position has three to seven of them.</summary>
@@ -24,7 +33,13 @@ internal static class Texts
         (char, double)[] Position()
         {
             random.Shuffle(letters);
-            double[] weights = [.. Enumerable.Range(0, random.NextDouble() < doubtful ? random.Next(3, 8) : 1).Select(_ => 0.01 - Math.Log(1 - random.NextDouble())).OrderDescending()];
+            double[] weights =
+            [
+                .. Enumerable
+                    .Range(0, random.NextDouble() < doubtful ? random.Next(3, 8) : 1)
+                    .Select(_ => 0.01 - Math.Log(1 - random.NextDouble()))
+                    .OrderDescending(),
+            ];
             return [.. weights.Select((weight, i) => (letters[i], Math.Round(weight / weights.Sum(), 6)))];
         }
 
@@ -45,8 +60,17 @@ internal static class Texts
             char[] bases = genome.ToCharArray(random.Next(genome.Length - qualities.Length + 1), qualities.Length);
             for (int i = 0; i < bases.Length; i++)
             {
-                qualities[i] = random.Next(1000) switch { 0 => '#', < 30 => ',', < 90 => ':', _ => 'F' };
-                bases[i] = qualities[i] == '#' ? 'N' : qualities[i] == ',' && random.Next(13) == 0 ? Bases[random.Next(4)] : bases[i];
+                qualities[i] = random.Next(1000) switch
+                {
+                    0 => '#',
+                    < 30 => ',',
+                    < 90 => ':',
+                    _ => 'F',
+                };
+                bases[i] =
+                    qualities[i] == '#' ? 'N'
+                    : qualities[i] == ',' && random.Next(13) == 0 ? Bases[random.Next(4)]
+                    : bases[i];
             }
 
             writer.WriteLine($"@r{read:0000000}\n{new string(bases)}\n+\n{new string(qualities)}");
@@ -56,6 +80,9 @@ internal static class Texts
     public static string[] Stretches(string text, int count, int length)
     {
         var random = new Random(6);
-        return [.. Enumerable.Range(0, count).Select(_ => text.Substring(random.Next(text.Length - length + 1), length))];
+        return
+        [
+            .. Enumerable.Range(0, count).Select(_ => text.Substring(random.Next(text.Length - length + 1), length)),
+        ];
     }
 }

@@ -12,7 +12,16 @@ internal sealed record Weighted(string Alphabet, (char Symbol, double Probabilit
         writer.WriteLine($"{Positions.Length}\n{Alphabet}");
         foreach ((char Symbol, double Probability)[] position in Positions)
         {
-            writer.WriteLine(string.Join(' ', Alphabet.Select(symbol => position.Sum(choice => choice.Symbol == symbol ? choice.Probability : 0).ToString("0.######", null))));
+            writer.WriteLine(
+                string.Join(
+                    ' ',
+                    Alphabet.Select(symbol =>
+                        position
+                            .Sum(choice => choice.Symbol == symbol ? choice.Probability : 0)
+                            .ToString("0.######", null)
+                    )
+                )
+            );
         }
     }
 
@@ -20,7 +29,11 @@ internal sealed record Weighted(string Alphabet, (char Symbol, double Probabilit
     public List<UncertainString> Documents(int length = int.MaxValue)
     {
         var builder = new TextBlockBuilder(new BlockShape(int.MaxValue, null));
-        foreach ((int number, (char Symbol, double Probability)[][] positions) in Positions.Chunk(Math.Min(length, Positions.Length)).Index())
+        foreach (
+            (int number, (char Symbol, double Probability)[][] positions) in Positions
+                .Chunk(Math.Min(length, Positions.Length))
+                .Index()
+        )
         {
             var draft = new DocumentDraft($"d{number}");
             foreach ((char Symbol, double Probability)[] position in positions)

@@ -11,42 +11,83 @@ internal static class Errors
     public static ErrorRecord Record(UncertainException fault, object? target)
     {
         // Causes are written to follow a place, and some have none before them.
-        UncertainException shown = char.IsAsciiLetterLower(fault.Message[0]) && fault.Message[1] != ':'
-            ? new UncertainException(fault.Id, char.ToUpperInvariant(fault.Message[0]) + fault.Message[1..], fault.InnerException)
-            : fault;
+        UncertainException shown =
+            char.IsAsciiLetterLower(fault.Message[0]) && fault.Message[1] != ':'
+                ? new UncertainException(
+                    fault.Id,
+                    char.ToUpperInvariant(fault.Message[0]) + fault.Message[1..],
+                    fault.InnerException
+                )
+                : fault;
         return new ErrorRecord(shown, fault.Id.ToString(), CategoryOf(fault), target);
     }
 
     /// <summary>A host could not answer.</summary>
     public static ErrorRecord OfHost(PSSession session, UncertainException fault) =>
-        OnHost(session, Record(new UncertainException(fault.Id, $"[{session.ComputerName}] {fault.Message}", fault.InnerException), session));
+        OnHost(
+            session,
+            Record(
+                new UncertainException(fault.Id, $"[{session.ComputerName}] {fault.Message}", fault.InnerException),
+                session
+            )
+        );
 
     /// <summary>An error of the search on a host, with the id, category and target that it had there.</summary>
-    public static ErrorRecord FromHost(PSSession session, ErrorRow error) => OnHost(session, new ErrorRecord(
-        new UncertainException(ErrorId.HostFailed, $"[{session.ComputerName}] {error.Message}"), error.Id, Enum.TryParse(error.Category, out ErrorCategory known) ? known : default, error.Target ?? (object)session));
+    public static ErrorRecord FromHost(PSSession session, ErrorRow error) =>
+        OnHost(
+            session,
+            new ErrorRecord(
+                new UncertainException(ErrorId.HostFailed, $"[{session.ComputerName}] {error.Message}"),
+                error.Id,
+                Enum.TryParse(error.Category, out ErrorCategory known) ? known : default,
+                error.Target ?? (object)session
+            )
+        );
 
     /// <summary>The fault lies with the command, so its other inputs would fail the same way.</summary>
-    public static bool EndsCommand(UncertainException fault) => fault.Id
-        is ErrorId.InvalidPattern or ErrorId.InvalidThreshold or ErrorId.InvalidDelimiter or ErrorId.MissingPattern or ErrorId.MissingSource or ErrorId.ConflictingParameters
-        or ErrorId.ToleranceRequired or ErrorId.IndexTooLarge or ErrorId.FileUnwritable or ErrorId.FileExists or ErrorId.OutputIsInput or ErrorId.IndexBusy or ErrorId.HostIncompatible;
+    public static bool EndsCommand(UncertainException fault) =>
+        fault.Id
+            is ErrorId.InvalidPattern
+                or ErrorId.InvalidThreshold
+                or ErrorId.InvalidDelimiter
+                or ErrorId.MissingPattern
+                or ErrorId.MissingSource
+                or ErrorId.ConflictingParameters
+                or ErrorId.ToleranceRequired
+                or ErrorId.IndexTooLarge
+                or ErrorId.FileUnwritable
+                or ErrorId.FileExists
+                or ErrorId.OutputIsInput
+                or ErrorId.IndexBusy
+                or ErrorId.HostIncompatible;
 
-    private static RemotingErrorRecord OnHost(PSSession session, ErrorRecord record) => new(record, new OriginInfo(session.ComputerName, session.InstanceId));
+    private static RemotingErrorRecord OnHost(PSSession session, ErrorRecord record) =>
+        new(record, new OriginInfo(session.ComputerName, session.InstanceId));
 
-    private static ErrorCategory CategoryOf(UncertainException fault) => fault.Id switch
-    {
-        _ when fault.InnerException is UnauthorizedAccessException => ErrorCategory.PermissionDenied,
-        ErrorId.PathNotFound or ErrorId.DocumentNotFound => ErrorCategory.ObjectNotFound,
-        ErrorId.IndexBusy or ErrorId.HostBusy => ErrorCategory.ResourceBusy,
-        ErrorId.HostUnavailable or ErrorId.HostFailed => ErrorCategory.ResourceUnavailable,
-        ErrorId.HostModuleMissing => ErrorCategory.NotInstalled,
-        ErrorId.HostIncompatible => ErrorCategory.ProtocolError,
-        ErrorId.FileUnreadable => ErrorCategory.ReadError,
-        ErrorId.FileUnwritable => ErrorCategory.WriteError,
-        ErrorId.FileExists => ErrorCategory.ResourceExists,
-        ErrorId.LimitExceeded or ErrorId.IndexTooLarge => ErrorCategory.LimitsExceeded,
-        ErrorId.IndexDisposed or ErrorId.ToleranceRequired or ErrorId.ExactRelevanceWithCorrelations => ErrorCategory.InvalidOperation,
-        ErrorId.InvalidPattern or ErrorId.InvalidThreshold or ErrorId.InvalidRange or ErrorId.InvalidDelimiter or ErrorId.InvalidSource
-            or ErrorId.MissingPattern or ErrorId.MissingSource or ErrorId.ConflictingParameters or ErrorId.OutputIsInput => ErrorCategory.InvalidArgument,
-        _ => ErrorCategory.InvalidData,
-    };
+    private static ErrorCategory CategoryOf(UncertainException fault) =>
+        fault.Id switch
+        {
+            _ when fault.InnerException is UnauthorizedAccessException => ErrorCategory.PermissionDenied,
+            ErrorId.PathNotFound or ErrorId.DocumentNotFound => ErrorCategory.ObjectNotFound,
+            ErrorId.IndexBusy or ErrorId.HostBusy => ErrorCategory.ResourceBusy,
+            ErrorId.HostUnavailable or ErrorId.HostFailed => ErrorCategory.ResourceUnavailable,
+            ErrorId.HostModuleMissing => ErrorCategory.NotInstalled,
+            ErrorId.HostIncompatible => ErrorCategory.ProtocolError,
+            ErrorId.FileUnreadable => ErrorCategory.ReadError,
+            ErrorId.FileUnwritable => ErrorCategory.WriteError,
+            ErrorId.FileExists => ErrorCategory.ResourceExists,
+            ErrorId.LimitExceeded or ErrorId.IndexTooLarge => ErrorCategory.LimitsExceeded,
+            ErrorId.IndexDisposed or ErrorId.ToleranceRequired or ErrorId.ExactRelevanceWithCorrelations =>
+                ErrorCategory.InvalidOperation,
+            ErrorId.InvalidPattern
+            or ErrorId.InvalidThreshold
+            or ErrorId.InvalidRange
+            or ErrorId.InvalidDelimiter
+            or ErrorId.InvalidSource
+            or ErrorId.MissingPattern
+            or ErrorId.MissingSource
+            or ErrorId.ConflictingParameters
+            or ErrorId.OutputIsInput => ErrorCategory.InvalidArgument,
+            _ => ErrorCategory.InvalidData,
+        };
 }

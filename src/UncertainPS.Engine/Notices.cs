@@ -16,7 +16,8 @@ internal sealed class Notices
     public double ShareRead { get; set; } = double.NaN;
 
     /// <summary>Tells that work goes on. It is cheap, and only for the thread that runs the command.</summary>
-    public void Advance(string activity, string subject, double? share = null) => Progress?.Invoke(activity, subject, share ?? (double.IsNaN(ShareRead) ? null : ShareRead));
+    public void Advance(string activity, string subject, double? share = null) =>
+        Progress?.Invoke(activity, subject, share ?? (double.IsNaN(ShareRead) ? null : ShareRead));
 
     public void Warn(string message) => pending.Enqueue(new Notice(IsWarning: true, message));
 

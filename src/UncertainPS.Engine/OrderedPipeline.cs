@@ -19,7 +19,11 @@ internal static class OrderedPipeline
     /// A fault reaches the consumer in its place, after every result before it.
     /// </summary>
     public static IEnumerable<TResult> Select<TItem, TResult>(
-        Func<CancellationToken, IEnumerable<TItem>> source, Func<TItem, CancellationToken, TResult> work, int workers, CancellationToken cancellation)
+        Func<CancellationToken, IEnumerable<TItem>> source,
+        Func<TItem, CancellationToken, TResult> work,
+        int workers,
+        CancellationToken cancellation
+    )
     {
         using var run = new Run<TItem, TResult>(source, work, workers, cancellation);
         Outcome<TResult> outcome;
@@ -32,8 +36,7 @@ internal static class OrderedPipeline
             }
 
             outcome.Fault?.Throw();
-        }
-        while (!outcome.IsEnd);
+        } while (!outcome.IsEnd);
     }
 
     /// <summary>What one turn gave: some results, then perhaps a fault or the end.</summary>
@@ -59,7 +62,12 @@ internal static class OrderedPipeline
         private long taken;
         private bool exhausted;
 
-        public Run(Func<CancellationToken, IEnumerable<TItem>> source, Func<TItem, CancellationToken, TResult> work, int workers, CancellationToken cancellation)
+        public Run(
+            Func<CancellationToken, IEnumerable<TItem>> source,
+            Func<TItem, CancellationToken, TResult> work,
+            int workers,
+            CancellationToken cancellation
+        )
         {
             this.work = work;
             stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -67,7 +75,19 @@ internal static class OrderedPipeline
             room = new SemaphoreSlim(workers + 1);
 
             // Threads of their own: these block, and the pool adds threads too slowly when its own are held.
-            tasks = [.. Enumerable.Range(0, workers).Select(_ => Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+            tasks =
+            [
+                .. Enumerable
+                    .Range(0, workers)
+                    .Select(_ =>
+                        Task.Factory.StartNew(
+                            Work,
+                            CancellationToken.None,
+                            TaskCreationOptions.LongRunning,
+                            TaskScheduler.Default
+                        )
+                    ),
+            ];
         }
 
         public Outcome<TResult> Take()
@@ -99,7 +119,7 @@ internal static class OrderedPipeline
         private void Work()
         {
             var turn = new List<TItem>();
-            for (int wanted = 1; ;)
+            for (int wanted = 1; ; )
             {
                 room.Wait();
                 var outcome = new Outcome<TResult>();
@@ -135,7 +155,13 @@ internal static class OrderedPipeline
             }
         }
 
-        private bool TryPull(int wanted, List<TItem> turn, Outcome<TResult> outcome, out long ticket, out TimeSpan spent)
+        private bool TryPull(
+            int wanted,
+            List<TItem> turn,
+            Outcome<TResult> outcome,
+            out long ticket,
+            out TimeSpan spent
+        )
         {
             lock (pulling)
             {

@@ -1,7 +1,8 @@
 namespace UncertainPS;
 
 /// <summary>A fault in what the user gave. The message says where it is and what to do.</summary>
-internal sealed class UncertainException(ErrorId id, string message, Exception? inner = null) : Exception(message, inner)
+internal sealed class UncertainException(ErrorId id, string message, Exception? inner = null)
+    : Exception(message, inner)
 {
     public ErrorId Id { get; } = id;
 

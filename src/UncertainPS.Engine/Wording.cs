@@ -31,17 +31,20 @@ internal static class Wording
         return quoted.Append('\'').ToString();
     }
 
-    public static string Quote(ReadOnlySpan<byte> utf8) => Quote(Encoding.UTF8.GetString(utf8[..Math.Min(utf8.Length, 4 * LongestQuote)]));
+    public static string Quote(ReadOnlySpan<byte> utf8) =>
+        Quote(Encoding.UTF8.GetString(utf8[..Math.Min(utf8.Length, 4 * LongestQuote)]));
 
     /// <summary>The first few names in quotes, and how many others there are.</summary>
     public static string List(string[] names, int most) =>
-        string.Join(", ", names.Take(most).Select(name => Quote(name))) + (names.Length > most ? $" and {Count(names.Length - most, "other")}" : "");
+        string.Join(", ", names.Take(most).Select(name => Quote(name)))
+        + (names.Length > most ? $" and {Count(names.Length - most, "other")}" : "");
 
-    public static string Describe(byte value) => value switch
-    {
-        (byte)' ' => "a space",
-        (byte)'\t' => "a tab",
-        > 32 and < 127 => $"'{(char)value}'",
-        _ => $"the byte 0x{value:X2}",
-    };
+    public static string Describe(byte value) =>
+        value switch
+        {
+            (byte)' ' => "a space",
+            (byte)'\t' => "a tab",
+            > 32 and < 127 => $"'{(char)value}'",
+            _ => $"the byte 0x{value:X2}",
+        };
 }

@@ -19,9 +19,10 @@ internal sealed class AngleSharpHtml : IHtmlLibrary
         {
             IsAcceptingCharacterData = true,
             DisableElementPositionTracking = true,
-            ShouldEmitAttribute = (ref token, name) => name.Span is "class" or "id" or "title" && token.Attributes.Count < MostAttributes,
+            ShouldEmitAttribute = (ref token, name) =>
+                name.Span is "class" or "id" or "title" && token.Attributes.Count < MostAttributes,
         };
-        for (bool inCode = false; ;)
+        for (bool inCode = false; ; )
         {
             ref StructHtmlToken token = ref tokenizer.GetStructToken();
             int end = Math.Min(source.Index, length);
@@ -37,9 +38,16 @@ internal sealed class AngleSharpHtml : IHtmlLibrary
                     inCode = false;
                     break;
                 case HtmlTokenType.StartTag:
-                    tokens.Add(new HtmlToken(
-                        token.IsSelfClosing ? HtmlTokenKind.EmptyTag : HtmlTokenKind.StartTag, token.Name.ToString(), end,
-                        Attribute(ref token, "class"), Attribute(ref token, "id"), Attribute(ref token, "title")));
+                    tokens.Add(
+                        new HtmlToken(
+                            token.IsSelfClosing ? HtmlTokenKind.EmptyTag : HtmlTokenKind.StartTag,
+                            token.Name.ToString(),
+                            end,
+                            Attribute(ref token, "class"),
+                            Attribute(ref token, "id"),
+                            Attribute(ref token, "title")
+                        )
+                    );
                     break;
                 case HtmlTokenType.EndTag:
                     tokens.Add(new HtmlToken(HtmlTokenKind.EndTag, token.Name.ToString(), end));

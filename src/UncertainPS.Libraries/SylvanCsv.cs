@@ -24,7 +24,16 @@ internal sealed class SylvanCsv : ICsvLibrary
             try
             {
                 // Creating the reader already parses a record. No line is a comment, since '#' may be a symbol.
-                reader ??= CsvDataReader.Create(text, new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, Comment = '\0', MaxBufferSize = LongestRecord });
+                reader ??= CsvDataReader.Create(
+                    text,
+                    new CsvDataReaderOptions
+                    {
+                        HasHeaders = false,
+                        Delimiter = delimiter,
+                        Comment = '\0',
+                        MaxBufferSize = LongestRecord,
+                    }
+                );
                 return reader.Read();
             }
             catch (CsvFormatException fault)

@@ -8,12 +8,17 @@ public sealed class OrderedPipelineTests
         // Each worker has its own permit to leave by; one that took two would leave another waiting for ever.
         static void TakeFirstAndLeave(int workers)
         {
-            using IEnumerator<int> results = OrderedPipeline.Select(_ => Enumerable.Range(0, int.MaxValue), (item, _) => item, workers, CancellationToken.None).GetEnumerator();
+            using IEnumerator<int> results = OrderedPipeline
+                .Select(_ => Enumerable.Range(0, int.MaxValue), (item, _) => item, workers, CancellationToken.None)
+                .GetEnumerator();
             Assert.True(results.MoveNext());
             Thread.Sleep(5);
         }
 
-        await Task.Run(() => Enumerable.Range(0, 30).ToList().ForEach(round => TakeFirstAndLeave(2 + (round % 3))), TestContext.Current.CancellationToken)
+        await Task.Run(
+                () => Enumerable.Range(0, 30).ToList().ForEach(round => TakeFirstAndLeave(2 + (round % 3))),
+                TestContext.Current.CancellationToken
+            )
             .WaitAsync(TimeSpan.FromSeconds(30), TestContext.Current.CancellationToken);
     }
 }

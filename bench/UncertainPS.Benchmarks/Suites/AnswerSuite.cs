@@ -13,14 +13,32 @@ internal static class AnswerSuite
 
     public static void Run(Bench bench)
     {
-        Table("Text", "Pattern length", "Answer", "Query", "With ten times the occurrences", "Ratio (target: 3 at most)", "The simple index's ratio");
+        Table(
+            "Text",
+            "Pattern length",
+            "Answer",
+            "Query",
+            "With ten times the occurrences",
+            "Ratio (target: 3 at most)",
+            "The simple index's ratio"
+        );
         foreach (int length in (int[])[8, 64, 500])
         {
             string pattern = new Random(length).GetString(Texts.Bases, length);
             string periodic = string.Concat(Enumerable.Repeat("AC", length / 2));
-            Compare("Copies in random DNA", pattern, times => Copies(pattern, Matches, Few * times).Documents(), Engine.Count);
+            Compare(
+                "Copies in random DNA",
+                pattern,
+                times => Copies(pattern, Matches, Few * times).Documents(),
+                Engine.Count
+            );
             Compare("One repeat, AC…", periodic, times => Repeat(length, 20 * Few * times).Documents(), Engine.Count);
-            Compare("Listing 20 documents", pattern, times => Copies(pattern, Few * times, 0).Documents((length + 10) * Few * times / Matches), Engine.List);
+            Compare(
+                "Listing 20 documents",
+                pattern,
+                times => Copies(pattern, Few * times, 0).Documents((length + 10) * Few * times / Matches),
+                Engine.List
+            );
         }
 
         Weighted dna = Texts.Dna(1_000_000);
@@ -31,14 +49,28 @@ internal static class AnswerSuite
         Row("24 symbols at 0.01, DNA 1M indexed at 0.1", Show(pieces), Show(scan), $"{scan / pieces:F1}");
     }
 
-    private static void Compare(string name, string pattern, Func<int, List<UncertainString>> make, Func<UncertainIndex, Query, long> ask)
+    private static void Compare(
+        string name,
+        string pattern,
+        Func<int, List<UncertainString>> make,
+        Func<UncertainIndex, Query, long> ask
+    )
     {
-        using UncertainIndex few = Engine.Index(make(1)), many = Engine.Index(make(10));
+        using UncertainIndex few = Engine.Index(make(1)),
+            many = Engine.Index(make(10));
         Query query = Engine.Ask(Threshold, pattern);
         double[] Times(Query asked) => TimeInTurn([() => ask(few, asked), () => ask(many, asked)]);
         (double[] best, double[] simple) = (Times(query), Times(query with { Routing = Routing.SimpleIndex }));
         string answers = string.Join(", then ", new[] { ask(few, query), ask(many, query) }.Distinct());
-        Row(name, pattern.Length, answers, Show(best[0]), Show(best[1]), $"{best[1] / best[0]:F2}", $"{simple[1] / simple[0]:F1}");
+        Row(
+            name,
+            pattern.Length,
+            answers,
+            Show(best[0]),
+            Show(best[1]),
+            $"{best[1] / best[0]:F2}",
+            $"{simple[1] / simple[0]:F1}"
+        );
     }
 
     /// <summary>Copies of a pattern between random spacers, shuffled. A faint one has a position anywhere at which its base has 0.2 to 0.45.</summary>
@@ -51,10 +83,19 @@ internal static class AnswerSuite
         {
             int doubtful = random.Next(pattern.Length);
             double share = sure ? random.Next(60, 100) / 100.0 : random.Next(20, 46) / 100.0;
-            (char, double)[] Doubt(char symbol) => [.. new[] { (symbol, share), (symbol == 'A' ? 'C' : 'A', sure ? 1 - share : random.Next(56) / 100.0) }.OrderByDescending(choice => choice.Item2)];
+            (char, double)[] Doubt(char symbol) =>
+                [
+                    .. new[]
+                    {
+                        (symbol, share),
+                        (symbol == 'A' ? 'C' : 'A', sure ? 1 - share : random.Next(56) / 100.0),
+                    }.OrderByDescending(choice => choice.Item2),
+                ];
 
             // Spacers hold letters of their own, so that they make no further occurrence.
-            return (pattern + random.GetString("WXYZ", 10)).Select((symbol, at) => at == doubtful ? Doubt(symbol) : [(symbol, 1)]);
+            return (pattern + random.GetString("WXYZ", 10)).Select(
+                (symbol, at) => at == doubtful ? Doubt(symbol) : [(symbol, 1)]
+            );
         }
 
         return new Weighted(Texts.Bases + "WXYZ", [.. isStrong.SelectMany(Copy)]);
@@ -64,6 +105,13 @@ internal static class AnswerSuite
     private static Weighted Repeat(int patternLength, int length)
     {
         int sure = patternLength + (2 * Matches) - 2;
-        return new Weighted(Texts.Bases, [.. Enumerable.Range(0, length).Select(at => new[] { ("AC"[at % 2], at >= sure && (at - sure) % patternLength == 0 ? 0.3 : 1) })]);
+        return new Weighted(
+            Texts.Bases,
+            [
+                .. Enumerable
+                    .Range(0, length)
+                    .Select(at => new[] { ("AC"[at % 2], at >= sure && (at - sure) % patternLength == 0 ? 0.3 : 1) }),
+            ]
+        );
     }
 }

@@ -16,7 +16,11 @@ internal static class MachineSuite
         void Compare(string name, Func<int, string> script)
         {
             var (small, large) = (Child.Measure(script(1)), Child.Measure(script(10)));
-            Row(name, $"{large.Seconds / small.Seconds:F1}× ({Show(small.Seconds)} to {Show(large.Seconds)})", $"{large.Bytes / small.Bytes:F1}× ({small.Bytes / 1e6:F0} to {large.Bytes / 1e6:F0} MB)");
+            Row(
+                name,
+                $"{large.Seconds / small.Seconds:F1}× ({Show(small.Seconds)} to {Show(large.Seconds)})",
+                $"{large.Bytes / small.Bytes:F1}× ({small.Bytes / 1e6:F0} to {large.Bytes / 1e6:F0} MB)"
+            );
         }
 
         Table("Ten times the input (target: 13× at most)", "Time", "Peak memory");
@@ -28,10 +32,21 @@ internal static class MachineSuite
     {
         Weighted dna = Texts.Dna(1_000_000);
         using UncertainIndex index = Engine.Index(dna.Documents());
-        Query[] queries = [.. dna.Patterns(10, 20).Select(pattern => Engine.Ask(0.1, pattern) with { Routing = Routing.Scan })];
+        Query[] queries =
+        [
+            .. dna.Patterns(10, 20).Select(pattern => Engine.Ask(0.1, pattern) with { Routing = Routing.Scan }),
+        ];
         Table("Scan in memory, one 20-mer, DNA 1M", "Time", "Against scalar");
         VectorWidth[] widths = [.. Enum.GetValues<VectorWidth>().Where(width => width <= VectorWidths.Best)];
-        double[] times = TimeInTurn([.. widths.Select(Action (width) => () => Array.ForEach(queries, query => Engine.Count(index, query with { Width = width })))], seconds: 3);
+        double[] times = TimeInTurn(
+            [
+                .. widths.Select(
+                    Action (width) =>
+                        () => Array.ForEach(queries, query => Engine.Count(index, query with { Width = width }))
+                ),
+            ],
+            seconds: 3
+        );
         foreach ((VectorWidth width, double time) in widths.Zip(times))
         {
             Row(width.Describe(), Show(time / queries.Length), $"{times[0] / time:F0}×");
@@ -46,16 +61,27 @@ internal static class MachineSuite
             return;
         }
 
-        string patterns = bench.File("16-mers.txt", writer => Array.ForEach(Texts.Dna(1_000_000).Patterns(100_000, 16), writer.WriteLine));
-        bench.Shell.Run<object>("New-UncertainIndex $args[0] | Export-UncertainIndex $args[1]", bench.DnaFile(1_000_000), bench.PathOf("dna.uidx"));
+        string patterns = bench.File("16-mers.txt", writer =>
+            Array.ForEach(Texts.Dna(1_000_000).Patterns(100_000, 16), writer.WriteLine)
+        );
+        bench.Shell.Run<object>(
+            "New-UncertainIndex $args[0] | Export-UncertainIndex $args[1]",
+            bench.DnaFile(1_000_000),
+            bench.PathOf("dna.uidx")
+        );
         Table("Work", "One core", $"{Environment.ProcessorCount} cores", "Speed-up");
-        foreach ((string name, string script) in new[]
-        {
-            ("Scan of 600,000 reads", Scan(bench.ReadsFile(600_000))),
-            ("Build, DNA 1M", Build(bench.DnaFile(1_000_000))),
-            ("Build, DNA 10M", Build(bench.DnaFile(10_000_000))),
-            ("100,000 queries on a saved index", $"$rows = Measure-UncertainSubstring -PatternPath {Quote(patterns)} -Index {Quote(bench.PathOf("dna.uidx"))}"),
-        })
+        foreach (
+            (string name, string script) in new[]
+            {
+                ("Scan of 600,000 reads", Scan(bench.ReadsFile(600_000))),
+                ("Build, DNA 1M", Build(bench.DnaFile(1_000_000))),
+                ("Build, DNA 10M", Build(bench.DnaFile(10_000_000))),
+                (
+                    "100,000 queries on a saved index",
+                    $"$rows = Measure-UncertainSubstring -PatternPath {Quote(patterns)} -Index {Quote(bench.PathOf("dna.uidx"))}"
+                ),
+            }
+        )
         {
             (double one, double all) = (Child.Measure(script, oneCore: true).Seconds, Child.Measure(script).Seconds);
             Row(name, Show(one), Show(all), $"{one / all:F2}×");
@@ -75,17 +101,35 @@ internal static class MachineSuite
         string saved = Quote(bench.PathOf("first.uidx"));
         bench.Shell.Run<object>($"New-UncertainIndex {reads} | Export-UncertainIndex {saved}");
         Table("In a fresh PowerShell, 2,000 reads", "Import", "First call", "Second call");
-        foreach ((string name, string script) in new[]
+        foreach (
+            (string name, string script) in new[]
+            {
+                ("`Select-String`, for comparison", $"Select-String {Primer} {reads}"),
+                ("Scan", $"Find-UncertainSubstring {Texts.Stretches(Texts.Genome(), 1, 8)[0]} {reads}"),
+                (
+                    "Query of a saved index",
+                    $"Find-UncertainSubstring {Texts.Stretches(Texts.Genome(), 1, 8)[0]} -Index {saved}"
+                ),
+                ("Build", $"New-UncertainIndex {reads}"),
+            }
+        )
         {
-            ("`Select-String`, for comparison", $"Select-String {Primer} {reads}"),
-            ("Scan", $"Find-UncertainSubstring {Texts.Stretches(Texts.Genome(), 1, 8)[0]} {reads}"),
-            ("Query of a saved index", $"Find-UncertainSubstring {Texts.Stretches(Texts.Genome(), 1, 8)[0]} -Index {saved}"),
-            ("Build", $"New-UncertainIndex {reads}"),
-        })
-        {
-            string timed = $"$ErrorActionPreference = 'Stop'; {{ Import-Module {Quote(Path.Combine(Repository, "UncertainPS.psd1"))} }}, {{ {script} }}, {{ {script} }} | ForEach-Object {{ (Measure-Command $_).Ticks }}";
-            string[][] runs = [.. Enumerable.Range(0, 7).Select(_ => Child.Run("dotnet", powerShell, "-NoProfile", "-Command", timed).Split('\n'))];
-            Row([name, .. Enumerable.Range(0, 3).Select(step => Show(Median(runs.Select(run => double.Parse(run[step], null) / TimeSpan.TicksPerSecond))))]);
+            string timed =
+                $"$ErrorActionPreference = 'Stop'; {{ Import-Module {Quote(Path.Combine(Repository, "UncertainPS.psd1"))} }}, {{ {script} }}, {{ {script} }} | ForEach-Object {{ (Measure-Command $_).Ticks }}";
+            string[][] runs =
+            [
+                .. Enumerable
+                    .Range(0, 7)
+                    .Select(_ => Child.Run("dotnet", powerShell, "-NoProfile", "-Command", timed).Split('\n')),
+            ];
+            Row([
+                name,
+                .. Enumerable
+                    .Range(0, 3)
+                    .Select(step =>
+                        Show(Median(runs.Select(run => double.Parse(run[step], null) / TimeSpan.TicksPerSecond)))
+                    ),
+            ]);
         }
     }
 

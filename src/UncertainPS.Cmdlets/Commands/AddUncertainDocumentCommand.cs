@@ -45,11 +45,16 @@ public sealed class AddUncertainDocumentCommand : IndexingCmdlet
 
         if (!HasSourceParameter && !MyInvocation.ExpectingInput)
         {
-            throw new UncertainException(ErrorId.MissingSource, "There is nothing to add. Give -Path, -LiteralPath or -InputObject, or pipe in files, uncertain strings or another index.");
+            throw new UncertainException(
+                ErrorId.MissingSource,
+                "There is nothing to add. Give -Path, -LiteralPath or -InputObject, or pipe in files, uncertain strings or another index."
+            );
         }
 
         base.Begin();
-        index = Index is null ? null : new SavedIndex(this, Index is [PSObject only] ? only : throw SavedIndex.Several());
+        index = Index is null
+            ? null
+            : new SavedIndex(this, Index is [PSObject only] ? only : throw SavedIndex.Several());
     }
 
     private protected override void Process()
@@ -71,18 +76,24 @@ public sealed class AddUncertainDocumentCommand : IndexingCmdlet
         if (editor is not null)
         {
             (long added, long replaced) = saved.Require(editor.Commit);
-            Notices.Explain($"Added {Wording.Count(added, "document")} to {saved.Path}{(replaced == 0 ? "" : $", in place of {Wording.Count(replaced, "earlier one")}")}.");
+            Notices.Explain(
+                $"Added {Wording.Count(added, "document")} to {saved.Path}{(replaced == 0 ? "" : $", in place of {Wording.Count(replaced, "earlier one")}")}."
+            );
         }
 
         Emit(saved.Conclude(PassThru));
     }
 
-    private protected override bool Accepts(Source source) => source switch
-    {
-        StringSource => acceptsStrings ??= ShouldProcess(index!.Path, "Add uncertain strings"),
-        _ when FileIdentity.AreSame(source.Name, index!.Path) => throw new UncertainException(ErrorId.InvalidSource, $"{source.Name} cannot be added to itself."),
-        _ => ShouldProcess(index!.Path, $"Add the documents of {source.Name}"),
-    };
+    private protected override bool Accepts(Source source) =>
+        source switch
+        {
+            StringSource => acceptsStrings ??= ShouldProcess(index!.Path, "Add uncertain strings"),
+            _ when FileIdentity.AreSame(source.Name, index!.Path) => throw new UncertainException(
+                ErrorId.InvalidSource,
+                $"{source.Name} cannot be added to itself."
+            ),
+            _ => ShouldProcess(index!.Path, $"Add the documents of {source.Name}"),
+        };
 
     private protected override void Read(Source source)
     {
@@ -104,7 +115,8 @@ public sealed class AddUncertainDocumentCommand : IndexingCmdlet
         }
     }
 
-    private protected override UncertainException OnFault(UncertainException fault) => fault.WithOutcome("Nothing from it was added or replaced.");
+    private protected override UncertainException OnFault(UncertainException fault) =>
+        fault.WithOutcome("Nothing from it was added or replaced.");
 
     private protected override void Release() => editor?.Dispose();
 }

@@ -25,7 +25,10 @@ public sealed class ConvertToUncertainStringCommand : TableCmdlet
         base.Begin();
         if (IsBound(nameof(Id)) && DocumentProperty is not null)
         {
-            throw new UncertainException(ErrorId.ConflictingParameters, "-Id names one document, and -DocumentProperty a column that names several. Give one or the other.");
+            throw new UncertainException(
+                ErrorId.ConflictingParameters,
+                "-Id names one document, and -DocumentProperty a column that names several. Give one or the other."
+            );
         }
     }
 

@@ -36,13 +36,18 @@ public sealed class ExpandUncertainStringCommand : UncertainCmdlet
 
     private protected override void Begin() => Thresholds.Check(Threshold, nameof(Threshold));
 
-    private protected override void Process() => Array.ForEach(InputObject, item => Attempt(item, () => Expand(DocumentOf(item))));
+    private protected override void Process() =>
+        Array.ForEach(InputObject, item => Attempt(item, () => Expand(DocumentOf(item))));
 
     private void Expand(UncertainString document)
     {
         var stretch = Stretch.Of(document, Start, IsBound(nameof(Length)) ? Length : null);
         IEnumerable<UncertainWorld> worlds = Maximal
-            ? new MaximalFactors(stretch, new Threshold(IsBound(nameof(Threshold)) ? Threshold : Patterns.Threshold.Default), Cancellation).BestFirst()
+            ? new MaximalFactors(
+                stretch,
+                new Threshold(IsBound(nameof(Threshold)) ? Threshold : Patterns.Threshold.Default),
+                Cancellation
+            ).BestFirst()
             : PossibleWorlds.Of(stretch, new Threshold(Threshold), Cancellation);
         Emit(Top > 0 ? worlds.Take(Top) : worlds);
     }
@@ -51,7 +56,11 @@ public sealed class ExpandUncertainStringCommand : UncertainCmdlet
     {
         if (item.BaseObject is not string notation)
         {
-            return item.BaseObject as UncertainString ?? throw Arguments.NotA("an uncertain string or its notation. Read files with Import-UncertainString", item);
+            return item.BaseObject as UncertainString
+                ?? throw Arguments.NotA(
+                    "an uncertain string or its notation. Read files with Import-UncertainString",
+                    item
+                );
         }
 
         var draft = new DocumentDraft("string1");

@@ -32,7 +32,8 @@ public sealed class ExportUncertainIndexCommand : UncertainCmdlet
     public SwitchParameter PassThru { get; set; }
 
     // Checked at once, so that a mistyped folder does not cost the whole build before it.
-    private protected override void Begin() => AtomicFile.CheckTarget(target = Paths.Output(this, Path), overwrite: !NoClobber);
+    private protected override void Begin() =>
+        AtomicFile.CheckTarget(target = Paths.Output(this, Path), overwrite: !NoClobber);
 
     private protected override void Process() => given = given is null ? Index : throw OnlyOne();
 
@@ -55,7 +56,10 @@ public sealed class ExportUncertainIndexCommand : UncertainCmdlet
     }
 
     private static UncertainException OnlyOne() =>
-        new(ErrorId.ConflictingParameters, "A file holds one index, and several were given; nothing was written. To join them, pipe them through New-UncertainIndex.");
+        new(
+            ErrorId.ConflictingParameters,
+            "A file holds one index, and several were given; nothing was written. To join them, pipe them through New-UncertainIndex."
+        );
 
     private void Copy(string path)
     {

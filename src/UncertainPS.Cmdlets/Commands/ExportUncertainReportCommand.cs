@@ -40,7 +40,12 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
         // Checked at once, so that a mistyped folder does not cost the whole search.
         AtomicFile.CheckTarget(target = Paths.Output(this, OutFile), overwrite: !NoClobber);
         base.Begin();
-        if ((PatternPath ?? []).SelectMany(FilesOf).Concat((VariantPath ?? []).SelectMany(path => Paths.Matching(this, path))).Any(path => FileIdentity.AreSame(path, target)))
+        if (
+            (PatternPath ?? [])
+                .SelectMany(FilesOf)
+                .Concat((VariantPath ?? []).SelectMany(path => Paths.Matching(this, path)))
+                .Any(path => FileIdentity.AreSame(path, target))
+        )
         {
             throw WouldReplaceInput();
         }
@@ -64,14 +69,23 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
             return;
         }
 
-        Attempt(target, () => ReportFile.Save(report!, new ReportCover(Title, DateTimeOffset.Now, errors, warnings), target, overwrite: !NoClobber, Cancellation));
+        Attempt(target, () =>
+            ReportFile.Save(
+                report!,
+                new ReportCover(Title, DateTimeOffset.Now, errors, warnings),
+                target,
+                overwrite: !NoClobber,
+                Cancellation
+            )
+        );
         if (PassThru)
         {
             WriteObject(new FileInfo(target));
         }
     }
 
-    private protected override Searcher CreateSearcher(Query query, int? top) => MatchSearcher.For((report = new Report(query, top)).Query, top, Notices);
+    private protected override Searcher CreateSearcher(Query query, int? top) =>
+        MatchSearcher.For((report = new Report(query, top)).Query, top, Notices);
 
     private protected override void Use(Source source, object given)
     {
@@ -103,5 +117,9 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
         return base.OnFault(fault);
     }
 
-    private UncertainException WouldReplaceInput() => new(ErrorId.OutputIsInput, $"{target} is both an input and -OutFile, and is left as it was. Give the report another name.");
+    private UncertainException WouldReplaceInput() =>
+        new(
+            ErrorId.OutputIsInput,
+            $"{target} is both an input and -OutFile, and is left as it was. Give the report another name."
+        );
 }

@@ -56,8 +56,13 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
 
             if (hasFailed || (rewritesSource && !IsReadable(target)))
             {
-                string cause = hasFailed ? "part of the input could not be read" : "it is also the input, and is not JSON Lines that can be read to its end";
-                throw new UncertainException(hasFailed ? ErrorId.FileUnwritable : ErrorId.OutputIsInput, $"{target} is left as it was, because {cause}. Export to a new file instead.");
+                string cause = hasFailed
+                    ? "part of the input could not be read"
+                    : "it is also the input, and is not JSON Lines that can be read to its end";
+                throw new UncertainException(
+                    hasFailed ? ErrorId.FileUnwritable : ErrorId.OutputIsInput,
+                    $"{target} is left as it was, because {cause}. Export to a new file instead."
+                );
             }
         }
 
@@ -79,7 +84,8 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
             Cancellation.ThrowIfCancellationRequested();
             writer!.Write(document);
             hasWritten = true;
-            rewritesSource |= document.Path is string path && path != lastSource && FileIdentity.AreSame(lastSource = path, target);
+            rewritesSource |=
+                document.Path is string path && path != lastSource && FileIdentity.AreSame(lastSource = path, target);
         }
     }
 
@@ -89,7 +95,11 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
     {
         try
         {
-            using Source source = Source.OfFile(path, new ReadOptions { Format = UncertainFormat.JsonLines }, new Notices());
+            using Source source = Source.OfFile(
+                path,
+                new ReadOptions { Format = UncertainFormat.JsonLines },
+                new Notices()
+            );
             return source.Strings(Cancellation).LastOrDefault() is not null;
         }
         catch (UncertainException)

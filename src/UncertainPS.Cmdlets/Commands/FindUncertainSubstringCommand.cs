@@ -16,7 +16,11 @@ public sealed class FindUncertainSubstringCommand : MatchCmdlet, IRemotable
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
-    Merger? IRemotable.Merger => Quiet ? new AnyMerger() : Top > 0 ? new TopMerger(Top) : null;
+    Merger? IRemotable.Merger =>
+        Quiet ? new AnyMerger()
+        : Top > 0 ? new TopMerger(Top)
+        : null;
 
-    private protected override Searcher CreateSearcher(Query query, int? top) => Quiet ? new AnyMatchSearcher(query, Notices) : MatchSearcher.For(query, top, Notices);
+    private protected override Searcher CreateSearcher(Query query, int? top) =>
+        Quiet ? new AnyMatchSearcher(query, Notices) : MatchSearcher.For(query, top, Notices);
 }

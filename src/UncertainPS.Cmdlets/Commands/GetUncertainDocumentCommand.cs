@@ -38,7 +38,10 @@ public sealed class GetUncertainDocumentCommand : SearchCmdlet, IRemotable
         Thresholds.Check(OccurrenceThreshold, nameof(OccurrenceThreshold));
         if (Relevance == DocumentRelevance.Exact && OccurrenceThreshold > 0)
         {
-            throw new UncertainException(ErrorId.ConflictingParameters, "-Relevance Exact counts every possible occurrence, so it takes no -OccurrenceThreshold. Use Or or Expected.");
+            throw new UncertainException(
+                ErrorId.ConflictingParameters,
+                "-Relevance Exact counts every possible occurrence, so it takes no -OccurrenceThreshold. Use Or or Expected."
+            );
         }
 
         base.Begin();

@@ -8,9 +8,7 @@ public abstract class IndexFileCmdlet : UncertainCmdlet
 {
     private FileWalker? files;
 
-    private protected IndexFileCmdlet()
-    {
-    }
+    private protected IndexFileCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
     [Alias("Index")]
@@ -25,12 +23,12 @@ public abstract class IndexFileCmdlet : UncertainCmdlet
     public SwitchParameter Recurse { get; set; }
 
     private FileWalker Files => files ??= new FileWalker(this, Recurse, (path, isInFolder) =>
-    {
-        if (SourceResolver.IsMeantAsIndex(path, isInFolder))
         {
-            Use(path);
-        }
-    });
+            if (SourceResolver.IsMeantAsIndex(path, isInFolder))
+            {
+                Use(path);
+            }
+        });
 
     private protected abstract void Use(string path);
 
@@ -41,9 +39,16 @@ public abstract class IndexFileCmdlet : UncertainCmdlet
         Array.ForEach(LiteralPath, Files.WalkLiteral);
         foreach (PSObject item in Path.Where(item => !Files.TryWalk(item, MyInvocation.ExpectingInput)))
         {
-            Attempt(item, () => throw (item.BaseObject is UncertainIndex
-                ? new UncertainException(ErrorId.InvalidSource, "The index is in memory, and has no file. Save it with Export-UncertainIndex.")
-                : Arguments.NotA("the path of a saved index", item)));
+            Attempt(item, () =>
+                throw (
+                    item.BaseObject is UncertainIndex
+                        ? new UncertainException(
+                            ErrorId.InvalidSource,
+                            "The index is in memory, and has no file. Save it with Export-UncertainIndex."
+                        )
+                        : Arguments.NotA("the path of a saved index", item)
+                )
+            );
         }
     }
 }

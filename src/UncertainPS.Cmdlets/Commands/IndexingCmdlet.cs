@@ -13,9 +13,7 @@ public abstract class IndexingCmdlet : SourceCmdlet
     private IndexFeed? feed;
     private bool isListing;
 
-    private protected IndexingCmdlet()
-    {
-    }
+    private protected IndexingCmdlet() { }
 
     [Parameter]
     [ValidateRange(BuildBudget.LowestLimit, long.MaxValue)]
@@ -32,7 +30,13 @@ public abstract class IndexingCmdlet : SourceCmdlet
     [PSDefaultValue(Value = WriteOptions.DefaultPatienceSeconds)]
     public int TimeoutSec { get; set; } = WriteOptions.DefaultPatienceSeconds;
 
-    private protected BuildOptions BuildOptions => new() { Workers = ThrottleLimit, MemoryLimit = MemoryLimit > 0 ? MemoryLimit : null, Waiting = () => feed?.ShowProgress() };
+    private protected BuildOptions BuildOptions =>
+        new()
+        {
+            Workers = ThrottleLimit,
+            MemoryLimit = MemoryLimit > 0 ? MemoryLimit : null,
+            Waiting = () => feed?.ShowProgress(),
+        };
 
     private protected abstract IndexBuilder Builder { get; }
 

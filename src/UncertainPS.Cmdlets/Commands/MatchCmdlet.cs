@@ -6,9 +6,7 @@ namespace UncertainPS.Cmdlets.Commands;
 /// <summary>A cmdlet whose search gives single matches.</summary>
 public abstract class MatchCmdlet : SearchCmdlet
 {
-    private protected MatchCmdlet()
-    {
-    }
+    private protected MatchCmdlet() { }
 
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
@@ -25,7 +23,15 @@ public abstract class MatchCmdlet : SearchCmdlet
     public SwitchParameter Merge { get; set; }
 
     private protected sealed override Searcher CreateSearcher(Query query) =>
-        CreateSearcher(query with { Approximate = Approximate, Context = Context, Merge = Merge }, Top > 0 ? Top : null);
+        CreateSearcher(
+            query with
+            {
+                Approximate = Approximate,
+                Context = Context,
+                Merge = Merge,
+            },
+            Top > 0 ? Top : null
+        );
 
     /// <param name="query">With this class's parameters applied.</param>
     /// <param name="top">How many of the best to keep for each pattern; null for all.</param>

@@ -46,16 +46,21 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
 
-    private protected override IndexBuilder Builder => builder ??= new IndexBuilder(Settings, BuildOptions, writer, Cancellation);
+    private protected override IndexBuilder Builder =>
+        builder ??= new IndexBuilder(Settings, BuildOptions, writer, Cancellation);
 
     private long DocumentCount => builder?.DocumentCount ?? 0;
 
-    private IndexSettings Settings => new(MinimumThreshold)
-    {
-        Tolerance = IsBound(nameof(Tolerance)) ? Tolerance : null,
-        Horizon = !IsBound(nameof(Horizon)) ? null : Horizon == 0 ? IndexSettings.NoHorizon : Horizon,
-        CaseSensitive = CaseSensitive,
-    };
+    private IndexSettings Settings =>
+        new(MinimumThreshold)
+        {
+            Tolerance = IsBound(nameof(Tolerance)) ? Tolerance : null,
+            Horizon =
+                !IsBound(nameof(Horizon)) ? null
+                : Horizon == 0 ? IndexSettings.NoHorizon
+                : Horizon,
+            CaseSensitive = CaseSensitive,
+        };
 
     private protected override void Begin()
     {
@@ -70,7 +75,9 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
         {
             AtomicFile.CheckTarget(target = Paths.Output(this, OutFile), overwrite: !NoClobber);
             isDeclined = !ShouldProcess(target, "Build an index and save it");
-            writer = isDeclined ? null : IndexWriter.Create(target, overwrite: !NoClobber, WriteOptionsWith(TimeoutSec));
+            writer = isDeclined
+                ? null
+                : IndexWriter.Create(target, overwrite: !NoClobber, WriteOptionsWith(TimeoutSec));
         }
     }
 
@@ -82,8 +89,10 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
         if (DocumentCount > 0)
         {
             UncertainIndex index = Finish();
-            Notices.Explain($"Indexed {Wording.Count(index.DocumentCount, "document")} with {Wording.Count(index.PositionCount, "position")} "
-                + $"in {Wording.Count(index.SegmentCount, "segment")}; {(index.Horizon is null ? "no horizon" : $"horizon {index.Horizon}")}.");
+            Notices.Explain(
+                $"Indexed {Wording.Count(index.DocumentCount, "document")} with {Wording.Count(index.PositionCount, "position")} "
+                    + $"in {Wording.Count(index.SegmentCount, "segment")}; {(index.Horizon is null ? "no horizon" : $"horizon {index.Horizon}")}."
+            );
             Release();
             Emit([index]);
         }
@@ -95,7 +104,8 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
         Release();
     }
 
-    private protected override bool Accepts(Source source) => source is FileSource && writer?.Replaces(source.Name) == true ? throw writer.WouldReplaceSource() : !isDeclined;
+    private protected override bool Accepts(Source source) =>
+        source is FileSource && writer?.Replaces(source.Name) == true ? throw writer.WouldReplaceSource() : !isDeclined;
 
     private protected override void Read(Source source)
     {
@@ -107,7 +117,11 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
     {
         long kept = DocumentCount - documentsBeforeSource;
         (documentsBeforeSource, hasFailed) = (DocumentCount, true);
-        return fault.WithOutcome(kept == 0 ? "If the build goes on, it is without this." : $"If the build goes on, the index holds only the {Wording.Count(kept, "document")} read from it before that.");
+        return fault.WithOutcome(
+            kept == 0
+                ? "If the build goes on, it is without this."
+                : $"If the build goes on, the index holds only the {Wording.Count(kept, "document")} read from it before that."
+        );
     }
 
     private protected override void Release()

@@ -69,11 +69,15 @@ public sealed class RemoveUncertainDocumentCommand : UncertainCmdlet
 
         if (!namesDocuments && !MyInvocation.ExpectingInput && InputObject is null)
         {
-            throw new UncertainException(ErrorId.MissingSource, "There is nothing to remove. Give -DocumentId or -Path, or pipe in ids, files or documents.");
+            throw new UncertainException(
+                ErrorId.MissingSource,
+                "There is nothing to remove. Give -DocumentId or -Path, or pipe in ids, files or documents."
+            );
         }
 
         index = Index is null ? null : new SavedIndex(this, Index);
-        wanted.NarrowsIds = DocumentId is not null || (Index is not null && (MyInvocation.ExpectingInput || InputObject is not null));
+        wanted.NarrowsIds =
+            DocumentId is not null || (Index is not null && (MyInvocation.ExpectingInput || InputObject is not null));
         Array.ForEach(DocumentId ?? [], item => Attempt(item, () => wanted.Add(item)));
         Array.ForEach(Path ?? [], wanted.AddPath);
         Array.ForEach(LiteralPath ?? [], path => wanted.AddPath(path, isLiteral: true));
@@ -101,10 +105,17 @@ public sealed class RemoveUncertainDocumentCommand : UncertainCmdlet
             using Snapshot snapshot = IndexFile.OpenSnapshot(saved.Path);
             return wanted.Preview(snapshot, new StoredPaths(this, snapshot, Recurse), Cancellation);
         });
-        missing.ForEach(request => Attempt(request.Name, () => throw new UncertainException(ErrorId.DocumentNotFound, $"{saved.Path} {request.Message}")));
+        missing.ForEach(request =>
+            Attempt(request.Name, () =>
+                throw new UncertainException(ErrorId.DocumentNotFound, $"{saved.Path} {request.Message}")
+            )
+        );
         if (count > 0 && ShouldProcess(saved.Path, $"Remove {Wording.Count(count, "document")}"))
         {
-            using IndexEditor editor = saved.Edit(new BuildOptions { Workers = ThrottleLimit, MemoryLimit = MemoryLimit > 0 ? MemoryLimit : null }, TimeoutSec);
+            using IndexEditor editor = saved.Edit(
+                new BuildOptions { Workers = ThrottleLimit, MemoryLimit = MemoryLimit > 0 ? MemoryLimit : null },
+                TimeoutSec
+            );
             long removed = saved.Require(() =>
             {
                 editor.Remove(wanted.Select(new StoredPaths(this, editor.Before, Recurse)));

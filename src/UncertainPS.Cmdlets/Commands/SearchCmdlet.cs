@@ -14,9 +14,7 @@ public abstract class SearchCmdlet : SourceCmdlet
     private RemoteCommand? remote;
     private bool hasPipedSource;
 
-    private protected SearchCmdlet()
-    {
-    }
+    private protected SearchCmdlet() { }
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
@@ -72,15 +70,16 @@ public abstract class SearchCmdlet : SourceCmdlet
 
     private Searcher Searcher => searcher ??= CreateSearcher(Query);
 
-    private Query Query => new([.. patterns], new Threshold(Threshold))
-    {
-        Syntax = Syntax,
-        Mismatches = Mismatch,
-        BothStrands = BothStrands,
-        CaseSensitive = CaseSensitive,
-        BestPerDocument = BestPerDocument,
-        MaximumStart = MaximumStart > 0 ? MaximumStart : null,
-    };
+    private Query Query =>
+        new([.. patterns], new Threshold(Threshold))
+        {
+            Syntax = Syntax,
+            Mismatches = Mismatch,
+            BothStrands = BothStrands,
+            CaseSensitive = CaseSensitive,
+            BestPerDocument = BestPerDocument,
+            MaximumStart = MaximumStart > 0 ? MaximumStart : null,
+        };
 
     private protected abstract Searcher CreateSearcher(Query query);
 
@@ -89,15 +88,28 @@ public abstract class SearchCmdlet : SourceCmdlet
         Thresholds.Check(Threshold, nameof(Threshold), ThresholdMayPassOne);
 
         // Where no pattern is needed in the first place, what stands there can only be the source.
-        if (Pattern is not null && !HasSourceParameter && !MyInvocation.ExpectingInput && (PatternPath is not null || (!NeedsPattern && Pattern.All(NamesSource))))
+        if (
+            Pattern is not null
+            && !HasSourceParameter
+            && !MyInvocation.ExpectingInput
+            && (PatternPath is not null || (!NeedsPattern && Pattern.All(NamesSource)))
+        )
         {
             (Path, Pattern) = (Pattern, null);
         }
 
         patterns.AddRange(PatternArguments.From(Pattern ?? [], Notices));
-        if (this is not IRemotable { Session: not null } && Path is [{ BaseObject: string second }] && IsSwapped(second) && File.Exists(Paths.Literal(this, patterns[0].Text)))
+        if (
+            this is not IRemotable { Session: not null }
+            && Path is [{ BaseObject: string second }]
+            && IsSwapped(second)
+            && File.Exists(Paths.Literal(this, patterns[0].Text))
+        )
         {
-            throw new UncertainException(ErrorId.MissingSource, $"There is no file {Wording.Quote(second)}, but {Wording.Quote(patterns[0].Text)} is one. The pattern comes first, then what to search.");
+            throw new UncertainException(
+                ErrorId.MissingSource,
+                $"There is no file {Wording.Quote(second)}, but {Wording.Quote(patterns[0].Text)} is one. The pattern comes first, then what to search."
+            );
         }
 
         Array.ForEach(PatternPath ?? [], item => Require(item, () => ReadPatterns(item)));
@@ -139,7 +151,10 @@ public abstract class SearchCmdlet : SourceCmdlet
         }
         else if (hasPipedSource)
         {
-            throw new UncertainException(ErrorId.ConflictingParameters, "The pipeline holds both things to search and patterns. Pipe one kind, and give the other as a parameter.");
+            throw new UncertainException(
+                ErrorId.ConflictingParameters,
+                "The pipeline holds both things to search and patterns. Pipe one kind, and give the other as a parameter."
+            );
         }
         else if (!PatternArguments.IsBlank(PipelineInput))
         {
@@ -149,7 +164,12 @@ public abstract class SearchCmdlet : SourceCmdlet
 
     private protected override void End()
     {
-        if (patterns.Count == 0 && !hasPipedSource && Responder is null && (HasPatternParameter || ExpectsPipedPatterns))
+        if (
+            patterns.Count == 0
+            && !hasPipedSource
+            && Responder is null
+            && (HasPatternParameter || ExpectsPipedPatterns)
+        )
         {
             // An empty list of patterns finds nothing; it must not turn into a listing of every document.
             Notices.Warn("The list of patterns is empty, so nothing was searched.");
@@ -175,10 +195,14 @@ public abstract class SearchCmdlet : SourceCmdlet
         Emit(Searcher.Run(source, Cancellation), target);
     }
 
-    private protected IEnumerable<string> FilesOf(PSObject item) => item.BaseObject is FileSystemInfo file ? [file.FullName] : Paths.Matching(this, Arguments.TextOf(item));
+    private protected IEnumerable<string> FilesOf(PSObject item) =>
+        item.BaseObject is FileSystemInfo file ? [file.FullName] : Paths.Matching(this, Arguments.TextOf(item));
 
     private static UncertainException MissingPattern() =>
-        new(ErrorId.MissingPattern, "There is no pattern to look for. Give -Pattern or -PatternPath, or pipe in patterns and name the source with -Path, -InputObject or -Index.");
+        new(
+            ErrorId.MissingPattern,
+            "There is no pattern to look for. Give -Pattern or -PatternPath, or pipe in patterns and name the source with -Path, -InputObject or -Index."
+        );
 
     private void Accept(Message request)
     {
@@ -191,7 +215,9 @@ public abstract class SearchCmdlet : SourceCmdlet
         patterns.AddRange(Responder.Accept(request));
     }
 
-    private bool NamesSource(PSObject item) => SourceResolver.IsSource(item) || (item.BaseObject is string path && (Paths.Exists(this, path) || path.Contains('*')));
+    private bool NamesSource(PSObject item) =>
+        SourceResolver.IsSource(item)
+        || (item.BaseObject is string path && (Paths.Exists(this, path) || path.Contains('*')));
 
     private void ReadPatterns(PSObject item)
     {
@@ -202,14 +228,20 @@ public abstract class SearchCmdlet : SourceCmdlet
     }
 
     private bool IsSwapped(string path) =>
-        patterns is [{ Text: string given }] && !Paths.Exists(this, path) && !WildcardPattern.ContainsWildcardCharacters(path) && Paths.Exists(this, given);
+        patterns is [{ Text: string given }]
+        && !Paths.Exists(this, path)
+        && !WildcardPattern.ContainsWildcardCharacters(path)
+        && Paths.Exists(this, given);
 
     // In `'ACGT' | Find-UncertainSubstring reads.fq` the file binds to -Pattern, and "no file ACGT" would be a riddle.
     private void RefuseSwappedArguments()
     {
         if (PipelineInput?.BaseObject is string piped && IsSwapped(piped))
         {
-            throw new UncertainException(ErrorId.MissingSource, $"{Wording.Quote(patterns[0].Text)} was taken as the pattern, and the piped {Wording.Quote(piped)} as a file. To pipe in patterns, name the source with -Path or -Index.");
+            throw new UncertainException(
+                ErrorId.MissingSource,
+                $"{Wording.Quote(patterns[0].Text)} was taken as the pattern, and the piped {Wording.Quote(piped)} as a file. To pipe in patterns, name the source with -Path or -Index."
+            );
         }
     }
 }

@@ -13,8 +13,19 @@ public abstract class SourceCmdlet : TableCmdlet
 {
     private static readonly string[] ReaderOptions =
     [
-        nameof(Format), nameof(Normalize), nameof(QualityEncoding), nameof(Alphabet), nameof(Delimiter), nameof(DecimalMark), nameof(Symbol), nameof(PositionProperty),
-        nameof(SymbolProperty), nameof(ProbabilityProperty), nameof(DocumentProperty), nameof(LabelProperty), nameof(TimeProperty),
+        nameof(Format),
+        nameof(Normalize),
+        nameof(QualityEncoding),
+        nameof(Alphabet),
+        nameof(Delimiter),
+        nameof(DecimalMark),
+        nameof(Symbol),
+        nameof(PositionProperty),
+        nameof(SymbolProperty),
+        nameof(ProbabilityProperty),
+        nameof(DocumentProperty),
+        nameof(LabelProperty),
+        nameof(TimeProperty),
     ];
 
     private SourceResolver? resolver;
@@ -23,9 +34,7 @@ public abstract class SourceCmdlet : TableCmdlet
     // Null until there has been a source.
     private bool? hasParsedFile;
 
-    private protected SourceCmdlet()
-    {
-    }
+    private protected SourceCmdlet() { }
 
     // Declared by each cmdlet, because its position differs.
     public abstract PSObject[]? Path { get; set; }
@@ -74,37 +83,46 @@ public abstract class SourceCmdlet : TableCmdlet
     [Parameter]
     public char? Delimiter { get; set; }
 
-    private protected bool HasSourceParameter => Path is not null || LiteralPath is not null || InputObject is not null || SourceIndexes is not null;
+    private protected bool HasSourceParameter =>
+        Path is not null || LiteralPath is not null || InputObject is not null || SourceIndexes is not null;
 
     private protected virtual PSObject[]? SourceIndexes => Index;
 
-    private protected SourceResolver Resolver => resolver ??= new SourceResolver(this, ReadOptions, Recurse, Take) { IsSatisfied = () => IsSatisfied };
+    private protected SourceResolver Resolver =>
+        resolver ??= new SourceResolver(this, ReadOptions, Recurse, Take) { IsSatisfied = () => IsSatisfied };
 
     /// <summary>No further source can change the result.</summary>
     private protected virtual bool IsSatisfied => false;
 
-    private ReadOptions ReadOptions => new()
-    {
-        Format = Format,
-        Encoding = Encoding,
-        Normalize = Normalize,
-        QualityEncoding = QualityEncoding,
-        Alphabet = Alphabet,
-        Variants = variants,
-        Table = TableOptions with { Delimiter = Delimiter },
-    };
+    private ReadOptions ReadOptions =>
+        new()
+        {
+            Format = Format,
+            Encoding = Encoding,
+            Normalize = Normalize,
+            QualityEncoding = QualityEncoding,
+            Alphabet = Alphabet,
+            Variants = variants,
+            Table = TableOptions with { Delimiter = Delimiter },
+        };
 
     private protected override void Begin()
     {
         base.Begin();
         if (Delimiter is char delimiter && !Delimiters.IsAllowed(delimiter))
         {
-            throw new UncertainException(ErrorId.InvalidDelimiter, $"-Delimiter must be a tab, a space or an ASCII punctuation mark other than a quote, not {Wording.Quote(delimiter.ToString())}.");
+            throw new UncertainException(
+                ErrorId.InvalidDelimiter,
+                $"-Delimiter must be a tab, a space or an ASCII punctuation mark other than a quote, not {Wording.Quote(delimiter.ToString())}."
+            );
         }
 
         if (!HasSourceParameter && !MyInvocation.ExpectingInput && PipelineInput is null)
         {
-            throw new UncertainException(ErrorId.MissingSource, "There is nothing to read. Give -Path, -LiteralPath, -InputObject or -Index, or pipe in files, uncertain strings or an index.");
+            throw new UncertainException(
+                ErrorId.MissingSource,
+                "There is nothing to read. Give -Path, -LiteralPath, -InputObject or -Index, or pipe in files, uncertain strings or an index."
+            );
         }
 
         variants = VariantPath is null ? null : FindVariants(VariantPath);
@@ -121,12 +139,16 @@ public abstract class SourceCmdlet : TableCmdlet
         Array.ForEach(SourceIndexes ?? [], Resolver.AddIndex);
         if (FinishReading() && variants is { IsUsed: false })
         {
-            Notices.Warn("-VariantPath was not used: it applies only to files that are read as Fasta. An index keeps the variants that it was built with.");
+            Notices.Warn(
+                "-VariantPath was not used: it applies only to files that are read as Fasta. An index keeps the variants that it was built with."
+            );
         }
 
         if (hasParsedFile == false && ReaderOptions.FirstOrDefault(IsBound) is string option)
         {
-            Notices.Warn($"-{option} was not used: it applies where a file is read, not to an index or to strings that were read before.");
+            Notices.Warn(
+                $"-{option} was not used: it applies where a file is read, not to an index or to strings that were read before."
+            );
         }
     }
 

@@ -32,7 +32,8 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    internal WriteOptions WriteOptionsWith(int timeoutSeconds) => new(Notices, Cancellation) { Patience = TimeSpan.FromSeconds(timeoutSeconds) };
+    internal WriteOptions WriteOptionsWith(int timeoutSeconds) =>
+        new(Notices, Cancellation) { Patience = TimeSpan.FromSeconds(timeoutSeconds) };
 
     /// <summary>Runs the work for one input. A fault in it is an error with that target, and the other inputs go on.</summary>
     internal void Attempt(object? target, Action work)
@@ -75,21 +76,13 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
-    private protected virtual void Release()
-    {
-    }
+    private protected virtual void Release() { }
 
     /// <summary>Runs work that the command cannot do without, so any fault in it ends the command.</summary>
     private protected void Require(object? target, Action work)

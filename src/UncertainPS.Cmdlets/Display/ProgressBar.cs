@@ -25,7 +25,11 @@ internal sealed class ProgressBar(PSCmdlet cmdlet)
 
         due = now + Ticks(MillisecondsBetween);
         string status = Cells.Plain(Path.GetFileName(subject));
-        shown = new ProgressRecord(shown?.ActivityId ?? Interlocked.Increment(ref lastId), activity, string.IsNullOrWhiteSpace(status) ? "…" : status)
+        shown = new ProgressRecord(
+            shown?.ActivityId ?? Interlocked.Increment(ref lastId),
+            activity,
+            string.IsNullOrWhiteSpace(status) ? "…" : status
+        )
         {
             PercentComplete = share is double known ? (int)Math.Clamp(100 * known, 0, 100) : -1,
         };
@@ -36,7 +40,12 @@ internal sealed class ProgressBar(PSCmdlet cmdlet)
     {
         if (shown is not null)
         {
-            cmdlet.WriteProgress(new ProgressRecord(shown.ActivityId, shown.Activity, shown.StatusDescription) { RecordType = ProgressRecordType.Completed });
+            cmdlet.WriteProgress(
+                new ProgressRecord(shown.ActivityId, shown.Activity, shown.StatusDescription)
+                {
+                    RecordType = ProgressRecordType.Completed,
+                }
+            );
             shown = null;
         }
     }

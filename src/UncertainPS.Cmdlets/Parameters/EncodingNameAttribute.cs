@@ -13,20 +13,26 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute
         string name = Convert.ToString(given, CultureInfo.InvariantCulture) ?? "";
         try
         {
-            return given as Encoding ?? name.ToLowerInvariant() switch
-            {
-                "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
-                "bigendianunicode" => Encoding.BigEndianUnicode,
-                "utf32" => Encoding.UTF32,
-                "bigendianutf32" => Encoding.GetEncoding("utf-32BE"),
-                "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-                "oem" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                _ => int.TryParse(name, CultureInfo.InvariantCulture, out int codePage) ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(name),
-            };
+            return given as Encoding
+                ?? name.ToLowerInvariant() switch
+                {
+                    "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
+                    "bigendianunicode" => Encoding.BigEndianUnicode,
+                    "utf32" => Encoding.UTF32,
+                    "bigendianutf32" => Encoding.GetEncoding("utf-32BE"),
+                    "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+                    "oem" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+                    _ => int.TryParse(name, CultureInfo.InvariantCulture, out int codePage)
+                        ? Encoding.GetEncoding(codePage)
+                        : Encoding.GetEncoding(name),
+                };
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
-            throw new ArgumentTransformationMetadataException($"{Wording.Quote(name)} is not an encoding. Try utf8, unicode, latin1 or windows-1252.", unknown);
+            throw new ArgumentTransformationMetadataException(
+                $"{Wording.Quote(name)} is not an encoding. Try utf8, unicode, latin1 or windows-1252.",
+                unknown
+            );
         }
     }
 }

@@ -20,7 +20,11 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, bool recurse, Action<st
     /// </summary>
     public void FinishPipeline()
     {
-        pipedFolders.ForEach(sawPipedFile ? folder => cmdlet.Notices.Explain($"Skipping the piped folder {folder}. Add -Recurse to read it.") : Walk);
+        pipedFolders.ForEach(
+            sawPipedFile
+                ? folder => cmdlet.Notices.Explain($"Skipping the piped folder {folder}. Add -Recurse to read it.")
+                : Walk
+        );
         pipedFolders.Clear();
     }
 
@@ -43,7 +47,9 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, bool recurse, Action<st
                 cmdlet.Attempt(path, () => Paths.Matching(cmdlet, path).ToList().ForEach(Walk));
                 return true;
             default:
-                string? named = PathProperties.Select(name => item.Properties[name]?.Value?.ToString()).FirstOrDefault(value => !string.IsNullOrEmpty(value));
+                string? named = PathProperties
+                    .Select(name => item.Properties[name]?.Value?.ToString())
+                    .FirstOrDefault(value => !string.IsNullOrEmpty(value));
                 if (named is not null)
                 {
                     WalkLiteral(named);
@@ -61,7 +67,9 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, bool recurse, Action<st
         }
         else if (WalkFolder(path) == 0)
         {
-            cmdlet.Notices.Warn($"The folder {path} holds no files.{(recurse ? "" : " Add -Recurse to read its subfolders.")}");
+            cmdlet.Notices.Warn(
+                $"The folder {path} holds no files.{(recurse ? "" : " Add -Recurse to read its subfolders.")}"
+            );
         }
     }
 

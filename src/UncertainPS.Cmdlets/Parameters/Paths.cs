@@ -19,12 +19,26 @@ internal static class Paths
 
         try
         {
-            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
+            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(
+                path,
+                out ProviderInfo provider,
+                out _
+            );
             return provider.Name == FileSystem ? Path.GetFullPath(resolved) : throw NotOnDisk(path);
         }
-        catch (Exception invalid) when (invalid is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException)
+        catch (Exception invalid)
+            when (invalid
+                    is SessionStateException
+                        or ProviderInvocationException
+                        or ArgumentException
+                        or NotSupportedException
+            )
         {
-            throw new UncertainException(ErrorId.PathNotFound, $"{Wording.Quote(path)} is not a usable path. {invalid.Message}", invalid);
+            throw new UncertainException(
+                ErrorId.PathNotFound,
+                $"{Wording.Quote(path)} is not a usable path. {invalid.Message}",
+                invalid
+            );
         }
     }
 
@@ -63,10 +77,18 @@ internal static class Paths
 
         try
         {
-            string[] matches = [.. cmdlet.GetResolvedProviderPathFromPSPath(path, out ProviderInfo provider).Order(StringComparer.Ordinal)];
-            return matches.Length == 0 ? throw NoMatch(path) : provider.Name == FileSystem ? matches : throw NotOnDisk(path);
+            string[] matches =
+            [
+                .. cmdlet
+                    .GetResolvedProviderPathFromPSPath(path, out ProviderInfo provider)
+                    .Order(StringComparer.Ordinal),
+            ];
+            return matches.Length == 0 ? throw NoMatch(path)
+                : provider.Name == FileSystem ? matches
+                : throw NotOnDisk(path);
         }
-        catch (RuntimeException invalid) when (invalid is SessionStateException or ProviderInvocationException or WildcardPatternException)
+        catch (RuntimeException invalid)
+            when (invalid is SessionStateException or ProviderInvocationException or WildcardPatternException)
         {
             throw NoMatch(path, invalid);
         }
@@ -78,8 +100,16 @@ internal static class Paths
         try
         {
             var options = new EnumerationOptions { IgnoreInaccessible = false };
-            FileSystemInfo[] entries = [.. new DirectoryInfo(folder).EnumerateFileSystemInfos("*", options).OrderBy(entry => entry.Name, StringComparer.Ordinal)];
-            return ([.. entries.OfType<FileInfo>().Select(file => file.FullName)], [.. entries.Where(entry => entry is DirectoryInfo { LinkTarget: null }).Select(entry => entry.FullName)]);
+            FileSystemInfo[] entries =
+            [
+                .. new DirectoryInfo(folder)
+                    .EnumerateFileSystemInfos("*", options)
+                    .OrderBy(entry => entry.Name, StringComparer.Ordinal),
+            ];
+            return (
+                [.. entries.OfType<FileInfo>().Select(file => file.FullName)],
+                [.. entries.Where(entry => entry is DirectoryInfo { LinkTarget: null }).Select(entry => entry.FullName)]
+            );
         }
         catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is UncertainException fault)
         {
@@ -87,7 +117,9 @@ internal static class Paths
         }
     }
 
-    private static UncertainException NoMatch(string path, Exception? cause = null) => new(ErrorId.PathNotFound, $"No file matches '{path}'.", cause);
+    private static UncertainException NoMatch(string path, Exception? cause = null) =>
+        new(ErrorId.PathNotFound, $"No file matches '{path}'.", cause);
 
-    private static UncertainException NotOnDisk(string path) => new(ErrorId.PathNotFound, $"'{path}' is not a path in the file system.");
+    private static UncertainException NotOnDisk(string path) =>
+        new(ErrorId.PathNotFound, $"'{path}' is not a path in the file system.");
 }

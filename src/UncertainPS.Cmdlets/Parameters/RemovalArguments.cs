@@ -16,7 +16,11 @@ internal sealed class RemovalArguments
     /// <summary>Documents are named some other way too, so -Path only narrows their ids. Then an empty list of ids removes nothing.</summary>
     public bool NarrowsIds { get; set; }
 
-    public void AddPath(PSObject item) => AddPath((item.BaseObject as FileSystemInfo)?.FullName ?? Arguments.TextOf(item), isLiteral: item.BaseObject is FileSystemInfo);
+    public void AddPath(PSObject item) =>
+        AddPath(
+            (item.BaseObject as FileSystemInfo)?.FullName ?? Arguments.TextOf(item),
+            isLiteral: item.BaseObject is FileSystemInfo
+        );
 
     public void AddPath(string path, bool isLiteral) => paths.Add((path, isLiteral));
 
@@ -40,8 +44,11 @@ internal sealed class RemovalArguments
                 list.OfType<object>().ToList().ForEach(element => Add(PSObject.AsPSObject(element)));
                 break;
             default:
-                object id = item.Properties["DocumentId"]?.Value ?? throw Arguments.NotA("an id, a file or an object with a DocumentId", item);
-                ids.Add((Arguments.TextOf(id), item.Properties["Path"] is { } path ? path.Value?.ToString() ?? "" : null));
+                object id = item.Properties["DocumentId"]?.Value
+                    ?? throw Arguments.NotA("an id, a file or an object with a DocumentId", item);
+                ids.Add(
+                    (Arguments.TextOf(id), item.Properties["Path"] is { } path ? path.Value?.ToString() ?? "" : null)
+                );
                 break;
         }
     }
@@ -49,7 +56,11 @@ internal sealed class RemovalArguments
     public DocumentSelection Select(StoredPaths stored) => Select(stored, []);
 
     /// <summary>How many documents would go, and each thing asked for that names none.</summary>
-    public (long Count, List<(string Name, string Message)> Missing) Preview(Snapshot index, StoredPaths stored, CancellationToken cancellation)
+    public (long Count, List<(string Name, string Message)> Missing) Preview(
+        Snapshot index,
+        StoredPaths stored,
+        CancellationToken cancellation
+    )
     {
         var matched = new List<(string Typed, List<string> Paths)>();
         DocumentSelection selection = Select(stored, matched);
@@ -60,14 +71,35 @@ internal sealed class RemovalArguments
             count += selection.In(part).Count(document => !part.Text.IsResumed(document));
         }
 
-        HashSet<string> found = new(selection.Requests.Where(request => request is { Id: null, Found: > 0 }).Select(request => request.Path!), FileIdentity.PathComparer);
-        string Place(DocumentRequest request) => !string.IsNullOrEmpty(request.Path) ? $" from {request.Path}" : selection.Within is null ? "" : " from those files";
-        return (count,
-        [
-            .. matched.Where(file => !file.Paths.Any(found.Contains)).Select(file => (file.Typed, $"holds no document from {file.Typed}. Get-UncertainDocument lists the paths that it holds.")),
-            .. selection.Requests.Where(request => request is { Id: not null, Found: 0 })
-                .Select(request => (request.Id!, $"holds no document with the id {Wording.Quote(request.Id!)}{Place(request)}. Ids are matched exactly; to remove a file's documents give it as -Path.")),
-        ]);
+        HashSet<string> found = new(
+            selection.Requests.Where(request => request is { Id: null, Found: > 0 }).Select(request => request.Path!),
+            FileIdentity.PathComparer
+        );
+        string Place(DocumentRequest request) =>
+            !string.IsNullOrEmpty(request.Path) ? $" from {request.Path}"
+            : selection.Within is null ? ""
+            : " from those files";
+        return (
+            count,
+            [
+                .. matched
+                    .Where(file => !file.Paths.Any(found.Contains))
+                    .Select(file =>
+                        (
+                            file.Typed,
+                            $"holds no document from {file.Typed}. Get-UncertainDocument lists the paths that it holds."
+                        )
+                    ),
+                .. selection
+                    .Requests.Where(request => request is { Id: not null, Found: 0 })
+                    .Select(request =>
+                        (
+                            request.Id!,
+                            $"holds no document with the id {Wording.Quote(request.Id!)}{Place(request)}. Ids are matched exactly; to remove a file's documents give it as -Path."
+                        )
+                    ),
+            ]
+        );
     }
 
     private DocumentSelection Select(StoredPaths stored, List<(string Typed, List<string> Paths)> matched)
@@ -75,14 +107,18 @@ internal sealed class RemovalArguments
         var selection = new DocumentSelection();
         if (NarrowsIds && paths.Count > 0)
         {
-            selection.Within = paths.SelectMany(path => stored.Matching(path.Typed, path.IsLiteral)).ToHashSet(FileIdentity.PathComparer);
+            selection.Within = paths
+                .SelectMany(path => stored.Matching(path.Typed, path.IsLiteral))
+                .ToHashSet(FileIdentity.PathComparer);
         }
 
         ids.ForEach(id => selection.AddId(id.Id, id.Path));
 
         // As when reading: among piped files, a folder is only part of a listing.
         bool takesFolders = stored.Recurses || files.All(file => file is DirectoryInfo);
-        IEnumerable<(string, bool)> piped = files.Where(file => takesFolders || file is FileInfo).Select(file => (file.FullName, true));
+        IEnumerable<(string, bool)> piped = files
+            .Where(file => takesFolders || file is FileInfo)
+            .Select(file => (file.FullName, true));
         foreach ((string typed, bool isLiteral) in NarrowsIds ? piped : piped.Concat(paths))
         {
             List<string> named = stored.Matching(typed, isLiteral);

@@ -26,44 +26,58 @@ internal sealed class RowArguments(string[] arrayColumns)
             case null:
                 break;
             case string or ValueType or FileSystemInfo or UncertainString:
-                throw Arguments.NotA("a row of a table. Pipe in objects, as Import-Csv gives them, or read a file with Import-UncertainString", item);
+                throw Arguments.NotA(
+                    "a row of a table. Pipe in objects, as Import-Csv gives them, or read a file with Import-UncertainString",
+                    item
+                );
             case IDictionary entries:
                 AddRow(entries.Keys.Cast<object>().Select(key => (TextOf(key), entries[key])));
                 break;
             case DataRow row:
-                AddRow(row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)row[column])));
+                AddRow(
+                    row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)row[column]))
+                );
                 break;
             case DataTable table:
                 table.Rows.Cast<DataRow>().ToList().ForEach(row => Add(PSObject.AsPSObject(row)));
                 break;
             case IEnumerable list:
-                AddList([.. list.Cast<object?>().Select(element => element is null ? null : PSObject.AsPSObject(element))]);
+                AddList([
+                    .. list.Cast<object?>().Select(element => element is null ? null : PSObject.AsPSObject(element)),
+                ]);
                 break;
             default:
-                AddRow(item.Properties.Where(property => property.IsGettable).Select(property => (property.Name, (object?)property.Value)));
+                AddRow(
+                    item.Properties.Where(property => property.IsGettable)
+                        .Select(property => (property.Name, (object?)property.Value))
+                );
                 break;
         }
     }
 
-    public IEnumerable<TableRow> Rows(CancellationToken cancellation) => rows.Select((row, index) =>
-    {
-        cancellation.ThrowIfCancellationRequested();
-        string[] dense = new string[names.Count];
-        Array.Fill(dense, "");
-        Array.ForEach(row, entry => dense[entry.Column] = entry.Cell);
-        return new TableRow(dense, index + 1);
-    });
+    public IEnumerable<TableRow> Rows(CancellationToken cancellation) =>
+        rows.Select(
+            (row, index) =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                string[] dense = new string[names.Count];
+                Array.Fill(dense, "");
+                Array.ForEach(row, entry => dense[entry.Column] = entry.Cell);
+                return new TableRow(dense, index + 1);
+            }
+        );
 
     // Whatever the session's culture, and with every digit.
-    private static string TextOf(object? value) => (value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value) switch
-    {
-        null or DBNull => "",
-        string text => text.Trim(),
-        DateTime time => time.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
-        DateTimeOffset time => time.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
-        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
-        var other => other.ToString() ?? "",
-    };
+    private static string TextOf(object? value) =>
+        (value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value) switch
+        {
+            null or DBNull => "",
+            string text => text.Trim(),
+            DateTime time => time.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
+            DateTimeOffset time => time.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
+            IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+            var other => other.ToString() ?? "",
+        };
 
     /// <summary>A list of numbers is one row, and any other list is a list of rows.</summary>
     private void AddList(List<PSObject?> elements)
@@ -78,7 +92,10 @@ internal sealed class RowArguments(string[] arrayColumns)
         }
         else
         {
-            throw new UncertainException(ErrorId.InvalidTable, $"Row {Count + 1} is a list of {Wording.Count(elements.Count, "number")}, so -Symbol must name that many symbols, in order.");
+            throw new UncertainException(
+                ErrorId.InvalidTable,
+                $"Row {Count + 1} is a list of {Wording.Count(elements.Count, "number")}, so -Symbol must name that many symbols, in order."
+            );
         }
     }
 

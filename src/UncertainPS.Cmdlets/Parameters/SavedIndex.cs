@@ -27,9 +27,14 @@ internal sealed class SavedIndex
 
     public string Path { get; }
 
-    public static UncertainException Missing() => new(ErrorId.MissingSource, "There is no index to change. Give a saved one as -Index, or pipe it in.");
+    public static UncertainException Missing() =>
+        new(ErrorId.MissingSource, "There is no index to change. Give a saved one as -Index, or pipe it in.");
 
-    public static UncertainException Several() => new(ErrorId.ConflictingParameters, "One index is changed at a time, and several were given. Nothing was changed.");
+    public static UncertainException Several() =>
+        new(
+            ErrorId.ConflictingParameters,
+            "One index is changed at a time, and several were given. Nothing was changed."
+        );
 
     public T Require<T>(Func<T> work) => Require(Path, work);
 
@@ -38,11 +43,12 @@ internal sealed class SavedIndex
 
     /// <summary>After the change: an index object that was given shows it too.</summary>
     /// <returns>What -PassThru writes.</returns>
-    public IEnumerable<object> Conclude(bool passThru) => Require<IEnumerable<object>>(() =>
-    {
-        bool isOpen = given?.TryRefresh() == true;
-        return !passThru ? [] : [isOpen ? given! : IndexFile.Open(Path)];
-    });
+    public IEnumerable<object> Conclude(bool passThru) =>
+        Require<IEnumerable<object>>(() =>
+        {
+            bool isOpen = given?.TryRefresh() == true;
+            return !passThru ? [] : [isOpen ? given! : IndexFile.Open(Path)];
+        });
 
     private T Require<T>(object target, Func<T> work)
     {
@@ -61,8 +67,14 @@ internal sealed class SavedIndex
     {
         string[] paths = item.BaseObject switch
         {
-            UncertainIndex index => [index.Path ?? throw new UncertainException(
-                ErrorId.InvalidSource, "The index is in memory, and only a saved one can be changed. Save it with Export-UncertainIndex, or build it with -OutFile.")],
+            UncertainIndex index =>
+            [
+                index.Path
+                    ?? throw new UncertainException(
+                        ErrorId.InvalidSource,
+                        "The index is in memory, and only a saved one can be changed. Save it with Export-UncertainIndex, or build it with -OutFile."
+                    ),
+            ],
             FileSystemInfo file => [file.FullName],
             PathInfo path => [path.ProviderPath],
             string or ValueType => [.. Paths.Matching(cmdlet, Arguments.TextOf(item))],

@@ -25,7 +25,9 @@ internal sealed class SourceResolver
             if (isInFolder && IndexFile.IsIndex(path))
             {
                 // An index is often saved beside its own sources, which would then be searched twice.
-                cmdlet.Notices.Warn($"Skipping the saved index {path}. To search it, name it or give its folder as -Index.");
+                cmdlet.Notices.Warn(
+                    $"Skipping the saved index {path}. To search it, name it or give its folder as -Index."
+                );
                 return;
             }
 
@@ -46,7 +48,8 @@ internal sealed class SourceResolver
     public static bool IsMeantAsIndex(string path, bool isInFolder) => !isInFolder || IndexFile.IsIndex(path);
 
     /// <summary>It can only be a source, where text might be a path or a pattern.</summary>
-    public static bool IsSource(PSObject item) => item.BaseObject is UncertainString or UncertainIndex or FileSystemInfo or PathInfo;
+    public static bool IsSource(PSObject item) =>
+        item.BaseObject is UncertainString or UncertainIndex or FileSystemInfo or PathInfo;
 
     public void AddPiped(PSObject? item) => Add(item, anyFiles, isPiped: true);
 
@@ -62,7 +65,10 @@ internal sealed class SourceResolver
     {
         if (item.BaseObject is string)
         {
-            Refuse(item, Arguments.NotA("an uncertain string. Make one with New-UncertainString, or give a file as -Path", item));
+            Refuse(
+                item,
+                Arguments.NotA("an uncertain string. Make one with New-UncertainString, or give a file as -Path", item)
+            );
             return;
         }
 
@@ -90,7 +96,13 @@ internal sealed class SourceResolver
                 break;
             case UncertainMatch or UncertainDocument:
                 // Its Path would search the whole file again for each result.
-                Refuse(item, Arguments.NotA("something to search. To search the files of results, pipe in their paths: ForEach-Object Path | Sort-Object -Unique", item));
+                Refuse(
+                    item,
+                    Arguments.NotA(
+                        "something to search. To search the files of results, pipe in their paths: ForEach-Object Path | Sort-Object -Unique",
+                        item
+                    )
+                );
                 break;
             default:
                 // A string that came through remoting or Export-Clixml has a Path too, but is no longer its document.
@@ -110,11 +122,18 @@ internal sealed class SourceResolver
         if (!isRow || !hasRefusedRow)
         {
             hasRefusedRow |= isRow;
-            Refuse(item, Arguments.NotA($"a file, an uncertain string or an index{(isRow ? ". All such objects are left out. Pipe the rows of a table through ConvertTo-UncertainString first" : "")}", item));
+            Refuse(
+                item,
+                Arguments.NotA(
+                    $"a file, an uncertain string or an index{(isRow ? ". All such objects are left out. Pipe the rows of a table through ConvertTo-UncertainString first" : "")}",
+                    item
+                )
+            );
         }
     }
 
-    private static bool IsDeserialized(PSObject item) => item.TypeNames.Any(name => name.StartsWith("Deserialized.UncertainPS.", StringComparison.Ordinal));
+    private static bool IsDeserialized(PSObject item) =>
+        item.TypeNames.Any(name => name.StartsWith("Deserialized.UncertainPS.", StringComparison.Ordinal));
 
     private void Refuse(PSObject item, UncertainException fault) => cmdlet.Attempt(item, () => throw fault);
 

@@ -13,7 +13,11 @@ internal sealed class StoredPaths(PSCmdlet cmdlet, Snapshot index, bool recurse)
 
     public bool Recurses => recurse;
 
-    private HashSet<string> All => paths ??= new(index.Parts.SelectMany(part => part.Text.Documents.Origins).Select(origin => origin.Path).OfType<string>(), FileIdentity.PathComparer);
+    private HashSet<string> All =>
+        paths ??= new(
+            index.Parts.SelectMany(part => part.Text.Documents.Origins).Select(origin => origin.Path).OfType<string>(),
+            FileIdentity.PathComparer
+        );
 
     /// <summary>The file itself, else the files that a wildcard matches or a folder holds.</summary>
     public List<string> Matching(string typed, bool isLiteral)
@@ -34,7 +38,9 @@ internal sealed class StoredPaths(PSCmdlet cmdlet, Snapshot index, bool recurse)
 
         // A name that is equal counts too, since the current folder's may hold brackets.
         WildcardPattern[] patterns = [.. names.Select(name => new WildcardPattern(name, WildcardOptions.IgnoreCase))];
-        return Where(names.Length, (name, i) => FileIdentity.PathComparer.Equals(name, names[i]) || IsMatch(patterns[i], name));
+        return Where(names.Length, (name, i) =>
+            FileIdentity.PathComparer.Equals(name, names[i]) || IsMatch(patterns[i], name)
+        );
     }
 
     private static string[] Split(string path) => path.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
@@ -52,5 +58,12 @@ internal sealed class StoredPaths(PSCmdlet cmdlet, Snapshot index, bool recurse)
     }
 
     private List<string> Where(int depth, Func<string, int, bool> matches) =>
-        [.. All.Where(stored => Split(stored) is var names && names.Length >= depth && (recurse || names.Length <= depth + 1) && names.Take(depth).Select(matches).All(same => same))];
+        [
+            .. All.Where(stored =>
+                Split(stored) is var names
+                && names.Length >= depth
+                && (recurse || names.Length <= depth + 1)
+                && names.Take(depth).Select(matches).All(same => same)
+            ),
+        ];
 }

@@ -15,7 +15,19 @@ internal sealed class ThresholdCompleter : IArgumentCompleter
         ("0.001", "Misread letters in OCR"),
     ];
 
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        Usual.Where(threshold => threshold.Value.StartsWith(wordToComplete, StringComparison.Ordinal))
-            .Select(threshold => new CompletionResult(threshold.Value, threshold.Value, CompletionResultType.ParameterValue, threshold.Use));
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    ) =>
+        Usual
+            .Where(threshold => threshold.Value.StartsWith(wordToComplete, StringComparison.Ordinal))
+            .Select(threshold => new CompletionResult(
+                threshold.Value,
+                threshold.Value,
+                CompletionResultType.ParameterValue,
+                threshold.Use
+            ));
 }

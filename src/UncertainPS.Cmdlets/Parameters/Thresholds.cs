@@ -9,8 +9,15 @@ internal static class Thresholds
             return;
         }
 
-        string range = mayPassOne ? $"be {Wording.Number(lowest)} or more" : $"lie between {Wording.Number(lowest)} and 1";
-        string hint = value is > 1 and <= 100 ? $" For {Wording.Number(value)}%, write {Wording.Number(value / 100)}." : "";
-        throw new UncertainException(ErrorId.InvalidThreshold, $"-{parameter} is {Wording.Number(value)}, but must {range}.{hint}");
+        string range = mayPassOne
+            ? $"be {Wording.Number(lowest)} or more"
+            : $"lie between {Wording.Number(lowest)} and 1";
+        string hint = value is > 1 and <= 100
+            ? $" For {Wording.Number(value)}%, write {Wording.Number(value / 100)}."
+            : "";
+        throw new UncertainException(
+            ErrorId.InvalidThreshold,
+            $"-{parameter} is {Wording.Number(value)}, but must {range}.{hint}"
+        );
     }
 }

@@ -36,16 +36,29 @@ internal sealed class HostLink(PSSession session) : IDisposable
         output.DataAdded += (_, _) =>
         {
             StopWhenBoth(Started);
-            output.ReadAll().ToList().ForEach(item => receive(Message.FromEnvelope(item) ?? new Message(Message.CurrentVersion, [])));
+            output
+                .ReadAll()
+                .ToList()
+                .ForEach(item => receive(Message.FromEnvelope(item) ?? new Message(Message.CurrentVersion, [])));
         };
         input.Add(request.ToEnvelope());
         input.Complete();
         try
         {
             shell.Runspace = session.Runspace;
-            run = shell.AddCommand(command.Name).AddParameters(command.Parameters).BeginInvoke(input, output, null, _ => receive(null), null);
+            run = shell
+                .AddCommand(command.Name)
+                .AddParameters(command.Parameters)
+                .BeginInvoke(input, output, null, _ => receive(null), null);
         }
-        catch (Exception refusal) when (refusal is InvalidOperationException or InvalidRunspaceStateException or InvalidRunspacePoolStateException or RuntimeException or IOException)
+        catch (Exception refusal)
+            when (refusal
+                    is InvalidOperationException
+                        or InvalidRunspaceStateException
+                        or InvalidRunspacePoolStateException
+                        or RuntimeException
+                        or IOException
+            )
         {
             // The session changed after it was checked.
             RefuseUnready();
@@ -56,7 +69,11 @@ internal sealed class HostLink(PSSession session) : IDisposable
     public List<Item> Read(Message message)
     {
         Batch batch = message.Open(WireForms.Default.Batch);
-        (hasAnswered, IsComplete, HasSearched) = (hasAnswered || batch.Items.Count > 0, batch.IsLast, batch.HasSearched);
+        (hasAnswered, IsComplete, HasSearched) = (
+            hasAnswered || batch.Items.Count > 0,
+            batch.IsLast,
+            batch.HasSearched
+        );
         return batch.Items;
     }
 
@@ -74,11 +91,23 @@ internal sealed class HostLink(PSSession session) : IDisposable
         throw remoteId switch
         {
             "CommandNotFoundException" or "CouldNotAutoLoadModule" or "CouldNotAutoloadMatchingModule" =>
-                new UncertainException(ErrorId.HostModuleMissing, "The session cannot load UncertainPS. Install the module there, or import it in the session.", cause),
+                new UncertainException(
+                    ErrorId.HostModuleMissing,
+                    "The session cannot load UncertainPS. Install the module there, or import it in the session.",
+                    cause
+                ),
             "NamedParameterNotFound" or "CannotConvertArgumentNoMessage" or "ParameterArgumentValidationError" =>
-                new UncertainException(ErrorId.HostIncompatible, $"Its UncertainPS does not take this search. Update the module there. {cause!.Message}", cause),
-            _ when cause is PSRemotingTransportException || session.Runspace.RunspaceStateInfo.State != RunspaceState.Opened =>
-                new UncertainException(ErrorId.HostUnavailable, $"{outcome}: the session was lost. {cause?.Message}".TrimEnd(), cause),
+                new UncertainException(
+                    ErrorId.HostIncompatible,
+                    $"Its UncertainPS does not take this search. Update the module there. {cause!.Message}",
+                    cause
+                ),
+            _ when cause is PSRemotingTransportException
+                    || session.Runspace.RunspaceStateInfo.State != RunspaceState.Opened => new UncertainException(
+                ErrorId.HostUnavailable,
+                $"{outcome}: the session was lost. {cause?.Message}".TrimEnd(),
+                cause
+            ),
             _ => new UncertainException(ErrorId.HostFailed, $"{outcome}. {cause?.Message}".TrimEnd(), cause),
         };
     }
@@ -116,12 +145,19 @@ internal sealed class HostLink(PSSession session) : IDisposable
         RunspaceStateInfo state = session.Runspace.RunspaceStateInfo;
         if (state.State != RunspaceState.Opened)
         {
-            throw new UncertainException(ErrorId.HostUnavailable, $"The session {Wording.Quote(session.Name)} is {state.State}, so it was not searched. Open a new one.", state.Reason);
+            throw new UncertainException(
+                ErrorId.HostUnavailable,
+                $"The session {Wording.Quote(session.Name)} is {state.State}, so it was not searched. Open a new one.",
+                state.Reason
+            );
         }
 
         if (session.Runspace.RunspaceAvailability != RunspaceAvailability.Available)
         {
-            throw new UncertainException(ErrorId.HostBusy, $"The session {Wording.Quote(session.Name)} is busy with another command, so it was not searched.");
+            throw new UncertainException(
+                ErrorId.HostBusy,
+                $"The session {Wording.Quote(session.Name)} is busy with another command, so it was not searched."
+            );
         }
     }
 

@@ -78,9 +78,11 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
         byte[] body = new byte[length];
         try
         {
-            for (int done = 0; done < length;)
+            for (int done = 0; done < length; )
             {
-                done += RandomAccess.Read(file!.SafeFileHandle, body.AsSpan(done), offset + done) is > 0 and int count ? count : throw new EndOfStreamException();
+                done += RandomAccess.Read(file!.SafeFileHandle, body.AsSpan(done), offset + done) is > 0 and int count
+                    ? count
+                    : throw new EndOfStreamException();
             }
         }
         catch (IOException failure)
@@ -101,7 +103,13 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
     private FileStream CreateFile()
     {
         string path = Path.Combine(folder, $"UncertainPS-{Guid.NewGuid():N}.tmp");
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.Delete, BufferSize = 0 };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.Delete,
+            BufferSize = 0,
+        };
         if (!OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
@@ -113,7 +121,11 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
     }
 
     private UncertainException Lost(Exception failure) =>
-        new(ErrorId.HostFailed, $"Its answer is incomplete: results came faster than they were used, and could not wait in {folder}. {failure.Message}", failure);
+        new(
+            ErrorId.HostFailed,
+            $"Its answer is incomplete: results came faster than they were used, and could not wait in {folder}. {failure.Message}",
+            failure
+        );
 
     /// <param name="Sender">Who posted it.</param>
     /// <param name="Read">Throws if the message could not be kept.</param>

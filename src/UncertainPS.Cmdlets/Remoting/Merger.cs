@@ -31,17 +31,21 @@ internal sealed class TopMerger(int count) : Merger
         ILookup<Pattern?, (string Host, object Result)> candidates = answers
             .SelectMany(answer => answer.Results.Select(result => (answer.Host, Result: result)))
             .ToLookup(candidate => Rank(candidate.Result).Pattern);
-        return patterns.DefaultIfEmpty()
-            .SelectMany(pattern => candidates[pattern].OrderByDescending(candidate => Rank(candidate.Result).Value).Take(count))
+        return patterns
+            .DefaultIfEmpty()
+            .SelectMany(pattern =>
+                candidates[pattern].OrderByDescending(candidate => Rank(candidate.Result).Value).Take(count)
+            )
             .Select(best => From(best.Host, best.Result));
     }
 
-    private static (Pattern? Pattern, double? Value) Rank(object result) => result switch
-    {
-        UncertainMatch match => (match.Sought, match.Probability),
-        UncertainDocument document => (document.Sought, document.Relevance),
-        _ => default,
-    };
+    private static (Pattern? Pattern, double? Value) Rank(object result) =>
+        result switch
+        {
+            UncertainMatch match => (match.Sought, match.Probability),
+            UncertainDocument document => (document.Sought, document.Relevance),
+            _ => default,
+        };
 }
 
 /// <summary>Totals over all hosts. A row's PSComputerName lists those that it counts.</summary>
@@ -49,18 +53,33 @@ internal sealed class MeasureMerger : Merger
 {
     public override IEnumerable<object> Merge(IReadOnlyList<Pattern> patterns, List<Answer> answers)
     {
-        string hosts = string.Join(", ", answers.Where(answer => answer.Results.Count > 0).Select(answer => answer.Host));
-        ILookup<Pattern, UncertainMeasure> parts = answers.SelectMany(answer => answer.Results).OfType<UncertainMeasure>().ToLookup(part => part.Sought);
-        return patterns.Select(pattern => From(hosts, parts[pattern].Aggregate(new UncertainMeasure(pattern, 0, 0, 0, 0), Add)));
+        string hosts = string.Join(
+            ", ",
+            answers.Where(answer => answer.Results.Count > 0).Select(answer => answer.Host)
+        );
+        ILookup<Pattern, UncertainMeasure> parts = answers
+            .SelectMany(answer => answer.Results)
+            .OfType<UncertainMeasure>()
+            .ToLookup(part => part.Sought);
+        return patterns.Select(pattern =>
+            From(hosts, parts[pattern].Aggregate(new UncertainMeasure(pattern, 0, 0, 0, 0), Add))
+        );
     }
 
-    private static UncertainMeasure Add(UncertainMeasure sum, UncertainMeasure part) => new(
-        sum.Sought, sum.Count + part.Count, sum.DocumentCount + part.DocumentCount, sum.ExpectedCount + part.ExpectedCount, Math.Max(sum.MaximumProbability, part.MaximumProbability));
+    private static UncertainMeasure Add(UncertainMeasure sum, UncertainMeasure part) =>
+        new(
+            sum.Sought,
+            sum.Count + part.Count,
+            sum.DocumentCount + part.DocumentCount,
+            sum.ExpectedCount + part.ExpectedCount,
+            Math.Max(sum.MaximumProbability, part.MaximumProbability)
+        );
 }
 
 internal sealed class AnyMerger : Merger
 {
     public override bool IsSettledBy(object result) => result is true;
 
-    public override IEnumerable<object> Merge(IReadOnlyList<Pattern> patterns, List<Answer> answers) => [answers.Exists(answer => answer.Results.Contains(true))];
+    public override IEnumerable<object> Merge(IReadOnlyList<Pattern> patterns, List<Answer> answers) =>
+        [answers.Exists(answer => answer.Results.Contains(true))];
 }

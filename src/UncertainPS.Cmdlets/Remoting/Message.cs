@@ -29,11 +29,19 @@ internal sealed record Message(int Version, byte[] Body)
 
     /// <summary>Null for any other object.</summary>
     public static Message? FromEnvelope(PSObject? item) =>
-        item?.BaseObject is PSCustomObject && item.TypeNames.FirstOrDefault() is TypeName or $"Deserialized.{TypeName}"
-        && item.Properties[nameof(Version)]?.Value is int version && item.Properties[nameof(Body)]?.Value is byte[] body ? new Message(version, body) : null;
+        item?.BaseObject is PSCustomObject
+        && item.TypeNames.FirstOrDefault() is TypeName or $"Deserialized.{TypeName}"
+        && item.Properties[nameof(Version)]?.Value is int version
+        && item.Properties[nameof(Body)]?.Value is byte[] body
+            ? new Message(version, body)
+            : null;
 
     public static UncertainException Unreadable(Exception? cause = null) =>
-        new(ErrorId.HostIncompatible, "A message cannot be read. Install the same release of UncertainPS on both machines.", cause);
+        new(
+            ErrorId.HostIncompatible,
+            "A message cannot be read. Install the same release of UncertainPS on both machines.",
+            cause
+        );
 
     public PSObject ToEnvelope()
     {
@@ -49,7 +57,9 @@ internal sealed record Message(int Version, byte[] Body)
         if (Version != CurrentVersion)
         {
             throw new UncertainException(
-                ErrorId.HostIncompatible, $"UncertainPS uses version {Version} of the wire form there, and version {CurrentVersion} here. Update the module {(Version > CurrentVersion ? "here" : "there")}.");
+                ErrorId.HostIncompatible,
+                $"UncertainPS uses version {Version} of the wire form there, and version {CurrentVersion} here. Update the module {(Version > CurrentVersion ? "here" : "there")}."
+            );
         }
 
         try

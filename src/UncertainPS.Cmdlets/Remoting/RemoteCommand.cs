@@ -13,7 +13,13 @@ namespace UncertainPS.Cmdlets.Remoting;
 internal sealed record RemoteCommand(string Name, Dictionary<string, object> Parameters)
 {
     // Patterns are read on this machine, and travel in the request.
-    private static readonly string[] LocalOnly = [nameof(IRemotable.Session), nameof(SearchCmdlet.Pattern), nameof(SearchCmdlet.PatternPath), nameof(SearchCmdlet.PipelineInput)];
+    private static readonly string[] LocalOnly =
+    [
+        nameof(IRemotable.Session),
+        nameof(SearchCmdlet.Pattern),
+        nameof(SearchCmdlet.PatternPath),
+        nameof(SearchCmdlet.PipelineInput),
+    ];
 
     public static RemoteCommand Of(SearchCmdlet cmdlet)
     {
@@ -24,11 +30,16 @@ internal sealed record RemoteCommand(string Name, Dictionary<string, object> Par
 
         if (cmdlet is { Index: null, Path: null, LiteralPath: null })
         {
-            throw new UncertainException(ErrorId.MissingSource, "-Session needs -Index, -Path or -LiteralPath, which name what to search on each host.");
+            throw new UncertainException(
+                ErrorId.MissingSource,
+                "-Session needs -Index, -Path or -LiteralPath, which name what to search on each host."
+            );
         }
 
         // The path may have been bound as the pattern. Common parameters such as -ErrorAction are no properties of the cmdlet: they act here.
-        Dictionary<string, object> parameters = cmdlet.MyInvocation.BoundParameters.Keys.Union([nameof(cmdlet.Path), nameof(cmdlet.Threshold)]).Except(LocalOnly)
+        Dictionary<string, object> parameters = cmdlet
+            .MyInvocation.BoundParameters.Keys.Union([nameof(cmdlet.Path), nameof(cmdlet.Threshold)])
+            .Except(LocalOnly)
             .Select(parameter => (Name: parameter, Value: cmdlet.GetType().GetProperty(parameter)?.GetValue(cmdlet)))
             .Where(parameter => parameter.Value is not null)
             .ToDictionary(parameter => parameter.Name, parameter => Plain(parameter.Value!));
@@ -37,23 +48,28 @@ internal sealed record RemoteCommand(string Name, Dictionary<string, object> Par
     }
 
     public static UncertainException LocalSource() =>
-        new(ErrorId.ConflictingParameters, "-Session searches what is on each host, not strings, indexes or piped files from here. Give its path there as -Index, -Path or -LiteralPath.");
+        new(
+            ErrorId.ConflictingParameters,
+            "-Session searches what is on each host, not strings, indexes or piped files from here. Give its path there as -Index, -Path or -LiteralPath."
+        );
 
-    private static object Plain(object value) => value switch
-    {
-        SwitchParameter flag => flag.IsPresent,
-        Enum choice => choice.ToString(),
-        Encoding encoding => encoding.CodePage,
-        PSObject[] paths => PathsIn(paths).ToArray(),
-        _ => value,
-    };
+    private static object Plain(object value) =>
+        value switch
+        {
+            SwitchParameter flag => flag.IsPresent,
+            Enum choice => choice.ToString(),
+            Encoding encoding => encoding.CodePage,
+            PSObject[] paths => PathsIn(paths).ToArray(),
+            _ => value,
+        };
 
-    private static IEnumerable<string> PathsIn(object? value) => Arguments.Unwrap(value) switch
-    {
-        null => [],
-        string or ValueType => [Arguments.TextOf(value!)],
-        FileSystemInfo entry => [entry.FullName],
-        IList list => list.Cast<object?>().SelectMany(PathsIn),
-        _ => throw LocalSource(),
-    };
+    private static IEnumerable<string> PathsIn(object? value) =>
+        Arguments.Unwrap(value) switch
+        {
+            null => [],
+            string or ValueType => [Arguments.TextOf(value!)],
+            FileSystemInfo entry => [entry.FullName],
+            IList list => list.Cast<object?>().SelectMany(PathsIn),
+            _ => throw LocalSource(),
+        };
 }

@@ -35,7 +35,13 @@ internal sealed class RemoteSearch
     }
 
     /// <summary>Writes the results that need no merging as they come, and returns the others once every session is free again.</summary>
-    public static IEnumerable<object> Run(UncertainCmdlet cmdlet, RemoteCommand command, Query query, PSSession[] sessions, Merger? merger)
+    public static IEnumerable<object> Run(
+        UncertainCmdlet cmdlet,
+        RemoteCommand command,
+        Query query,
+        PSSession[] sessions,
+        Merger? merger
+    )
     {
         // A malformed pattern is one error here, not one from each host.
         foreach (Pattern pattern in query.Patterns)
@@ -53,13 +59,24 @@ internal sealed class RemoteSearch
             search.ReleaseHosts();
         }
 
-        return merger?.Merge(query.Patterns, [.. search.links.Where(link => link.IsComplete && link.HasSearched).Select(link => new Answer(link.Name, search.held[link]))]) ?? [];
+        return merger?.Merge(
+            query.Patterns,
+            [
+                .. search
+                    .links.Where(link => link.IsComplete && link.HasSearched)
+                    .Select(link => new Answer(link.Name, search.held[link])),
+            ]
+        )
+            ?? [];
     }
 
     private void Gather(RemoteCommand command)
     {
         using var inbox = new Inbox<HostLink>(BytesWaitingInMemory, Path.GetTempPath());
-        var request = Message.Of(new Request([.. patterns.Select(pattern => new PatternRow(pattern.Text, pattern.Name))]), WireForms.Default.Request);
+        var request = Message.Of(
+            new Request([.. patterns.Select(pattern => new PatternRow(pattern.Text, pattern.Name))]),
+            WireForms.Default.Request
+        );
         foreach (HostLink link in links)
         {
             awaited.Add(link);
@@ -74,7 +91,11 @@ internal sealed class RemoteSearch
                 Attempt(sender, () => Receive(sender, read()));
             }
 
-            cmdlet.Notices.Advance("Searching", $"{string.Join(", ", awaited.Take(3).Select(link => link.Name))}{(awaited.Count > 3 ? ", …" : "")}", 1 - ((double)awaited.Count / links.Length));
+            cmdlet.Notices.Advance(
+                "Searching",
+                $"{string.Join(", ", awaited.Take(3).Select(link => link.Name))}{(awaited.Count > 3 ? ", …" : "")}",
+                1 - ((double)awaited.Count / links.Length)
+            );
         }
     }
 

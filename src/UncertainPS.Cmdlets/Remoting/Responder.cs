@@ -22,7 +22,10 @@ internal sealed class Responder(Action<PSObject> send)
 
     public Pattern[] Accept(Message request)
     {
-        Pattern[] patterns = [.. request.Open(WireForms.Default.Request).Patterns.Select(row => new Pattern(row.Text, row.Name))];
+        Pattern[] patterns =
+        [
+            .. request.Open(WireForms.Default.Request).Patterns.Select(row => new Pattern(row.Text, row.Name)),
+        ];
         places = Enumerable.Range(0, patterns.Length).ToDictionary(place => patterns[place]);
 
         // The client sends no stop until it has heard from us.
@@ -32,12 +35,23 @@ internal sealed class Responder(Action<PSObject> send)
 
     public void Write(object result) => Add(Item.Of(result, places));
 
-    public void Tell(Notice notice) => Add(notice.IsWarning ? new Item { Warning = notice.Message } : new Item { Verbose = notice.Message });
+    public void Tell(Notice notice) =>
+        Add(notice.IsWarning ? new Item { Warning = notice.Message } : new Item { Verbose = notice.Message });
 
     public void Report(UncertainException fault, object? target)
     {
         ErrorRecord record = Errors.Record(fault, target);
-        Add(new Item { Error = new ErrorRow(fault.Id.ToString(), record.CategoryInfo.Category.ToString(), record.Exception.Message, target?.ToString()) });
+        Add(
+            new Item
+            {
+                Error = new ErrorRow(
+                    fault.Id.ToString(),
+                    record.CategoryInfo.Category.ToString(),
+                    record.Exception.Message,
+                    target?.ToString()
+                ),
+            }
+        );
     }
 
     public void SendOverdue()
@@ -61,7 +75,11 @@ internal sealed class Responder(Action<PSObject> send)
 
     private void Send(bool isLast)
     {
-        send(Message.Of(new Batch(items) { IsLast = isLast, HasSearched = HasSearched }, WireForms.Default.Batch).ToEnvelope());
+        send(
+            Message
+                .Of(new Batch(items) { IsLast = isLast, HasSearched = HasSearched }, WireForms.Default.Batch)
+                .ToEnvelope()
+        );
         items.Clear();
         (weight, lastSent) = (0, Stopwatch.GetTimestamp());
     }

@@ -6,7 +6,11 @@ namespace UncertainPS.Cmdlets.Remoting;
 
 // The names in this file are the wire form, which other releases read: add to them, never rename one.
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    GenerationMode = JsonSourceGenerationMode.Metadata
+)]
 [JsonSerializable(typeof(Request))]
 [JsonSerializable(typeof(Batch))]
 internal sealed partial class WireForms : JsonSerializerContext;
@@ -44,15 +48,35 @@ internal sealed class Item
 
     /// <summary>Roughly its bytes in memory.</summary>
     [JsonIgnore]
-    public long Weight => 256 + (2L * (Match?.TextLength ?? Document?.TextLength ?? (Warning ?? Verbose ?? Error?.Message)?.Length ?? 0));
+    public long Weight =>
+        256 + (2L * (Match?.TextLength ?? Document?.TextLength ?? (Warning ?? Verbose ?? Error?.Message)?.Length ?? 0));
 
-    public static Item Of(object result, IReadOnlyDictionary<Pattern, int> places) => result switch
-    {
-        UncertainMatch match => new Item { Match = MatchRow.Of(match, places[match.Sought]) },
-        UncertainDocument document => new Item { Document = new(document.Sought is null ? null : places[document.Sought], document.DocumentId, document.Path, document.Length, document.Relevance) },
-        UncertainMeasure measure => new Item { Measure = new(places[measure.Sought], measure.Count, measure.DocumentCount, measure.ExpectedCount, measure.MaximumProbability) },
-        _ => new Item { Found = (bool)result },
-    };
+    public static Item Of(object result, IReadOnlyDictionary<Pattern, int> places) =>
+        result switch
+        {
+            UncertainMatch match => new Item { Match = MatchRow.Of(match, places[match.Sought]) },
+            UncertainDocument document => new Item
+            {
+                Document = new(
+                    document.Sought is null ? null : places[document.Sought],
+                    document.DocumentId,
+                    document.Path,
+                    document.Length,
+                    document.Relevance
+                ),
+            },
+            UncertainMeasure measure => new Item
+            {
+                Measure = new(
+                    places[measure.Sought],
+                    measure.Count,
+                    measure.DocumentCount,
+                    measure.ExpectedCount,
+                    measure.MaximumProbability
+                ),
+            },
+            _ => new Item { Found = (bool)result },
+        };
 
     /// <summary>Null if it is no result.</summary>
     public object? ToResult(IReadOnlyList<Pattern> patterns)
@@ -62,26 +86,86 @@ internal sealed class Item
         return this switch
         {
             { Match: { } row } => row.ToMatch(At(row.Pattern)),
-            { Document: { } row } => new UncertainDocument(row.Pattern is int place ? At(place) : null, row.DocumentId, row.Path, row.Length, row.Relevance),
-            { Measure: { } row } => new UncertainMeasure(At(row.Pattern), row.Count, row.DocumentCount, row.ExpectedCount, row.MaximumProbability),
+            { Document: { } row } => new UncertainDocument(
+                row.Pattern is int place ? At(place) : null,
+                row.DocumentId,
+                row.Path,
+                row.Length,
+                row.Relevance
+            ),
+            { Measure: { } row } => new UncertainMeasure(
+                At(row.Pattern),
+                row.Count,
+                row.DocumentCount,
+                row.ExpectedCount,
+                row.MaximumProbability
+            ),
             _ => Found,
         };
     }
 }
 
 internal sealed record MatchRow(
-    int Pattern, string DocumentId, string? Path, long Start, long End, double Probability, string Strand, string BestGuess,
-    string? Before, string? After, int? Page, string? Box, double? StartTime, double? EndTime, string? Label)
+    int Pattern,
+    string DocumentId,
+    string? Path,
+    long Start,
+    long End,
+    double Probability,
+    string Strand,
+    string BestGuess,
+    string? Before,
+    string? After,
+    int? Page,
+    string? Box,
+    double? StartTime,
+    double? EndTime,
+    string? Label
+)
 {
     [JsonIgnore]
-    public int TextLength => DocumentId.Length + BestGuess.Length + (Path?.Length ?? 0) + (Before?.Length ?? 0) + (After?.Length ?? 0) + (Box?.Length ?? 0) + (Label?.Length ?? 0);
+    public int TextLength =>
+        DocumentId.Length
+        + BestGuess.Length
+        + (Path?.Length ?? 0)
+        + (Before?.Length ?? 0)
+        + (After?.Length ?? 0)
+        + (Box?.Length ?? 0)
+        + (Label?.Length ?? 0);
 
-    public static MatchRow Of(UncertainMatch match, int pattern) => new(
-        pattern, match.DocumentId, match.Path, match.Start, match.End, match.Probability, match.Strand, match.BestGuess,
-        match.Before, match.After, match.Page, match.Box, match.StartTime, match.EndTime, match.Label);
+    public static MatchRow Of(UncertainMatch match, int pattern) =>
+        new(
+            pattern,
+            match.DocumentId,
+            match.Path,
+            match.Start,
+            match.End,
+            match.Probability,
+            match.Strand,
+            match.BestGuess,
+            match.Before,
+            match.After,
+            match.Page,
+            match.Box,
+            match.StartTime,
+            match.EndTime,
+            match.Label
+        );
 
     public UncertainMatch ToMatch(Pattern pattern) =>
-        new(pattern, DocumentId, Path, Start, End, Probability, Strand, BestGuess, Before, After, new Whereabouts(Page, Box, StartTime, EndTime, Label));
+        new(
+            pattern,
+            DocumentId,
+            Path,
+            Start,
+            End,
+            Probability,
+            Strand,
+            BestGuess,
+            Before,
+            After,
+            new Whereabouts(Page, Box, StartTime, EndTime, Label)
+        );
 }
 
 internal sealed record DocumentRow(int? Pattern, string DocumentId, string? Path, long Length, double? Relevance)
@@ -90,7 +174,13 @@ internal sealed record DocumentRow(int? Pattern, string DocumentId, string? Path
     public int TextLength => DocumentId.Length + (Path?.Length ?? 0);
 }
 
-internal sealed record MeasureRow(int Pattern, long Count, long DocumentCount, double ExpectedCount, double MaximumProbability);
+internal sealed record MeasureRow(
+    int Pattern,
+    long Count,
+    long DocumentCount,
+    double ExpectedCount,
+    double MaximumProbability
+);
 
 /// <summary>The id and the category are names, so that those of a later release arrive too.</summary>
 internal sealed record ErrorRow(string Id, string Category, string Message, string? Target);

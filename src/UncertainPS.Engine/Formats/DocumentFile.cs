@@ -8,7 +8,13 @@ namespace UncertainPS.Formats;
 internal static class DocumentFile
 {
     /// <summary>At a fault, the documents before it are still yielded, whatever the block size; then it is thrown, with file and place.</summary>
-    public static IEnumerable<TextBlock> Read(string path, ReadOptions options, BlockShape shape, Notices notices, CancellationToken cancellation)
+    public static IEnumerable<TextBlock> Read(
+        string path,
+        ReadOptions options,
+        BlockShape shape,
+        Notices notices,
+        CancellationToken cancellation
+    )
     {
         FileStream file = Opening(path, () => InputStream.OpenBytes(path));
         using Stream stream = Opening(path, () => InputStream.Decode(file, options.Encoding));
@@ -20,7 +26,7 @@ internal static class DocumentFile
         }
 
         UncertainException? fault = null;
-        for (bool more = true; more;)
+        for (bool more = true; more; )
         {
             try
             {

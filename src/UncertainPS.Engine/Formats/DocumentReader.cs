@@ -20,7 +20,8 @@ internal abstract class DocumentReader(ReadContext context, DistributionTable? f
     /// <summary>Reads a little more into <see cref="Text"/>, about a record. False at the end of the file.</summary>
     public abstract bool Advance();
 
-    protected void Write(DocumentDraft draft) => draft.WriteTo(Text, Context.Path, Context.Options.Normalize, message => WarnOnce("model", message));
+    protected void Write(DocumentDraft draft) =>
+        draft.WriteTo(Text, Context.Path, Context.Options.Normalize, message => WarnOnce("model", message));
 
     /// <summary>A file with a million like records gets one warning for each topic.</summary>
     protected void WarnOnce(string topic, string message)

@@ -32,16 +32,45 @@ internal static class FormatCatalog
     private static readonly FormatEntry[] LineEntries =
     [
         new(UncertainFormat.Fastq, FastqReader.Recognizes, context => new FastqReader(context), [".fastq", ".fq"]),
-        new(UncertainFormat.Stockholm, StockholmReader.Recognizes, context => new StockholmReader(context), [".sto", ".sth", ".stk", ".stockholm"]),
-        new(UncertainFormat.AlignedFasta, AlignedFastaReader.Recognizes, context => new AlignedFastaReader(context), [".afa"]),
-        new(UncertainFormat.Fasta, FastaShape.Recognizes, context => new FastaReader(context), [".fasta", ".fa", ".fna", ".faa", ".fas", ".ffn"]),
-        new(UncertainFormat.Clustal, ClustalReader.Recognizes, context => new ClustalReader(context), [".aln", ".clw", ".clustal"]),
+        new(
+            UncertainFormat.Stockholm,
+            StockholmReader.Recognizes,
+            context => new StockholmReader(context),
+            [".sto", ".sth", ".stk", ".stockholm"]
+        ),
+        new(
+            UncertainFormat.AlignedFasta,
+            AlignedFastaReader.Recognizes,
+            context => new AlignedFastaReader(context),
+            [".afa"]
+        ),
+        new(
+            UncertainFormat.Fasta,
+            FastaShape.Recognizes,
+            context => new FastaReader(context),
+            [".fasta", ".fa", ".fna", ".faa", ".fas", ".ffn"]
+        ),
+        new(
+            UncertainFormat.Clustal,
+            ClustalReader.Recognizes,
+            context => new ClustalReader(context),
+            [".aln", ".clw", ".clustal"]
+        ),
         new(UncertainFormat.Matrix, MatrixReader.Recognizes, context => new MatrixReader(context), []),
-        new(UncertainFormat.Csv, CsvReader.Recognizes, context => new CsvReader(context), [".csv", ".tsv", ".tab", ".psv"]),
+        new(
+            UncertainFormat.Csv,
+            CsvReader.Recognizes,
+            context => new CsvReader(context),
+            [".csv", ".tsv", ".tab", ".psv"]
+        ),
     ];
 
     private static readonly FormatEntry TextEntry = new(
-        UncertainFormat.Text, sample => Prose.Recognizes(sample, isNamedAsText: false), context => new TextFileReader(context), [".txt", ".text", ".md", ".log"]);
+        UncertainFormat.Text,
+        sample => Prose.Recognizes(sample, isNamedAsText: false),
+        context => new TextFileReader(context),
+        [".txt", ".text", ".md", ".log"]
+    );
 
     private static readonly FormatEntry[] Entries = [.. JsonEntries, .. MarkupEntries, .. LineEntries, TextEntry];
 
@@ -58,19 +87,28 @@ internal static class FormatCatalog
 
         ForeignFormats.Refuse(sample);
         UncertainFormat asked = context.Options.Format;
-        FormatEntry entry = asked == UncertainFormat.Auto ? Detect(context.Lines, ExtensionOf(context.Path)) : Entries.Single(entry => entry.Format == asked);
+        FormatEntry entry =
+            asked == UncertainFormat.Auto
+                ? Detect(context.Lines, ExtensionOf(context.Path))
+                : Entries.Single(entry => entry.Format == asked);
         context.Notices.Explain($"Reading {context.Path} as {entry.Format}.");
         return entry.Create(context);
     }
 
-    private static FormatEntry Json(UncertainFormat format, Func<ReadContext, DocumentReader> create, params string[] extensions) =>
-        new(format, sample => JsonKinds.Identify(sample) == format, create, extensions);
+    private static FormatEntry Json(
+        UncertainFormat format,
+        Func<ReadContext, DocumentReader> create,
+        params string[] extensions
+    ) => new(format, sample => JsonKinds.Identify(sample) == format, create, extensions);
 
     // Content decides, then the extension. Text comes last, and never for a file that begins as JSON or markup.
     private static FormatEntry Detect(LineReader lines, string extension)
     {
         ReadOnlySpan<byte> sample = lines.Peek(SampleSize);
-        (FormatEntry[] family, string? syntax) = JsonKinds.IsJson(sample) ? (JsonEntries, "JSON") : Markup.Recognizes(sample) ? (MarkupEntries, "XML or HTML") : (LineEntries, null);
+        (FormatEntry[] family, string? syntax) =
+            JsonKinds.IsJson(sample) ? (JsonEntries, "JSON")
+            : Markup.Recognizes(sample) ? (MarkupEntries, "XML or HTML")
+            : (LineEntries, null);
         FormatEntry? found = FirstToRecognize(family, sample);
         if (found is null && syntax is not null)
         {
@@ -78,8 +116,15 @@ internal static class FormatCatalog
             sample = lines.Peek(SampleSize);
         }
 
-        found ??= Array.Find(syntax is null ? Entries : family, entry => entry != TextEntry && entry.Extensions.Contains(extension));
-        if (found is null && syntax is null && extension is not (".json" or ".xml" or ".html" or ".htm") && Prose.Recognizes(sample, TextEntry.Extensions.Contains(extension)))
+        found ??= Array.Find(syntax is null ? Entries : family, entry =>
+            entry != TextEntry && entry.Extensions.Contains(extension)
+        );
+        if (
+            found is null
+            && syntax is null
+            && extension is not (".json" or ".xml" or ".html" or ".htm")
+            && Prose.Recognizes(sample, TextEntry.Extensions.Contains(extension))
+        )
         {
             return TextEntry;
         }
@@ -91,9 +136,12 @@ internal static class FormatCatalog
     {
         // What hides the format may be that the file breaks off.
         lines.ThrowIfBroken();
-        return new UncertainException(ErrorId.UnknownFormat, syntax is null
-            ? $"its format is not clear from its content. Name it with -Format: {string.Join(", ", Entries.Select(entry => entry.Format))}."
-            : $"it is {syntax}, but damaged or of no known kind. Name it with -Format: {string.Join(", ", family.Select(entry => entry.Format))}, or Text to search it as it is.");
+        return new UncertainException(
+            ErrorId.UnknownFormat,
+            syntax is null
+                ? $"its format is not clear from its content. Name it with -Format: {string.Join(", ", Entries.Select(entry => entry.Format))}."
+                : $"it is {syntax}, but damaged or of no known kind. Name it with -Format: {string.Join(", ", family.Select(entry => entry.Format))}, or Text to search it as it is."
+        );
     }
 
     private static FormatEntry? FirstToRecognize(FormatEntry[] entries, ReadOnlySpan<byte> sample)
@@ -119,6 +167,8 @@ internal static class FormatCatalog
     private static string ExtensionOf(string path)
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
-        return extension is ".gz" or ".bgz" ? Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant() : extension;
+        return extension is ".gz" or ".bgz"
+            ? Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant()
+            : extension;
     }
 }

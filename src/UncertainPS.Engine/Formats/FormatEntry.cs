@@ -4,4 +4,9 @@ namespace UncertainPS.Formats;
 internal delegate bool FormatTest(ReadOnlySpan<byte> sample);
 
 /// <summary>A format, how it is recognised, and its reader.</summary>
-internal sealed record FormatEntry(UncertainFormat Format, FormatTest Recognizes, Func<ReadContext, DocumentReader> Create, string[] Extensions);
+internal sealed record FormatEntry(
+    UncertainFormat Format,
+    FormatTest Recognizes,
+    Func<ReadContext, DocumentReader> Create,
+    string[] Extensions
+);

@@ -11,7 +11,9 @@ internal static class PrivateLibraries
 {
     private static readonly Assembly Engine = typeof(PrivateLibraries).Assembly;
     private static readonly string Folder = Path.Combine(Path.GetDirectoryName(Engine.Location)!, "libraries");
-    private static readonly Lazy<Assembly> Adapters = new(() => new Context().LoadFromAssemblyName(new AssemblyName("UncertainPS.Libraries")));
+    private static readonly Lazy<Assembly> Adapters = new(() =>
+        new Context().LoadFromAssemblyName(new AssemblyName("UncertainPS.Libraries"))
+    );
 
     /// <summary>The one adapter that implements an interface. It is made on first use and shared between threads.</summary>
     public static T Get<T>()
@@ -21,11 +23,16 @@ internal static class PrivateLibraries
     {
         try
         {
-            return (T)Activator.CreateInstance(Adapters.Value.GetTypes().Single(type => type.IsAssignableTo(typeof(T))))!;
+            return (T)
+                Activator.CreateInstance(Adapters.Value.GetTypes().Single(type => type.IsAssignableTo(typeof(T))))!;
         }
         catch (Exception fault) when (fault is IOException or BadImageFormatException or ReflectionTypeLoadException)
         {
-            throw new UncertainException(ErrorId.FileUnreadable, $"the libraries that read it could not be loaded from {Folder}. Install the module again.", fault);
+            throw new UncertainException(
+                ErrorId.FileUnreadable,
+                $"the libraries that read it could not be loaded from {Folder}. Install the module again.",
+                fault
+            );
         }
     }
 

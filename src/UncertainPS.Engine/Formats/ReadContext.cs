@@ -4,7 +4,13 @@ using UncertainPS.Text;
 namespace UncertainPS.Formats;
 
 /// <summary>An open file, and all that a reader needs to know about the request.</summary>
-internal sealed record ReadContext(string Path, LineReader Lines, ReadOptions Options, BlockShape Shape, Notices Notices)
+internal sealed record ReadContext(
+    string Path,
+    LineReader Lines,
+    ReadOptions Options,
+    BlockShape Shape,
+    Notices Notices
+)
 {
     /// <summary>The id of a document that has no name of its own.</summary>
     public string FileName => System.IO.Path.GetFileName(Path);

@@ -30,5 +30,6 @@ internal static class Cost
     public static ushort MeritOfRough(ushort cost) => (ushort)(ushort.MaxValue - Math.Max(0, cost - 1));
 
     /// <summary>A probability that everything with this merit reaches, if it is a rough one that has not wrapped around.</summary>
-    public static double LeastProbability(ushort merit) => merit == 0 ? 0 : Math.Exp(-((long)(ushort.MaxValue - merit + 3) << MeritShift) / Scale);
+    public static double LeastProbability(ushort merit) =>
+        merit == 0 ? 0 : Math.Exp(-((long)(ushort.MaxValue - merit + 3) << MeritShift) / Scale);
 }

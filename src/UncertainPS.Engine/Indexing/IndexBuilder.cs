@@ -28,19 +28,28 @@ internal sealed class IndexBuilder : IDisposable
     private long length;
 
     public IndexBuilder(IndexSettings settings, int workers, CancellationToken cancellation)
-        : this(settings, new BuildOptions { Workers = workers }, output: null, cancellation)
-    {
-    }
+        : this(settings, new BuildOptions { Workers = workers }, output: null, cancellation) { }
 
-    public IndexBuilder(IndexSettings settings, BuildOptions options, IndexWriter? output, CancellationToken cancellation)
+    public IndexBuilder(
+        IndexSettings settings,
+        BuildOptions options,
+        IndexWriter? output,
+        CancellationToken cancellation
+    )
     {
         this.settings = settings;
         this.output = output;
         waiting = options.Waiting;
         stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         budget = new BuildBudget(options.MemoryLimit, options.Workers, keepsIndex: output is null);
-        guard = new SizeGuard(settings, budget, output is null ? null : output.FreeSpace ?? long.MaxValue, cancellation) { IsFixed = options.IsAddition };
-        shape = new BlockShape(Math.Min(settings.SegmentCapacity, budget.SegmentCapacity), settings.Margin) { MostTableBytes = budget.MostTableBytes };
+        guard = new SizeGuard(settings, budget, output is null ? null : output.FreeSpace ?? long.MaxValue, cancellation)
+        {
+            IsFixed = options.IsAddition,
+        };
+        shape = new BlockShape(Math.Min(settings.SegmentCapacity, budget.SegmentCapacity), settings.Margin)
+        {
+            MostTableBytes = budget.MostTableBytes,
+        };
         text = new TextBlockBuilder(shape);
     }
 
@@ -62,7 +71,11 @@ internal sealed class IndexBuilder : IDisposable
     /// <param name="toCome">Between what numbers of positions will follow, as far as is known.</param>
     public void Add(TextSlice slice, (double Least, double Most) toCome = default)
     {
-        for (int document = slice.FirstDocument + (slice.Text.IsResumed(slice.FirstDocument) ? 1 : 0); document < slice.EndDocument; document++, DocumentCount++)
+        for (
+            int document = slice.FirstDocument + (slice.Text.IsResumed(slice.FirstDocument) ? 1 : 0);
+            document < slice.EndDocument;
+            document++, DocumentCount++
+        )
         {
             if (slice.Text.Documents.Origin(document).Path is string path && path != lastPath)
             {
@@ -147,7 +160,9 @@ internal sealed class IndexBuilder : IDisposable
         }
 
         bool isTooLong = block.Length - (block.Length / 4) > guard.LongestSegment;
-        foreach (TextBlock piece in isTooLong ? Reblocking.Split(block, guard.LongestSegment, settings.Margin) : [block])
+        foreach (
+            TextBlock piece in isTooLong ? Reblocking.Split(block, guard.LongestSegment, settings.Margin) : [block]
+        )
         {
             WaitUntilAtMost(budget.Workers - 1);
             budget.Trim();
@@ -162,16 +177,29 @@ internal sealed class IndexBuilder : IDisposable
             throw output!.WouldReplaceSource();
         }
 
-        FileStamp[] sources = [.. block.Documents.Origins.Select(origin => origin.Path is null ? default : StampOf(origin.Path))];
+        FileStamp[] sources =
+        [
+            .. block.Documents.Origins.Select(origin => origin.Path is null ? default : StampOf(origin.Path)),
+        ];
         CancellationToken token = stop.Token;
 
         // No segment follows the last, so that one takes the threads that are free.
         int workers = isFull ? 1 : Math.Max(1, budget.Workers - building.Count);
-        IndexPart Build() => new(Segment.Build(block, settings, budget.PerSegment, workers, token), Catalog.Of(block.Documents, sources), settings, isFull);
-        return new Job(block, Task.Factory.StartNew(Build, token, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        IndexPart Build() =>
+            new(
+                Segment.Build(block, settings, budget.PerSegment, workers, token),
+                Catalog.Of(block.Documents, sources),
+                settings,
+                isFull
+            );
+        return new Job(
+            block,
+            Task.Factory.StartNew(Build, token, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+        );
     }
 
-    private FileStamp StampOf(string path) => stamps.TryGetValue(path, out FileStamp stamp) ? stamp : stamps[path] = FileStamp.Of(path);
+    private FileStamp StampOf(string path) =>
+        stamps.TryGetValue(path, out FileStamp stamp) ? stamp : stamps[path] = FileStamp.Of(path);
 
     private void WaitUntilAtMost(int running)
     {
@@ -215,7 +243,9 @@ internal sealed class IndexBuilder : IDisposable
         guard.Sample(block);
         int half = Math.Min(guard.LongestSegment, (block.Length + 1) / 2);
         guard.LongestSegment = Math.Max(half, BuildBudget.SmallestSegment);
-        foreach (TextBlock piece in block.Length <= ShortestToCut ? [block] : Reblocking.Split(block, half, settings.Margin))
+        foreach (
+            TextBlock piece in block.Length <= ShortestToCut ? [block] : Reblocking.Split(block, half, settings.Margin)
+        )
         {
             budget.Trim();
             Collect(piece.Length < block.Length ? Launch(piece, isFull: true) : throw guard.Uncuttable(block, fault));

@@ -35,8 +35,10 @@ internal sealed class IndexCheck(string path, Notices notices, CancellationToken
             throw damage;
         }
 
-        notices.Explain($"{path} is sound: {Wording.Count(snapshot.DocumentCount, "document")} in {Wording.Count(snapshot.Parts.Length, "segment")}, "
-            + $"{Wording.Count(snapshot.File!.Length, "byte")}, of which {Wording.Count(snapshot.UnusedBytes, "byte")} unused.");
+        notices.Explain(
+            $"{path} is sound: {Wording.Count(snapshot.DocumentCount, "document")} in {Wording.Count(snapshot.Parts.Length, "segment")}, "
+                + $"{Wording.Count(snapshot.File!.Length, "byte")}, of which {Wording.Count(snapshot.UnusedBytes, "byte")} unused."
+        );
         CheckSources();
     }
 
@@ -55,7 +57,9 @@ internal sealed class IndexCheck(string path, Notices notices, CancellationToken
         }
 
         throw new UncertainException(
-            ErrorId.IndexDamaged, $"{path}: the index is damaged: a part of its header fails its check. Its answers are still right, and Export-UncertainIndex makes a sound copy.");
+            ErrorId.IndexDamaged,
+            $"{path}: the index is damaged: a part of its header fails its check. Its answers are still right, and Export-UncertainIndex makes a sound copy."
+        );
     }
 
     /// <summary>One pass in file order. Extents in use have a checksum for each block; the fingerprint covers the rest as well.</summary>
@@ -78,7 +82,9 @@ internal sealed class IndexCheck(string path, Notices notices, CancellationToken
             }
         }
 
-        IEnumerable<ExtentAddress> used = snapshot.Parts.SelectMany(part => (ExtentAddress[])[part.Entry.Contents, part.Entry.Removals]).Append(snapshot.Commit.Root);
+        IEnumerable<ExtentAddress> used = snapshot
+            .Parts.SelectMany(part => (ExtentAddress[])[part.Entry.Contents, part.Entry.Removals])
+            .Append(snapshot.Commit.Root);
         foreach (ExtentAddress extent in used.Where(extent => extent != default).OrderBy(extent => extent.Offset))
         {
             ReadTo(extent.Offset >= position ? extent.Offset : throw file.Damaged("two of its parts overlap"));
@@ -88,7 +94,10 @@ internal sealed class IndexCheck(string path, Notices notices, CancellationToken
             {
                 for (int start = 0; start < length; start += Checksum.BlockSize)
                 {
-                    if (Checksum.Of(buffer.AsSpan(start, Math.Min(Checksum.BlockSize, length - start))) != checksums[(position + start - extent.Offset) >> Checksum.BlockShift])
+                    if (
+                        Checksum.Of(buffer.AsSpan(start, Math.Min(Checksum.BlockSize, length - start)))
+                        != checksums[(position + start - extent.Offset) >> Checksum.BlockShift]
+                    )
                     {
                         throw file.Damaged($"the block at byte {position + start} fails its checksum");
                     }
@@ -116,18 +125,31 @@ internal sealed class IndexCheck(string path, Notices notices, CancellationToken
             TextBlock text = part.Text;
             DocumentTable documents = text.Documents;
             int last = documents.Count - 1;
-            bool isSound = last >= 0 && documents.Start(0) == 0 && documents.End(last) == text.Length - 1
-                && Enumerable.Range(0, documents.Count).All(document => documents.End(document) >= documents.Start(document))
+            bool isSound =
+                last >= 0
+                && documents.Start(0) == 0
+                && documents.End(last) == text.Length - 1
+                && Enumerable
+                    .Range(0, documents.Count)
+                    .All(document => documents.End(document) >= documents.Start(document))
                 && part.Removed?.Any(document => document > last) != true
                 && part.Catalog.Describes(documents)
-                && part.Summary == PartSummary.Of(part.Segment, part.Removed ?? Enumerable.Empty<int>(), part.Summary.IsFull)
-                && (text.Seams.Resumes && part.IsLive(0) ? open == (documents.Id(0), documents.Origin(0), text.OffsetOf(0, text.Seams.OwnedStart)) : open is null);
+                && part.Summary
+                    == PartSummary.Of(part.Segment, part.Removed ?? Enumerable.Empty<int>(), part.Summary.IsFull)
+                && (
+                    text.Seams.Resumes && part.IsLive(0)
+                        ? open == (documents.Id(0), documents.Origin(0), text.OffsetOf(0, text.Seams.OwnedStart))
+                        : open is null
+                );
             if (!isSound)
             {
                 throw file.Damaged($"the segment at byte {entry.Contents.Offset} does not fit with the rest");
             }
 
-            open = text.Seams.Continues && part.IsLive(last) ? (documents.Id(last), documents.Origin(last), text.OffsetOf(last, text.Seams.OwnedEnd)) : null;
+            open =
+                text.Seams.Continues && part.IsLive(last)
+                    ? (documents.Id(last), documents.Origin(last), text.OffsetOf(last, text.Seams.OwnedEnd))
+                    : null;
             foreach ((string source, FileStamp stamp) in part.Sources().Where(source => source.Stamp != default))
             {
                 if (!sources.TryAdd(source, stamp) && sources[source] != stamp)
@@ -151,17 +173,23 @@ internal sealed class IndexCheck(string path, Notices notices, CancellationToken
             var now = FileStamp.Of(source);
             if (now == default)
             {
-                Warn($"The source file {source} is gone. The index still holds its documents; Remove-UncertainDocument -Path drops them.");
+                Warn(
+                    $"The source file {source} is gone. The index still holds its documents; Remove-UncertainDocument -Path drops them."
+                );
             }
             else if (now != stamp || changedBetweenAdds.Contains(source))
             {
-                Warn($"The source file {source} has changed since it was indexed. Add-UncertainDocument replaces its documents.");
+                Warn(
+                    $"The source file {source} has changed since it was indexed. Add-UncertainDocument replaces its documents."
+                );
             }
         }
 
         if (warnings > MostWarnings)
         {
-            notices.Warn($"{Wording.Count(warnings - MostWarnings, "more source file")} of {path} changed or went. -Verbose names them.");
+            notices.Warn(
+                $"{Wording.Count(warnings - MostWarnings, "more source file")} of {path} changed or went. -Verbose names them."
+            );
         }
     }
 

@@ -37,28 +37,31 @@ internal static class IndexFile
 
     /// <summary>Reads the header and the root, and no part.</summary>
     public static Snapshot OpenSnapshot(string path) => FileFaults.Reading(path, () =>
-    {
-        // An empty file is not opened, because it may be a pipe that nobody writes to.
-        if (Directory.Exists(path) || (FileStamp.Of(path) is { Length: 0, Written: not 0 }))
         {
-            throw new UncertainException(ErrorId.NotAnIndex, $"{path} is {(Directory.Exists(path) ? "a folder" : "empty")}, so it is not a saved index.");
-        }
+            // An empty file is not opened, because it may be a pipe that nobody writes to.
+            if (Directory.Exists(path) || (FileStamp.Of(path) is { Length: 0, Written: not 0 }))
+            {
+                throw new UncertainException(
+                    ErrorId.NotAnIndex,
+                    $"{path} is {(Directory.Exists(path) ? "a folder" : "empty")}, so it is not a saved index."
+                );
+            }
 
-        SafeFileHandle handle = MappedFile.OpenToRead(path);
-        MappedFile? file = null;
-        try
-        {
-            var commit = CommitRecord.Parse(CommitRecord.ReadHeader(handle), path);
-            file = new MappedFile(handle, commit.Root.End, path);
-            return ReadRoot(file, commit);
-        }
-        catch
-        {
-            file?.Dispose();
-            handle.Dispose();
-            throw;
-        }
-    });
+            SafeFileHandle handle = MappedFile.OpenToRead(path);
+            MappedFile? file = null;
+            try
+            {
+                var commit = CommitRecord.Parse(CommitRecord.ReadHeader(handle), path);
+                file = new MappedFile(handle, commit.Root.End, path);
+                return ReadRoot(file, commit);
+            }
+            catch
+            {
+                file?.Dispose();
+                handle.Dispose();
+                throw;
+            }
+        });
 
     public static void Save(UncertainIndex index, string path, bool overwrite, WriteOptions options)
     {
@@ -67,7 +70,11 @@ internal static class IndexFile
         IndexSettings settings;
         using (index.Lease(out Snapshot snapshot))
         {
-            if (snapshot.Parts.SelectMany(part => part.Text.Documents.Origins).Any(origin => writer.Replaces(origin.Path)))
+            if (
+                snapshot
+                    .Parts.SelectMany(part => part.Text.Documents.Origins)
+                    .Any(origin => writer.Replaces(origin.Path))
+            )
             {
                 throw writer.WouldReplaceSource();
             }
@@ -80,7 +87,9 @@ internal static class IndexFile
 
     /// <summary>The size that an index with no removals would have as a file.</summary>
     public static long Measure(Snapshot snapshot) =>
-        CommitRecord.HeaderSize + snapshot.Parts.Sum(part => Measure(part.SaveContents)) + Measure(root => WriteRoot(root, snapshot.Settings, new PartEntry[snapshot.Parts.Length], 0));
+        CommitRecord.HeaderSize
+        + snapshot.Parts.Sum(part => Measure(part.SaveContents))
+        + Measure(root => WriteRoot(root, snapshot.Settings, new PartEntry[snapshot.Parts.Length], 0));
 
     public static long Measure(Action<ExtentWriter> save)
     {
@@ -105,10 +114,19 @@ internal static class IndexFile
         var root = new ExtentReader(file, commit.Root);
         var settings = IndexSettings.Load(root);
         PartEntry[] entries = root.Column<PartEntry>().All.ToArray();
-        bool IsPlausible(PartEntry entry) => entry.Summary.IsPlausible && entry.Contents.LiesWithin(commit.Root.Offset)
-            && (entry.Summary.LiveLength == entry.Summary.Length ? entry.Removals == default : entry.Removals.LiesWithin(commit.Root.Offset));
+        bool IsPlausible(PartEntry entry) =>
+            entry.Summary.IsPlausible
+            && entry.Contents.LiesWithin(commit.Root.Offset)
+            && (
+                entry.Summary.LiveLength == entry.Summary.Length
+                    ? entry.Removals == default
+                    : entry.Removals.LiesWithin(commit.Root.Offset)
+            );
         return settings.IsPlausible && entries.All(IsPlausible)
-            ? new Snapshot(settings, [.. entries.Select(entry => new IndexPart(file, entry, settings))], file) { Commit = commit }
+            ? new Snapshot(settings, [.. entries.Select(entry => new IndexPart(file, entry, settings))], file)
+            {
+                Commit = commit,
+            }
             : throw file.Damaged("its list of segments makes no sense");
     }
 }

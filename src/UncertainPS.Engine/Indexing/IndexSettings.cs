@@ -23,16 +23,21 @@ internal sealed record IndexSettings(double MinimumThreshold)
 
     public long Budget => Cost.Budget(new Threshold(MinimumThreshold));
 
-    public bool IsPlausible => MinimumThreshold is >= LowestMinimum and <= 1 && Tolerance is null or (>= LowestMinimum and <= 1) && SegmentCapacity > 0 && Margin < 1 << 28;
+    public bool IsPlausible =>
+        MinimumThreshold is >= LowestMinimum and <= 1
+        && Tolerance is null or (>= LowestMinimum and <= 1)
+        && SegmentCapacity > 0
+        && Margin < 1 << 28;
 
-    public static IndexSettings Load(ExtentReader reader) => new(reader.Double())
-    {
-        Tolerance = reader.Double() is > 0 and double tolerance ? tolerance : null,
-        Horizon = reader.Int32() is > 0 and int horizon ? horizon : null,
-        CaseSensitive = reader.Boolean(),
-        SegmentCapacity = reader.Int32(),
-        Margin = reader.Int32(),
-    };
+    public static IndexSettings Load(ExtentReader reader) =>
+        new(reader.Double())
+        {
+            Tolerance = reader.Double() is > 0 and double tolerance ? tolerance : null,
+            Horizon = reader.Int32() is > 0 and int horizon ? horizon : null,
+            CaseSensitive = reader.Boolean(),
+            SegmentCapacity = reader.Int32(),
+            Margin = reader.Int32(),
+        };
 
     public void Save(ExtentWriter writer)
     {

@@ -18,7 +18,17 @@ namespace UncertainPS.Indexing;
 /// <param name="Sums">The heavy text's cost sums, which check an entry at once for any length. Kept only along with links.</param>
 /// <param name="Extras">What each factor adds to them.</param>
 internal sealed record Segment(
-    IndexSettings Settings, TextBlock Text, int Horizon, bool WasCut, SortedEntries Entries, LengthBounds Lengths, Links Links, Leaders Leaders, Column<long> Sums, Column<long> Extras)
+    IndexSettings Settings,
+    TextBlock Text,
+    int Horizon,
+    bool WasCut,
+    SortedEntries Entries,
+    LengthBounds Lengths,
+    Links Links,
+    Leaders Leaders,
+    Column<long> Sums,
+    Column<long> Extras
+)
 {
     // At the peak of a build, for each symbol of the transformed text.
     private const int BuildBytesPerSymbol = 24;
@@ -32,24 +42,64 @@ internal sealed record Segment(
     /// <param name="memory">The bytes that the build may use. The size is counted first, so a refusal allocates nothing.</param>
     /// <param name="workers">The threads that it may use.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static Segment Build(TextBlock text, IndexSettings settings, long memory, int workers, CancellationToken cancellation)
+    public static Segment Build(
+        TextBlock text,
+        IndexSettings settings,
+        long memory,
+        int workers,
+        CancellationToken cancellation
+    )
     {
         var heavy = new HeavyText(text, settings);
-        var cores = new ParallelOptions { MaxDegreeOfParallelism = text.Length < ShortestToShare ? 1 : workers, CancellationToken = cancellation };
-        var horizon = HorizonChoice.For(heavy, settings, Math.Min(memory / BuildBytesPerSymbol, PackedNumbers.Longest), cores);
+        var cores = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = text.Length < ShortestToShare ? 1 : workers,
+            CancellationToken = cancellation,
+        };
+        var horizon = HorizonChoice.For(
+            heavy,
+            settings,
+            Math.Min(memory / BuildBytesPerSymbol, PackedNumbers.Longest),
+            cores
+        );
         Transformation transformation = Transformer.Run(heavy, horizon, cores);
         var entries = SortedEntries.Build(transformation.Text, transformation.IsEntry, cores, out int[] offsets);
-        var blocks = new EntryBlocks(transformation, offsets, heavy, Math.Max(Leaders.Longest, horizon.WasCut ? horizon.Horizon : 0), cores);
+        var blocks = new EntryBlocks(
+            transformation,
+            offsets,
+            heavy,
+            Math.Max(Leaders.Longest, horizon.WasCut ? horizon.Horizon : 0),
+            cores
+        );
         var links = Links.Build(blocks, settings);
         bool hasLinks = links.Steps.Length > 0;
         return new Segment(
-            settings, text, horizon.Horizon, horizon.WasCut, entries, LengthBounds.Build(blocks, horizon), links, Leaders.Build(blocks, text),
-            hasLinks ? heavy.Sums : [], hasLinks ? blocks.Extras : []);
+            settings,
+            text,
+            horizon.Horizon,
+            horizon.WasCut,
+            entries,
+            LengthBounds.Build(blocks, horizon),
+            links,
+            Leaders.Build(blocks, text),
+            hasLinks ? heavy.Sums : [],
+            hasLinks ? blocks.Extras : []
+        );
     }
 
-    public static Segment Load(ExtentReader reader, IndexSettings settings) => new(
-        settings, TextBlock.Load(reader), reader.Int32(), reader.Boolean(), SortedEntries.Load(reader),
-        LengthBounds.Load(reader), Links.Load(reader), Leaders.Load(reader), reader.Column<long>(), reader.Column<long>());
+    public static Segment Load(ExtentReader reader, IndexSettings settings) =>
+        new(
+            settings,
+            TextBlock.Load(reader),
+            reader.Int32(),
+            reader.Boolean(),
+            SortedEntries.Load(reader),
+            LengthBounds.Load(reader),
+            Links.Load(reader),
+            Leaders.Load(reader),
+            reader.Column<long>(),
+            reader.Column<long>()
+        );
 
     public void Save(ExtentWriter writer)
     {

@@ -64,8 +64,13 @@ public sealed class UncertainIndex : IDisposable
     {
         lock (gate)
         {
-            leased = snapshot ?? throw new UncertainException(
-                ErrorId.IndexDisposed, Path is null ? "The index was disposed. Build it again." : $"The index {Path} was disposed. Open it again with Import-UncertainIndex.");
+            leased = snapshot
+                ?? throw new UncertainException(
+                    ErrorId.IndexDisposed,
+                    Path is null
+                        ? "The index was disposed. Build it again."
+                        : $"The index {Path} was disposed. Open it again with Import-UncertainIndex."
+                );
             return leased.File is { } file ? FileFaults.Reading(file.Path, file.Lease) : null;
         }
     }
@@ -95,7 +100,11 @@ public sealed class UncertainIndex : IDisposable
 
         public long PositionCount { get; } = snapshot.Parts.Sum(part => (long)part.Summary.Positions);
 
-        public int Horizon { get; } = snapshot.Parts.Select(part => part.Summary.Horizon).Append(snapshot.Settings.Horizon ?? IndexSettings.NoHorizon).Min();
+        public int Horizon { get; } =
+            snapshot
+                .Parts.Select(part => part.Summary.Horizon)
+                .Append(snapshot.Settings.Horizon ?? IndexSettings.NoHorizon)
+                .Min();
 
         public int SegmentCount { get; } = snapshot.Parts.Length;
 

@@ -40,7 +40,13 @@ internal sealed class BoundPattern(int[] keys, SymbolKind kinds, Alphabet alphab
     public int Length => Keys.Length;
 
     /// <summary>Null if the pattern cannot occur, because the alphabet lacks too many of its symbols.</summary>
-    public static BoundPattern? Of(List<Term> terms, bool isReverse, SymbolKind kind, Alphabet alphabet, PatternOptions options)
+    public static BoundPattern? Of(
+        List<Term> terms,
+        bool isReverse,
+        SymbolKind kind,
+        Alphabet alphabet,
+        PatternOptions options
+    )
     {
         int[] keys = new int[terms.Count];
         var classes = new List<int[]>();
@@ -52,29 +58,42 @@ internal sealed class BoundPattern(int[] keys, SymbolKind kinds, Alphabet alphab
                 continue;
             }
 
-            int[] present = [.. members.Select(member => alphabet.KeyOf(member, options.CaseSensitive)).Where(key => key != 0).Distinct().Order()];
+            int[] present =
+            [
+                .. members
+                    .Select(member => alphabet.KeyOf(member, options.CaseSensitive))
+                    .Where(key => key != 0)
+                    .Distinct()
+                    .Order(),
+            ];
             keys[i] = present.Length > 1 ? FirstClass - classes.Count : present.FirstOrDefault();
             classes.AddRange(present.Length > 1 ? [present] : []);
         }
 
-        return keys.Length == 0 || keys.AsSpan().Count(0) > options.Mismatches ? null : new BoundPattern(keys, kind, alphabet, options.CaseSensitive)
-        {
-            classes = [.. classes],
-            IsReverse = isReverse,
-            Mismatches = Math.Min(options.Mismatches, keys.Length),
-            IsLiteral = options.Mismatches == 0 && keys.Min() > 0,
-        };
+        return keys.Length == 0 || keys.AsSpan().Count(0) > options.Mismatches
+            ? null
+            : new BoundPattern(keys, kind, alphabet, options.CaseSensitive)
+            {
+                classes = [.. classes],
+                IsReverse = isReverse,
+                Mismatches = Math.Min(options.Mismatches, keys.Length),
+                IsLiteral = options.Mismatches == 0 && keys.Min() > 0,
+            };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Accepts(int offset, int symbol)
     {
         int key = Keys[offset];
-        return key >= 0 ? KeyOfSymbol[symbol] == key : key == Any || classes[FirstClass - key].AsSpan().BinarySearch(KeyOfSymbol[symbol]) >= 0;
+        return key >= 0
+            ? KeyOfSymbol[symbol] == key
+            : key == Any || classes[FirstClass - key].AsSpan().BinarySearch(KeyOfSymbol[symbol]) >= 0;
     }
 
     public bool HasSameTerms(BoundPattern other) =>
-        IsReverse == other.IsReverse && Keys.AsSpan().SequenceEqual(other.Keys) && classes.Zip(other.classes).All(pair => pair.First.AsSpan().SequenceEqual(pair.Second));
+        IsReverse == other.IsReverse
+        && Keys.AsSpan().SequenceEqual(other.Keys)
+        && classes.Zip(other.classes).All(pair => pair.First.AsSpan().SequenceEqual(pair.Second));
 
     /// <summary>
     /// Literal stretches, of which every match has one that meets an equal share of the threshold; none if the pattern has too few literal positions.

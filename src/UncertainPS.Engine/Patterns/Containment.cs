@@ -54,7 +54,10 @@ internal sealed class Containment(List<Term>[] strands, PatternOptions options)
             wanted[other.KeyOf(symbol, options.CaseSensitive)] = letter;
         }
 
-        (alphabet, letterOfSymbol) = (other, Array.ConvertAll(other.Keys(options.CaseSensitive), wanted.GetValueOrDefault));
+        (alphabet, letterOfSymbol) = (
+            other,
+            Array.ConvertAll(other.Keys(options.CaseSensitive), wanted.GetValueOrDefault)
+        );
     }
 
     private void Advance(ReadOnlySpan<Choice> choices)

@@ -15,7 +15,8 @@ internal readonly record struct Option(int Symbol, int Given, int GivenSymbol, d
 internal static class CorrelatedWindow
 {
     /// <summary>Every symbol of every position.</summary>
-    public static Option[][] Options(TextBlock text, int start, int length) => Options(text, start, length, covers: _ => true);
+    public static Option[][] Options(TextBlock text, int start, int length) =>
+        Options(text, start, length, covers: _ => true);
 
     /// <summary>The sum over every text that the pattern accepts. A position that accepts anything says nothing, so it is not covered.</summary>
     public static double Probability(TextBlock text, int start, BoundPattern pattern)
@@ -25,15 +26,35 @@ internal static class CorrelatedWindow
         Option[][] options = Options(text, start, pattern.Length, Covers);
         if (pattern.Mismatches == 0)
         {
-            return OfNoMismatch([.. options.Select((all, offset) => Covers(offset) ? Array.FindAll(all, option => pattern.Accepts(offset, option.Symbol)) : [Option.Rest])]);
+            return OfNoMismatch([
+                .. options.Select(
+                    (all, offset) =>
+                        Covers(offset)
+                            ? Array.FindAll(all, option => pattern.Accepts(offset, option.Symbol))
+                            : [Option.Rest]
+                ),
+            ]);
         }
 
         // Among the symbols that differ, only those that something depends on need telling apart.
-        HashSet<(int, int)> dependedOn = [.. text.Correlations(start, start + pattern.Length).ToArray()
-            .Where(correlation => Covers(correlation.Position - start)).Select(correlation => (correlation.GivenPosition - start, correlation.GivenSymbol))];
+        HashSet<(int, int)> dependedOn =
+        [
+            .. text.Correlations(start, start + pattern.Length)
+                .ToArray()
+                .Where(correlation => Covers(correlation.Position - start))
+                .Select(correlation => (correlation.GivenPosition - start, correlation.GivenSymbol)),
+        ];
         Option[] Told(Option[] all, int offset) =>
-            [.. all.Where(option => Covers(offset) && (pattern.Accepts(offset, option.Symbol) || dependedOn.Contains((offset, option.Symbol)))), Option.Rest];
-        return new Trellis([.. options.Select(Told)]).Total(pattern.Mismatches, edge => Covers(edge.Offset) && (edge.Symbol == 0 || !pattern.Accepts(edge.Offset, edge.Symbol)));
+            [
+                .. all.Where(option =>
+                    Covers(offset)
+                    && (pattern.Accepts(offset, option.Symbol) || dependedOn.Contains((offset, option.Symbol)))
+                ),
+                Option.Rest,
+            ];
+        return new Trellis([.. options.Select(Told)]).Total(pattern.Mismatches, edge =>
+            Covers(edge.Offset) && (edge.Symbol == 0 || !pattern.Accepts(edge.Offset, edge.Symbol))
+        );
     }
 
     private static Option[][] Options(TextBlock text, int start, int length, Func<int, bool> covers)
@@ -49,14 +70,19 @@ internal static class CorrelatedWindow
                 here[i] = new Option(row[i].Symbol, -1, 0, row[i].Probability, row[i].Probability);
             }
 
-            for (; correlations is [Correlation next, ..] && next.Position == start + offset; correlations = correlations[1..])
+            for (
+                ;
+                correlations is [Correlation next, ..] && next.Position == start + offset;
+                correlations = correlations[1..]
+            )
             {
                 int given = next.GivenPosition - start;
                 if (Array.FindIndex(here, option => option.Symbol == next.Symbol) is >= 0 and int i)
                 {
-                    here[i] = given >= 0 && given < length && covers(given)
-                        ? new Option(next.Symbol, given, next.GivenSymbol, next.IfPresent, next.IfAbsent)
-                        : new Option(next.Symbol, -1, 0, next.Marginal, next.Marginal);
+                    here[i] =
+                        given >= 0 && given < length && covers(given)
+                            ? new Option(next.Symbol, given, next.GivenSymbol, next.IfPresent, next.IfAbsent)
+                            : new Option(next.Symbol, -1, 0, next.Marginal, next.Marginal);
                 }
             }
         }
@@ -78,7 +104,10 @@ internal static class CorrelatedWindow
                     return new Trellis(accepted).Total(0, _ => false);
                 }
 
-                sum += Scorer.Times(product, option.Given < 0 ? option.IfPresent : option.Probability(accepted[option.Given][0].Symbol));
+                sum += Scorer.Times(
+                    product,
+                    option.Given < 0 ? option.IfPresent : option.Probability(accepted[option.Given][0].Symbol)
+                );
             }
 
             product = sum;

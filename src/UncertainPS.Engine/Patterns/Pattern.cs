@@ -19,13 +19,26 @@ internal sealed class Pattern
         isPlain = !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
         try
         {
-            normal = text.Length == 0 ? throw new UncertainException(ErrorId.InvalidPattern, "it is empty. A pattern needs at least one symbol.")
-                : text.Length > Longest ? throw new UncertainException(ErrorId.InvalidPattern, $"it has {Wording.Count(text.Length, "character")}, and the limit is {Wording.Number(Longest)}.")
-                : isPlain ? text : Symbols.Normalize(text);
+            normal =
+                text.Length == 0
+                    ? throw new UncertainException(
+                        ErrorId.InvalidPattern,
+                        "it is empty. A pattern needs at least one symbol."
+                    )
+                : text.Length > Longest
+                    ? throw new UncertainException(
+                        ErrorId.InvalidPattern,
+                        $"it has {Wording.Count(text.Length, "character")}, and the limit is {Wording.Number(Longest)}."
+                    )
+                : isPlain ? text
+                : Symbols.Normalize(text);
         }
         catch (UncertainException fault)
         {
-            throw new UncertainException(ErrorId.InvalidPattern, $"{(name is null ? "A pattern" : $"The pattern {Wording.Quote(name)}")} cannot be used: {fault.Message}");
+            throw new UncertainException(
+                ErrorId.InvalidPattern,
+                $"{(name is null ? "A pattern" : $"The pattern {Wording.Quote(name)}")} cannot be used: {fault.Message}"
+            );
         }
     }
 
@@ -47,7 +60,10 @@ internal sealed class Pattern
             return;
         }
 
-        if (FaultAs(SymbolKind.Characters, options) is UncertainException fault && FaultAs(SymbolKind.Tokens, options) is not null)
+        if (
+            FaultAs(SymbolKind.Characters, options) is UncertainException fault
+            && FaultAs(SymbolKind.Tokens, options) is not null
+        )
         {
             throw fault;
         }
@@ -60,7 +76,9 @@ internal sealed class Pattern
         {
             List<Term> terms = PatternParser.Parse(normal, options.Syntax, kind);
             List<Term>[] strands = options.BothStrands ? [terms, Nucleotides.ReverseComplement(terms)] : [terms];
-            return kind == SymbolKind.Nucleotides ? Array.ConvertAll(strands, strand => strand.ConvertAll(Nucleotides.WithoutUracil)) : strands;
+            return kind == SymbolKind.Nucleotides
+                ? Array.ConvertAll(strands, strand => strand.ConvertAll(Nucleotides.WithoutUracil))
+                : strands;
         }
         catch (UncertainException fault)
         {
@@ -71,10 +89,16 @@ internal sealed class Pattern
     /// <summary>The readings that can occur in a block: one for each strand, and more if it mixes kinds of document that cut the pattern differently.</summary>
     public BoundPattern[] Bind(Alphabet alphabet, SymbolKind kinds, PatternOptions options)
     {
-        if (isPlain && options is { Syntax: PatternSyntax.Literal, BothStrands: false, Mismatches: 0 } && kinds is SymbolKind.Characters or SymbolKind.Nucleotides)
+        if (
+            isPlain
+            && options is { Syntax: PatternSyntax.Literal, BothStrands: false, Mismatches: 0 }
+            && kinds is SymbolKind.Characters or SymbolKind.Nucleotides
+        )
         {
             string text = kinds == SymbolKind.Nucleotides ? normal.Replace('U', 'T').Replace('u', 't') : normal;
-            return alphabet.KeysOfAscii(text, options.CaseSensitive) is int[] keys ? [new BoundPattern(keys, kinds, alphabet, options.CaseSensitive)] : [];
+            return alphabet.KeysOfAscii(text, options.CaseSensitive) is int[] keys
+                ? [new BoundPattern(keys, kinds, alphabet, options.CaseSensitive)]
+                : [];
         }
 
         var readings = new List<BoundPattern>();
@@ -83,7 +107,10 @@ internal sealed class Pattern
             List<Term>[] strands = TryRead(kind, options, out _);
             for (int strand = 0; strand < strands.Length; strand++)
             {
-                if (BoundPattern.Of(strands[strand], isReverse: strand > 0, kind, alphabet, options) is not BoundPattern reading)
+                if (
+                    BoundPattern.Of(strands[strand], isReverse: strand > 0, kind, alphabet, options)
+                    is not BoundPattern reading
+                )
                 {
                     continue;
                 }
@@ -102,7 +129,8 @@ internal sealed class Pattern
         return [.. readings];
     }
 
-    public override string ToString() => Name is null ? Wording.Quote(Text) : $"{Wording.Quote(Name)} ({Wording.Quote(Text)})";
+    public override string ToString() =>
+        Name is null ? Wording.Quote(Text) : $"{Wording.Quote(Name)} ({Wording.Quote(Text)})";
 
     /// <summary>No strands if this kind cannot read it: Al?ce is sound for a page, and means nothing in a transcript beside it.</summary>
     public List<Term>[] TryRead(SymbolKind kind, PatternOptions options, out UncertainException? fault)

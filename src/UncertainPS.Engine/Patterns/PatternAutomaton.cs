@@ -23,7 +23,10 @@ internal sealed class PatternAutomaton
     private readonly int mismatches;
 
     // Symbols that the same terms accept are one letter. Each letter has those terms, ascending.
-    private readonly List<int[]> letters = [[]];
+    private readonly List<int[]> letters =
+    [
+        [],
+    ];
     private readonly List<(int[] UnderWay, int[] Next)> states = [];
     private readonly Dictionary<int[], int> stateNumbers = new(SameNumbers.Instance);
     private long numbersHeld;
@@ -34,8 +37,11 @@ internal sealed class PatternAutomaton
         length = strands[0].Count;
         mismatches = Math.Min(options.Mismatches, length);
         var letterNumbers = new Dictionary<int[], int>(SameNumbers.Instance);
-        foreach (IGrouping<string, int> symbol in terms.SelectMany((term, number) => (term.Members ?? []).Select(member => (member, number)))
-            .GroupBy(pair => options.CaseSensitive ? pair.member : Symbols.Fold(pair.member), pair => pair.number))
+        foreach (
+            IGrouping<string, int> symbol in terms
+                .SelectMany((term, number) => (term.Members ?? []).Select(member => (member, number)))
+                .GroupBy(pair => options.CaseSensitive ? pair.member : Symbols.Fold(pair.member), pair => pair.number)
+        )
         {
             int[] accepting = [.. symbol.Distinct()];
             if (letterNumbers.TryAdd(accepting, letters.Count))
@@ -62,7 +68,11 @@ internal sealed class PatternAutomaton
     {
         int counts = mismatches + 1;
         var reached = new List<int>();
-        foreach (int occurrence in underWay.Concat(Enumerable.Range(0, length == 0 ? 0 : terms.Length / length).Select(strand => strand * length * counts)))
+        foreach (
+            int occurrence in underWay.Concat(
+                Enumerable.Range(0, length == 0 ? 0 : terms.Length / length).Select(strand => strand * length * counts)
+            )
+        )
         {
             (int term, int count) = Math.DivRem(occurrence, counts);
             count += terms[term].IsAny || accepting.AsSpan().BinarySearch(term) >= 0 ? 0 : 1;
@@ -90,7 +100,10 @@ internal sealed class PatternAutomaton
 
         if (states.Count == MostStates || (numbersHeld += underWay.Length + letters.Count) > MostNumbers)
         {
-            throw new UncertainException(ErrorId.LimitExceeded, "the pattern can overlap itself in too many ways for -Relevance Exact. Use Or or Expected, or fewer mismatches and wildcards.");
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                "the pattern can overlap itself in too many ways for -Relevance Exact. Use Or or Expected, or fewer mismatches and wildcards."
+            );
         }
 
         int[] next = new int[letters.Count];

@@ -13,7 +13,17 @@ internal static class PatternFile
     private const int MostTitleRows = 20;
 
     private static readonly string[] PatternHeadings = ["Pattern", "Sequence", "Seq"];
-    private static readonly string[] ListHeadings = ["Name", "Names", "Barcode", "Primer", "Phrase", "Keyword", "Term", "Word"];
+    private static readonly string[] ListHeadings =
+    [
+        "Name",
+        "Names",
+        "Barcode",
+        "Primer",
+        "Phrase",
+        "Keyword",
+        "Term",
+        "Word",
+    ];
     private static readonly string[] NameHeadings = ["PatternName", "Name", "Id"];
 
     /// <summary>Adds all of a file's patterns. A fault names the file and the line.</summary>
@@ -53,12 +63,19 @@ internal static class PatternFile
     }
 
     private static bool HasTableName(string path) =>
-        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToLowerInvariant() is ".csv" or ".tsv";
+        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path)
+            .ToLowerInvariant()
+            is ".csv"
+                or ".tsv";
 
-    private static bool HasHeadings(string line) => line.Split([',', ';', '\t']) is { Length: > 1 } cells && Column([.. cells.Select(cell => cell.Trim(' ', '"'))], PatternHeadings) >= 0;
+    private static bool HasHeadings(string line) =>
+        line.Split([',', ';', '\t']) is { Length: > 1 } cells
+        && Column([.. cells.Select(cell => cell.Trim(' ', '"'))], PatternHeadings) >= 0;
 
     private static int Column(string[] cells, string[] headings) =>
-        headings.Select(heading => Array.FindIndex(cells, cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase))).FirstOrDefault(column => column >= 0, -1);
+        headings
+            .Select(heading => Array.FindIndex(cells, cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase)))
+            .FirstOrDefault(column => column >= 0, -1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReadList(LineReader lines, List<Pattern> patterns)
@@ -82,7 +99,7 @@ internal static class PatternFile
     {
         string? name = null;
         var text = new StringBuilder();
-        for (bool more = true; more;)
+        for (bool more = true; more; )
         {
             more = lines.TryReadLine(out ReadOnlySpan<byte> line);
             line = line.WithoutMark().Trim(Utf8Text.Blanks).Checked();
@@ -110,19 +127,30 @@ internal static class PatternFile
             rows.Add(row);
         }
 
-        int header = rows.FindIndex(0, Math.Min(rows.Count, MostTitleRows), row => Column(row.Cells, PatternHeadings) >= 0);
+        int header = rows.FindIndex(0, Math.Min(rows.Count, MostTitleRows), row =>
+            Column(row.Cells, PatternHeadings) >= 0
+        );
         if (header < 0)
         {
             int skipped = rows is [TableRow first, _, ..] && Column(first.Cells, ListHeadings) == 0 ? 1 : 0;
-            return rows.TrueForAll(row => row.Cells.Length == 1) ? rows.Skip(skipped).Select(row => (row[0], (string?)null, row.Line)) : throw NoHeadings("the table has several columns, and");
+            return rows.TrueForAll(row => row.Cells.Length == 1)
+                ? rows.Skip(skipped).Select(row => (row[0], (string?)null, row.Line))
+                : throw NoHeadings("the table has several columns, and");
         }
 
         string[] headings = rows[header].Cells;
         int text = Column(headings, PatternHeadings);
-        int name = Column(headings, NameHeadings) is >= 0 and int named ? named : headings.Length == 2 ? 1 - text : -1;
-        return rows.Skip(header + 1).Select(row => (row[text], row[name] is { Length: > 0 } given ? given : null, row.Line));
+        int name =
+            Column(headings, NameHeadings) is >= 0 and int named ? named
+            : headings.Length == 2 ? 1 - text
+            : -1;
+        return rows.Skip(header + 1)
+            .Select(row => (row[text], row[name] is { Length: > 0 } given ? given : null, row.Line));
     }
 
     private static UncertainException NoHeadings(string finding) =>
-        new(ErrorId.InvalidPattern, $"{finding} no header names a column Pattern or Sequence. Add one, or pipe in the rows from Import-Csv -Header.");
+        new(
+            ErrorId.InvalidPattern,
+            $"{finding} no header names a column Pattern or Sequence. Add one, or pipe in the rows from Import-Csv -Header."
+        );
 }

@@ -8,19 +8,26 @@ internal static class PatternParser
 {
     private const int LargestRange = 1 << 16;
 
-    public static List<Term> Parse(string text, PatternSyntax syntax, SymbolKind kind) => (syntax, kind) switch
-    {
-        (PatternSyntax.Iupac, _) => Nucleotides.ParseCodes(text),
-        (PatternSyntax.Literal, SymbolKind.Characters or SymbolKind.Nucleotides) => Characters(text),
-        (PatternSyntax.Literal, SymbolKind.ShortTokens) when !text.Any(char.IsWhiteSpace) => Characters(text),
-        (PatternSyntax.Wildcard, SymbolKind.Characters or SymbolKind.Nucleotides) => WildcardCharacters(Symbols.Characters(text), skipsSpace: false),
-        (PatternSyntax.Wildcard, SymbolKind.ShortTokens) when text.AsSpan().IndexOfAny('"', '\'') < 0 => WildcardCharacters(Symbols.Characters(text), skipsSpace: true),
-        _ => new TokenPatternParser(text, syntax == PatternSyntax.Wildcard).Parse(),
-    };
+    public static List<Term> Parse(string text, PatternSyntax syntax, SymbolKind kind) =>
+        (syntax, kind) switch
+        {
+            (PatternSyntax.Iupac, _) => Nucleotides.ParseCodes(text),
+            (PatternSyntax.Literal, SymbolKind.Characters or SymbolKind.Nucleotides) => Characters(text),
+            (PatternSyntax.Literal, SymbolKind.ShortTokens) when !text.Any(char.IsWhiteSpace) => Characters(text),
+            (PatternSyntax.Wildcard, SymbolKind.Characters or SymbolKind.Nucleotides) => WildcardCharacters(
+                Symbols.Characters(text),
+                skipsSpace: false
+            ),
+            (PatternSyntax.Wildcard, SymbolKind.ShortTokens) when text.AsSpan().IndexOfAny('"', '\'') < 0 =>
+                WildcardCharacters(Symbols.Characters(text), skipsSpace: true),
+            _ => new TokenPatternParser(text, syntax == PatternSyntax.Wildcard).Parse(),
+        };
 
-    public static UncertainException Fault(int place, string cause) => new(ErrorId.InvalidPattern, $"character {place}: {cause}");
+    public static UncertainException Fault(int place, string cause) =>
+        new(ErrorId.InvalidPattern, $"character {place}: {cause}");
 
-    private static List<Term> Characters(string text) => [.. Symbols.Characters(text).Select((symbol, at) => new Term([symbol], at + 1))];
+    private static List<Term> Characters(string text) =>
+        [.. Symbols.Characters(text).Select((symbol, at) => new Term([symbol], at + 1))];
 
     private static List<Term> WildcardCharacters(List<string> characters, bool skipsSpace)
     {
@@ -33,14 +40,19 @@ internal static class PatternParser
                 continue;
             }
 
-            terms.Add(characters[at] switch
-            {
-                "?" => new Term(null, place),
-                "[" => new Term(Class(characters, ref at), place),
-                "]" => throw Fault(place, @"this ] closes nothing. Write \] for the character itself."),
-                "*" => throw Fault(place, @"a pattern has a fixed length, so * has no meaning. Write ? for each position, or \* for the character itself."),
-                _ => new Term([Member(characters, ref at)], place),
-            });
+            terms.Add(
+                characters[at] switch
+                {
+                    "?" => new Term(null, place),
+                    "[" => new Term(Class(characters, ref at), place),
+                    "]" => throw Fault(place, @"this ] closes nothing. Write \] for the character itself."),
+                    "*" => throw Fault(
+                        place,
+                        @"a pattern has a fixed length, so * has no meaning. Write ? for each position, or \* for the character itself."
+                    ),
+                    _ => new Term([Member(characters, ref at)], place),
+                }
+            );
         }
 
         return terms;
@@ -55,7 +67,10 @@ internal static class PatternParser
         {
             if (at == opening + 1 && characters[at] == "^")
             {
-                throw Fault(at + 1, @"a class cannot be negated. List its members, or write \^ for the character itself.");
+                throw Fault(
+                    at + 1,
+                    @"a class cannot be negated. List its members, or write \^ for the character itself."
+                );
             }
 
             int place = at + 1;
@@ -71,7 +86,8 @@ internal static class PatternParser
             }
         }
 
-        return at == characters.Count ? throw Fault(opening + 1, @"this [ is never closed. Write \[ for the character itself.")
+        return at == characters.Count
+                ? throw Fault(opening + 1, @"this [ is never closed. Write \[ for the character itself.")
             : members.Count == 0 ? throw Fault(opening + 1, "this class is empty.")
             : [.. members.Distinct()];
     }
@@ -84,13 +100,18 @@ internal static class PatternParser
 
     private static IEnumerable<string> Range(string first, string last, int place)
     {
-        int CodeOf(string end) => Rune.GetRuneAt(end, 0) is Rune rune && rune.Utf16SequenceLength == end.Length
-            ? rune.Value
-            : throw Fault(place, $"{Wording.Quote(end)} is several code points, so no range can end at it.");
+        int CodeOf(string end) =>
+            Rune.GetRuneAt(end, 0) is Rune rune && rune.Utf16SequenceLength == end.Length
+                ? rune.Value
+                : throw Fault(place, $"{Wording.Quote(end)} is several code points, so no range can end at it.");
 
         int count = CodeOf(last) - CodeOf(first) + 1;
         return count < 1 ? throw Fault(place, $"the range {Wording.Quote($"{first}-{last}")} runs backwards.")
-            : count > LargestRange ? throw Fault(place, $"a range may hold at most {Wording.Count(LargestRange, "character")}.")
-            : Enumerable.Range(CodeOf(first), count).Where(code => Rune.IsValid(code) && code != 0xFFFE).Select(code => Symbols.Normalize(char.ConvertFromUtf32(code)));
+            : count > LargestRange
+                ? throw Fault(place, $"a range may hold at most {Wording.Count(LargestRange, "character")}.")
+            : Enumerable
+                .Range(CodeOf(first), count)
+                .Where(code => Rune.IsValid(code) && code != 0xFFFE)
+                .Select(code => Symbols.Normalize(char.ConvertFromUtf32(code)));
     }
 }

@@ -21,15 +21,23 @@ internal static class Scorer
         double floor = threshold.Floor;
         RowSpan rows = text.Rows.Slice(start, pattern.Length);
         TableSpan table = text.Table.For(rows);
-        double probability = pattern.IsLiteral ? OfLiteral(table, rows, pattern.Keys, pattern.KeyOfSymbol, floor) : OfLoose(table, rows, pattern, floor);
+        double probability = pattern.IsLiteral
+            ? OfLiteral(table, rows, pattern.Keys, pattern.KeyOfSymbol, floor)
+            : OfLoose(table, rows, pattern, floor);
         if (probability < floor)
         {
             return 0;
         }
 
         // The empty position after a document stops a literal pattern, but not a wildcard or a mismatch.
-        if ((!pattern.IsLiteral || pattern.Kinds != text.Documents.Kinds) && text.Documents.Holding(start) is int document
-            && (start + pattern.Length > text.Documents.End(document) || (pattern.Kinds & text.Documents.Kind(document)) == 0))
+        if (
+            (!pattern.IsLiteral || pattern.Kinds != text.Documents.Kinds)
+            && text.Documents.Holding(start) is int document
+            && (
+                start + pattern.Length > text.Documents.End(document)
+                || (pattern.Kinds & text.Documents.Kind(document)) == 0
+            )
+        )
         {
             return 0;
         }
@@ -103,7 +111,8 @@ internal static class Scorer
             total = 0;
             for (int count = Math.Min(pattern.Mismatches, offset + 1); count >= 0; count--)
             {
-                total += exactly[count] = Times(exactly[count], same) + (count > 0 ? Times(exactly[count - 1], 1 - same) : 0);
+                total += exactly[count] =
+                    Times(exactly[count], same) + (count > 0 ? Times(exactly[count - 1], 1 - same) : 0);
             }
         }
 

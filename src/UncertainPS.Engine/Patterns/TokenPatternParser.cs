@@ -44,7 +44,11 @@ internal sealed class TokenPatternParser(string text, bool hasWildcards)
             members.Add(Token(inClass: true));
         }
 
-        return at++ == text.Length ? throw PatternParser.Fault(opening + 1, "this [ is never closed. Put a token that holds one in quotes.")
+        return at++ == text.Length
+                ? throw PatternParser.Fault(
+                    opening + 1,
+                    "this [ is never closed. Put a token that holds one in quotes."
+                )
             : members.Count == 0 ? throw PatternParser.Fault(opening + 1, "this class is empty.")
             : [.. members.Distinct()];
     }
@@ -63,7 +67,11 @@ internal sealed class TokenPatternParser(string text, bool hasWildcards)
         string token = text[start..at];
         int special = hasWildcards ? token.AsSpan().IndexOfAny("?*[]") : -1;
         return token is ['"', _, ..] ? throw PatternParser.Fault(start + 1, "this quote is never closed.")
-            : special >= 0 ? throw PatternParser.Fault(start + special + 1, $"{token[special]} cannot stand here. On tokens, write ? alone for any one and [a b] for any of some; put a token that holds such a character in quotes.")
+            : special >= 0
+                ? throw PatternParser.Fault(
+                    start + special + 1,
+                    $"{token[special]} cannot stand here. On tokens, write ? alone for any one and [a b] for any of some; put a token that holds such a character in quotes."
+                )
             : token;
     }
 
@@ -81,5 +89,6 @@ internal sealed class TokenPatternParser(string text, bool hasWildcards)
         return -1;
     }
 
-    private bool EndsToken(int end, bool inClass) => end == text.Length || char.IsWhiteSpace(text[end]) || (inClass && text[end] == ']');
+    private bool EndsToken(int end, bool inClass) =>
+        end == text.Length || char.IsWhiteSpace(text[end]) || (inClass && text[end] == ']');
 }

@@ -66,7 +66,8 @@ internal sealed class Trellis
         return Sink < 0 ? 0 : sums.Sum(exactly => exactly[Sink]);
     }
 
-    private IEnumerable<int> Givens(int offset) => options[offset].Where(option => option.Given >= 0).Select(option => option.Given);
+    private IEnumerable<int> Givens(int offset) =>
+        options[offset].Where(option => option.Given >= 0).Select(option => option.Given);
 
     private int[] LinkedOrder()
     {
@@ -91,7 +92,10 @@ internal sealed class Trellis
                 order.Add(offset);
 
                 // Dead ends come off the stack first, so a position is not remembered all through a long branch for their sake.
-                foreach (int next in neighbours[offset]?.OrderByDescending(next => neighbours[next]!.Count) ?? Enumerable.Empty<int>())
+                foreach (
+                    int next in neighbours[offset]?.OrderByDescending(next => neighbours[next]!.Count)
+                        ?? Enumerable.Empty<int>()
+                )
                 {
                     waiting.Push(next);
                 }
@@ -106,7 +110,10 @@ internal sealed class Trellis
         long mostEdges = MostExtraEdges + (8 * options.Sum(choices => (long)choices.Length));
         int[] chosen = new int[order.Length];
         int[] remembered = [];
-        List<int[]> states = [[]];
+        List<int[]> states =
+        [
+            [],
+        ];
         for (int layer = 0; layer < order.Length; layer++)
         {
             int offset = order[layer];
@@ -127,13 +134,23 @@ internal sealed class Trellis
                     {
                         int[] reached = Array.ConvertAll(kept, other => chosen[other]);
                         next.TryAdd(reached, next.Count);
-                        edges.Add(new Edge(offset, options[offset][chosen[offset]].Symbol, firstOfNext + next[reached], factor));
+                        edges.Add(
+                            new Edge(
+                                offset,
+                                options[offset][chosen[offset]].Symbol,
+                                firstOfNext + next[reached],
+                                factor
+                            )
+                        );
                     }
                 }
 
                 if (edges.Count > mostEdges)
                 {
-                    throw new UncertainException(ErrorId.LimitExceeded, "Too many of these positions depend on one another at once. Take a shorter stretch.");
+                    throw new UncertainException(
+                        ErrorId.LimitExceeded,
+                        "Too many of these positions depend on one another at once. Take a shorter stretch."
+                    );
                 }
             }
 
@@ -146,13 +163,21 @@ internal sealed class Trellis
 
     private double Factor(List<int>? settled, int[] chosen)
     {
-        double Of(Option option) => option.Given < 0 ? option.IfPresent : option.Probability(options[option.Given][chosen[option.Given]].Symbol);
+        double Of(Option option) =>
+            option.Given < 0
+                ? option.IfPresent
+                : option.Probability(options[option.Given][chosen[option.Given]].Symbol);
 
         double factor = 1;
         foreach (int offset in CollectionsMarshal.AsSpan(settled))
         {
             Option option = options[offset][chosen[offset]];
-            factor = Scorer.Times(factor, option.Symbol != 0 ? Of(option) : Math.Max(0, 1 - options[offset].Where(other => other.Symbol != 0).Sum(Of)));
+            factor = Scorer.Times(
+                factor,
+                option.Symbol != 0
+                    ? Of(option)
+                    : Math.Max(0, 1 - options[offset].Where(other => other.Symbol != 0).Sum(Of))
+            );
         }
 
         return factor;

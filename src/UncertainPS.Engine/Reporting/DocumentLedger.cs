@@ -15,7 +15,9 @@ internal sealed class DocumentLedger
 
     /// <summary>From 1, across all sources.</summary>
     public long NumberOf(TextBlock text, int document) =>
-        shifts.TryGetValue(text, out StrongBox<long>? shift) ? shift.Value + document + 1 : throw new InvalidOperationException("The block's unit was never entered.");
+        shifts.TryGetValue(text, out StrongBox<long>? shift)
+            ? shift.Value + document + 1
+            : throw new InvalidOperationException("The block's unit was never entered.");
 
     public void Enter(Unit unit)
     {

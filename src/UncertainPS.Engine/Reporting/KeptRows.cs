@@ -71,7 +71,8 @@ internal sealed class KeptRows(int patterns, int capacity)
         count = capacity;
     }
 
-    private static int BestFirst(ReportRow one, ReportRow other) => (other.Probability, one.Order).CompareTo((one.Probability, other.Order));
+    private static int BestFirst(ReportRow one, ReportRow other) =>
+        (other.Probability, one.Order).CompareTo((one.Probability, other.Order));
 
     private void Cut(List<ReportRow> rows, int length)
     {

@@ -9,12 +9,24 @@ internal readonly record struct LogoChoice(string Symbol, float Probability, boo
 /// <param name="Choices">Likeliest first, as the text is written.</param>
 /// <param name="Hidden">How many more choices there are.</param>
 /// <param name="HiddenProbability">What those add up to.</param>
-internal sealed record LogoColumn(string Term, float Agreement, LogoChoice[] Choices, int Hidden, float HiddenProbability)
+internal sealed record LogoColumn(
+    string Term,
+    float Agreement,
+    LogoChoice[] Choices,
+    int Hidden,
+    float HiddenProbability
+)
 {
     private readonly int hash = Choices.Aggregate(HashCode.Combine(Term, Hidden), HashCode.Combine);
 
-    public bool Equals(LogoColumn? other) => ReferenceEquals(this, other) || (other is not null
-        && (Term, Agreement, Hidden, HiddenProbability) == (other.Term, other.Agreement, other.Hidden, other.HiddenProbability) && Choices.AsSpan().SequenceEqual(other.Choices));
+    public bool Equals(LogoColumn? other) =>
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && (Term, Agreement, Hidden, HiddenProbability)
+                == (other.Term, other.Agreement, other.Hidden, other.HiddenProbability)
+            && Choices.AsSpan().SequenceEqual(other.Choices)
+        );
 
     public override int GetHashCode() => hash;
 }

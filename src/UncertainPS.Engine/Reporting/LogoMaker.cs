@@ -22,8 +22,12 @@ internal sealed class LogoMaker(Query query)
         SymbolKind kind = text.Documents.Kind(document);
         Reading reading = ReadingOf(text, kind, hit);
         int length = reading.Bound.Length;
-        int start = hit.Length == length ? hit.Start
-            : Enumerable.Range(hit.Start, hit.Length - length + 1).MaxBy(at => Scorer.Score(text, at, reading.Bound, new Threshold(hit.Probability)));
+        int start =
+            hit.Length == length
+                ? hit.Start
+                : Enumerable
+                    .Range(hit.Start, hit.Length - length + 1)
+                    .MaxBy(at => Scorer.Score(text, at, reading.Bound, new Threshold(hit.Probability)));
         bool isCorrelated = text.HasCorrelations && !text.Correlations(start, start + length).IsEmpty;
         int[]? offsets = length <= Caps.Columns ? null : MostDoubtful(text, start, reading.Bound);
         var columns = new LogoColumn[offsets?.Length ?? length];
@@ -33,27 +37,48 @@ internal sealed class LogoMaker(Query query)
             (Reading, int, int) key = (reading, offset, text.Rows[start + offset]);
 
             // A row says nothing of correlations, so it stands for a position only where there are none.
-            columns[i] = isCorrelated ? Column(text, start, offset, reading)
+            columns[i] =
+                isCorrelated ? Column(text, start, offset, reading)
                 : known.TryGetValue(key, out LogoColumn? column) ? column
                 : known[key] = Column(text, start, offset, reading);
         }
 
-        LogoTraits traits = (hit.IsReverse ? LogoTraits.Reverse : 0) | (isCorrelated ? LogoTraits.Correlated : 0) | ((kind & SymbolKind.AnyTokens) != 0 ? LogoTraits.Tokens : 0)
-            | (kind == SymbolKind.Nucleotides || query.BothStrands || query.Syntax == PatternSyntax.Iupac ? LogoTraits.Bases : 0);
+        LogoTraits traits =
+            (hit.IsReverse ? LogoTraits.Reverse : 0)
+            | (isCorrelated ? LogoTraits.Correlated : 0)
+            | ((kind & SymbolKind.AnyTokens) != 0 ? LogoTraits.Tokens : 0)
+            | (
+                kind == SymbolKind.Nucleotides || query.BothStrands || query.Syntax == PatternSyntax.Iupac
+                    ? LogoTraits.Bases
+                    : 0
+            );
         return new Logo(text.OffsetOf(document, start) + 1, length, traits, columns, offsets);
     }
 
     private static int[] MostDoubtful(TextBlock text, int start, BoundPattern pattern) =>
-        [.. Enumerable.Range(0, pattern.Length).OrderBy(offset => Agreement(text.Distribution(start + offset), pattern, offset)).Take(Caps.Columns).Order()];
+        [
+            .. Enumerable
+                .Range(0, pattern.Length)
+                .OrderBy(offset => Agreement(text.Distribution(start + offset), pattern, offset))
+                .Take(Caps.Columns)
+                .Order(),
+        ];
 
-    private static double Agreement(ReadOnlySpan<Choice> choices, BoundPattern pattern, int offset) => Math.Min(1, Scorer.Accepted(choices, pattern, offset));
+    private static double Agreement(ReadOnlySpan<Choice> choices, BoundPattern pattern, int offset) =>
+        Math.Min(1, Scorer.Accepted(choices, pattern, offset));
 
     // What is possible stays possible.
-    private static float Narrow(double probability) => probability > 0 ? Math.Max((float)probability, float.Epsilon) : 0;
+    private static float Narrow(double probability) =>
+        probability > 0 ? Math.Max((float)probability, float.Epsilon) : 0;
 
     private Reading ReadingOf(TextBlock text, SymbolKind kind, Hit hit)
     {
-        if (!table.TryGetTarget(out DistributionTable? last) || last != text.Table || known.Count > MostRemembered || readings.Count > MostRemembered)
+        if (
+            !table.TryGetTarget(out DistributionTable? last)
+            || last != text.Table
+            || known.Count > MostRemembered
+            || readings.Count > MostRemembered
+        )
         {
             table.SetTarget(text.Table);
             readings.Clear();
@@ -63,7 +88,9 @@ internal sealed class LogoMaker(Query query)
         if (!readings.TryGetValue((hit.Pattern, kind, hit.IsReverse), out Reading? reading))
         {
             Pattern pattern = query.Patterns[hit.Pattern];
-            BoundPattern bound = pattern.Bind(text.Alphabet, kind, query.Options).First(candidate => candidate.IsReverse == hit.IsReverse);
+            BoundPattern bound = pattern
+                .Bind(text.Alphabet, kind, query.Options)
+                .First(candidate => candidate.IsReverse == hit.IsReverse);
             readings[(hit.Pattern, kind, hit.IsReverse)] = reading = new Reading(bound, Spell(pattern, kind));
         }
 
@@ -73,12 +100,22 @@ internal sealed class LogoMaker(Query query)
     private string[] Spell(Pattern pattern, SymbolKind kind)
     {
         List<string>? codes = query.Syntax == PatternSyntax.Iupac ? Symbols.Characters(pattern.Text) : null;
-        return [.. pattern.Read(kind, query.Options)[0].Select(term => Caps.Clip(codes?[term.Place - 1] ?? term.Members switch
-        {
-            null => "?",
-            [string only] => only,
-            string[] members => $"[{string.Join(BestGuess.Separator(kind), members)}]",
-        }))];
+        return
+        [
+            .. pattern
+                .Read(kind, query.Options)[0]
+                .Select(term =>
+                    Caps.Clip(
+                        codes?[term.Place - 1]
+                            ?? term.Members switch
+                            {
+                                null => "?",
+                                [string only] => only,
+                                string[] members => $"[{string.Join(BestGuess.Separator(kind), members)}]",
+                            }
+                    )
+                ),
+        ];
     }
 
     private LogoColumn Column(TextBlock text, int start, int offset, Reading reading)
@@ -102,7 +139,11 @@ internal sealed class LogoMaker(Query query)
             (int symbol, double probability) = choices[rank];
             if (rank < Caps.Choices - 1 || rank == last)
             {
-                shown[Math.Min(rank, Caps.Choices - 1)] = new LogoChoice(Caps.Clip(text.Alphabet[symbol]), Narrow(probability), !isAny && pattern.Accepts(offset, symbol));
+                shown[Math.Min(rank, Caps.Choices - 1)] = new LogoChoice(
+                    Caps.Clip(text.Alphabet[symbol]),
+                    Narrow(probability),
+                    !isAny && pattern.Accepts(offset, symbol)
+                );
             }
             else
             {
@@ -111,7 +152,15 @@ internal sealed class LogoMaker(Query query)
         }
 
         string term = reading.Terms[pattern.IsReverse ? pattern.Length - 1 - offset : offset];
-        return Share(new LogoColumn(term, Narrow(Agreement(choices, pattern, offset)), shown, choices.Length - shown.Length, Narrow(hidden)));
+        return Share(
+            new LogoColumn(
+                term,
+                Narrow(Agreement(choices, pattern, offset)),
+                shown,
+                choices.Length - shown.Length,
+                Narrow(hidden)
+            )
+        );
     }
 
     private LogoColumn Share(LogoColumn column)

@@ -68,7 +68,11 @@ internal sealed class Report : IWitness
     void IWitness.Enter(Unit unit) => Ledger.Enter(unit);
 
     object IWitness.Take(TextBlock text, int document, Hit hit) =>
-        new Evidence(hit.Pattern, Ledger.NumberOf(text, document), Kept.Wants(hit.Pattern, hit.Probability) ? logos.Make(text, document, hit) : null);
+        new Evidence(
+            hit.Pattern,
+            Ledger.NumberOf(text, document),
+            Kept.Wants(hit.Pattern, hit.Probability) ? logos.Make(text, document, hit) : null
+        );
 
     private static Evidence EvidenceOf(UncertainMatch match) => (Evidence)match.Evidence!;
 

@@ -12,20 +12,42 @@ namespace UncertainPS.Reporting;
 internal static class ReportFile
 {
     // They become one module, so each may use what those before it declare.
-    private static readonly string[] Scripts = ["text.js", "elements.js", "grid.js", "matches.js", "curves.js", "plot.js", "logo.js", "csv.js", "columns.js", "notes.js", "main.js"];
+    private static readonly string[] Scripts =
+    [
+        "text.js",
+        "elements.js",
+        "grid.js",
+        "matches.js",
+        "curves.js",
+        "plot.js",
+        "logo.js",
+        "csv.js",
+        "columns.js",
+        "notes.js",
+        "main.js",
+    ];
 
     // This encoder escapes <, >, &, U+2028 and U+2029, so no text can end its script element.
-    private static readonly JsonWriterOptions InScript = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonWriterOptions InScript = new()
+    {
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
 
     private static ReadOnlySpan<byte> Signature => "<meta name=\"generator\" content=\"UncertainPS\">"u8;
 
-    public static void Save(Report report, ReportCover cover, string path, bool overwrite, CancellationToken cancellation) => FileFaults.Writing(path, () =>
-    {
-        using var file = new AtomicFile(path, overwrite);
-        Write(report, cover, file.Stream, cancellation);
-        cancellation.ThrowIfCancellationRequested();
-        file.Commit();
-    });
+    public static void Save(
+        Report report,
+        ReportCover cover,
+        string path,
+        bool overwrite,
+        CancellationToken cancellation
+    ) => FileFaults.Writing(path, () =>
+        {
+            using var file = new AtomicFile(path, overwrite);
+            Write(report, cover, file.Stream, cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            file.Commit();
+        });
 
     /// <summary>Whether a file is a report, as opposed to a page of data such as hOCR.</summary>
     public static bool IsReport(string path)
@@ -61,16 +83,20 @@ internal static class ReportFile
                     WriteJson(output, json => new RowsJson(json, rows, cancellation).Write());
                     break;
                 case var slot:
-                    output.Write(Encoding.UTF8.GetBytes(slot switch
-                    {
-                        null => pieces[i],
-                        "title" => WebUtility.HtmlEncode(cover.Title),
-                        "style" => style,
-                        "styleHash" => Hash(style),
-                        "script" => script,
-                        "scriptHash" => Hash(script),
-                        _ => throw new InvalidOperationException($"The page has an unknown slot, {slot}."),
-                    }));
+                    output.Write(
+                        Encoding.UTF8.GetBytes(
+                            slot switch
+                            {
+                                null => pieces[i],
+                                "title" => WebUtility.HtmlEncode(cover.Title),
+                                "style" => style,
+                                "styleHash" => Hash(style),
+                                "script" => script,
+                                "scriptHash" => Hash(script),
+                                _ => throw new InvalidOperationException($"The page has an unknown slot, {slot}."),
+                            }
+                        )
+                    );
                     break;
             }
         }
@@ -87,7 +113,9 @@ internal static class ReportFile
     // A browser hashes the text with its line ends made LF, whatever a checkout did to them.
     private static string Resource(string name)
     {
-        using var reader = new StreamReader(typeof(ReportFile).Assembly.GetManifestResourceStream($"UncertainPS.Reporting.Page.{name}")!);
+        using var reader = new StreamReader(
+            typeof(ReportFile).Assembly.GetManifestResourceStream($"UncertainPS.Reporting.Page.{name}")!
+        );
         return reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal);
     }
 }

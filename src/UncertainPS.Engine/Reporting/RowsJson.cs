@@ -20,7 +20,9 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         Numbers("end", row => row.End);
 
         // Twelve digits settle a tie with a threshold, which allows 1e-9.
-        Each("probability", row => json.WriteRawValue(row.Probability.ToString("G12", CultureInfo.InvariantCulture), skipInputValidation: true));
+        Each("probability", row =>
+            json.WriteRawValue(row.Probability.ToString("G12", CultureInfo.InvariantCulture), skipInputValidation: true)
+        );
         Numbers("page", row => row.Whereabouts.Page);
         Numbers("startTime", row => row.Whereabouts.StartTime);
         Numbers("endTime", row => row.Whereabouts.EndTime);
@@ -44,7 +46,9 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         Numbers("logoLength", row => row.Logo.Length);
 
         // These two run on from row to row. A row has as many as its length and the cap allow, and offsets only beyond the cap.
-        Each("logoColumns", row => Array.ForEach(row.Logo.Columns, column => json.WriteNumberValue(columns.Of(column))));
+        Each("logoColumns", row =>
+            Array.ForEach(row.Logo.Columns, column => json.WriteNumberValue(columns.Of(column)))
+        );
         Each("logoOffsets", row => Array.ForEach(row.Logo.Offsets ?? [], json.WriteNumberValue));
         json.WriteArray("columns", columns.Items, column =>
         {

@@ -28,8 +28,12 @@ internal static class SummaryJson
         // The first stop lets every match through; the others are the steps above it.
         double lowest = LowestStop(report);
         int lowestStep = lowest > 0 ? ThresholdSteps.Of(lowest) : 0;
-        json.WriteArray("stops", Enumerable.Range(lowestStep, ThresholdSteps.Count - lowestStep), step => json.WriteNumberValue(step == lowestStep ? lowest : ThresholdSteps.Value(step)));
-        json.WriteArray("patterns", Enumerable.Range(0, report.Tallies.Length), pattern => WritePattern(json, report, pattern, lowestStep));
+        json.WriteArray("stops", Enumerable.Range(lowestStep, ThresholdSteps.Count - lowestStep), step =>
+            json.WriteNumberValue(step == lowestStep ? lowest : ThresholdSteps.Value(step))
+        );
+        json.WriteArray("patterns", Enumerable.Range(0, report.Tallies.Length), pattern =>
+            WritePattern(json, report, pattern, lowestStep)
+        );
         json.WriteEndObject();
     }
 
@@ -37,8 +41,11 @@ internal static class SummaryJson
     {
         // An approximate search gives matches under its threshold, and 0 has no place on a log axis.
         Threshold threshold = report.Query.Threshold;
-        double least = report.Totals.Count > 0 ? report.LeastProbability : Math.Max(threshold.Value, LowestWithoutMatches);
-        return threshold.Value > 0 && threshold.Admits(least) ? threshold.Value : ThresholdSteps.Of(least) is > 0 and int step ? ThresholdSteps.Value(step) : least;
+        double least =
+            report.Totals.Count > 0 ? report.LeastProbability : Math.Max(threshold.Value, LowestWithoutMatches);
+        return threshold.Value > 0 && threshold.Admits(least) ? threshold.Value
+            : ThresholdSteps.Of(least) is > 0 and int step ? ThresholdSteps.Value(step)
+            : least;
     }
 
     private static void WriteTotals(Utf8JsonWriter json, Totals totals)

@@ -17,7 +17,11 @@ internal sealed class Tally
     public void Add(long document, double probability)
     {
         totals.Add(document, probability);
-        ref (long Count, double Expected) step = ref CollectionsMarshal.GetValueRefOrAddDefault(Steps, ThresholdSteps.Of(probability), out _);
+        ref (long Count, double Expected) step = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            Steps,
+            ThresholdSteps.Of(probability),
+            out _
+        );
         step = (step.Count + 1, step.Expected + probability);
     }
 }

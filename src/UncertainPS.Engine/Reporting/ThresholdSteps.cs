@@ -34,5 +34,9 @@ internal static class ThresholdSteps
 
     // Parsed, so that each is the very number that typing it gives.
     private static IEnumerable<double> Steps(int first, int last, int exponent) =>
-        Enumerable.Range(first, last - first + 1).Select(digits => double.Parse(FormattableString.Invariant($"{digits}e{exponent}"), CultureInfo.InvariantCulture));
+        Enumerable
+            .Range(first, last - first + 1)
+            .Select(digits =>
+                double.Parse(FormattableString.Invariant($"{digits}e{exponent}"), CultureInfo.InvariantCulture)
+            );
 }

@@ -6,17 +6,18 @@ namespace UncertainPS.Scanning;
 /// <summary>An occurrence in a block, before any object is made for it. Hits sort by start, then pattern, then strand.</summary>
 /// <param name="Pattern">Its number in the query.</param>
 [StructLayout(LayoutKind.Auto)]
-internal readonly record struct Hit(int Pattern, int Start, int Length, double Probability, bool IsReverse) : IComparable<Hit>
+internal readonly record struct Hit(int Pattern, int Start, int Length, double Probability, bool IsReverse)
+    : IComparable<Hit>
 {
     public Hit(int pattern, BoundPattern reading, int start, double probability)
-        : this(pattern, start, reading.Length, probability, reading.IsReverse)
-    {
-    }
+        : this(pattern, start, reading.Length, probability, reading.IsReverse) { }
 
     public int End => Start + Length;
 
     public int CompareTo(Hit other) =>
-        Start != other.Start ? Start.CompareTo(other.Start) : Pattern != other.Pattern ? Pattern.CompareTo(other.Pattern) : IsReverse.CompareTo(other.IsReverse);
+        Start != other.Start ? Start.CompareTo(other.Start)
+        : Pattern != other.Pattern ? Pattern.CompareTo(other.Pattern)
+        : IsReverse.CompareTo(other.IsReverse);
 }
 
 /// <summary>Collects hits, and tells a route when it has seen enough.</summary>

@@ -28,9 +28,20 @@ internal sealed class Scanner
 
     /// <summary>Adds the matches that start in a stretch, in order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Scan(TextBlock text, int start, int end, Threshold threshold, VectorWidth width, HitList hits, CancellationToken cancellation)
+    public void Scan(
+        TextBlock text,
+        int start,
+        int end,
+        Threshold threshold,
+        VectorWidth width,
+        HitList hits,
+        CancellationToken cancellation
+    )
     {
-        var kernel = new ProbeKernel(probes, reading.Mismatches == 0 ? TollFor(threshold) : CountingTollFor(threshold, reading.Mismatches));
+        var kernel = new ProbeKernel(
+            probes,
+            reading.Mismatches == 0 ? TollFor(threshold) : CountingTollFor(threshold, reading.Mismatches)
+        );
         end = Math.Min(end, text.Length - reading.Length + 1);
         int[] survivors = ArrayPool<int>.Shared.Rent(StartsPerBatch);
         for (int first = start; first < end && !hits.HasEnough; first += StartsPerBatch)
@@ -38,7 +49,13 @@ internal sealed class Scanner
             cancellation.ThrowIfCancellationRequested();
             int starts = Math.Min(StartsPerBatch, end - first);
             int covered = starts + reading.Length - 1;
-            int count = kernel.Filter(width, text.Heavy.Slice(first, covered), text.Penalties.Slice(first, covered), starts, survivors);
+            int count = kernel.Filter(
+                width,
+                text.Heavy.Slice(first, covered),
+                text.Penalties.Slice(first, covered),
+                starts,
+                survivors
+            );
             for (int i = 0; i < count && !hits.HasEnough; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -64,7 +81,8 @@ internal sealed class Scanner
             if (reading.FoldedKeys[offset] is > 0 and int key)
             {
                 all[count] = new Probe(offset, Sketch.ByteOf(key));
-                ranks[count++] = ((long)int.Log2(1 + census.CountOf(Sketch.ByteOf(key))) << 32) | ((uint)offset * GoldenRatio);
+                ranks[count++] =
+                    ((long)int.Log2(1 + census.CountOf(Sketch.ByteOf(key))) << 32) | ((uint)offset * GoldenRatio);
             }
         }
 
@@ -76,7 +94,9 @@ internal sealed class Scanner
     {
         // A budget too large for a byte can still rule out what is impossible: the discount leaves only that penalty standing.
         int budget = Sketch.Budget(threshold.Floor);
-        return budget < Sketch.Impossible ? new Toll(0, byte.MaxValue, (byte)budget) : new Toll(Sketch.Impossible - 1, 1, 0);
+        return budget < Sketch.Impossible
+            ? new Toll(0, byte.MaxValue, (byte)budget)
+            : new Toll(Sketch.Impossible - 1, 1, 0);
     }
 
     /// <summary>
@@ -92,7 +112,10 @@ internal sealed class Scanner
         {
             ways *= (double)(mismatches + spare) / spare;
             double unlikely = Math.Pow(threshold.Floor / ways, 1.0 / spare);
-            if ((unlikely >= UsualError || spare == MostSpare) && Sketch.Budget(unlikely) is < Sketch.Impossible and int discount)
+            if (
+                (unlikely >= UsualError || spare == MostSpare)
+                && Sketch.Budget(unlikely) is < Sketch.Impossible and int discount
+            )
             {
                 return new Toll((byte)discount, 1, byte.CreateSaturating(mismatches + spare - 1));
             }

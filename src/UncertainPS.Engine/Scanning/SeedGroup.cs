@@ -25,14 +25,22 @@ internal sealed record SeedGroup(List<int> Patterns, SeedTable? Table, int Longe
         double Chance(int length) => Math.Pow(census.ChanceOfAgreeing, length);
 
         // A longer seed than is rare only meets more doubtful positions.
-        int rare = SeedLengths.LastOrDefault(length => Chance(length) * patterns.Count <= FalseAlarmsPerWindow, SeedTable.LongestSeed);
+        int rare = SeedLengths.LastOrDefault(
+            length => Chance(length) * patterns.Count <= FalseAlarmsPerWindow,
+            SeedTable.LongestSeed
+        );
         foreach (int length in SeedLengths.Where(length => length <= rare && Chance(length) <= CommonestSeed))
         {
             List<int> members = [.. waiting.Where(pair => pair.Room >= length).Select(pair => pair.Pattern)];
-            List<(int Pattern, BoundPattern Reading)> readings = [.. members.SelectMany(pattern => readingsOf(pattern).Select(reading => (pattern, reading)))];
+            List<(int Pattern, BoundPattern Reading)> readings =
+            [
+                .. members.SelectMany(pattern => readingsOf(pattern).Select(reading => (pattern, reading))),
+            ];
             if (readings.Count >= FewestReadings)
             {
-                groups.Add(new SeedGroup(members, new SeedTable(length, readings), readings.Max(pair => pair.Reading.Length)));
+                groups.Add(
+                    new SeedGroup(members, new SeedTable(length, readings), readings.Max(pair => pair.Reading.Length))
+                );
                 waiting.RemoveAll(pair => pair.Room >= length);
             }
         }
@@ -41,5 +49,6 @@ internal sealed record SeedGroup(List<int> Patterns, SeedTable? Table, int Longe
         return groups;
     }
 
-    private static int Room(BoundPattern[] readings) => readings.Min(reading => reading.Anchors().DefaultIfEmpty().Min(anchor => anchor.Length));
+    private static int Room(BoundPattern[] readings) =>
+        readings.Min(reading => reading.Anchors().DefaultIfEmpty().Min(anchor => anchor.Length));
 }

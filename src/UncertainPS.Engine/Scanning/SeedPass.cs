@@ -10,7 +10,15 @@ namespace UncertainPS.Scanning;
 /// One pass over a stretch of text for many patterns. Each window is looked up among their seeds: as its likeliest reading,
 /// and as every other reading that meets the threshold.
 /// </summary>
-internal sealed class SeedPass(SeedTable table, TextBlock text, int start, int end, Threshold threshold, Threshold seedThreshold, HitList hits)
+internal sealed class SeedPass(
+    SeedTable table,
+    TextBlock text,
+    int start,
+    int end,
+    Threshold threshold,
+    Threshold seedThreshold,
+    HitList hits
+)
 {
     private const int WindowsPerBatch = 1 << 13;
 
@@ -19,7 +27,8 @@ internal sealed class SeedPass(SeedTable table, TextBlock text, int start, int e
     private const int LookupsPerScore = 8;
 
     // Products are taken in another order here than in the scorer, and must not lose what underflows.
-    private readonly double floor = seedThreshold.Floor < 1e-200 ? 0 : seedThreshold.Floor * (1 - Threshold.TieTolerance);
+    private readonly double floor =
+        seedThreshold.Floor < 1e-200 ? 0 : seedThreshold.Floor * (1 - Threshold.TieTolerance);
     private readonly ChoiceMerger merger = new();
     private readonly List<Site> sites = [];
     private readonly List<Swap> swaps = [];
@@ -79,7 +88,12 @@ internal sealed class SeedPass(SeedTable table, TextBlock text, int start, int e
             int firstSwap = swaps.Count;
             for (int i = 1; i < choices.Length && choices[i].Probability >= floor; i++)
             {
-                swaps.Add(new Swap((ulong)(Sketch.ByteOf(choices[i].Symbol) - Sketch.ByteOf(choices[0].Symbol)), Math.Min(1, choices[i].Probability) / heavy));
+                swaps.Add(
+                    new Swap(
+                        (ulong)(Sketch.ByteOf(choices[i].Symbol) - Sketch.ByteOf(choices[0].Symbol)),
+                        Math.Min(1, choices[i].Probability) / heavy
+                    )
+                );
             }
 
             sites.Add(new Site(at, heavy, firstSwap, swaps.Count));
@@ -90,7 +104,11 @@ internal sealed class SeedPass(SeedTable table, TextBlock text, int start, int e
     private void LookUpDoubtful(ReadOnlySpan<byte> heavy, int first, int windows)
     {
         ReadOnlySpan<Site> all = CollectionsMarshal.AsSpan(sites);
-        for (int window = 0, low = 0, high = 0; low < all.Length && lookupsLeft >= 0; low += all[low].At == window++ ? 1 : 0)
+        for (
+            int window = 0, low = 0, high = 0;
+            low < all.Length && lookupsLeft >= 0;
+            low += all[low].At == window++ ? 1 : 0
+        )
         {
             if ((window = Math.Max(window, all[low].At - table.Length + 1)) >= windows)
             {

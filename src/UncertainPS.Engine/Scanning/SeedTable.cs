@@ -35,7 +35,12 @@ internal sealed class SeedTable
         lowMask = length >= sizeof(ulong) ? ulong.MaxValue : (1UL << (8 * length)) - 1;
         highMask = length <= sizeof(ulong) ? 0 : ulong.MaxValue >> (8 * (LongestSeed - length));
         var uses = new Dictionary<ulong, int>();
-        seeds = [.. readings.SelectMany(pair => pair.Reading.Anchors().Select(anchor => LeastUsed(pair.Pattern, pair.Reading, anchor, uses)))];
+        seeds =
+        [
+            .. readings.SelectMany(pair =>
+                pair.Reading.Anchors().Select(anchor => LeastUsed(pair.Pattern, pair.Reading, anchor, uses))
+            ),
+        ];
         Array.Sort(Array.ConvertAll(seeds, seed => seed.Hash), seeds);
 
         int buckets = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(1024, seeds.Length));
@@ -65,13 +70,15 @@ internal sealed class SeedTable
     /// <param name="window">Goes on for at least <see cref="LongestSeed"/> bytes.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Hash(ReadOnlySpan<byte> window) =>
-        ((BinaryPrimitives.ReadUInt64LittleEndian(window) & lowMask) * LowFactor) + ((BinaryPrimitives.ReadUInt64LittleEndian(window[sizeof(ulong)..]) & highMask) * HighFactor);
+        ((BinaryPrimitives.ReadUInt64LittleEndian(window) & lowMask) * LowFactor)
+        + ((BinaryPrimitives.ReadUInt64LittleEndian(window[sizeof(ulong)..]) & highMask) * HighFactor);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayHold(ulong hash) => ((filter[hash >> bucketShift] >> (int)(hash >> (bucketShift - 6))) & 1) != 0;
 
     /// <summary>The seeds with this hash, and a few others.</summary>
-    public ReadOnlySpan<Seed> Bucket(ulong hash) => seeds.AsSpan(bucketStarts[hash >> bucketShift]..bucketStarts[(hash >> bucketShift) + 1]);
+    public ReadOnlySpan<Seed> Bucket(ulong hash) =>
+        seeds.AsSpan(bucketStarts[hash >> bucketShift]..bucketStarts[(hash >> bucketShift) + 1]);
 
     // Patterns often share a stretch, such as an adapter, that would propose them all at once.
     private Seed LeastUsed(int pattern, BoundPattern reading, Anchor anchor, Dictionary<ulong, int> uses)

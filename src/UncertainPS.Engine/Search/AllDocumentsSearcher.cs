@@ -14,7 +14,11 @@ internal sealed class AllDocumentsSearcher(Query query, int? top, Notices notice
     {
         // A cut document is listed with its last piece, which knows its length.
         TextBlock text = unit.Slice.Text;
-        foreach (int document in unit.Slice.Documents.Where(document => unit.IsLive(document) && !text.IsContinued(document)).TakeWhile(_ => left > 0))
+        foreach (
+            int document in unit
+                .Slice.Documents.Where(document => unit.IsLive(document) && !text.IsContinued(document))
+                .TakeWhile(_ => left > 0)
+        )
         {
             left--;
             yield return new UncertainDocument(null, text, document, null);

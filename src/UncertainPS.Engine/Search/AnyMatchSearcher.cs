@@ -11,7 +11,11 @@ internal sealed class AnyMatchSearcher(Query query, Notices notices) : Searcher(
     public override bool IsSettled => found;
 
     protected override IEnumerable<object> Examine(Unit unit, Threshold threshold, CancellationToken cancellation) =>
-        Finder.Collect<Hit>(unit, new Demand(threshold, Need.Any), (hits, rows) => rows.Add(hits[0]), cancellation).Count > 0 ? InOrder(() => found = true) : [];
+        Finder
+            .Collect<Hit>(unit, new Demand(threshold, Need.Any), (hits, rows) => rows.Add(hits[0]), cancellation)
+            .Count > 0
+            ? InOrder(() => found = true)
+            : [];
 
     protected override IEnumerable<object> Conclude() => [found];
 }

@@ -30,5 +30,6 @@ internal sealed class BestList<T>(int capacity)
         }
     }
 
-    public IEnumerable<T> BestFirst() => kept.UnorderedItems.OrderByDescending(entry => entry.Priority).Select(entry => entry.Element);
+    public IEnumerable<T> BestFirst() =>
+        kept.UnorderedItems.OrderByDescending(entry => entry.Priority).Select(entry => entry.Element);
 }

@@ -7,12 +7,24 @@ namespace UncertainPS.Search;
 /// <summary>The best matches of each pattern, best first. Only those that get among the best so far become objects.</summary>
 internal sealed class BestMatchSearcher(Query query, int count, Notices notices) : Searcher(query, notices)
 {
-    private readonly BestList<UncertainMatch>[] best = [.. query.Patterns.Select(_ => new BestList<UncertainMatch>(count))];
+    private readonly BestList<UncertainMatch>[] best =
+    [
+        .. query.Patterns.Select(_ => new BestList<UncertainMatch>(count)),
+    ];
 
     protected override IEnumerable<object> Examine(Unit unit, Threshold threshold, CancellationToken cancellation)
     {
-        var demand = new Demand(threshold, Need.Best) { Count = count, Raised = pattern => best[pattern].Raise(threshold) };
-        List<Hit> found = Finder.Collect<Hit>(unit, demand, (hits, rows) => rows.AddRange(hits.ToArray().OrderByDescending(hit => hit.Probability).Take(count)), cancellation);
+        var demand = new Demand(threshold, Need.Best)
+        {
+            Count = count,
+            Raised = pattern => best[pattern].Raise(threshold),
+        };
+        List<Hit> found = Finder.Collect<Hit>(
+            unit,
+            demand,
+            (hits, rows) => rows.AddRange(hits.ToArray().OrderByDescending(hit => hit.Probability).Take(count)),
+            cancellation
+        );
         TextBlock text = unit.Slice.Text;
         return InOrder(() =>
         {

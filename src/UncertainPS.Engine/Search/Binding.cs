@@ -26,14 +26,22 @@ internal sealed class Binding(Query query, TextBlock sample, MissingSymbols miss
     }
 
     public Scanner[] Scanners(int pattern, TextBlock text) =>
-        (scanners ??= new Scanner[query.Patterns.Count][])[pattern] ??= [.. Readings(pattern, text).Select(reading => new Scanner(pattern, reading, CensusOf(text)))];
+        (scanners ??= new Scanner[query.Patterns.Count][])[pattern] ??= [
+            .. Readings(pattern, text).Select(reading => new Scanner(pattern, reading, CensusOf(text))),
+        ];
 
     /// <summary>All patterns that can occur.</summary>
-    public List<SeedGroup> Groups(TextBlock text) => groups ??= Groups([.. Enumerable.Range(0, query.Patterns.Count).Where(pattern => Readings(pattern, text).Length > 0)], text);
+    public List<SeedGroup> Groups(TextBlock text) =>
+        groups ??= Groups(
+            [.. Enumerable.Range(0, query.Patterns.Count).Where(pattern => Readings(pattern, text).Length > 0)],
+            text
+        );
 
-    public List<SeedGroup> Groups(List<int> patterns, TextBlock text) => SeedGroup.Divide(patterns, pattern => Readings(pattern, text), CensusOf(text));
+    public List<SeedGroup> Groups(List<int> patterns, TextBlock text) =>
+        SeedGroup.Divide(patterns, pattern => Readings(pattern, text), CensusOf(text));
 
-    private BoundPattern[] Readings(int pattern, TextBlock text) => (readings ??= new BoundPattern[query.Patterns.Count][])[pattern] ??= Bind(pattern, text, isIndexed: false);
+    private BoundPattern[] Readings(int pattern, TextBlock text) =>
+        (readings ??= new BoundPattern[query.Patterns.Count][])[pattern] ??= Bind(pattern, text, isIndexed: false);
 
     private Census CensusOf(TextBlock text) => census ??= new Census(text);
 }

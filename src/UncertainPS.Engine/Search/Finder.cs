@@ -39,10 +39,21 @@ internal sealed class Finder(Query query)
 
         // What the index is no help with is scanned afterwards, so that those patterns can share a pass.
         var unhelped = new List<int>();
-        IEnumerable<int> firsts = Enumerable.Range(0, (query.Patterns.Count + PatternsPerTask - 1) / PatternsPerTask).Select(task => task * PatternsPerTask);
-        (List<TRow> Rows, List<int> Unhelped)[] tasks = query.Patterns.Count > PatternsPerTask
-            ? [.. OrderedPipeline.Select(_ => firsts, (first, stop) => LookUp(unit, binding, first, demand, digest, stop), OrderedPipeline.DefaultWorkers, cancellation)]
-            : [LookUp(unit, binding, 0, demand, digest, cancellation)];
+        IEnumerable<int> firsts = Enumerable
+            .Range(0, (query.Patterns.Count + PatternsPerTask - 1) / PatternsPerTask)
+            .Select(task => task * PatternsPerTask);
+        (List<TRow> Rows, List<int> Unhelped)[] tasks =
+            query.Patterns.Count > PatternsPerTask
+                ?
+                [
+                    .. OrderedPipeline.Select(
+                        _ => firsts,
+                        (first, stop) => LookUp(unit, binding, first, demand, digest, stop),
+                        OrderedPipeline.DefaultWorkers,
+                        cancellation
+                    ),
+                ]
+                : [LookUp(unit, binding, 0, demand, digest, cancellation)];
         rows.Capacity = tasks.Sum(task => task.Rows.Count);
         foreach ((List<TRow> found, List<int> left) in tasks)
         {
@@ -83,13 +94,25 @@ internal sealed class Finder(Query query)
         hits.Clear();
     }
 
-    private Binding Bind(TextBlock text) => lastBinding is Binding last && last.Fits(text) ? last : lastBinding = new Binding(query, text, Missing);
+    private Binding Bind(TextBlock text) =>
+        lastBinding is Binding last && last.Fits(text) ? last : lastBinding = new Binding(query, text, Missing);
 
-    private (List<TRow> Rows, List<int> Unhelped) LookUp<TRow>(Unit unit, Binding binding, int first, Demand demand, Digest<TRow> digest, CancellationToken cancellation)
+    private (List<TRow> Rows, List<int> Unhelped) LookUp<TRow>(
+        Unit unit,
+        Binding binding,
+        int first,
+        Demand demand,
+        Digest<TRow> digest,
+        CancellationToken cancellation
+    )
     {
         var search = new SegmentSearch(unit, query, demand, cancellation);
         (List<TRow> rows, List<int> unhelped) = ([], []);
-        for (int pattern = first; pattern < Math.Min(query.Patterns.Count, first + PatternsPerTask) && !demand.IsMetBy(rows.Count); pattern++)
+        for (
+            int pattern = first;
+            pattern < Math.Min(query.Patterns.Count, first + PatternsPerTask) && !demand.IsMetBy(rows.Count);
+            pattern++
+        )
         {
             if (search.TryFind(pattern, binding.Bind(pattern, unit.Slice.Text, isIndexed: true)))
             {
@@ -105,17 +128,38 @@ internal sealed class Finder(Query query)
         return (rows, unhelped);
     }
 
-    private void Scan<TRow>(Unit unit, Binding binding, List<SeedGroup> groups, Demand demand, Digest<TRow> digest, List<TRow> rows, CancellationToken cancellation)
+    private void Scan<TRow>(
+        Unit unit,
+        Binding binding,
+        List<SeedGroup> groups,
+        Demand demand,
+        Digest<TRow> digest,
+        List<TRow> rows,
+        CancellationToken cancellation
+    )
     {
         TextSlice slice = unit.Slice;
         HitList hits = demand.NewList(query, unit);
         foreach ((List<int> patterns, SeedTable? table, int longest) in groups)
         {
-            if (table is not null && new SeedPass(table, slice.Text, slice.OwnedStart, slice.OwnedEnd, demand.Threshold, demand.Threshold.Share(query.Mismatches + 1), hits).TryRun(longest, cancellation))
+            if (
+                table is not null
+                && new SeedPass(
+                    table,
+                    slice.Text,
+                    slice.OwnedStart,
+                    slice.OwnedEnd,
+                    demand.Threshold,
+                    demand.Threshold.Share(query.Mismatches + 1),
+                    hits
+                ).TryRun(longest, cancellation)
+            )
             {
                 Routes.Add(Route.SharedPass);
                 hits.SortDistinct();
-                hits.Sort((one, other) => one.Pattern != other.Pattern ? one.Pattern - other.Pattern : one.CompareTo(other));
+                hits.Sort(
+                    (one, other) => one.Pattern != other.Pattern ? one.Pattern - other.Pattern : one.CompareTo(other)
+                );
                 HandOver(unit, hits, digest, rows);
                 continue;
             }
@@ -129,7 +173,14 @@ internal sealed class Finder(Query query)
         }
     }
 
-    private void ScanAlone(TextSlice slice, Binding binding, int pattern, Threshold threshold, HitList hits, CancellationToken cancellation)
+    private void ScanAlone(
+        TextSlice slice,
+        Binding binding,
+        int pattern,
+        Threshold threshold,
+        HitList hits,
+        CancellationToken cancellation
+    )
     {
         Scanner[] scanners = binding.Scanners(pattern, slice.Text);
         foreach (Scanner scanner in scanners)

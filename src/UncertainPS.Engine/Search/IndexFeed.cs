@@ -44,7 +44,11 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
         if (source is IndexSource index)
         {
             total = index.Snapshot.Parts.Sum(part => (long)part.Summary.Positions);
-            foreach ((string path, FileStamp stamp) in Enumerable.Reverse(index.Snapshot.Parts).SelectMany(part => part.Sources()))
+            foreach (
+                (string path, FileStamp stamp) in Enumerable
+                    .Reverse(index.Snapshot.Parts)
+                    .SelectMany(part => part.Sources())
+            )
             {
                 builder.Stamp(path, stamp);
             }
@@ -91,9 +95,12 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
     private IEnumerable<(TextSlice Slice, double Share)> Read(FileSource file)
     {
         IEnumerable<(TextSlice, double)> Blocks(CancellationToken stop) =>
-            file.Slices(new BlockShape(builder.ReadingCapacity, Margin: 0), stop).Select(slice => (slice, notices.ShareRead));
+            file.Slices(new BlockShape(builder.ReadingCapacity, Margin: 0), stop)
+                .Select(slice => (slice, notices.ShareRead));
 
-        return builder.MayReadAhead && file.IsLong ? OrderedPipeline.Select(Blocks, (block, _) => block, workers: 1, cancellation) : Blocks(cancellation);
+        return builder.MayReadAhead && file.IsLong
+            ? OrderedPipeline.Select(Blocks, (block, _) => block, workers: 1, cancellation)
+            : Blocks(cancellation);
     }
 
     private void Advance(Source source, double? share)
@@ -102,7 +109,9 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
         ShowProgress();
     }
 
-    private Tally TallyOf(FileSource file) => tallies.GetValueOrDefault(Path.GetExtension(file.Name)) ?? (tallies[Path.GetExtension(file.Name)] = new Tally());
+    private Tally TallyOf(FileSource file) =>
+        tallies.GetValueOrDefault(Path.GetExtension(file.Name))
+        ?? (tallies[Path.GetExtension(file.Name)] = new Tally());
 
     /// <summary>The bytes of one kind of file, and the length of the text read from them.</summary>
     private sealed class Tally

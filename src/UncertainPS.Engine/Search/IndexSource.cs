@@ -30,18 +30,31 @@ internal sealed class IndexSource : Source
 
     public override IEnumerable<Unit> Units(int? margin, CancellationToken cancellation)
     {
-        if (margin is int needed && (needed <= IndexSettings.Margin || !Snapshot.Parts.Any(part => part.Summary.Traits.HasFlag(PartTraits.Continues))))
+        if (
+            margin is int needed
+            && (
+                needed <= IndexSettings.Margin
+                || !Snapshot.Parts.Any(part => part.Summary.Traits.HasFlag(PartTraits.Continues))
+            )
+        )
         {
-            return Snapshot.Parts.Select(part => new Unit(new TextSlice(part.Text), part.Segment) { Removed = part.Removed });
+            return Snapshot.Parts.Select(part => new Unit(new TextSlice(part.Text), part.Segment)
+            {
+                Removed = part.Removed,
+            });
         }
 
-        return TextBlockBuilder.Reshape(Slices(cancellation), new BlockShape(BlockShape.StreamingCapacity, margin))
+        return TextBlockBuilder
+            .Reshape(Slices(cancellation), new BlockShape(BlockShape.StreamingCapacity, margin))
             .Select(block => new Unit(new TextSlice(block), WhyScan: Route.ScanAcrossCuts));
     }
 
-    public override IEnumerable<TextSlice> Slices(CancellationToken cancellation) => Snapshot.Parts.SelectMany(part => part.LiveSlices());
+    public override IEnumerable<TextSlice> Slices(CancellationToken cancellation) =>
+        Snapshot.Parts.SelectMany(part => part.LiveSlices());
 
-    public override bool IsLarge(Query query) => Snapshot.Parts.Length > 1 && (query.Patterns.Count > 16 || query.Threshold.Value < IndexSettings.MinimumThreshold);
+    public override bool IsLarge(Query query) =>
+        Snapshot.Parts.Length > 1
+        && (query.Patterns.Count > 16 || query.Threshold.Value < IndexSettings.MinimumThreshold);
 
     public override UncertainException? AsFault(Exception thrown) => FileFaults.AsDamage(thrown, index.Path);
 

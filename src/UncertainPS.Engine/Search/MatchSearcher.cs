@@ -9,11 +9,18 @@ internal sealed class MatchSearcher(Query query, Notices notices) : Searcher(que
 {
     /// <summary>The search that gives a query's matches, or each pattern's best few.</summary>
     public static Searcher For(Query query, int? top, Notices notices) =>
-        query.IsSifted ? new SiftedMatchSearcher(query, top, notices) : top is int count ? new BestMatchSearcher(query, count, notices) : new MatchSearcher(query, notices);
+        query.IsSifted ? new SiftedMatchSearcher(query, top, notices)
+        : top is int count ? new BestMatchSearcher(query, count, notices)
+        : new MatchSearcher(query, notices);
 
     protected override IEnumerable<object> Examine(Unit unit, Threshold threshold, CancellationToken cancellation)
     {
-        List<Hit> found = Finder.Collect<Hit>(unit, new Demand(threshold), (hits, rows) => rows.AddRange(hits), cancellation);
+        List<Hit> found = Finder.Collect<Hit>(
+            unit,
+            new Demand(threshold),
+            (hits, rows) => rows.AddRange(hits),
+            cancellation
+        );
         if (Query.Patterns.Count > 1)
         {
             found.Sort();

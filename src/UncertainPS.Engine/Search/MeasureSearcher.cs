@@ -11,12 +11,18 @@ internal sealed class MeasureSearcher(Query query, Notices notices) : Searcher(q
     private readonly Totals[] totals = new Totals[query.Patterns.Count];
     private long documentsSeen;
 
-    public static Searcher For(Query query, Notices notices) => query.IsSifted ? new SiftedMeasureSearcher(query, notices) : new MeasureSearcher(query, notices);
+    public static Searcher For(Query query, Notices notices) =>
+        query.IsSifted ? new SiftedMeasureSearcher(query, notices) : new MeasureSearcher(query, notices);
 
     protected override IEnumerable<object> Examine(Unit unit, Threshold threshold, CancellationToken cancellation)
     {
         DocumentTable documents = unit.Slice.Text.Documents;
-        List<Part> parts = Finder.Collect<Part>(unit, new Demand(threshold), (hits, rows) => rows.Add(Sum(hits, documents)), cancellation);
+        List<Part> parts = Finder.Collect<Part>(
+            unit,
+            new Demand(threshold),
+            (hits, rows) => rows.Add(Sum(hits, documents)),
+            cancellation
+        );
         return InOrder(() => Merge(unit.Slice, parts));
     }
 

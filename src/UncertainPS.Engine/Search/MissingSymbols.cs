@@ -34,13 +34,21 @@ internal sealed class MissingSymbols(Query query)
         }
 
         KeyUsage? used = isIndexed ? null : UsedKeys(text);
-        if (readings is [{ IsReverse: false, IsLiteral: true } first, ..] && (used is null || Array.TrueForAll(first.Keys, used.Has)))
+        if (
+            readings is [{ IsReverse: false, IsLiteral: true } first, ..]
+            && (used is null || Array.TrueForAll(first.Keys, used.Has))
+        )
         {
             isComplete[pattern] = true;
             return;
         }
 
-        List<Term>[] forward = [.. text.Documents.Kinds.Each().SelectMany(kind => query.Patterns[pattern].TryRead(kind, query.Options, out _).Take(1))];
+        List<Term>[] forward =
+        [
+            .. text
+                .Documents.Kinds.Each()
+                .SelectMany(kind => query.Patterns[pattern].TryRead(kind, query.Options, out _).Take(1)),
+        ];
         if (forward.Length == 0)
         {
             return;
@@ -51,7 +59,12 @@ internal sealed class MissingSymbols(Query query)
         lock (lacking)
         {
             kindsSeen |= text.Documents.Kinds;
-            Keep(pattern, lacking.TryGetValue(pattern, out List<Term>? before) ? before.FindAll(term => places.Contains(term.Place)) : absent);
+            Keep(
+                pattern,
+                lacking.TryGetValue(pattern, out List<Term>? before)
+                    ? before.FindAll(term => places.Contains(term.Place))
+                    : absent
+            );
         }
     }
 
@@ -64,7 +77,9 @@ internal sealed class MissingSymbols(Query query)
             {
                 lastRevisited = text;
                 KeyUsage used = UsedKeys(text);
-                lacking.ToList().ForEach(entry => Keep(entry.Key, entry.Value.FindAll(term => IsAbsent(term, text, used))));
+                lacking
+                    .ToList()
+                    .ForEach(entry => Keep(entry.Key, entry.Value.FindAll(term => IsAbsent(term, text, used))));
             }
         }
     }
@@ -76,7 +91,10 @@ internal sealed class MissingSymbols(Query query)
         int told = 0;
         foreach (Pattern pattern in query.Patterns.Where(pattern => pattern.HasFailedToRead))
         {
-            UncertainException[] faults = [.. kinds.Select(kind => pattern.FaultAs(kind, query.Options)).OfType<UncertainException>()];
+            UncertainException[] faults =
+            [
+                .. kinds.Select(kind => pattern.FaultAs(kind, query.Options)).OfType<UncertainException>(),
+            ];
             if (faults.Length > 0 && faults.Length == kinds.Length)
             {
                 throw faults[0];
@@ -91,12 +109,20 @@ internal sealed class MissingSymbols(Query query)
 
     public void Warn(Notices notices)
     {
-        List<KeyValuePair<int, List<Term>>> hopeless = [.. lacking.Where(entry => !isComplete[entry.Key]).OrderBy(entry => entry.Key)];
+        List<KeyValuePair<int, List<Term>>> hopeless =
+        [
+            .. lacking.Where(entry => !isComplete[entry.Key]).OrderBy(entry => entry.Key),
+        ];
         foreach ((int pattern, List<Term> terms) in hopeless.Take(MostNamed))
         {
             string[] members = terms[0].Members!;
-            string symbol = members.Length == 1 ? Wording.Quote(members[0]) : $"a class at character {terms[0].Place} with only symbols";
-            notices.Warn($"The pattern {query.Patterns[pattern]} has {symbol}{(members.Length == 1 ? ", which" : " that")} the data never has.{Advice(members[0])}");
+            string symbol =
+                members.Length == 1
+                    ? Wording.Quote(members[0])
+                    : $"a class at character {terms[0].Place} with only symbols";
+            notices.Warn(
+                $"The pattern {query.Patterns[pattern]} has {symbol}{(members.Length == 1 ? ", which" : " that")} the data never has.{Advice(members[0])}"
+            );
         }
 
         if (hopeless.Count > MostNamed)
@@ -106,7 +132,9 @@ internal sealed class MissingSymbols(Query query)
     }
 
     private bool IsAbsent(Term term, TextBlock text, KeyUsage? used) =>
-        term.Members?.All(member => text.Alphabet.KeyOf(member, query.CaseSensitive) is int key && (key == 0 || used?.Has(key) == false)) == true;
+        term.Members?.All(member =>
+            text.Alphabet.KeyOf(member, query.CaseSensitive) is int key && (key == 0 || used?.Has(key) == false)
+        ) == true;
 
     private void Keep(int pattern, List<Term> absent)
     {
@@ -117,14 +145,22 @@ internal sealed class MissingSymbols(Query query)
         }
     }
 
-    private KeyUsage UsedKeys(TextBlock text) => usage is KeyUsage last && last.Text == text ? last : usage = new KeyUsage(text, query.CaseSensitive);
+    private KeyUsage UsedKeys(TextBlock text) =>
+        usage is KeyUsage last && last.Text == text ? last : usage = new KeyUsage(text, query.CaseSensitive);
 
     private string Advice(string symbol) =>
-        query.Syntax == PatternSyntax.Literal && kindsSeen.HasFlag(SymbolKind.Nucleotides) && Nucleotides.IsAmbiguityCode(symbol) ? " To read it as an ambiguity code, add -Syntax Iupac."
-        : query.Syntax == PatternSyntax.Literal && symbol is ['?' or '[', ..] ? " To read it as a wildcard, add -Syntax Wildcard."
-        : symbol is [>= 'ﬀ' and <= 'ﬆ'] ? $" OCR text holds a ligature as its letters: write {symbol.Normalize(NormalizationForm.FormKC)}."
-        : symbol.AsSpan().ContainsAny('\'', '’') ? " The straight apostrophe ' and the curly ’ are different symbols: try the other."
-        : kindsSeen == SymbolKind.Tokens && !Symbols.IsOneCharacter(symbol) ? " The data is tokens: white space parts those of a pattern, and each must be whole."
+        query.Syntax == PatternSyntax.Literal
+        && kindsSeen.HasFlag(SymbolKind.Nucleotides)
+        && Nucleotides.IsAmbiguityCode(symbol)
+            ? " To read it as an ambiguity code, add -Syntax Iupac."
+        : query.Syntax == PatternSyntax.Literal && symbol is ['?' or '[', ..]
+            ? " To read it as a wildcard, add -Syntax Wildcard."
+        : symbol is [>= 'ﬀ' and <= 'ﬆ']
+            ? $" OCR text holds a ligature as its letters: write {symbol.Normalize(NormalizationForm.FormKC)}."
+        : symbol.AsSpan().ContainsAny('\'', '’')
+            ? " The straight apostrophe ' and the curly ’ are different symbols: try the other."
+        : kindsSeen == SymbolKind.Tokens && !Symbols.IsOneCharacter(symbol)
+            ? " The data is tokens: white space parts those of a pattern, and each must be whole."
         : query.CaseSensitive ? " Mind its case, or leave out -CaseSensitive."
         : "";
 }

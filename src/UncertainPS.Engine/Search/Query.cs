@@ -60,6 +60,9 @@ internal sealed record Query(IReadOnlyList<Pattern> Patterns, Threshold Threshol
     private void Drop(Unit unit, HitList hits)
     {
         TextBlock text = unit.Slice.Text;
-        hits.RemoveAll(hit => text.Documents.Holding(hit.Start) is int document && (!unit.IsLive(document) || text.OffsetOf(document, hit.Start) >= MaximumStart));
+        hits.RemoveAll(hit =>
+            text.Documents.Holding(hit.Start) is int document
+            && (!unit.IsLive(document) || text.OffsetOf(document, hit.Start) >= MaximumStart)
+        );
     }
 }

@@ -28,9 +28,15 @@ internal abstract class Searcher(Query query, Notices notices)
         }
 
         unreported = source.Name;
-        IEnumerable<IEnumerable<object>> examined = source.IsLarge(Query) && OrderedPipeline.DefaultWorkers > 1
-            ? OrderedPipeline.Select(stop => UnitsOf(source, stop), (unit, stop) => Examine(unit, threshold, stop), OrderedPipeline.DefaultWorkers, cancellation)
-            : UnitsOf(source, cancellation).Select(unit => Examine(unit, threshold, cancellation));
+        IEnumerable<IEnumerable<object>> examined =
+            source.IsLarge(Query) && OrderedPipeline.DefaultWorkers > 1
+                ? OrderedPipeline.Select(
+                    stop => UnitsOf(source, stop),
+                    (unit, stop) => Examine(unit, threshold, stop),
+                    OrderedPipeline.DefaultWorkers,
+                    cancellation
+                )
+                : UnitsOf(source, cancellation).Select(unit => Examine(unit, threshold, cancellation));
         foreach (IEnumerable<object> results in examined)
         {
             foreach (object result in results)
@@ -88,12 +94,17 @@ internal abstract class Searcher(Query query, Notices notices)
         foreach (Pattern pattern in query.Patterns)
         {
             pattern.Check(options);
-            (shortest, longest) = (Math.Min(shortest, pattern.LongestReading), Math.Max(longest, pattern.LongestReading));
+            (shortest, longest) = (
+                Math.Min(shortest, pattern.LongestReading),
+                Math.Max(longest, pattern.LongestReading)
+            );
         }
 
         if (options.Mismatches >= shortest)
         {
-            notices.Warn($"-Mismatch {options.Mismatches} lets every position of the pattern {query.Patterns.MinBy(pattern => pattern.LongestReading)} differ, so it matches everywhere.");
+            notices.Warn(
+                $"-Mismatch {options.Mismatches} lets every position of the pattern {query.Patterns.MinBy(pattern => pattern.LongestReading)} differ, so it matches everywhere."
+            );
         }
 
         return longest;
@@ -113,7 +124,8 @@ internal abstract class Searcher(Query query, Notices notices)
         : source.IndexSettings is { Tolerance: not null } settings ? settings.StepBelow(Query.Threshold)
         : throw new UncertainException(
             ErrorId.ToleranceRequired,
-            $"-Approximate needs an index with a tolerance, and there is none for {source.Name}. Build one with New-UncertainIndex -Tolerance, or leave out -Approximate.");
+            $"-Approximate needs an index with a tolerance, and there is none for {source.Name}. Build one with New-UncertainIndex -Tolerance, or leave out -Approximate."
+        );
 
     private void ReportRoutes()
     {

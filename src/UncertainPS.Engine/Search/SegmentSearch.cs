@@ -27,8 +27,13 @@ internal sealed class SegmentSearch(Unit unit, Query query, Demand demand, Cance
         RouteCounts[(int)Route.NoSuchSymbol] += readings.Length == 0 ? 1 : 0;
 
         // For the best few, a threshold that not many more reach is tried first.
-        if (demand.Need == Need.Best && readings is [{ IsLiteral: true } reading, ..] && planner.GuessForBest(reading, demand.Count) is Threshold guess
-            && guess.Value > threshold.Value && TryFind(pattern, readings, guess))
+        if (
+            demand.Need == Need.Best
+            && readings is [{ IsLiteral: true } reading, ..]
+            && planner.GuessForBest(reading, demand.Count) is Threshold guess
+            && guess.Value > threshold.Value
+            && TryFind(pattern, readings, guess)
+        )
         {
             query.DropExcluded(unit, Hits);
             if (Hits.Count >= demand.Count)
@@ -47,7 +52,11 @@ internal sealed class SegmentSearch(Unit unit, Query query, Demand demand, Cance
         Hits.Clear();
         foreach (BoundPattern reading in readings)
         {
-            Route route = planner.Choose(reading, threshold, demand.Need == Need.BestPerDocument && query.MaximumStart is null);
+            Route route = planner.Choose(
+                reading,
+                threshold,
+                demand.Need == Need.BestPerDocument && query.MaximumStart is null
+            );
             RouteCounts[(int)route]++;
             if (route.IsScan())
             {

@@ -7,7 +7,9 @@ namespace UncertainPS.Search;
 /// <param name="notices">Receives the routes.</param>
 internal sealed class SiftedMatchSearcher(Query query, int? top, Notices notices) : SiftedSearcher(query, notices)
 {
-    private readonly BestList<UncertainMatch>[]? best = top is int count ? [.. query.Patterns.Select(_ => new BestList<UncertainMatch>(count))] : null;
+    private readonly BestList<UncertainMatch>[]? best = top is int count
+        ? [.. query.Patterns.Select(_ => new BestList<UncertainMatch>(count))]
+        : null;
 
     protected override UncertainMatch? Take(Kept kept)
     {
@@ -19,5 +21,6 @@ internal sealed class SiftedMatchSearcher(Query query, int? top, Notices notices
         return best is null ? kept.Match : null;
     }
 
-    protected override IEnumerable<object> Conclude() => base.Conclude().Concat((best ?? []).SelectMany(matches => matches.BestFirst()));
+    protected override IEnumerable<object> Conclude() =>
+        base.Conclude().Concat((best ?? []).SelectMany(matches => matches.BestFirst()));
 }

@@ -16,9 +16,18 @@ internal abstract class SiftedSearcher(Query query, Notices notices) : Searcher(
     /// <summary>Takes a match that is kept, in order, and gives it back if it is a result already.</summary>
     protected abstract UncertainMatch? Take(Kept kept);
 
-    protected sealed override IEnumerable<object> Examine(Unit unit, Threshold threshold, CancellationToken cancellation)
+    protected sealed override IEnumerable<object> Examine(
+        Unit unit,
+        Threshold threshold,
+        CancellationToken cancellation
+    )
     {
-        List<Hit> hits = Finder.Collect<Hit>(unit, new Demand(threshold), Query.Merge ? BlockSieve.Merge : (found, rows) => rows.AddRange(found), cancellation);
+        List<Hit> hits = Finder.Collect<Hit>(
+            unit,
+            new Demand(threshold),
+            Query.Merge ? BlockSieve.Merge : (found, rows) => rows.AddRange(found),
+            cancellation
+        );
         hits.Sort();
         if (Query.BestPerDocument)
         {

@@ -20,7 +20,8 @@ internal abstract class Source : IDisposable
     public abstract IEnumerable<Unit> Units(int? margin, CancellationToken cancellation);
 
     /// <summary>The text alone, to be copied: without removed documents, and with long ones in pieces.</summary>
-    public virtual IEnumerable<TextSlice> Slices(CancellationToken cancellation) => Units(margin: 0, cancellation).Select(unit => unit.Slice);
+    public virtual IEnumerable<TextSlice> Slices(CancellationToken cancellation) =>
+        Units(margin: 0, cancellation).Select(unit => unit.Slice);
 
     /// <summary>The fault of the source's that an exception shows, if it was thrown while the source was in use. Null means a bug of ours.</summary>
     public virtual UncertainException? AsFault(Exception thrown) => null;
@@ -32,7 +33,5 @@ internal abstract class Source : IDisposable
     public virtual IEnumerable<UncertainString> Strings(CancellationToken cancellation) =>
         Units(null, cancellation).SelectMany(unit => UncertainString.AllOf(unit.Slice.Text));
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 }

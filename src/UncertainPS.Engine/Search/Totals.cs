@@ -4,9 +4,19 @@ namespace UncertainPS.Search;
 internal record struct Totals(long Count, long Documents, long LastDocument, double Expected, double Maximum)
 {
     public static IEnumerable<UncertainMeasure> Measures(Query query, Totals[] totals) =>
-        totals.Select((total, pattern) => new UncertainMeasure(query.Patterns[pattern], total.Count, total.Documents, total.Expected, total.Maximum));
+        totals.Select(
+            (total, pattern) =>
+                new UncertainMeasure(
+                    query.Patterns[pattern],
+                    total.Count,
+                    total.Documents,
+                    total.Expected,
+                    total.Maximum
+                )
+        );
 
-    public void Add(long document, double probability) => Add(document, new Totals(1, 1, document, probability, probability));
+    public void Add(long document, double probability) =>
+        Add(document, new Totals(1, 1, document, probability, probability));
 
     /// <summary>Adds later matches, the first of which lies in the given document.</summary>
     public void Add(long firstDocument, Totals later)

@@ -8,13 +8,14 @@ internal static class MaximaKernel
     public const int Values = 32;
 
     /// <summary>A bit for each of the <see cref="Values"/> values that is at least the minimum.</summary>
-    public static uint AtLeast(VectorWidth width, ReadOnlySpan<ushort> values, ushort minimum) => width switch
-    {
-        VectorWidth.Bits512 => AtLeast<Vector512Lanes>(values, minimum),
-        VectorWidth.Bits256 => AtLeast<Vector256Lanes>(values, minimum),
-        VectorWidth.Bits128 => AtLeast<Vector128Lanes>(values, minimum),
-        _ => AtLeastScalar(values, minimum),
-    };
+    public static uint AtLeast(VectorWidth width, ReadOnlySpan<ushort> values, ushort minimum) =>
+        width switch
+        {
+            VectorWidth.Bits512 => AtLeast<Vector512Lanes>(values, minimum),
+            VectorWidth.Bits256 => AtLeast<Vector256Lanes>(values, minimum),
+            VectorWidth.Bits128 => AtLeast<Vector128Lanes>(values, minimum),
+            _ => AtLeastScalar(values, minimum),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static uint AtLeast<TVector>(ReadOnlySpan<ushort> values, ushort minimum)

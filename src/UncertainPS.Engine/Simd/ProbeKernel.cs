@@ -36,16 +36,37 @@ internal sealed class ProbeKernel
     }
 
     /// <summary>Writes the surviving starts below <paramref name="starts"/>, ascending, and returns their number.</summary>
-    public int Filter(VectorWidth width, ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> penalties, int starts, Span<int> survivors)
+    public int Filter(
+        VectorWidth width,
+        ReadOnlySpan<byte> bytes,
+        ReadOnlySpan<byte> penalties,
+        int starts,
+        Span<int> survivors
+    )
     {
         // These two checks keep every unchecked load in bounds: none reads past start + farthest.
         bytes = bytes[..(starts + farthest)];
         penalties = penalties[..(starts + farthest)];
         return width switch
         {
-            >= VectorWidth.Bits512 when starts >= Vector512Lanes.Bytes => Filter<Vector512Lanes>(bytes, penalties, starts, survivors),
-            >= VectorWidth.Bits256 when starts >= Vector256Lanes.Bytes => Filter<Vector256Lanes>(bytes, penalties, starts, survivors),
-            >= VectorWidth.Bits128 when starts >= Vector128Lanes.Bytes => Filter<Vector128Lanes>(bytes, penalties, starts, survivors),
+            >= VectorWidth.Bits512 when starts >= Vector512Lanes.Bytes => Filter<Vector512Lanes>(
+                bytes,
+                penalties,
+                starts,
+                survivors
+            ),
+            >= VectorWidth.Bits256 when starts >= Vector256Lanes.Bytes => Filter<Vector256Lanes>(
+                bytes,
+                penalties,
+                starts,
+                survivors
+            ),
+            >= VectorWidth.Bits128 when starts >= Vector128Lanes.Bytes => Filter<Vector128Lanes>(
+                bytes,
+                penalties,
+                starts,
+                survivors
+            ),
             _ => FilterScalar(bytes, penalties, starts, survivors),
         };
     }
@@ -72,8 +93,14 @@ internal sealed class ProbeKernel
                 foreach (Probe probe in all.Slice(first, Math.Min(Round, all.Length - first)))
                 {
                     TVector seen = TVector.Load(ref firstByte, at + probe.Offset);
-                    TVector penalty = TVector.Min(caps, TVector.SubtractSaturating(TVector.Load(ref firstPenalty, at + probe.Offset), discounts));
-                    paid = TVector.AddSaturating(paid, TVector.WhereDifferent(seen, TVector.Repeat(probe.Wanted), penalty));
+                    TVector penalty = TVector.Min(
+                        caps,
+                        TVector.SubtractSaturating(TVector.Load(ref firstPenalty, at + probe.Offset), discounts)
+                    );
+                    paid = TVector.AddSaturating(
+                        paid,
+                        TVector.WhereDifferent(seen, TVector.Repeat(probe.Wanted), penalty)
+                    );
                 }
 
                 alive &= TVector.AtMost(paid, budgets);

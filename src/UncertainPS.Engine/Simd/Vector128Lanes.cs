@@ -14,22 +14,32 @@ internal readonly struct Vector128Lanes(Vector128<byte> lanes) : IVector<Vector1
     public static Vector128Lanes Repeat(byte value) => new(Vector128.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128Lanes Load(ref byte source, int offset) => new(Vector128.LoadUnsafe(ref source, (uint)offset));
+    public static Vector128Lanes Load(ref byte source, int offset) =>
+        new(Vector128.LoadUnsafe(ref source, (uint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128Lanes WhereDifferent(Vector128Lanes left, Vector128Lanes right, Vector128Lanes value) =>
         new(Vector128.AndNot(value.lanes, Vector128.Equals(left.lanes, right.lanes)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128Lanes Min(Vector128Lanes left, Vector128Lanes right) => new(Vector128.Min(left.lanes, right.lanes));
+    public static Vector128Lanes Min(Vector128Lanes left, Vector128Lanes right) =>
+        new(Vector128.Min(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128Lanes AddSaturating(Vector128Lanes left, Vector128Lanes right) =>
-        new(Sse2.IsSupported ? Sse2.AddSaturate(left.lanes, right.lanes) : left.lanes + Vector128.Min(right.lanes, ~left.lanes));
+        new(
+            Sse2.IsSupported
+                ? Sse2.AddSaturate(left.lanes, right.lanes)
+                : left.lanes + Vector128.Min(right.lanes, ~left.lanes)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128Lanes SubtractSaturating(Vector128Lanes left, Vector128Lanes right) =>
-        new(Sse2.IsSupported ? Sse2.SubtractSaturate(left.lanes, right.lanes) : left.lanes - Vector128.Min(left.lanes, right.lanes));
+        new(
+            Sse2.IsSupported
+                ? Sse2.SubtractSaturate(left.lanes, right.lanes)
+                : left.lanes - Vector128.Min(left.lanes, right.lanes)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong AtMost(Vector128Lanes value, Vector128Lanes limit) =>

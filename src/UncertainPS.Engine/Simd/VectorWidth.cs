@@ -19,5 +19,6 @@ internal static class VectorWidths
         : Vector128.IsHardwareAccelerated ? VectorWidth.Bits128
         : VectorWidth.Scalar;
 
-    public static string Describe(this VectorWidth width) => width == VectorWidth.Scalar ? "scalar code" : $"{(int)width}-bit vectors";
+    public static string Describe(this VectorWidth width) =>
+        width == VectorWidth.Scalar ? "scalar code" : $"{(int)width}-bit vectors";
 }

@@ -18,13 +18,19 @@ internal sealed class AppendedFile : IDisposable
     {
         this.path = path;
         this.disk = disk;
-        file = File.OpenHandle(writerLock.Target, FileMode.Open, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete);
+        file = File.OpenHandle(
+            writerLock.Target,
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.Read | FileShare.Delete
+        );
         try
         {
             previous = CommitRecord.Parse(CommitRecord.ReadHeader(file), path);
-            Sink = RandomAccess.GetLength(file) >= previous.Root.End
-                ? new ExtentSink(file, disk, previous.Root.End, previous.Fingerprint)
-                : throw MappedFile.Damaged(path, "it ends too early");
+            Sink =
+                RandomAccess.GetLength(file) >= previous.Root.End
+                    ? new ExtentSink(file, disk, previous.Root.End, previous.Fingerprint)
+                    : throw MappedFile.Damaged(path, "it ends too early");
             DropUncommitted();
         }
         catch
@@ -58,7 +64,11 @@ internal sealed class AppendedFile : IDisposable
         }
         catch (Exception thrown) when (FileFaults.IsRefusal(thrown))
         {
-            throw new UncertainException(ErrorId.FileUnwritable, $"{path} cannot be written. It holds either the old index or the new one, whole. {thrown.Message}", thrown);
+            throw new UncertainException(
+                ErrorId.FileUnwritable,
+                $"{path} cannot be written. It holds either the old index or the new one, whole. {thrown.Message}",
+                thrown
+            );
         }
     }
 
@@ -73,11 +83,12 @@ internal sealed class AppendedFile : IDisposable
     }
 
     // Windows may refuse while the file is mapped. The bytes then stay until they are written over, and nothing reads them.
-    private void DropUncommitted() => FileFaults.IfPossible(() =>
-    {
-        if (RandomAccess.GetLength(file) > previous.Root.End)
+    private void DropUncommitted() =>
+        FileFaults.IfPossible(() =>
         {
-            disk.Truncate(file, previous.Root.End);
-        }
-    });
+            if (RandomAccess.GetLength(file) > previous.Root.End)
+            {
+                disk.Truncate(file, previous.Root.End);
+            }
+        });
 }

@@ -9,9 +9,7 @@ internal sealed class AtomicFile : IDisposable
     private readonly Disk disk;
 
     public AtomicFile(string path, bool overwrite)
-        : this(CheckedLock(path, overwrite), overwrite, Disk.Real, ownsLock: true)
-    {
-    }
+        : this(CheckedLock(path, overwrite), overwrite, Disk.Real, ownsLock: true) { }
 
     public AtomicFile(WriterLock writerLock, bool overwrite, Disk disk, bool ownsLock = false)
     {
@@ -51,12 +49,18 @@ internal sealed class AtomicFile : IDisposable
 
         if (existing.Exists && !overwrite)
         {
-            throw new UncertainException(ErrorId.FileExists, $"{path} already exists. Leave out -NoClobber to replace it.");
+            throw new UncertainException(
+                ErrorId.FileExists,
+                $"{path} already exists. Leave out -NoClobber to replace it."
+            );
         }
 
         if (!Directory.Exists(existing.DirectoryName))
         {
-            throw new UncertainException(ErrorId.FileUnwritable, $"{path} cannot be written: its folder does not exist.");
+            throw new UncertainException(
+                ErrorId.FileUnwritable,
+                $"{path} cannot be written: its folder does not exist."
+            );
         }
     }
 

@@ -33,7 +33,7 @@ internal readonly record struct CommitRecord(ExtentAddress Root, ulong Fingerpri
     {
         byte[] header = new byte[HeaderSize];
         int length = 0;
-        for (int read; length < HeaderSize && (read = RandomAccess.Read(file, header.AsSpan(length), length)) > 0;)
+        for (int read; length < HeaderSize && (read = RandomAccess.Read(file, header.AsSpan(length), length)) > 0; )
         {
             length += read;
         }
@@ -49,19 +49,31 @@ internal readonly record struct CommitRecord(ExtentAddress Root, ulong Fingerpri
         if (!IsIntact(copy))
         {
             throw HasSignature(header) || HasSignature(second) || (!header.IsEmpty && Name.StartsWith(header))
-                ? MappedFile.Damaged(path, header.Length < HeaderSize ? "it ends too early" : "its header fails its checksum")
-                : new UncertainException(ErrorId.NotAnIndex, header.IsEmpty
-                    ? $"{path} is empty, so it is not a saved index."
-                    : $"{path} is not a saved index. To search a file of documents give it as -Path; to index it use New-UncertainIndex.");
+                ? MappedFile.Damaged(
+                    path,
+                    header.Length < HeaderSize ? "it ends too early" : "its header fails its checksum"
+                )
+                : new UncertainException(
+                    ErrorId.NotAnIndex,
+                    header.IsEmpty
+                        ? $"{path} is empty, so it is not a saved index."
+                        : $"{path} is not a saved index. To search a file of documents give it as -Path; to index it use New-UncertainIndex."
+                );
         }
 
         uint version = BinaryPrimitives.ReadUInt32LittleEndian(copy[VersionAt..]);
         if (version > Version)
         {
-            throw new UncertainException(ErrorId.IndexTooNew, $"{path} was written by a newer UncertainPS (format {version}; this one reads up to {Version}). Update the module.");
+            throw new UncertainException(
+                ErrorId.IndexTooNew,
+                $"{path} was written by a newer UncertainPS (format {version}; this one reads up to {Version}). Update the module."
+            );
         }
 
-        var root = new ExtentAddress(BinaryPrimitives.ReadInt64LittleEndian(copy[RootOffsetAt..]), BinaryPrimitives.ReadInt64LittleEndian(copy[RootLengthAt..]));
+        var root = new ExtentAddress(
+            BinaryPrimitives.ReadInt64LittleEndian(copy[RootOffsetAt..]),
+            BinaryPrimitives.ReadInt64LittleEndian(copy[RootLengthAt..])
+        );
         return version > 0 && root.LiesWithin(1L << 60)
             ? new CommitRecord(root, BinaryPrimitives.ReadUInt64LittleEndian(copy[FingerprintAt..]))
             : throw MappedFile.Damaged(path, "its header makes no sense");
@@ -69,7 +81,10 @@ internal readonly record struct CommitRecord(ExtentAddress Root, ulong Fingerpri
 
     /// <summary>Both copies, and the zeros between them.</summary>
     public static bool IsWhole(ReadOnlySpan<byte> header) =>
-        header.Length == HeaderSize && IsIntact(header) && IsIntact(header[SecondCopyAt..]) && !header[Size..SecondCopyAt].ContainsAnyExcept((byte)0);
+        header.Length == HeaderSize
+        && IsIntact(header)
+        && IsIntact(header[SecondCopyAt..])
+        && !header[Size..SecondCopyAt].ContainsAnyExcept((byte)0);
 
     public byte[] ToBytes()
     {
@@ -87,5 +102,7 @@ internal readonly record struct CommitRecord(ExtentAddress Root, ulong Fingerpri
     public byte[] ToHeader() => [.. ToBytes(), .. new byte[SecondCopyAt - Size], .. ToBytes()];
 
     private static bool IsIntact(ReadOnlySpan<byte> copy) =>
-        copy.Length >= Size && copy.StartsWith(IndexSignature.Bytes) && BinaryPrimitives.ReadUInt32LittleEndian(copy[ChecksumAt..]) == Checksum.Of(copy[..ChecksumAt]);
+        copy.Length >= Size
+        && copy.StartsWith(IndexSignature.Bytes)
+        && BinaryPrimitives.ReadUInt32LittleEndian(copy[ChecksumAt..]) == Checksum.Of(copy[..ChecksumAt]);
 }

@@ -81,7 +81,10 @@ internal class Disk
     {
         try
         {
-            if (!OperatingSystem.IsWindows() && OpenToRead(Encoding.UTF8.GetBytes(folder + '\0'), 0) is >= 0 and int descriptor)
+            if (
+                !OperatingSystem.IsWindows()
+                && OpenToRead(Encoding.UTF8.GetBytes(folder + '\0'), 0) is >= 0 and int descriptor
+            )
             {
                 using var handle = new SafeFileHandle(descriptor, ownsHandle: true);
                 RandomAccess.FlushToDisk(handle);

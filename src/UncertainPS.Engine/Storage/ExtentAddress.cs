@@ -9,5 +9,10 @@ internal readonly record struct ExtentAddress(long Offset, long DataLength)
     public long Size => End - Offset;
 
     public bool LiesWithin(long fileLength) =>
-        Offset >= CommitRecord.HeaderSize && Offset <= fileLength && DataLength >= sizeof(long) && DataLength <= fileLength && ((Offset | DataLength) & 7) == 0 && End <= fileLength;
+        Offset >= CommitRecord.HeaderSize
+        && Offset <= fileLength
+        && DataLength >= sizeof(long)
+        && DataLength <= fileLength
+        && ((Offset | DataLength) & 7) == 0
+        && End <= fileLength;
 }

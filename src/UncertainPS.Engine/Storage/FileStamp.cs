@@ -11,7 +11,9 @@ internal readonly record struct FileStamp(long Length, long Written)
         try
         {
             var file = new FileInfo(path);
-            return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true } found
+            return
+                (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true))
+                    is FileInfo { Exists: true } found
                 ? new FileStamp(found.Length, found.LastWriteTimeUtc.Ticks)
                 : default;
         }

@@ -26,7 +26,14 @@ internal sealed unsafe class MappedFile : IDisposable
             throw Damaged("it ends too early");
         }
 
-        using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+        using var map = MemoryMappedFile.CreateFromFile(
+            file,
+            null,
+            0,
+            MemoryMappedFileAccess.Read,
+            HandleInheritability.None,
+            leaveOpen: true
+        );
         view = map.CreateViewAccessor(0, length, MemoryMappedFileAccess.Read);
         Start = (byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset;
     }
@@ -38,10 +45,15 @@ internal sealed unsafe class MappedFile : IDisposable
     public byte* Start { get; }
 
     /// <summary>Writers may append to the file or replace it meanwhile.</summary>
-    public static SafeFileHandle OpenToRead(string path) => File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    public static SafeFileHandle OpenToRead(string path) =>
+        File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     public static UncertainException Damaged(string path, string cause, Exception? inner = null) =>
-        new(ErrorId.IndexDamaged, $"{path}: the index is damaged: {cause}. Restore it from a copy, or build it again.", inner);
+        new(
+            ErrorId.IndexDamaged,
+            $"{path}: the index is damaged: {cause}. Restore it from a copy, or build it again.",
+            inner
+        );
 
     public UncertainException Damaged(string cause) => Damaged(Path, cause);
 
@@ -66,7 +78,10 @@ internal sealed unsafe class MappedFile : IDisposable
             Span<byte> now = stackalloc byte[TailSize];
             return RandomAccess.Read(file, now, Length - TailSize) == TailSize && now.SequenceEqual(tail)
                 ? lease
-                : throw new UncertainException(ErrorId.IndexDamaged, $"{Path} was written over by another program while it was open. Open it again with Import-UncertainIndex.");
+                : throw new UncertainException(
+                    ErrorId.IndexDamaged,
+                    $"{Path} was written over by another program while it was open. Open it again with Import-UncertainIndex."
+                );
         }
         catch
         {

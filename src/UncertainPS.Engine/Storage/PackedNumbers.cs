@@ -16,7 +16,8 @@ internal readonly struct PackedNumbers
 
     private readonly Column<byte> bytes;
 
-    private PackedNumbers(int bits, int length, Column<byte> bytes) => (Bits, Length, this.bytes) = (Math.Max(1, bits), length, bytes);
+    private PackedNumbers(int bits, int length, Column<byte> bytes) =>
+        (Bits, Length, this.bytes) = (Math.Max(1, bits), length, bytes);
 
     public int Bits { get; }
 
@@ -35,7 +36,8 @@ internal readonly struct PackedNumbers
         return builder.Build();
     }
 
-    public static PackedNumbers Load(ExtentReader reader) => new(reader.Int32(largest: 31), reader.Int32(), reader.Column<byte>());
+    public static PackedNumbers Load(ExtentReader reader) =>
+        new(reader.Int32(largest: 31), reader.Int32(), reader.Column<byte>());
 
     public void Save(ExtentWriter writer)
     {

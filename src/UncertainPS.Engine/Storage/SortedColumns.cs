@@ -13,7 +13,7 @@ internal static class SortedColumns
         where T : unmanaged, IPositioned
     {
         int low = 0;
-        for (int high = column.Length; low < high;)
+        for (int high = column.Length; low < high; )
         {
             int middle = (low + high) >>> 1;
             (low, high) = column[middle].Position < position ? (middle + 1, high) : (low, middle);

@@ -44,7 +44,9 @@ internal sealed class WriterLock : IDisposable
             if (waited.Elapsed >= options.Patience)
             {
                 throw new UncertainException(
-                    ErrorId.IndexBusy, $"{file} is being written by another command, which did not finish within {Wording.Count((long)options.Patience.TotalSeconds, "second")}. Nothing was changed.");
+                    ErrorId.IndexBusy,
+                    $"{file} is being written by another command, which did not finish within {Wording.Count((long)options.Patience.TotalSeconds, "second")}. Nothing was changed."
+                );
             }
 
             options.Notices.Advance("Waiting for another writer", file, waited.Elapsed / options.Patience);
@@ -55,7 +57,9 @@ internal sealed class WriterLock : IDisposable
         var taken = new WriterLock(target, path, handle);
         if (!taken.TryClearLeftovers())
         {
-            options.Notices.Warn($"Files in {taken.Folder} cannot be locked. Let only one command write {Path.GetFileName(file)} at a time.");
+            options.Notices.Warn(
+                $"Files in {taken.Folder} cannot be locked. Let only one command write {Path.GetFileName(file)} at a time."
+            );
         }
 
         return taken;
@@ -91,16 +95,22 @@ internal sealed class WriterLock : IDisposable
 
     public void Dispose() => handle.Dispose();
 
-    private static string Resolve(string file) => new FileInfo(file) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : file;
+    private static string Resolve(string file) =>
+        new FileInfo(file) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : file;
 
-    private static string PathOf(string target, string name) => Path.Combine(Path.GetDirectoryName(target)!, Prefix + name + Suffix);
+    private static string PathOf(string target, string name) =>
+        Path.Combine(Path.GetDirectoryName(target)!, Prefix + name + Suffix);
 
     /// <summary>The lock that a file is, or belongs to; null for a name that no writer makes.</summary>
     private static string? LockOf(string file)
     {
         string[] names = Path.GetFileNameWithoutExtension(file).Split('-');
         bool isOurs = names.Skip(1).All(name => name.Length is 8 or 32 && name.All(char.IsAsciiHexDigitLower));
-        return isOurs && (Path.GetExtension(file), names.Length) is (Suffix, 2) or (".tmp", 3) ? PathOf(file, names[1]) : null;
+        return isOurs && (Path.GetExtension(file), names.Length) is (Suffix, 2) or (".tmp", 3)
+            ? PathOf(file, names[1])
+            : null;
     }
 
     private static SafeFileHandle? TryOpen(string path, bool mayBeClosing)
@@ -108,11 +118,20 @@ internal sealed class WriterLock : IDisposable
         try
         {
             // With just these options .NET makes sure that the file it locked is not one that its last holder has deleted.
-            SafeFileHandle handle = File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+            SafeFileHandle handle = File.OpenHandle(
+                path,
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                FileOptions.DeleteOnClose
+            );
             Hide(handle, hidden: true);
             return handle;
         }
-        catch (Exception thrown) when (FileFaults.IsInUse(thrown) || (mayBeClosing && OperatingSystem.IsWindows() && thrown is UnauthorizedAccessException))
+        catch (Exception thrown)
+            when (FileFaults.IsInUse(thrown)
+                || (mayBeClosing && OperatingSystem.IsWindows() && thrown is UnauthorizedAccessException)
+            )
         {
             // Windows denies access to a file while it is being deleted.
             return null;

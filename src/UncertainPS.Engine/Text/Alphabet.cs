@@ -55,7 +55,9 @@ internal sealed class Alphabet
     public int KeyOf(string symbol, bool caseSensitive)
     {
         Lookup loaded = Loaded;
-        int number = symbol is [< '\x80' and char ascii] ? loaded.AsciiNumbers[ascii] : loaded.Numbers.GetValueOrDefault(symbol);
+        int number = symbol is [< '\x80' and char ascii]
+            ? loaded.AsciiNumbers[ascii]
+            : loaded.Numbers.GetValueOrDefault(symbol);
         return caseSensitive ? number
             : number != 0 ? loaded.FoldedKeys[number]
             : loaded.KeysByFolding.GetValueOrDefault(Symbols.Fold(symbol));

@@ -14,7 +14,9 @@ internal static class BestGuess
         for (int position = start; position < end; position++)
         {
             ReadOnlySpan<Choice> choices = text.Distribution(position);
-            reading.Append(position > start ? Separator(kind) : "").Append(choices.IsEmpty ? Unknown : text.Alphabet[choices[0].Symbol]);
+            reading
+                .Append(position > start ? Separator(kind) : "")
+                .Append(choices.IsEmpty ? Unknown : text.Alphabet[choices[0].Symbol]);
         }
 
         return reading.ToString();

@@ -60,7 +60,12 @@ internal sealed class DenseDocument
     {
         foreach (ref Choice weight in weights)
         {
-            weight = PositionRules.IsWeight(weight.Probability) ? weight with { Symbol = numbers[weight.Symbol] } : throw Fault(PositionRules.NotAWeight(symbols[weight.Symbol], weight.Probability));
+            weight = PositionRules.IsWeight(weight.Probability)
+                ? weight with
+                {
+                    Symbol = numbers[weight.Symbol],
+                }
+                : throw Fault(PositionRules.NotAWeight(symbols[weight.Symbol], weight.Probability));
         }
 
         int row = text.Table.Row(PositionRules.Settle(weights, normalize, id, Length));
@@ -76,5 +81,6 @@ internal sealed class DenseDocument
         Length++;
     }
 
-    private UncertainException Fault(string cause) => new(ErrorId.InvalidProbability, $"{PositionRules.Place(id, Length)}: {cause}");
+    private UncertainException Fault(string cause) =>
+        new(ErrorId.InvalidProbability, $"{PositionRules.Place(id, Length)}: {cause}");
 }

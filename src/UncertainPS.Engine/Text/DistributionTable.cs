@@ -47,7 +47,8 @@ internal sealed class DistributionTable(Alphabet alphabet, Column<int> rowStarts
         return new TableSpan(rowStarts.AllUnverified, choices.AllUnverified);
     }
 
-    public static DistributionTable Load(ExtentReader reader) => new(Alphabet.Load(reader), reader.Column<int>(), reader.Column<Choice>());
+    public static DistributionTable Load(ExtentReader reader) =>
+        new(Alphabet.Load(reader), reader.Column<int>(), reader.Column<Choice>());
 
     public void Save(ExtentWriter writer)
     {

@@ -44,7 +44,10 @@ internal sealed class DistributionTableBuilder
         int slot = (int)hash & (slots.Length - 1);
         for (; slots[slot].Row != DistributionTable.EmptyRow; slot = (slot + 1) & (slots.Length - 1))
         {
-            if (slots[slot].Hash == hash && MemoryMarshal.AsBytes(ranked).SequenceEqual(MemoryMarshal.AsBytes(ChoicesOf(slots[slot].Row))))
+            if (
+                slots[slot].Hash == hash
+                && MemoryMarshal.AsBytes(ranked).SequenceEqual(MemoryMarshal.AsBytes(ChoicesOf(slots[slot].Row)))
+            )
             {
                 return slots[slot].Row;
             }
@@ -70,7 +73,9 @@ internal sealed class DistributionTableBuilder
         ulong hash = 0;
         foreach (Choice choice in row)
         {
-            hash = (hash + BitConverter.DoubleToUInt64Bits(choice.Probability) + ((ulong)choice.Symbol * GoldenRatio)) * GoldenRatio;
+            hash =
+                (hash + BitConverter.DoubleToUInt64Bits(choice.Probability) + ((ulong)choice.Symbol * GoldenRatio))
+                * GoldenRatio;
             hash ^= hash >> 32;
         }
 
@@ -99,5 +104,6 @@ internal sealed class DistributionTableBuilder
         }
     }
 
-    private ReadOnlySpan<Choice> ChoicesOf(int row) => CollectionsMarshal.AsSpan(choices)[rowStarts[row]..rowStarts[row + 1]];
+    private ReadOnlySpan<Choice> ChoicesOf(int row) =>
+        CollectionsMarshal.AsSpan(choices)[rowStarts[row]..rowStarts[row + 1]];
 }

@@ -50,18 +50,24 @@ internal sealed class DocumentDraft(string id)
     /// <summary>Says where some positions, counted from 0, lie in the source. Runs come in order, and do not overlap.</summary>
     public void Locate(int start, int length, Location location)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(start, locations.Count == 0 ? 0 : locations[^1].Start + locations[^1].Length);
+        ArgumentOutOfRangeException.ThrowIfLessThan(
+            start,
+            locations.Count == 0 ? 0 : locations[^1].Start + locations[^1].Length
+        );
         if (length > 0)
         {
             locations.Add(new LocatedRun(start, length, location));
         }
     }
 
-    public void Correlate(CorrelationRule rule) => rules.Add(rule with
-    {
-        Symbol = spellings[Number(rule.Symbol, rule.Position - 1)],
-        GivenSymbol = spellings[Number(rule.GivenSymbol, rule.GivenPosition - 1)],
-    });
+    public void Correlate(CorrelationRule rule) =>
+        rules.Add(
+            rule with
+            {
+                Symbol = spellings[Number(rule.Symbol, rule.Position - 1)],
+                GivenSymbol = spellings[Number(rule.GivenSymbol, rule.GivenPosition - 1)],
+            }
+        );
 
     /// <summary>On a fault the document is left open, for the caller to abandon.</summary>
     public void WriteTo(TextBlockBuilder text, string? path, bool normalize, Action<string> warn)
@@ -72,8 +78,12 @@ internal sealed class DocumentDraft(string id)
         }
 
         double[] marginals = ResolveCorrelations(warn);
-        ILookup<long, int>? rulesAt = rules.Count == 0 ? null : Enumerable.Range(0, rules.Count).ToLookup(rule => rules[rule].Position - 1);
-        text.BeginDocument(Id, new Origin(path, Kind == SymbolKind.Tokens && FirstToken is null ? SymbolKind.ShortTokens : Kind));
+        ILookup<long, int>? rulesAt =
+            rules.Count == 0 ? null : Enumerable.Range(0, rules.Count).ToLookup(rule => rules[rule].Position - 1);
+        text.BeginDocument(
+            Id,
+            new Origin(path, Kind == SymbolKind.Tokens && FirstToken is null ? SymbolKind.ShortTokens : Kind)
+        );
         int[] symbols = [.. spellings.Select(text.Table.Symbol)];
         var row = new ChoiceMerger();
         bool warned = false;
@@ -85,7 +95,17 @@ internal sealed class DocumentDraft(string id)
             {
                 CorrelationRule rule = rules[index];
                 int symbol = symbols[numbers[rule.Symbol]];
-                text.Correlate(new Correlation(position, symbol, (int)rule.GivenPosition - 1, symbols[numbers[rule.GivenSymbol]], rule.IfPresent, rule.IfAbsent, marginals[index]));
+                text.Correlate(
+                    new Correlation(
+                        position,
+                        symbol,
+                        (int)rule.GivenPosition - 1,
+                        symbols[numbers[rule.GivenSymbol]],
+                        rule.IfPresent,
+                        rule.IfAbsent,
+                        marginals[index]
+                    )
+                );
                 sum += marginals[index];
                 if (rule.IfPresent > 0 || rule.IfAbsent > 0)
                 {
@@ -119,7 +139,9 @@ internal sealed class DocumentDraft(string id)
             }
         }
 
-        return !PositionRules.IsTooLarge(sum) ? sum : throw Fault(ErrorId.InvalidProbability, position, PositionRules.TooLarge(sum));
+        return !PositionRules.IsTooLarge(sum)
+            ? sum
+            : throw Fault(ErrorId.InvalidProbability, position, PositionRules.TooLarge(sum));
     }
 
     private bool IsReplaced(Choice choice, int[] correlated)
@@ -139,10 +161,15 @@ internal sealed class DocumentDraft(string id)
     {
         double Plain(long position, string symbol)
         {
-            Choice[] given = [.. ChoicesAt((int)position - 1).ToArray().Where(choice => spellings[choice.Symbol] == symbol)];
+            Choice[] given =
+            [
+                .. ChoicesAt((int)position - 1).ToArray().Where(choice => spellings[choice.Symbol] == symbol),
+            ];
             if (given.Length == 0)
             {
-                warn($"{Place(position - 1)}: a correlation depends on {Wording.Quote(symbol)}, which is not listed there and so is always absent.");
+                warn(
+                    $"{Place(position - 1)}: a correlation depends on {Wording.Quote(symbol)}, which is not listed there and so is always absent."
+                );
             }
 
             return given.Sum(choice => choice.Probability);
@@ -194,7 +221,10 @@ internal sealed class DocumentDraft(string id)
         string normal;
         try
         {
-            normal = symbol.Length > 0 ? Symbols.Normalize(symbol) : throw new UncertainException(ErrorId.InvalidSymbol, "a symbol is empty.");
+            normal =
+                symbol.Length > 0
+                    ? Symbols.Normalize(symbol)
+                    : throw new UncertainException(ErrorId.InvalidSymbol, "a symbol is empty.");
         }
         catch (UncertainException fault)
         {
@@ -203,9 +233,13 @@ internal sealed class DocumentDraft(string id)
 
         if (!numbers.TryGetValue(normal, out number))
         {
-            number = numbers[normal] = spellings.Count < MostSymbols
-                ? spellings.Count
-                : throw new UncertainException(ErrorId.LimitExceeded, $"{Place(position)}: a document may have at most {Wording.Count(MostSymbols, "different symbol")}.");
+            number = numbers[normal] =
+                spellings.Count < MostSymbols
+                    ? spellings.Count
+                    : throw new UncertainException(
+                        ErrorId.LimitExceeded,
+                        $"{Place(position)}: a document may have at most {Wording.Count(MostSymbols, "different symbol")}."
+                    );
             spellings.Add(normal);
             FirstToken ??= Symbols.IsOneCharacter(normal) ? null : normal;
         }

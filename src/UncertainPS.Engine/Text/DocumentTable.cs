@@ -13,7 +13,14 @@ internal sealed class DocumentTable
     private readonly Column<SymbolKind> kinds;
     private Origin[]? origins;
 
-    private DocumentTable(Column<Entry> entries, StringColumn ids, StringColumn paths, Column<SymbolKind> kinds, SymbolKind allKinds, int longest)
+    private DocumentTable(
+        Column<Entry> entries,
+        StringColumn ids,
+        StringColumn paths,
+        Column<SymbolKind> kinds,
+        SymbolKind allKinds,
+        int longest
+    )
     {
         this.entries = entries;
         this.ids = ids;
@@ -34,7 +41,14 @@ internal sealed class DocumentTable
     public Origin[] Origins => origins ??= LoadOrigins();
 
     public static DocumentTable Load(ExtentReader reader) =>
-        new(reader.Column<Entry>(), StringColumn.Load(reader), StringColumn.Load(reader), reader.Column<SymbolKind>(), (SymbolKind)reader.Int32(), reader.Int32());
+        new(
+            reader.Column<Entry>(),
+            StringColumn.Load(reader),
+            StringColumn.Load(reader),
+            reader.Column<SymbolKind>(),
+            (SymbolKind)reader.Int32(),
+            reader.Int32()
+        );
 
     public void Save(ExtentWriter writer)
     {
@@ -61,9 +75,11 @@ internal sealed class DocumentTable
     public int Holding(int position) => entries.FirstFrom(position + 1) - 1;
 
     /// <summary>For positions that ascend: usually still the same document.</summary>
-    public int Holding(int position, int previous) => previous >= 0 && position <= End(previous) ? previous : Holding(position);
+    public int Holding(int position, int previous) =>
+        previous >= 0 && position <= End(previous) ? previous : Holding(position);
 
-    private Origin[] LoadOrigins() => [.. paths.ToArray().Select((path, i) => new Origin(path.Length == 0 ? null : path, kinds[i]))];
+    private Origin[] LoadOrigins() =>
+        [.. paths.ToArray().Select((path, i) => new Origin(path.Length == 0 ? null : path, kinds[i]))];
 
     [StructLayout(LayoutKind.Sequential)]
     private readonly record struct Entry(int Position, int Origin) : IPositioned;
@@ -112,7 +128,14 @@ internal sealed class DocumentTable
                 longest = Math.Max(longest, closed[i].Position - closed[i - 1].Position - 1);
             }
 
-            return new DocumentTable(closed, ids.Build(), paths, kinds, kinds.Aggregate(SymbolKind.None, (all, kind) => all | kind), longest);
+            return new DocumentTable(
+                closed,
+                ids.Build(),
+                paths,
+                kinds,
+                kinds.Aggregate(SymbolKind.None, (all, kind) => all | kind),
+                longest
+            );
         }
     }
 }

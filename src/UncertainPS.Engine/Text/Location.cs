@@ -5,7 +5,13 @@ namespace UncertainPS.Text;
 /// <summary>A rectangle on a page, in the source's own units.</summary>
 internal readonly record struct Box(float Left, float Top, float Right, float Bottom)
 {
-    public Box Union(Box other) => new(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
+    public Box Union(Box other) =>
+        new(
+            Math.Min(Left, other.Left),
+            Math.Min(Top, other.Top),
+            Math.Max(Right, other.Right),
+            Math.Max(Bottom, other.Bottom)
+        );
 
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Left} {Top} {Right} {Bottom}");
 }

@@ -23,10 +23,19 @@ internal sealed class LocationTable
     public static LocationTable Of(List<LocatedRun> runs)
     {
         var labels = new StringColumn.Builder();
-        Row[] rows = [.. runs.Select(run => new Row(
-            run.Start, run.Length, run.Location.Page ?? 0, run.Location.Line, run.Location.Box ?? new Box(float.NaN, 0, 0, 0),
-            run.Location.StartTime ?? double.NaN, run.Location.EndTime ?? double.NaN,
-            run.Location.Label is string label ? labels.Add(Encoding.UTF8.GetBytes(label)) : -1))];
+        Row[] rows =
+        [
+            .. runs.Select(run => new Row(
+                run.Start,
+                run.Length,
+                run.Location.Page ?? 0,
+                run.Location.Line,
+                run.Location.Box ?? new Box(float.NaN, 0, 0, 0),
+                run.Location.StartTime ?? double.NaN,
+                run.Location.EndTime ?? double.NaN,
+                run.Location.Label is string label ? labels.Add(Encoding.UTF8.GetBytes(label)) : -1
+            )),
+        ];
         return new LocationTable(rows, labels.Build());
     }
 
@@ -48,20 +57,33 @@ internal sealed class LocationTable
             int to = Math.Min(end, row.Position + row.Length);
             if (from < to)
             {
-                yield return new LocatedRun(from, to - from, new Location
-                {
-                    Page = row.Page == 0 ? null : row.Page,
-                    Line = row.Line,
-                    Box = float.IsNaN(row.Box.Left) ? null : row.Box,
-                    StartTime = double.IsNaN(row.StartTime) ? null : row.StartTime,
-                    EndTime = double.IsNaN(row.EndTime) ? null : row.EndTime,
-                    Label = row.Label < 0 ? null : labels[row.Label],
-                });
+                yield return new LocatedRun(
+                    from,
+                    to - from,
+                    new Location
+                    {
+                        Page = row.Page == 0 ? null : row.Page,
+                        Line = row.Line,
+                        Box = float.IsNaN(row.Box.Left) ? null : row.Box,
+                        StartTime = double.IsNaN(row.StartTime) ? null : row.StartTime,
+                        EndTime = double.IsNaN(row.EndTime) ? null : row.EndTime,
+                        Label = row.Label < 0 ? null : labels[row.Label],
+                    }
+                );
             }
         }
     }
 
     /// <summary>Page 0, NaN and label -1 stand for what is absent.</summary>
     [StructLayout(LayoutKind.Sequential, Pack = 4)]
-    private readonly record struct Row(int Position, int Length, int Page, int Line, Box Box, double StartTime, double EndTime, int Label) : IPositioned;
+    private readonly record struct Row(
+        int Position,
+        int Length,
+        int Page,
+        int Line,
+        Box Box,
+        double StartTime,
+        double EndTime,
+        int Label
+    ) : IPositioned;
 }

@@ -52,7 +52,9 @@ internal static class Notation
     {
         foreach (char character in symbol)
         {
-            notation.Append(special.Contains(character) || (escapeSpace && char.IsWhiteSpace(character)) ? "\\" : "").Append(character);
+            notation
+                .Append(special.Contains(character) || (escapeSpace && char.IsWhiteSpace(character)) ? "\\" : "")
+                .Append(character);
         }
     }
 }

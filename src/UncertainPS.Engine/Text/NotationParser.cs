@@ -89,8 +89,7 @@ internal sealed class NotationParser
         do
         {
             choices.Add((ReadSymbol(opening), ReadProbability(opening)));
-        }
-        while (text[at++] == ',');
+        } while (text[at++] == ',');
 
         return choices;
     }
@@ -105,12 +104,17 @@ internal sealed class NotationParser
         {
             if (text[at] is ',' or ']' or '[')
             {
-                throw Fault(start, @"expected symbol:probability, as in [S:0.7,F:0.3]. Use a decimal point, and a backslash before [ ] : , as symbols.");
+                throw Fault(
+                    start,
+                    @"expected symbol:probability, as in [S:0.7,F:0.3]. Use a decimal point, and a backslash before [ ] : , as symbols."
+                );
             }
 
             bool isPadding = char.IsWhiteSpace(text[at]);
             symbol.Append(ReadCharacter());
-            (firstKept, endKept) = isPadding ? (firstKept, endKept) : (firstKept < 0 ? symbol.Length - 1 : firstKept, symbol.Length);
+            (firstKept, endKept) = isPadding
+                ? (firstKept, endKept)
+                : (firstKept < 0 ? symbol.Length - 1 : firstKept, symbol.Length);
         }
 
         at++;
@@ -145,7 +149,10 @@ internal sealed class NotationParser
         return text[at++];
     }
 
-    private char Peek(int opening) => at < text.Length ? text[at] : throw Fault(opening, @"this [ is never closed. Write \[ for the character itself.");
+    private char Peek(int opening) =>
+        at < text.Length
+            ? text[at]
+            : throw Fault(opening, @"this [ is never closed. Write \[ for the character itself.");
 
     private UncertainException Fault(int index, string cause) =>
         new(ErrorId.InvalidNotation, $"{Wording.Quote(text)}, character {index + 1}: {cause}");

@@ -14,9 +14,11 @@ internal static class PositionRules
 
     public static bool IsTooLarge(double sum) => sum > LargestSum + 1e-9;
 
-    public static string NotAWeight(string symbol, double value) => $"{Wording.Quote(symbol)} has {Wording.Number(value)}, which is not a probability.";
+    public static string NotAWeight(string symbol, double value) =>
+        $"{Wording.Quote(symbol)} has {Wording.Number(value)}, which is not a probability.";
 
-    public static string TooLarge(double sum) => $"the probabilities sum to {Wording.Number(sum)}. Use -Normalize to divide each position by its sum.";
+    public static string TooLarge(double sum) =>
+        $"the probabilities sum to {Wording.Number(sum)}. Use -Normalize to divide each position by its sum.";
 
     /// <summary>Holds one position's weights, none negative and each symbol once, to the rules. Gives those above 0, likeliest first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -30,7 +32,10 @@ internal static class PositionRules
 
         if (normalize ? double.IsInfinity(sum) : IsTooLarge(sum))
         {
-            throw new UncertainException(ErrorId.InvalidProbability, $"{Place(document, position)}: {(normalize ? Overflow : TooLarge(sum))}");
+            throw new UncertainException(
+                ErrorId.InvalidProbability,
+                $"{Place(document, position)}: {(normalize ? Overflow : TooLarge(sum))}"
+            );
         }
 
         int count = 0;
@@ -47,5 +52,6 @@ internal static class PositionRules
         return choices[..count];
     }
 
-    public static string Place(string document, long position) => $"document {Wording.Quote(document)}, position {position + 1}";
+    public static string Place(string document, long position) =>
+        $"document {Wording.Quote(document)}, position {position + 1}";
 }

@@ -38,7 +38,9 @@ internal readonly struct RowColumn(Column<ushort> narrow, Column<int> wide)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowSpan Slice(int start, int length) =>
-        wide.Length == 0 ? new RowSpan(narrow.Slice(start, length), default) : new RowSpan(default, wide.Slice(start, length));
+        wide.Length == 0
+            ? new RowSpan(narrow.Slice(start, length), default)
+            : new RowSpan(default, wide.Slice(start, length));
 
     public void Save(ExtentWriter writer)
     {

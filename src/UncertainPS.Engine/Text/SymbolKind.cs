@@ -24,7 +24,13 @@ internal enum SymbolKind
 
 internal static class SymbolKinds
 {
-    private static readonly SymbolKind[] All = [SymbolKind.Characters, SymbolKind.Nucleotides, SymbolKind.Tokens, SymbolKind.ShortTokens];
+    private static readonly SymbolKind[] All =
+    [
+        SymbolKind.Characters,
+        SymbolKind.Nucleotides,
+        SymbolKind.Tokens,
+        SymbolKind.ShortTokens,
+    ];
 
     public static IEnumerable<SymbolKind> Each(this SymbolKind kinds) => All.Where(kind => (kinds & kind) != 0);
 }

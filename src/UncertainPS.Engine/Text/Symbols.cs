@@ -6,9 +6,13 @@ namespace UncertainPS.Text;
 /// <summary>What a symbol is: a character as a reader sees one (a grapheme cluster), or a token; always in NFC.</summary>
 internal static class Symbols
 {
-    private static readonly string[] AsciiCharacters = [.. Enumerable.Range(0, 128).Select(code => ((char)code).ToString())];
+    private static readonly string[] AsciiCharacters =
+    [
+        .. Enumerable.Range(0, 128).Select(code => ((char)code).ToString()),
+    ];
 
-    public static string Of(char character) => character < AsciiCharacters.Length ? AsciiCharacters[character] : character.ToString();
+    public static string Of(char character) =>
+        character < AsciiCharacters.Length ? AsciiCharacters[character] : character.ToString();
 
     public static string Normalize(string text)
     {
@@ -23,15 +27,17 @@ internal static class Symbols
     }
 
     /// <summary>The same for symbols that differ only in case. Going through upper case joins σ with ς; .NET leaves long s out of that.</summary>
-    public static string Fold(string symbol) => Normalize(symbol.ToUpperInvariant().ToLowerInvariant().Replace('ſ', 's'));
+    public static string Fold(string symbol) =>
+        Normalize(symbol.ToUpperInvariant().ToLowerInvariant().Replace('ſ', 's'));
 
-    public static bool IsOneCharacter(string symbol) => symbol.Length == 1 || StringInfo.GetNextTextElementLength(symbol) == symbol.Length;
+    public static bool IsOneCharacter(string symbol) =>
+        symbol.Length == 1 || StringInfo.GetNextTextElementLength(symbol) == symbol.Length;
 
     public static List<string> Characters(string text)
     {
         text = Normalize(text);
         var characters = new List<string>(text.Length);
-        for (int at = 0; at < text.Length;)
+        for (int at = 0; at < text.Length; )
         {
             bool standsAlone = text[at] is < '\x80' and not '\r' && (at + 1 == text.Length || text[at + 1] < '\x80');
             int length = standsAlone ? 1 : StringInfo.GetNextTextElementLength(text, at);

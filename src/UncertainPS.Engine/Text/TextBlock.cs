@@ -4,8 +4,15 @@ namespace UncertainPS.Text;
 
 /// <summary>Consecutive documents as immutable columns, one value a position. The unit of reading, scanning and indexing.</summary>
 internal sealed class TextBlock(
-    DistributionTable table, RowColumn rows, Column<byte> heavy, Column<byte> penalties, DocumentTable documents,
-    Column<Correlation> correlations, LocationTable locations, Seams seams)
+    DistributionTable table,
+    RowColumn rows,
+    Column<byte> heavy,
+    Column<byte> penalties,
+    DocumentTable documents,
+    Column<Correlation> correlations,
+    LocationTable locations,
+    Seams seams
+)
 {
     private readonly Column<Correlation> correlations = correlations;
 
@@ -37,15 +44,17 @@ internal sealed class TextBlock(
 
     public int OwnedPositions => Seams.OwnedEnd - Seams.OwnedStart - (Documents.Count - (Seams.Continues ? 1 : 0));
 
-    public static TextBlock Load(ExtentReader reader) => new(
-        DistributionTable.Load(reader),
-        RowColumn.Load(reader),
-        reader.Column<byte>(),
-        reader.Column<byte>(),
-        DocumentTable.Load(reader),
-        reader.Column<Correlation>(),
-        LocationTable.Load(reader),
-        new Seams(reader.Int64(), reader.Int32(), reader.Int32(), reader.Boolean(), reader.Boolean()));
+    public static TextBlock Load(ExtentReader reader) =>
+        new(
+            DistributionTable.Load(reader),
+            RowColumn.Load(reader),
+            reader.Column<byte>(),
+            reader.Column<byte>(),
+            DocumentTable.Load(reader),
+            reader.Column<Correlation>(),
+            LocationTable.Load(reader),
+            new Seams(reader.Int64(), reader.Int32(), reader.Int32(), reader.Boolean(), reader.Boolean())
+        );
 
     public void Save(ExtentWriter writer)
     {
@@ -64,7 +73,8 @@ internal sealed class TextBlock(
     }
 
     /// <summary>The same text, joined otherwise to its neighbours.</summary>
-    public TextBlock WithSeams(Seams other) => new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, other);
+    public TextBlock WithSeams(Seams other) =>
+        new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, other);
 
     public bool IsResumed(int document) => document == 0 && Seams.Resumes;
 
@@ -72,14 +82,16 @@ internal sealed class TextBlock(
 
     public bool IsPiece(int document) => IsResumed(document) || IsContinued(document);
 
-    public bool IsCorrelated(int document) => HasCorrelations && !Correlations(Documents.Start(document), Documents.End(document)).IsEmpty;
+    public bool IsCorrelated(int document) =>
+        HasCorrelations && !Correlations(Documents.Start(document), Documents.End(document)).IsEmpty;
 
     /// <summary>The positions of a document that no other block owns.</summary>
     public (int Start, int End) Owned(int document) =>
         (Math.Max(Documents.Start(document), Seams.OwnedStart), Math.Min(Documents.End(document), Seams.OwnedEnd));
 
     /// <summary>How far into its whole document a position lies, from 0.</summary>
-    public long OffsetOf(int document, int position) => position - Documents.Start(document) + (document == 0 ? Seams.FirstOffset : 0);
+    public long OffsetOf(int document, int position) =>
+        position - Documents.Start(document) + (document == 0 ? Seams.FirstOffset : 0);
 
     /// <summary>The correlations of the symbols in a stretch, by position.</summary>
     public ReadOnlySpan<Correlation> Correlations(int start, int end)

@@ -24,7 +24,9 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     public DistributionTableBuilder Table { get; private set; } = new();
 
     // Long ids and rich distributions count too, so that no kind of input makes a block large.
-    private bool IsFull => count >= shape.Capacity || Math.Max(documents.IdBytes, Table.ChoiceCount) / 8 >= Math.Max(shape.Capacity, 1024)
+    private bool IsFull =>
+        count >= shape.Capacity
+        || Math.Max(documents.IdBytes, Table.ChoiceCount) / 8 >= Math.Max(shape.Capacity, 1024)
         || (16L * Table.ChoiceCount) + (64L * locations.Count) + documents.IdBytes >= shape.MostTableBytes;
 
     public bool HasFinished => finished.Count > 0;
@@ -79,14 +81,18 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     public void Shorten(int positions) => count -= positions;
 
     /// <param name="correlation">With positions from the document's start. They come in order of position.</param>
-    public void Correlate(Correlation correlation) => correlations.Add(correlation with
-    {
-        Position = correlation.Position + documents.LastStart,
-        GivenPosition = correlation.GivenPosition + documents.LastStart,
-    });
+    public void Correlate(Correlation correlation) =>
+        correlations.Add(
+            correlation with
+            {
+                Position = correlation.Position + documents.LastStart,
+                GivenPosition = correlation.GivenPosition + documents.LastStart,
+            }
+        );
 
     /// <summary>Says where the last positions that were added lie in the source.</summary>
-    public void Locate(int positions, Location location) => locations.Add(new LocatedRun(count - positions, positions, location));
+    public void Locate(int positions, Location location) =>
+        locations.Add(new LocatedRun(count - positions, positions, location));
 
     /// <summary>The same for any positions, counted from the start of a document that is not cut. Runs come in order.</summary>
     public void Locate(LocatedRun run) => locations.Add(run with { Start = run.Start + documents.LastStart });
@@ -131,7 +137,13 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         TextBlock piece = Finish(ownedEnd: end - margin, continues: true);
         int document = piece.Documents.Count - 1;
         int resumeAt = end - (2 * margin);
-        seams = new Seams(piece.OffsetOf(document, resumeAt), OwnedStart: margin, OwnedEnd: 0, Resumes: true, Continues: false);
+        seams = new Seams(
+            piece.OffsetOf(document, resumeAt),
+            OwnedStart: margin,
+            OwnedEnd: 0,
+            Resumes: true,
+            Continues: false
+        );
         BeginDocument(piece.Documents.Utf8Id(document), piece.Documents.Origin(document));
         Copy(piece, resumeAt, end);
     }
@@ -221,7 +233,10 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     {
         if (needed > LargestBlock)
         {
-            throw new UncertainException(ErrorId.LimitExceeded, $"a document that is held whole may have at most {Wording.Count(LargestBlock, "position")}.");
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                $"a document that is held whole may have at most {Wording.Count(LargestBlock, "position")}."
+            );
         }
 
         Array.Resize(ref rows, (int)Math.Min(LargestBlock, Math.Max(needed, 2L * rows.Length)));
@@ -254,7 +269,12 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         {
             // A run that an earlier step cut in two is joined again.
             int at = count + run.Start - start;
-            if (run.Start == start && locations is [.., LocatedRun last] && last.Start + last.Length == at && last.Location == run.Location)
+            if (
+                run.Start == start
+                && locations is [.., LocatedRun last]
+                && last.Start + last.Length == at
+                && last.Location == run.Location
+            )
             {
                 locations[^1] = last with { Length = last.Length + run.Length };
             }
@@ -270,13 +290,15 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         ReadOnlySpan<Correlation> copied = source.Correlations(start, end);
         foreach (Correlation correlation in copied)
         {
-            Correlate(correlation with
-            {
-                Position = correlation.Position - start,
-                GivenPosition = correlation.GivenPosition - start,
-                Symbol = Table.Symbol(source.Alphabet[correlation.Symbol]),
-                GivenSymbol = Table.Symbol(source.Alphabet[correlation.GivenSymbol]),
-            });
+            Correlate(
+                correlation with
+                {
+                    Position = correlation.Position - start,
+                    GivenPosition = correlation.GivenPosition - start,
+                    Symbol = Table.Symbol(source.Alphabet[correlation.Symbol]),
+                    GivenSymbol = Table.Symbol(source.Alphabet[correlation.GivenSymbol]),
+                }
+            );
         }
 
         return !copied.IsEmpty;
@@ -287,8 +309,19 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         DistributionTable table = fixedTable ?? Table.Build();
         (Column<byte> heavy, Column<byte> penalties) = SketchPositions(rows.AsSpan(0, count), table.Sketches);
         var block = new TextBlock(
-            table, RowColumn.Of(rows.AsSpan(0, count), table.Count), heavy, penalties, documents.Build(count), correlations.ToArray(),
-            LocationTable.Of(locations), seams with { OwnedEnd = ownedEnd, Continues = continues });
+            table,
+            RowColumn.Of(rows.AsSpan(0, count), table.Count),
+            heavy,
+            penalties,
+            documents.Build(count),
+            correlations.ToArray(),
+            LocationTable.Of(locations),
+            seams with
+            {
+                OwnedEnd = ownedEnd,
+                Continues = continues,
+            }
+        );
         finished.Enqueue(block);
 
         Table = new DistributionTableBuilder();

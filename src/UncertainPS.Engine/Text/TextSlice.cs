@@ -4,9 +4,7 @@ namespace UncertainPS.Text;
 internal readonly record struct TextSlice(TextBlock Text, int FirstDocument, int EndDocument)
 {
     public TextSlice(TextBlock text)
-        : this(text, 0, text.Documents.Count)
-    {
-    }
+        : this(text, 0, text.Documents.Count) { }
 
     public IEnumerable<int> Documents => Enumerable.Range(FirstDocument, EndDocument - FirstDocument);
 

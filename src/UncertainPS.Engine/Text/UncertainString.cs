@@ -48,5 +48,6 @@ public sealed class UncertainString
     internal static IEnumerable<UncertainString> AllOf(TextBlock text) =>
         Enumerable.Range(0, text.Documents.Count).Select(document => new UncertainString(text, document));
 
-    internal string BestGuessOfFirst(int positions) => UncertainPS.Text.BestGuess.Of(Text, Start, Start + (int)Math.Min(positions, Length), Kind);
+    internal string BestGuessOfFirst(int positions) =>
+        UncertainPS.Text.BestGuess.Of(Text, Start, Start + (int)Math.Min(positions, Length), Kind);
 }

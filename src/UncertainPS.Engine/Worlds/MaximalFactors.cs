@@ -10,9 +10,12 @@ namespace UncertainPS.Worlds;
 /// </summary>
 internal sealed class MaximalFactors(Stretch stretch, Threshold threshold, CancellationToken cancellation)
 {
-    private readonly bool isCorrelated = !stretch.Text.Correlations(stretch.Start, stretch.Start + stretch.Length).IsEmpty;
+    private readonly bool isCorrelated = !stretch
+        .Text.Correlations(stretch.Start, stretch.Start + stretch.Length)
+        .IsEmpty;
 
-    public IEnumerable<UncertainWorld> BestFirst() => threshold.Value == 0 && !isCorrelated ? EveryPossibleText() : Explore();
+    public IEnumerable<UncertainWorld> BestFirst() =>
+        threshold.Value == 0 && !isCorrelated ? EveryPossibleText() : Explore();
 
     private IEnumerable<UncertainWorld> EveryPossibleText()
     {
@@ -44,7 +47,11 @@ internal sealed class MaximalFactors(Stretch stretch, Threshold threshold, Cance
                 queue.Enqueue((longer, null), (-longer.Bound, ++arrivals));
             }
 
-            if (next.Prefix.Length > 0 && !HasSolidExtension(next.Prefix) && Probability(next.Prefix) is > 0 and double exact)
+            if (
+                next.Prefix.Length > 0
+                && !HasSolidExtension(next.Prefix)
+                && Probability(next.Prefix) is > 0 and double exact
+            )
             {
                 queue.Enqueue((next.Prefix, exact), (-exact, ++arrivals));
             }
@@ -55,7 +62,11 @@ internal sealed class MaximalFactors(Stretch stretch, Threshold threshold, Cance
     {
         cancellation.ThrowIfCancellationRequested();
         var extensions = new List<Prefix>();
-        foreach (Choice choice in prefix.Length < stretch.Length ? stretch.Text.Table[stretch.Text.Rows[stretch.Start + prefix.Length]] : [])
+        foreach (
+            Choice choice in prefix.Length < stretch.Length
+                ? stretch.Text.Table[stretch.Text.Rows[stretch.Start + prefix.Length]]
+                : []
+        )
         {
             double bound = Scorer.Times(prefix.Bound, choice.Probability);
             if (threshold.Admits(bound))
@@ -84,8 +95,15 @@ internal sealed class MaximalFactors(Stretch stretch, Threshold threshold, Cance
     }
 
     /// <summary>0 when under the threshold.</summary>
-    private double Probability(Prefix prefix) => !isCorrelated ? prefix.Bound : Scorer.Score(
-        stretch.Text, stretch.Start, new BoundPattern(prefix.Symbols(), stretch.Document.Kind, stretch.Text.Alphabet, caseSensitive: true), threshold);
+    private double Probability(Prefix prefix) =>
+        !isCorrelated
+            ? prefix.Bound
+            : Scorer.Score(
+                stretch.Text,
+                stretch.Start,
+                new BoundPattern(prefix.Symbols(), stretch.Document.Kind, stretch.Text.Alphabet, caseSensitive: true),
+                threshold
+            );
 
     private sealed class Prefix(Prefix? shorter, int symbol, int length, double bound)
     {

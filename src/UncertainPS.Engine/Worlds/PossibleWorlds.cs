@@ -83,14 +83,19 @@ internal sealed class PossibleWorlds
                 }
 
                 var detour = new Detour(CostVia(edges[i]) - costs[node], node, i);
-                if ((after is null || after.Value.RanksBefore(detour)) && (best is null || detour.RanksBefore(best.Value)))
+                if (
+                    (after is null || after.Value.RanksBefore(detour))
+                    && (best is null || detour.RanksBefore(best.Value))
+                )
                 {
                     best = detour;
                 }
             }
         }
 
-        return best is Detour found ? new World(parent, found, trellis.EdgesFrom(found.Node)[found.Edge].To, parent.Cost + found.Extra) : null;
+        return best is Detour found
+            ? new World(parent, found, trellis.EdgesFrom(found.Node)[found.Edge].To, parent.Cost + found.Extra)
+            : null;
     }
 
     private UncertainWorld Spell(World world)
@@ -103,9 +108,11 @@ internal sealed class PossibleWorlds
 
         int[] symbols = new int[stretch.Length];
         double probability = 1;
-        for (int node = 0; node != trellis.Sink;)
+        for (int node = 0; node != trellis.Sink; )
         {
-            Edge edge = trellis.EdgesFrom(node)[detours.TryPeek(out Detour next) && next.Node == node ? detours.Pop().Edge : bestEdges[node]];
+            Edge edge = trellis.EdgesFrom(node)[
+                detours.TryPeek(out Detour next) && next.Node == node ? detours.Pop().Edge : bestEdges[node]
+            ];
             symbols[edge.Offset] = edge.Symbol;
             probability = Scorer.Times(probability, edge.Factor);
             node = edge.To;
@@ -116,7 +123,8 @@ internal sealed class PossibleWorlds
 
     private readonly record struct Detour(double Extra, int Node, int Edge)
     {
-        public bool RanksBefore(Detour other) => (Extra, Node, Edge).CompareTo((other.Extra, other.Node, other.Edge)) < 0;
+        public bool RanksBefore(Detour other) =>
+            (Extra, Node, Edge).CompareTo((other.Extra, other.Node, other.Edge)) < 0;
     }
 
     /// <summary>Its parent's detours and one more, after which it follows the best edges from <see cref="Resume"/>.</summary>

@@ -21,7 +21,10 @@ internal readonly record struct Stretch(UncertainString Document, int Offset, in
         if (start > Math.Max(1, document.Length) || length > rest)
         {
             string asked = length is null ? $"-Start {start}" : $"-Start {start} with -Length {length}";
-            throw new UncertainException(ErrorId.InvalidRange, $"{asked} passes the end of {Wording.Quote(document.Id)}, which has {Wording.Count(document.Length, "position")}.");
+            throw new UncertainException(
+                ErrorId.InvalidRange,
+                $"{asked} passes the end of {Wording.Quote(document.Id)}, which has {Wording.Count(document.Length, "position")}."
+            );
         }
 
         return new Stretch(document, (int)start - 1, (int)(length ?? rest));

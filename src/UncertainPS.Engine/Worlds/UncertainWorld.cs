@@ -3,7 +3,14 @@ namespace UncertainPS;
 /// <summary>One plain text that a stretch of an uncertain string may be.</summary>
 public sealed class UncertainWorld
 {
-    internal UncertainWorld(string documentId, long start, long end, string text, double probability, double logProbability)
+    internal UncertainWorld(
+        string documentId,
+        long start,
+        long end,
+        string text,
+        double probability,
+        double logProbability
+    )
     {
         DocumentId = documentId;
         Start = start;

@@ -12,7 +12,9 @@ public sealed class HostedTests : IDisposable
     [Fact]
     public void A_host_gets_typed_objects_and_the_route()
     {
-        UncertainMatch match = Assert.Single(shell.Run<UncertainMatch>("New-UncertainString 'P[S:0.7,F:0.3]FP' | Find-UncertainSubstring SFP -Verbose"));
+        UncertainMatch match = Assert.Single(
+            shell.Run<UncertainMatch>("New-UncertainString 'P[S:0.7,F:0.3]FP' | Find-UncertainSubstring SFP -Verbose")
+        );
 
         Assert.Equal((2, 4, 0.7), (match.Start, match.End, match.Probability));
         Assert.Matches(@"(\d+-bit vectors|scalar code): scan", Assert.Single(shell.Host.Streams.Verbose).Message);
@@ -44,14 +46,19 @@ public sealed class HostedTests : IDisposable
     {
         string path = LargeFasta();
 
-        Assert.Single(shell.Run<UncertainMatch>("Find-UncertainSubstring AA $args[0] -Threshold 0 | Select-Object -First 1", path));
+        Assert.Single(
+            shell.Run<UncertainMatch>("Find-UncertainSubstring AA $args[0] -Threshold 0 | Select-Object -First 1", path)
+        );
         AssertReleased(path);
     }
 
     [Fact]
     public void Long_work_shows_its_progress_and_then_clears_it()
     {
-        shell.Run<object>("Find-UncertainSubstring CC $args[0] | ForEach-Object { Start-Sleep -Milliseconds 800 }", LargeFasta());
+        shell.Run<object>(
+            "Find-UncertainSubstring CC $args[0] | ForEach-Object { Start-Sleep -Milliseconds 800 }",
+            LargeFasta()
+        );
 
         ProgressRecord[] records = [.. shell.Host.Streams.Progress.Where(record => record.Activity == "Searching")];
         Assert.Equal("large.fa", records[0].StatusDescription);
@@ -64,8 +71,13 @@ public sealed class HostedTests : IDisposable
     [InlineData("0123456789", "match", "0123456789", 17, "…6789[match]0123456789")]
     [InlineData("0123456789", "match", "", 5, "[match]")]
     [InlineData(null, "a\u001b[2J", null, 20, "a␛[2J")]
-    public void A_match_stays_in_sight_in_its_context(string? before, string guess, string? after, int width, string expected) =>
-        Assert.Equal(expected, Cells.Reading(before, guess, after, width));
+    public void A_match_stays_in_sight_in_its_context(
+        string? before,
+        string guess,
+        string? after,
+        int width,
+        string expected
+    ) => Assert.Equal(expected, Cells.Reading(before, guess, after, width));
 
     public void Dispose()
     {
@@ -74,7 +86,9 @@ public sealed class HostedTests : IDisposable
     }
 
     // .NET locks each file that it opens, on every system, so an exclusive open fails while a reader is left.
-    private static void AssertReleased(string path) => File.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose();
+    private static void AssertReleased(string path) =>
+        File.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose();
 
-    private string LargeFasta() => scratch.Write("large.fa", $">s\nCC{string.Concat(Enumerable.Repeat("AAAAAAAAAR", 400_000))}\n");
+    private string LargeFasta() =>
+        scratch.Write("large.fa", $">s\nCC{string.Concat(Enumerable.Repeat("AAAAAAAAAR", 400_000))}\n");
 }

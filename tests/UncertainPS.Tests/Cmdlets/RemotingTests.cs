@@ -28,24 +28,40 @@ public sealed class RemotingTests
     {
         Batch batch = Pack(FirstBatch).Open(WireForms.Default.Batch);
         var places = new Dictionary<Pattern, int> { [Patterns[1]] = 1 };
-        Batch again = batch with { Items = batch.Items.ConvertAll(item => item.ToResult(Patterns) is object result ? Item.Of(result, places) : item) };
+        Batch again = batch with
+        {
+            Items = batch.Items.ConvertAll(item =>
+                item.ToResult(Patterns) is object result ? Item.Of(result, places) : item
+            ),
+        };
         Assert.Equal(FirstBatch.ReplaceLineEndings(""), JsonSerializer.Serialize(again, WireForms.Default.Batch));
-        Assert.Equal([new PatternRow("AC", null), new PatternRow("GT", "second")], Pack(FirstRequest).Open(WireForms.Default.Request).Patterns);
+        Assert.Equal(
+            [new PatternRow("AC", null), new PatternRow("GT", "second")],
+            Pack(FirstRequest).Open(WireForms.Default.Request).Patterns
+        );
     }
 
     [Fact]
     public void Every_property_of_a_result_travels()
     {
-        foreach (object result in Pack(FirstBatch).Open(WireForms.Default.Batch).Items.Take(3).Select(item => item.ToResult(Patterns)))
+        foreach (
+            object result in Pack(FirstBatch)
+                .Open(WireForms.Default.Batch)
+                .Items.Take(3)
+                .Select(item => item.ToResult(Patterns))
+        )
         {
-            Assert.All(result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance), property => Assert.False(property.GetValue(result) is null or 0L or 0.0, property.Name));
+            Assert.All(result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance), property =>
+                Assert.False(property.GetValue(result) is null or 0L or 0.0, property.Name)
+            );
         }
     }
 
     [Fact]
     public void Fields_of_a_later_release_are_passed_over()
     {
-        Batch batch = Pack("""{"items":[{"hint":{"a":1}},{"found":true,"cost":3}],"isLast":true,"elapsed":2}""").Open(WireForms.Default.Batch);
+        Batch batch = Pack("""{"items":[{"hint":{"a":1}},{"found":true,"cost":3}],"isLast":true,"elapsed":2}""")
+            .Open(WireForms.Default.Batch);
         Assert.Equal([null, true], batch.Items.Select(item => item.ToResult(Patterns)));
     }
 
@@ -55,14 +71,23 @@ public sealed class RemotingTests
     [InlineData("""{"items":[""")]
     [InlineData("""{"items":[{"measure":{"pattern":2}}]}""")]
     public void A_message_that_makes_no_sense_is_refused(string json) =>
-        Assert.Equal(ErrorId.HostIncompatible, Assert.Throws<UncertainException>(() => Pack(json).Open(WireForms.Default.Batch).Items.ConvertAll(item => item.ToResult(Patterns))).Id);
+        Assert.Equal(
+            ErrorId.HostIncompatible,
+            Assert
+                .Throws<UncertainException>(() =>
+                    Pack(json).Open(WireForms.Default.Batch).Items.ConvertAll(item => item.ToResult(Patterns))
+                )
+                .Id
+        );
 
     [Fact]
     public void A_host_answers_another_version_with_its_own_and_does_not_search()
     {
         using var shell = new Shell();
         var replies = shell.Run<System.Management.Automation.PSObject>(
-            "try { $args[0] | Find-UncertainSubstring -Path absent } catch { }", (Pack(FirstRequest) with { Version = 2 }).ToEnvelope());
+            "try { $args[0] | Find-UncertainSubstring -Path absent } catch { }",
+            (Pack(FirstRequest) with { Version = 2 }).ToEnvelope()
+        );
         Message reply = Message.FromEnvelope(Assert.Single(replies));
         Assert.Equal(1, reply.Version);
         Assert.Equal("HostIncompatible", Assert.Single(reply.Open(WireForms.Default.Batch).Items).Error.Id);

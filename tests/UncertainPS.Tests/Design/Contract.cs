@@ -13,8 +13,14 @@ internal static class Contract
         using var shell = new Shell();
         IEnumerable<IEnumerable<string>> groups =
         [
-            .. shell.Run<CmdletInfo>("Get-Command -Module UncertainPS*").OrderBy(cmdlet => cmdlet.Name, StringComparer.Ordinal).Select(OfCmdlet),
-            .. typeof(UncertainString).Assembly.GetExportedTypes().OrderBy(type => type.Name, StringComparer.Ordinal).Select(OfType),
+            .. shell
+                .Run<CmdletInfo>("Get-Command -Module UncertainPS*")
+                .OrderBy(cmdlet => cmdlet.Name, StringComparer.Ordinal)
+                .Select(OfCmdlet),
+            .. typeof(UncertainString)
+                .Assembly.GetExportedTypes()
+                .OrderBy(type => type.Name, StringComparer.Ordinal)
+                .Select(OfType),
             Enum.GetValues<ErrorId>().OrderBy(id => id.ToString(), StringComparer.Ordinal).Select(OfError),
         ];
         return [.. groups.SelectMany(group => group.Prepend("")).Skip(1)];
@@ -27,8 +33,12 @@ internal static class Contract
         [
             cmdlet.DefaultParameterSet is string set ? $"{cmdlet.Name}, by default in set {set}" : cmdlet.Name,
             .. cmdlet.OutputType.Select(output => $"{cmdlet.Name} writes {NameOf(output.Type)}"),
-            .. cmdlet.Parameters.Values.ExceptBy(Cmdlet.CommonParameters, parameter => parameter.Name).OrderBy(parameter => parameter.Name, StringComparer.Ordinal)
-                .SelectMany(parameter => OfParameter(parameter, cmdlet.ImplementingType.GetProperty(parameter.Name)?.GetValue(fresh)))
+            .. cmdlet
+                .Parameters.Values.ExceptBy(Cmdlet.CommonParameters, parameter => parameter.Name)
+                .OrderBy(parameter => parameter.Name, StringComparer.Ordinal)
+                .SelectMany(parameter =>
+                    OfParameter(parameter, cmdlet.ImplementingType.GetProperty(parameter.Name)?.GetValue(fresh))
+                )
                 .Select(line => $"{cmdlet.Name} {line}"),
         ];
     }
@@ -46,8 +56,10 @@ internal static class Contract
                 use.ValueFromPipeline ? "from the pipeline" : null,
                 use.ValueFromPipelineByPropertyName ? "from the pipeline by name" : null,
                 // The default number of threads is the machine's.
-                initial is Enum or string { Length: > 0 } or (int and not 0) or (long and not 0) or (double and not 0) && parameter.Name != "ThrottleLimit"
-                    ? string.Create(CultureInfo.InvariantCulture, $"default {initial}") : null,
+                initial is Enum or string { Length: > 0 } or (int and not 0) or (long and not 0) or (double and not 0)
+                && parameter.Name != "ThrottleLimit"
+                    ? string.Create(CultureInfo.InvariantCulture, $"default {initial}")
+                    : null,
             ];
             yield return $"-{parameter.Name}: {string.Join(", ", facts.OfType<string>())}";
         }
@@ -59,9 +71,12 @@ internal static class Contract
     }
 
     // Properties are in the order of their declaration, which is that of the columns of Export-Csv.
-    private static IEnumerable<string> OfType(Type type) => type.IsEnum
-        ? Enum.GetNames(type).Select(name => $"{type.FullName}.{name}")
-        : type.GetProperties(BindingFlags.Public | BindingFlags.Instance).OrderBy(property => property.MetadataToken).Select(property => $"{type.FullName}.{property.Name}: {NameOf(property.PropertyType)}");
+    private static IEnumerable<string> OfType(Type type) =>
+        type.IsEnum
+            ? Enum.GetNames(type).Select(name => $"{type.FullName}.{name}")
+            : type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                .OrderBy(property => property.MetadataToken)
+                .Select(property => $"{type.FullName}.{property.Name}: {NameOf(property.PropertyType)}");
 
     private static string OfError(ErrorId id)
     {
@@ -72,5 +87,6 @@ internal static class Contract
         return $"Error {id}: {Errors.Record(fault, target: null).CategoryInfo.Category}{(endsCommand ? ", ends the command" : "")}";
     }
 
-    private static string NameOf(Type type) => Nullable.GetUnderlyingType(type) is Type inner ? $"{inner.Name}?" : type.Name;
+    private static string NameOf(Type type) =>
+        Nullable.GetUnderlyingType(type) is Type inner ? $"{inner.Name}?" : type.Name;
 }

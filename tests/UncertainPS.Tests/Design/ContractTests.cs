@@ -13,15 +13,23 @@ public sealed class ContractTests
         List<string> actual = Contract.Lines();
 
         string[] broken = [.. promised.Except(actual)];
-        Assert.True(broken.Length == 0, $"Scripts rely on these, which are gone or have changed. Put them back.\n{string.Join('\n', broken)}");
-        Assert.True(promised.Distinct().SequenceEqual(actual.Intersect(promised)), "Properties have changed their order, and so have the columns of Export-Csv. Put them back.");
+        Assert.True(
+            broken.Length == 0,
+            $"Scripts rely on these, which are gone or have changed. Put them back.\n{string.Join('\n', broken)}"
+        );
+        Assert.True(
+            promised.Distinct().SequenceEqual(actual.Intersect(promised)),
+            "Properties have changed their order, and so have the columns of Export-Csv. Put them back."
+        );
 
         string[] added = [.. actual.Except(promised)];
         if (added.Length > 0)
         {
             string proposal = Path.Combine(Samples.Repository, "artifacts", "Contract.txt");
             File.WriteAllText(proposal, string.Join('\n', actual) + '\n');
-            Assert.Fail($"These are new. To promise them for good, copy {proposal} over {listing}.\n{string.Join('\n', added)}");
+            Assert.Fail(
+                $"These are new. To promise them for good, copy {proposal} over {listing}.\n{string.Join('\n', added)}"
+            );
         }
     }
 
@@ -32,7 +40,9 @@ public sealed class ContractTests
         IEnumerable<string> raised =
             from file in SourceCode.Engine.Concat(SourceCode.Cmdlets)
             from access in file.GetRoot(Engine.Token).DescendantNodes().OfType<MemberAccessExpressionSyntax>()
-            where access is { Expression: IdentifierNameSyntax { Identifier.Text: nameof(ErrorId) }, Parent: ArgumentSyntax }
+            where
+                access
+                    is { Expression: IdentifierNameSyntax { Identifier.Text: nameof(ErrorId) }, Parent: ArgumentSyntax }
             select access.Name.Identifier.Text;
         Assert.Empty(Enum.GetNames<ErrorId>().Except(raised));
     }

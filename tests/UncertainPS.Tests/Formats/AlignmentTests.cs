@@ -14,10 +14,21 @@ public sealed class AlignmentTests : LineFormatTests
     [InlineData("pfam2.seed.txt", "7kD_DNA_binding", 58, 51.3333333333, "59")]
     [InlineData("promals3d.aln", "promals3d.aln", 388, 350.491421569, "408")]
     [InlineData("sarscov2_europe_aligned.fasta", "sarscov2_europe_aligned.fasta", 29818, 29741.3073815, "29843")]
-    public void A_sample_has_the_values_that_a_separate_script_gave(string name, string id, int columns, double confidence, string lastLabel)
+    public void A_sample_has_the_values_that_a_separate_script_gave(
+        string name,
+        string id,
+        int columns,
+        double confidence,
+        string lastLabel
+    )
     {
         // The first records of the last sample have no gap, so nothing says that it is aligned.
-        UncertainString read = Assert.Single(Load(Samples.PathOf($"alignment/{name}"), name.StartsWith("sars", StringComparison.Ordinal) ? Aligned : null));
+        UncertainString read = Assert.Single(
+            Load(
+                Samples.PathOf($"alignment/{name}"),
+                name.StartsWith("sars", StringComparison.Ordinal) ? Aligned : null
+            )
+        );
 
         Assert.Equal((id, columns), (read.Id, read.Length));
         Assert.Equal(lastLabel, read.Text.Locations.Within(columns - 1, columns).Single().Location.Label);
@@ -25,9 +36,15 @@ public sealed class AlignmentTests : LineFormatTests
     }
 
     [Theory]
-    [InlineData("CLUSTAL W (1.83) multiple sequence alignment\n\na  AC- 2\nb  AG- 2\nc  A-T 2\nd  A-- 1\n   *\n\na  GN 4\nb  GU 4\nc  GT 4\nd  -T 2\n")]
-    [InlineData("My title\r\nMUSCLE (3.8) multiple\u00A0sequence alignment\r\nx\tac-gn\r\nx\tag-gu\r\n\r\nc\ta-tgt\r\nd\ta---t")]
-    [InlineData("# STOCKHOLM 1.0\n#=GF DE x\na AC.\n#=GR a SS <<>\nb AG.\nc A-t\nd A~.\n#=GC RF xx.\n\na GN\nb GU\nc GT\nd -T\n//\n")]
+    [InlineData(
+        "CLUSTAL W (1.83) multiple sequence alignment\n\na  AC- 2\nb  AG- 2\nc  A-T 2\nd  A-- 1\n   *\n\na  GN 4\nb  GU 4\nc  GT 4\nd  -T 2\n"
+    )]
+    [InlineData(
+        "My title\r\nMUSCLE (3.8) multiple\u00A0sequence alignment\r\nx\tac-gn\r\nx\tag-gu\r\n\r\nc\ta-tgt\r\nd\ta---t"
+    )]
+    [InlineData(
+        "# STOCKHOLM 1.0\n#=GF DE x\na AC.\n#=GR a SS <<>\nb AG.\nc A-t\nd A~.\n#=GC RF xx.\n\na GN\nb GU\nc GT\nd -T\n//\n"
+    )]
     [InlineData(">a\nAC-\nGN\n>b\nAG-GU\n\n>c\nA-TGT\n>d\nA---T")]
     public void Columns_become_frequencies_among_the_rows_without_a_gap(string content)
     {
@@ -39,7 +56,10 @@ public sealed class AlignmentTests : LineFormatTests
 
     [Fact]
     public void Each_Stockholm_alignment_is_a_document() =>
-        Assert.Equal("one: M E | PF2: L", Read("# STOCKHOLM 1.0\n#=GF AC PF1\n#=GF ID one\na ME\n//\n# STOCKHOLM 1.0\n#=GF AC PF2\na L\n//"));
+        Assert.Equal(
+            "one: M E | PF2: L",
+            Read("# STOCKHOLM 1.0\n#=GF AC PF1\n#=GF ID one\na ME\n//\n# STOCKHOLM 1.0\n#=GF AC PF2\na L\n//")
+        );
 
     [Fact]
     public void Gapped_records_are_read_either_way_and_the_user_is_told_which()
@@ -61,8 +81,15 @@ public sealed class AlignmentTests : LineFormatTests
     [InlineData("CLUSTAL\n\n", "line 2", "no rows")]
     [InlineData("# STOCKHOLM 1.0\na AC\nb AC\n", "line 3", "cut short")]
     [InlineData("# STOCKHOLM 1.0\na AC\n# STOCKHOLM 1.0\n", "line 3", "another alignment")]
-    public void A_broken_alignment_is_refused_with_its_line(string content, string line, string cause) => Engine.Fails(ErrorId.InvalidAlignment, () => Read(content), line, cause);
+    public void A_broken_alignment_is_refused_with_its_line(string content, string line, string cause) =>
+        Engine.Fails(ErrorId.InvalidAlignment, () => Read(content), line, cause);
 
     [Fact]
-    public void Records_of_different_lengths_are_no_alignment() => Engine.Fails(ErrorId.InvalidAlignment, () => Read(">a\nAC\n>b\nA\n", Aligned), "'b' has 1 column", "-Format Fasta");
+    public void Records_of_different_lengths_are_no_alignment() =>
+        Engine.Fails(
+            ErrorId.InvalidAlignment,
+            () => Read(">a\nAC\n>b\nA\n", Aligned),
+            "'b' has 1 column",
+            "-Format Fasta"
+        );
 }

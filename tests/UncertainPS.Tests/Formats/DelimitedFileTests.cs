@@ -15,14 +15,25 @@ public sealed class DelimitedFileTests : FormatTests
     [InlineData("Title\na,b,c\n#,2,3,4\n", "1:Title 2:a/b/c 3:#/2/3/4")]
     [InlineData("N2 WAKE\nN1 N2\n", "1:N2 WAKE 2:N1 N2")]
     [InlineData("", "")]
-    public void Rows_come_with_their_lines(string content, string expected) => Assert.Equal(expected, Rows(Scratch.Write("t", content)));
+    public void Rows_come_with_their_lines(string content, string expected) =>
+        Assert.Equal(expected, Rows(Scratch.Write("t", content)));
 
     [Fact]
     public void A_fault_names_its_line()
     {
-        Engine.Fails(ErrorId.InvalidTable, () => Rows(Scratch.Write("t", "a,b\n1,2\n\"3\"x,4\n5,6\n")), "line 3", "quote");
+        Engine.Fails(
+            ErrorId.InvalidTable,
+            () => Rows(Scratch.Write("t", "a,b\n1,2\n\"3\"x,4\n5,6\n")),
+            "line 3",
+            "quote"
+        );
         Engine.Fails(ErrorId.InvalidTable, () => Rows(Scratch.Write("t", "a,b\n1,\"2")), "line 2", "cut short");
-        Engine.Fails(ErrorId.InvalidEncoding, () => Rows(Scratch.Write("t", [.. "a,b\n1,2\n"u8, 0xE9, .. ",3\n4,5\n"u8])), "line 3", "-Encoding");
+        Engine.Fails(
+            ErrorId.InvalidEncoding,
+            () => Rows(Scratch.Write("t", [.. "a,b\n1,2\n"u8, 0xE9, .. ",3\n4,5\n"u8])),
+            "line 3",
+            "-Encoding"
+        );
     }
 
     private static string Rows(string path)

@@ -13,7 +13,9 @@ public sealed class DetectionTests : ReaderTests
     [InlineData("speech/watson_confusion_network.json", "Watson")]
     [InlineData("speech/whisper_bonjour.wav.words.json", "Whisper")]
     public void Content_beats_the_extension(string sample, string format) =>
-        Assert.All(["none", "wrong.txt", "wrong.fq", "wrong.jsonl"], name => Assert.Equal(format, FormatOf(File.ReadAllText(Samples.PathOf(sample)), name)));
+        Assert.All(["none", "wrong.txt", "wrong.fq", "wrong.jsonl"], name =>
+            Assert.Equal(format, FormatOf(File.ReadAllText(Samples.PathOf(sample)), name))
+        );
 
     [Theory]
     [InlineData("README", "It was the White Rabbit, trotting slowly back again.\nOh dear, oh dear!\n")]
@@ -42,7 +44,9 @@ public sealed class DetectionTests : ReaderTests
     [InlineData("{\"text\": \" a transcript that breaks off in the middle of its")]
     [InlineData("{'text': ' printed by Python and not saved as JSON'}")]
     [InlineData("ords\":[{\"word\":\" it has lost its start\",\"probability\":0.9}]}]}")]
-    [InlineData("{\"results\":[{\"alternatives\":[{\"transcript\":\"from another service\",\"words\":[{\"word\":\"from\"}]}]}]}")]
+    [InlineData(
+        "{\"results\":[{\"alternatives\":[{\"transcript\":\"from another service\",\"words\":[{\"word\":\"from\"}]}]}]}"
+    )]
     [InlineData("{\"words\":[{\"text\":\"times\",\"start\":250,\"end\":650,\"confidence\":0.9}]}")]
     [InlineData("<?xml version='1.0'?>\n<PcGts><Unicode>a page in another format</Unicode></PcGts>")]
     [InlineData("<html><body>a page that speaks of ocr_page and alto</body></html>")]
@@ -54,14 +58,17 @@ public sealed class DetectionTests : ReaderTests
     [InlineData("1\n00:00:01,000 --> 00:00:02,000\nsome words that were said\n")]
     [InlineData("\u0001\u0002 binary data")]
     public void Data_is_never_taken_for_text(string content) => Assert.All(["input", "input.txt"], name =>
-    {
-        Record.Exception(() => Engine.Read(Scratch.Write(name, content), notices: Notices));
-        Assert.DoesNotContain(Notices.Messages(warnings: false), note => note.EndsWith(" as Text.", StringComparison.Ordinal));
-        Assert.Throws<UncertainException>(() => Engine.Read(Scratch.PathOf(name)));
-    });
+        {
+            Record.Exception(() => Engine.Read(Scratch.Write(name, content), notices: Notices));
+            Assert.DoesNotContain(Notices.Messages(warnings: false), note =>
+                note.EndsWith(" as Text.", StringComparison.Ordinal)
+            );
+            Assert.Throws<UncertainException>(() => Engine.Read(Scratch.PathOf(name)));
+        });
 
     [Fact]
-    public void A_table_may_begin_like_a_tag() => Assert.Equal("Csv", FormatOf("<blank>,a,b\n0.5,0.25,0.25\n0.1,0.8,0.1\n", "frames.csv"));
+    public void A_table_may_begin_like_a_tag() =>
+        Assert.Equal("Csv", FormatOf("<blank>,a,b\n0.5,0.25,0.25\n0.1,0.8,0.1\n", "frames.csv"));
 
     [Fact]
     public void Doubt_names_the_parameter_that_settles_it()
@@ -73,18 +80,29 @@ public sealed class DetectionTests : ReaderTests
 
     [Fact]
     public void The_extension_picks_the_reader_that_explains_a_damaged_file() =>
-        Engine.Fails(ErrorId.InvalidJsonLines, () => Engine.Read(Scratch.Write("a.JSONL.gz", Scratch.Gzip("{\"id\":\"a\",\"posi"u8.ToArray()))), "line 1");
+        Engine.Fails(
+            ErrorId.InvalidJsonLines,
+            () => Engine.Read(Scratch.Write("a.JSONL.gz", Scratch.Gzip("{\"id\":\"a\",\"posi"u8.ToArray()))),
+            "line 1"
+        );
 
     [Fact]
     public void Keys_after_a_long_text_are_found() =>
-        Assert.Equal("Whisper", FormatOf($$"""{"text":"{{new string('a', 300_000)}}","segments":[{"words":[{"word":"a","probability":1}]}]}""", "long"));
+        Assert.Equal(
+            "Whisper",
+            FormatOf(
+                $$"""{"text":"{{new string('a', 300_000)}}","segments":[{"words":[{"word":"a","probability":1}]}]}""",
+                "long"
+            )
+        );
 
     [Theory]
     [InlineData("%PDF-1.7", "Tesseract")]
     [InlineData("RIFF....WAVEfmt ", "whisper")]
     [InlineData("II*\0....", "tesseract")]
     [InlineData("PK\u0003\u0004", "zip")]
-    public void Foreign_files_are_named(string content, string advice) => Refused(ErrorId.UnknownFormat, content, UncertainFormat.Auto, advice);
+    public void Foreign_files_are_named(string content, string advice) =>
+        Refused(ErrorId.UnknownFormat, content, UncertainFormat.Auto, advice);
 
     private string FormatOf(string content, string name)
     {

@@ -12,7 +12,13 @@ public sealed class FastaTests : LineFormatTests
     [InlineData("fasta/ls_orchid.fasta", "gi|2765658|emb|Z78533.1|CIZ78533", 94, 67518, 67112.25)]
     [InlineData("fasta/sarscov2_example_sequences.fasta.gz", "Wuhan/Hu-1/2019", 418, 12465558, 12407244.4167)]
     [InlineData("fasta/softmasked_sequence.fa", "seq11111", 6, 1723, 1618.75)]
-    public void A_sample_has_the_values_that_a_separate_script_gave(string name, string first, int records, int letters, double confidence)
+    public void A_sample_has_the_values_that_a_separate_script_gave(
+        string name,
+        string first,
+        int records,
+        int letters,
+        double confidence
+    )
     {
         List<UncertainString> read = Load(Samples.PathOf(name));
 
@@ -28,7 +34,8 @@ public sealed class FastaTests : LineFormatTests
         Assert.Equal((3, 0.25), (match.Start, match.Probability));
         Assert.Equal(
             "s: A.5/G.5 C.5/T.5 C.5/G.5 A.5/T.5 G.5/T.5 A.5/C.5 C.3333/G.3333/T.3333 A.3333/G.3333/T.3333 A.3333/C.3333/T.3333 A.3333/C.3333/G.3333 T a.5/g.5",
-            Read(">s\nRYSWKMBDHVUr\n", new ReadOptions { Alphabet = SequenceAlphabet.Dna }));
+            Read(">s\nRYSWKMBDHVUr\n", new ReadOptions { Alphabet = SequenceAlphabet.Dna })
+        );
     }
 
     [Fact]
@@ -93,12 +100,21 @@ public sealed class FastaTests : LineFormatTests
 
     [Fact]
     public void A_variant_keeps_the_soft_mask_and_may_replace_the_base() =>
-        Assert.Equal("c: a.5/g.5 T A.75/G.25 | d: A", Read(">c\naC\nR\n>d\nA", WithLines("c 3 . A G . . AF=0.25\nc 2 . C T . . AF=1\nc 1 . A G . . AF=0.5")));
+        Assert.Equal(
+            "c: a.5/g.5 T A.75/G.25 | d: A",
+            Read(">c\naC\nR\n>d\nA", WithLines("c 3 . A G . . AF=0.25\nc 2 . C T . . AF=1\nc 1 . A G . . AF=0.5"))
+        );
 
     [Fact]
     public void What_is_skipped_is_counted_in_one_warning()
     {
-        Assert.Equal("c: A C.8/T.2 G", Read(">c\nACG\n", WithLines("c 1 . A T . q10 AF=0.5\nc 2 . C CA,T,* . PASS AF=0.1,0.2,0.1\nc 3 . G A . PASS DP=3")));
+        Assert.Equal(
+            "c: A C.8/T.2 G",
+            Read(
+                ">c\nACG\n",
+                WithLines("c 1 . A T . q10 AF=0.5\nc 2 . C CA,T,* . PASS AF=0.1,0.2,0.1\nc 3 . G A . PASS DP=3")
+            )
+        );
         Warns("1 variant that failed a filter", "2 indels", "1 variant with no frequency");
 
         Assert.Equal("c: A C G", Read(">c\nACG\n", WithLines("other 2 . C T . PASS AF=0.5")));
@@ -122,9 +138,14 @@ public sealed class FastaTests : LineFormatTests
     {
         string fasta = Scratch.Write("long", ">c\n" + string.Concat(Enumerable.Repeat("AAAAAAA\n", 300)));
         int[] sites = [.. Enumerable.Range(1, 150).Select(site => 13 * site)];
-        ReadOptions options = WithLines(string.Join('\n', sites.Select(site => $"c {site} . A G . PASS AC={site};AN=4000")));
+        ReadOptions options = WithLines(
+            string.Join('\n', sites.Select(site => $"c {site} . A G . PASS AC={site};AN=4000"))
+        );
 
-        Assert.Equal(sites.Select(site => (site - 1L, site / 4000.0)), Find("AGA", 0, fasta, options, capacity: 32).Select(match => (match.Start, match.Probability)));
+        Assert.Equal(
+            sites.Select(site => (site - 1L, site / 4000.0)),
+            Find("AGA", 0, fasta, options, capacity: 32).Select(match => (match.Start, match.Probability))
+        );
     }
 
     [Fact]
@@ -138,7 +159,13 @@ public sealed class FastaTests : LineFormatTests
         exac.Load(Engine.Token);
         Warns("109 variants that failed a filter", "2 indels");
         Assert.Equal(37, exac.Of("1").Count);
-        Assert.Equal([('G', 1.05e-05), ('T', 0.0003045)], exac.Of("1").Where(variant => variant.Position == 17478).Select(variant => ((char)variant.Alternative, variant.Weight)).Order());
+        Assert.Equal(
+            [('G', 1.05e-05), ('T', 0.0003045)],
+            exac.Of("1")
+                .Where(variant => variant.Position == 17478)
+                .Select(variant => ((char)variant.Alternative, variant.Weight))
+                .Order()
+        );
     }
 
     private ReadOptions With(string path) => new() { Variants = new VariantSet(() => [path], null, Notices) };

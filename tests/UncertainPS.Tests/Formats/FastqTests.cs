@@ -25,9 +25,18 @@ public sealed class FastqTests : LineFormatTests
     [InlineData("wrapping_as_sanger.fastq", QualityEncoding.Phred33, 3, 410, 398.367854091)]
     [InlineData("wrapping_original_sanger.fastq", QualityEncoding.Phred33, 3, 410, 398.367854091)]
     [InlineData("zero_length.fastq", QualityEncoding.Phred33, 5, 280, 278.486651926)]
-    public void A_sample_has_the_values_that_a_separate_script_gave(string name, QualityEncoding encoding, int reads, int bases, double confidence)
+    public void A_sample_has_the_values_that_a_separate_script_gave(
+        string name,
+        QualityEncoding encoding,
+        int reads,
+        int bases,
+        double confidence
+    )
     {
-        List<UncertainString> read = Load(Samples.PathOf($"fastq/{name}"), new ReadOptions { QualityEncoding = encoding });
+        List<UncertainString> read = Load(
+            Samples.PathOf($"fastq/{name}"),
+            new ReadOptions { QualityEncoding = encoding }
+        );
 
         Assert.Equal((reads, bases), (read.Count, read.Sum(document => document.Length)));
         Engine.Close(confidence, Confidence(read));
@@ -45,7 +54,10 @@ public sealed class FastqTests : LineFormatTests
     [Fact]
     public void Good_reads_are_not_taken_for_another_encoding()
     {
-        Engine.Close(Math.Pow(1 - Math.Pow(10, -3.5), 7), Assert.Single(Find("GATTACA", 0.1, Case("high-quality.fq"))).Probability);
+        Engine.Close(
+            Math.Pow(1 - Math.Pow(10, -3.5), 7),
+            Assert.Single(Find("GATTACA", 0.1, Case("high-quality.fq"))).Probability
+        );
         Load(Case("high-quality.fq"));
         Assert.Equal("r: A.9999/C/G/T", Read("@r\nA\n+\nI\n"));
         Assert.Empty(Notices.Messages());
@@ -55,7 +67,11 @@ public sealed class FastqTests : LineFormatTests
     [InlineData("Jh", QualityEncoding.Phred33, "Phred64")]
     [InlineData(";h", QualityEncoding.Phred33, "Solexa")]
     [InlineData("II", QualityEncoding.Phred64, "Phred33")]
-    public void A_file_that_looks_like_another_encoding_gets_a_warning(string qualities, QualityEncoding encoding, string likely)
+    public void A_file_that_looks_like_another_encoding_gets_a_warning(
+        string qualities,
+        QualityEncoding encoding,
+        string likely
+    )
     {
         Read($"@r\nAC\n+\n{qualities}\n", new ReadOptions { QualityEncoding = encoding });
 
@@ -67,7 +83,8 @@ public sealed class FastqTests : LineFormatTests
     [InlineData("@r\r\nAuR\r\n+r\r\n+!I")]
     [InlineData("\n@r\tx\nA\nuR\n+r x\n+\n!I\n\n")]
     [InlineData("@r\rAuR \r+\r+!I \r")]
-    public void Layout_makes_no_difference(string content) => Assert.Equal("r: A.9/C.0333/G.0333/T.0333 t.25/a.25/c.25/g.25 A.5/G.5", Read(content));
+    public void Layout_makes_no_difference(string content) =>
+        Assert.Equal("r: A.9/C.0333/G.0333/T.0333 t.25/a.25/c.25/g.25 A.5/G.5", Read(content));
 
     [Theory]
     [InlineData(QualityEncoding.Phred33)]
@@ -76,7 +93,13 @@ public sealed class FastqTests : LineFormatTests
     public void Vectors_agree_with_the_table_for_every_letter_and_quality(QualityEncoding encoding)
     {
         (BaseCalls table, var calls) = (BaseCalls.For(encoding), new PlainCalls(encoding));
-        (byte[] bases, byte[] qualities, ushort[] rows, byte[] heavy, byte[] penalties) = (new byte[150], new byte[150], new ushort[150], new byte[150], new byte[150]);
+        (byte[] bases, byte[] qualities, ushort[] rows, byte[] heavy, byte[] penalties) = (
+            new byte[150],
+            new byte[150],
+            new ushort[150],
+            new byte[150],
+            new byte[150]
+        );
         for (int pair = 0; pair < 1 << 16; pair++)
         {
             int at = pair % bases.Length;
@@ -86,9 +109,17 @@ public sealed class FastqTests : LineFormatTests
             int row = table.Rows[table.Stretches[bases[at]] + qualities[at]];
             bool isValid = calls.TryTranslate(bases, qualities, rows, heavy, penalties);
             Sketch exact = table.Table.Sketches[row];
-            if (isValid != (row != 0) || (isValid && (rows[at] != row || heavy[at] != exact.Heavy || exact.Penalty - penalties[at] is not (0 or 1))))
+            if (
+                isValid != (row != 0)
+                || (
+                    isValid
+                    && (rows[at] != row || heavy[at] != exact.Heavy || exact.Penalty - penalties[at] is not (0 or 1))
+                )
+            )
             {
-                Assert.Fail($"Letter {bases[at]} at quality {qualities[at]} gave {isValid}, row {rows[at]}, {heavy[at]} and {penalties[at]}, not row {row} and {exact}.");
+                Assert.Fail(
+                    $"Letter {bases[at]} at quality {qualities[at]} gave {isValid}, row {rows[at]}, {heavy[at]} and {penalties[at]}, not row {row} and {exact}."
+                );
             }
         }
     }
@@ -104,21 +135,40 @@ public sealed class FastqTests : LineFormatTests
         (var plain, var wrapped) = (new StringBuilder(), new StringBuilder());
         for (int read = 0; read < 600; read++)
         {
-            int length = read % 50 == 49 ? random.Next(200) : read == 300 ? 50_000 : 100;
-            (string bases, string qualities) = (Letters(read % 97 == 0 ? "ACGTnR" : "ACGTN", length), Letters("@+!#5I~", length));
+            int length =
+                read % 50 == 49 ? random.Next(200)
+                : read == 300 ? 50_000
+                : 100;
+            (string bases, string qualities) = (
+                Letters(read % 97 == 0 ? "ACGTnR" : "ACGTN", length),
+                Letters("@+!#5I~", length)
+            );
             plain.AppendJoin(newline, $"@é{read} x", bases, read % 3 == 0 ? $"+é{read} x" : "+", qualities, "");
             wrapped.AppendJoin('\n', $"@é{read}", bases[..(length / 2)], bases[(length / 2)..], "+", qualities, "");
         }
 
-        (string plainFile, string wrappedFile) = (Scratch.Write("plain", plain.ToString()), Scratch.Write("wrapped", wrapped.ToString()));
-        (string, long, double)[] Matches(string path) => [.. Find("GATTA", 0.001, path, capacity: capacity).Select(match => (match.DocumentId, match.Start, match.Probability))];
+        (string plainFile, string wrappedFile) = (
+            Scratch.Write("plain", plain.ToString()),
+            Scratch.Write("wrapped", wrapped.ToString())
+        );
+        (string, long, double)[] Matches(string path) =>
+            [
+                .. Find("GATTA", 0.001, path, capacity: capacity)
+                    .Select(match => (match.DocumentId, match.Start, match.Probability)),
+            ];
         Assert.NotEmpty(Matches(plainFile));
         Assert.Equal(Matches(wrappedFile), Matches(plainFile));
 
         string broken = Scratch.Write("broken", $"{plain}@bad\n{Letters("A", 70)}Z\n+\n{Letters("I", 71)}\n{plain}");
         int before = 0;
         using var source = new FileSource(broken, new ReadOptions(), Notices) { BlockCapacity = capacity };
-        Engine.Fails(ErrorId.InvalidFastq, () => _ = source.Strings(Engine.Token).Sum(_ => before++), "line 2402", "'bad'", "'Z' at column 71");
+        Engine.Fails(
+            ErrorId.InvalidFastq,
+            () => _ = source.Strings(Engine.Token).Sum(_ => before++),
+            "line 2402",
+            "'bad'",
+            "'Z' at column 71"
+        );
         Assert.Equal(600, before);
     }
 }

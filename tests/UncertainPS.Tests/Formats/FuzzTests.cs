@@ -10,42 +10,101 @@ public sealed class FuzzTests : ReaderTests
 {
     private static readonly string[] Splices =
     [
-        "", "null", "[]", "{}", "true", "\"\"", "-1", "0", "1e999", "1e30", "NaN", "2147483647", "0.5", "\\ud800", "&#xD800;", "&#0;", "\uFFFE", "\u0301", "\u00AD", "-", " ", "\n",
-        "<", ">", "\"", "'", ";", ",", "<!--", "<![CDATA[", "<script>", "</span>", "<br>", "<del>", "<HYP/>", "<Page>", "ﬃ", "語", "א",
+        "",
+        "null",
+        "[]",
+        "{}",
+        "true",
+        "\"\"",
+        "-1",
+        "0",
+        "1e999",
+        "1e30",
+        "NaN",
+        "2147483647",
+        "0.5",
+        "\\ud800",
+        "&#xD800;",
+        "&#0;",
+        "\uFFFE",
+        "\u0301",
+        "\u00AD",
+        "-",
+        " ",
+        "\n",
+        "<",
+        ">",
+        "\"",
+        "'",
+        ";",
+        ",",
+        "<!--",
+        "<![CDATA[",
+        "<script>",
+        "</span>",
+        "<br>",
+        "<del>",
+        "<HYP/>",
+        "<Page>",
+        "ﬃ",
+        "語",
+        "א",
     ];
 
     [Theory]
     [InlineData(UncertainFormat.Hocr, "shifted-choices.hocr")]
-    [InlineData(UncertainFormat.Hocr, """
-        <div class='ocr_page' title='ppageno 1'><p class='ocr_line' title='bbox 1 2 3 4; x_confs 5 6'>a-<br><span class='ocrx_word' title='x_wconf 9'><span class='ocrx_cinfo' title='x_conf 9'>b</span></span>
-        <span class='ocr_word' title='x_confs 0.5'><ins title='nlp 1'>c</ins><del title='nlp 2'>d</del></span></div>
-        """)]
+    [InlineData(
+        UncertainFormat.Hocr,
+        """
+            <div class='ocr_page' title='ppageno 1'><p class='ocr_line' title='bbox 1 2 3 4; x_confs 5 6'>a-<br><span class='ocrx_word' title='x_wconf 9'><span class='ocrx_cinfo' title='x_conf 9'>b</span></span>
+            <span class='ocr_word' title='x_confs 0.5'><ins title='nlp 1'>c</ins><del title='nlp 2'>d</del></span></div>
+            """
+    )]
     [InlineData(UncertainFormat.Alto, "hyphen.alto.xml")]
-    [InlineData(UncertainFormat.Alto, """
-        <alto><Page PHYSICAL_IMG_NR="0"><TextLine><String CONTENT="ab" WC="0.9" CC="01"/><String CONTENT="c"><Glyph CONTENT="c" GC="0.5"><Variant CONTENT="e" VC="0.2"/></Glyph></String></TextLine></Page></alto>
-        """)]
+    [InlineData(
+        UncertainFormat.Alto,
+        """
+            <alto><Page PHYSICAL_IMG_NR="0"><TextLine><String CONTENT="ab" WC="0.9" CC="01"/><String CONTENT="c"><Glyph CONTENT="c" GC="0.5"><Variant CONTENT="e" VC="0.2"/></Glyph></String></TextLine></Page></alto>
+            """
+    )]
     [InlineData(UncertainFormat.Whisper, "whisper.json")]
-    [InlineData(UncertainFormat.Whisper, """{"transcription":[{"offsets":{"from":0,"to":9},"tokens":[{"text":" a","p":0.5},{"text":"b","p":1}]},{"text":"c d","avg_logprob":-1}]}""")]
-    [InlineData(UncertainFormat.AmazonTranscribe, """
-        {"results":{"items":[{"start_time":"0","end_time":"1","alternatives":[{"confidence":"0.5","content":"a"}]}],"speaker_labels":{"segments":[{"items":[{"start_time":"0","speaker_label":"s"}]}]},
-        "segments":[{"alternatives":[{"items":[{"start_time":"0","end_time":"1","content":"a"}]},{"items":[{"start_time":"0","end_time":"1","confidence":"0.2","content":"b"}]}]}]}}
-        """)]
-    [InlineData(UncertainFormat.Watson, """
-        {"results":[{"final":true,"word_alternatives":[{"start_time":0,"end_time":1,"alternatives":[{"word":"a","confidence":0.5}]}],
-        "alternatives":[{"timestamps":[["a",0,1]],"word_confidence":[["a",0.5]]}]}],"speaker_labels":[{"from":0,"speaker":1}]}
-        """)]
+    [InlineData(
+        UncertainFormat.Whisper,
+        """{"transcription":[{"offsets":{"from":0,"to":9},"tokens":[{"text":" a","p":0.5},{"text":"b","p":1}]},{"text":"c d","avg_logprob":-1}]}"""
+    )]
+    [InlineData(
+        UncertainFormat.AmazonTranscribe,
+        """
+            {"results":{"items":[{"start_time":"0","end_time":"1","alternatives":[{"confidence":"0.5","content":"a"}]}],"speaker_labels":{"segments":[{"items":[{"start_time":"0","speaker_label":"s"}]}]},
+            "segments":[{"alternatives":[{"items":[{"start_time":"0","end_time":"1","content":"a"}]},{"items":[{"start_time":"0","end_time":"1","confidence":"0.2","content":"b"}]}]}]}}
+            """
+    )]
+    [InlineData(
+        UncertainFormat.Watson,
+        """
+            {"results":[{"final":true,"word_alternatives":[{"start_time":0,"end_time":1,"alternatives":[{"word":"a","confidence":0.5}]}],
+            "alternatives":[{"timestamps":[["a",0,1]],"word_confidence":[["a",0.5]]}]}],"speaker_labels":[{"from":0,"speaker":1}]}
+            """
+    )]
     [InlineData(UncertainFormat.JsonLines, "version1.jsonl")]
     [InlineData(UncertainFormat.Text, "Some plain words,\r\nand a café 👍🏽\n")]
     public void A_mutated_file_is_read_or_refused(UncertainFormat format, string seed)
     {
-        string[] whole = Regex.Split(seed.Length > 25 ? seed : File.ReadAllText(Case(seed)), @"(""[^""\n]*""(?=[,:\]}])|[\w.]+)");
+        string[] whole = Regex.Split(
+            seed.Length > 25 ? seed : File.ReadAllText(Case(seed)),
+            @"(""[^""\n]*""(?=[,:\]}])|[\w.]+)"
+        );
         int trials = LongRun.SeedsOr(300);
         var random = new Random(seed.Length);
         int read = 0;
         for (int trial = 0; trial < trials; trial++)
         {
             byte[] content = Mutate(whole, random);
-            var options = new ReadOptions { Format = trial % 4 == 0 ? UncertainFormat.Auto : format, Normalize = trial % 5 == 0 };
+            var options = new ReadOptions
+            {
+                Format = trial % 4 == 0 ? UncertainFormat.Auto : format,
+                Normalize = trial % 5 == 0,
+            };
             List<UncertainString> documents = [];
             Exception fault = Record.Exception(() => documents = Engine.Read(Scratch.Write("input", content), options));
             Assert.True(fault is null or UncertainException, $"{Encoding.UTF8.GetString(content)}\n{fault}");

@@ -7,18 +7,20 @@ namespace UncertainPS.Tests.Formats;
 
 public sealed class InputTests : ReaderTests
 {
-    private static readonly byte[] BgzfEnd = Convert.FromHexString("1F8B08040000000000FF0600424302001B0003000000000000000000");
+    private static readonly byte[] BgzfEnd = Convert.FromHexString(
+        "1F8B08040000000000FF0600424302001B0003000000000000000000"
+    );
 
     public static TheoryData<string> Files =>
-    [
-        "{\"id\":\"input\",\"positions\":[{\"é\":0.5}]}\n",
-        "<html>\n<div class='ocr_page'>\n<span class='ocrx_word' title='x_wconf 50.0; bbox 1.5 2 3 4'>é</span>\n</div>\n</html>\n",
-        "<?xml version='1.0' encoding='UTF-8'?>\n<alto>\n<String CONTENT='é' WC='0.5'/>\n</alto>\n",
-        "{\"segments\":[\n{\"words\":[{\"word\":\"é\",\"start\":0.5,\"probability\":0.5}]}\n]}\n",
-        "{\"results\":{\"items\":[\n{\"alternatives\":[{\"content\":\"é\",\"confidence\":\"0.5\"}]}\n]}}\n",
-        "{\"results\":[\n{\"alternatives\":[{\"word_confidence\":[[\"é\",0.5]]}]}\n]}\n",
-        "Un café\net un thé\n",
-    ];
+        [
+            "{\"id\":\"input\",\"positions\":[{\"é\":0.5}]}\n",
+            "<html>\n<div class='ocr_page'>\n<span class='ocrx_word' title='x_wconf 50.0; bbox 1.5 2 3 4'>é</span>\n</div>\n</html>\n",
+            "<?xml version='1.0' encoding='UTF-8'?>\n<alto>\n<String CONTENT='é' WC='0.5'/>\n</alto>\n",
+            "{\"segments\":[\n{\"words\":[{\"word\":\"é\",\"start\":0.5,\"probability\":0.5}]}\n]}\n",
+            "{\"results\":{\"items\":[\n{\"alternatives\":[{\"content\":\"é\",\"confidence\":\"0.5\"}]}\n]}}\n",
+            "{\"results\":[\n{\"alternatives\":[{\"word_confidence\":[[\"é\",0.5]]}]}\n]}\n",
+            "Un café\net un thé\n",
+        ];
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -29,14 +31,24 @@ public sealed class InputTests : ReaderTests
         Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32];
         byte[][] forms =
         [
-            plain[..^1], Encoding.UTF8.GetBytes(content.ReplaceLineEndings("\r\n")), Encoding.UTF8.GetBytes(content.Normalize(NormalizationForm.FormD)),
-            Encoding.Unicode.GetBytes(content), Encoding.BigEndianUnicode.GetBytes(content),
+            plain[..^1],
+            Encoding.UTF8.GetBytes(content.ReplaceLineEndings("\r\n")),
+            Encoding.UTF8.GetBytes(content.Normalize(NormalizationForm.FormD)),
+            Encoding.Unicode.GetBytes(content),
+            Encoding.BigEndianUnicode.GetBytes(content),
             .. encodings.Select(encoding => encoding.GetBytes($"\uFEFF{content}")),
         ];
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
+        CultureInfo.CurrentCulture = new CultureInfo("")
+        {
+            NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." },
+        };
         try
         {
-            foreach (byte[] form in forms.SelectMany(form => new[] { form, Scratch.Gzip(form), [.. Bgzf(form[..9]), .. Bgzf(form[9..]), .. BgzfEnd] }))
+            foreach (
+                byte[] form in forms.SelectMany(form =>
+                    new[] { form, Scratch.Gzip(form), [.. Bgzf(form[..9]), .. Bgzf(form[9..]), .. BgzfEnd] }
+                )
+            )
             {
                 Assert.Equal(expected, ReadFile(Scratch.Write("input", form)).ToString());
             }
@@ -54,14 +66,20 @@ public sealed class InputTests : ReaderTests
         string path = Scratch.Write("input", Encoding.Latin1.GetBytes(content));
 
         Engine.Fails(ErrorId.InvalidEncoding, () => Engine.Read(path), "line ", "-Encoding");
-        Assert.Contains("é", Engine.Read(path, new ReadOptions { Encoding = Encoding.Latin1 })[0].BestGuess, StringComparison.Ordinal);
+        Assert.Contains(
+            "é",
+            Engine.Read(path, new ReadOptions { Encoding = Encoding.Latin1 })[0].BestGuess,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData("<?xml version='1.0' encoding='ISO-8859-1'?><alto><String CONTENT='é'/></alto>")]
     [InlineData("<html><meta content='text/html; charset=windows-1252'><p class=ocr_line>é</p>")]
     public void A_declared_encoding_holds_unless_the_bytes_belie_it(string content) =>
-        Assert.All([Encoding.Latin1, Encoding.UTF8, Encoding.Unicode], encoding => Assert.Equal("é", ReadFile(Scratch.Write("input", encoding.GetBytes(content))).BestGuess));
+        Assert.All([Encoding.Latin1, Encoding.UTF8, Encoding.Unicode], encoding =>
+            Assert.Equal("é", ReadFile(Scratch.Write("input", encoding.GetBytes(content))).BestGuess)
+        );
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -84,18 +102,31 @@ public sealed class InputTests : ReaderTests
 
         Engine.Fails(ErrorId.InvalidGzip, () => Engine.Read(Scratch.Write("a.gz", Bgzf(text))), "line 3", "cut short");
         Engine.Fails(ErrorId.InvalidGzip, () => Engine.Read(Scratch.Write("b.gz", damaged)), "damaged");
-        Engine.Fails(ErrorId.InvalidGzip, () => Engine.Read(Scratch.Write("c.gz", [.. Scratch.Gzip(text), .. text])), "other data follows");
+        Engine.Fails(
+            ErrorId.InvalidGzip,
+            () => Engine.Read(Scratch.Write("c.gz", [.. Scratch.Gzip(text), .. text])),
+            "other data follows"
+        );
     }
 
     [Fact]
     public void Lines_are_the_same_whole_or_in_parts()
     {
         var random = new Random(7);
-        string[] lines = [.. Enumerable.Range(0, 60).Select(i => new string('x', i % 10 == 0 ? 65_530 + random.Next(12) : 1 + random.Next(3)))];
-        byte[] content = Encoding.ASCII.GetBytes(string.Concat(lines.Select(line => line + random.GetItems(["\n", "\r\n", "\r"], 1)[0])));
+        string[] lines =
+        [
+            .. Enumerable
+                .Range(0, 60)
+                .Select(i => new string('x', i % 10 == 0 ? 65_530 + random.Next(12) : 1 + random.Next(3))),
+        ];
+        byte[] content = Encoding.ASCII.GetBytes(
+            string.Concat(lines.Select(line => line + random.GetItems(["\n", "\r\n", "\r"], 1)[0]))
+        );
         var reader = new LineReader(new MemoryStream(content), Engine.Token);
 
-        Assert.All(lines, expected => Assert.Equal(expected.Length, reader.TryReadLine(out ReadOnlySpan<byte> line) ? line.Length : -1));
+        Assert.All(lines, expected =>
+            Assert.Equal(expected.Length, reader.TryReadLine(out ReadOnlySpan<byte> line) ? line.Length : -1)
+        );
         Assert.Equal((false, 60), (reader.TryReadLine(out _), reader.LineNumber));
         using var text = new CharReader(new LineReader(new MemoryStream(content), Engine.Token));
         Assert.Equal(string.Join('\n', lines) + '\n', text.ReadToEnd());

@@ -15,7 +15,10 @@ public sealed class JsonLinesTests : ReaderTests
     public void The_first_versions_file_opens()
     {
         List<UncertainString> documents = Engine.Read(Case("version1.jsonl"), notices: Notices);
-        (UncertainMatch onPage, UncertainMatch inCall) = (First("ox b", documents[3]), First("send cash", documents[4]));
+        (UncertainMatch onPage, UncertainMatch inCall) = (
+            First("ox b", documents[3]),
+            First("send cash", documents[4])
+        );
 
         Assert.Equal("P[S:0.7,F:0.3][]é", documents[0].ToString());
         Engine.Close(0.9, First("AU", documents[1]).Probability);
@@ -30,7 +33,10 @@ public sealed class JsonLinesTests : ReaderTests
     {
         string once = Export(Engine.Read(Case("version1.jsonl")), "once.jsonl");
 
-        Assert.Equal(File.ReadAllLines(Case("version1.jsonl")).Where(line => !line.Contains("linked")), File.ReadAllLines(once).Where(line => !line.Contains("linked")));
+        Assert.Equal(
+            File.ReadAllLines(Case("version1.jsonl")).Where(line => !line.Contains("linked")),
+            File.ReadAllLines(once).Where(line => !line.Contains("linked"))
+        );
         Assert.Equal(File.ReadAllText(once), File.ReadAllText(Export(Engine.Read(once), "twice.jsonl")));
     }
 
@@ -44,27 +50,64 @@ public sealed class JsonLinesTests : ReaderTests
     {
         string path = Samples.PathOf(sample);
         List<UncertainString> documents = Engine.Read(path);
-        string[] Matches(Source source) => [.. Engine.Find(Engine.Ask(pattern, 0.05), source).Select(match => JsonSerializer.Serialize(
-            new { match.DocumentId, match.Start, match.Probability, match.BestGuess, match.Page, match.Box, match.StartTime, match.EndTime, match.Label }))];
+        string[] Matches(Source source) =>
+            [
+                .. Engine
+                    .Find(Engine.Ask(pattern, 0.05), source)
+                    .Select(match =>
+                        JsonSerializer.Serialize(
+                            new
+                            {
+                                match.DocumentId,
+                                match.Start,
+                                match.Probability,
+                                match.BestGuess,
+                                match.Page,
+                                match.Box,
+                                match.StartTime,
+                                match.EndTime,
+                                match.Label,
+                            }
+                        )
+                    ),
+            ];
 
         // Small blocks and segments, so that words are cut at their seams.
-        using UncertainIndex index = Engine.Index(documents, new IndexSettings(0.05) { SegmentCapacity = 100, Margin = 8 });
-        IndexFile.Save(index, Scratch.PathOf("saved.uidx"), overwrite: false, new WriteOptions(new Notices(), Engine.Token));
+        using UncertainIndex index = Engine.Index(
+            documents,
+            new IndexSettings(0.05) { SegmentCapacity = 100, Margin = 8 }
+        );
+        IndexFile.Save(
+            index,
+            Scratch.PathOf("saved.uidx"),
+            overwrite: false,
+            new WriteOptions(new Notices(), Engine.Token)
+        );
         using Source saved = IndexSource.Open(Scratch.PathOf("saved.uidx"));
         string[] expected = Matches(new StringSource(documents[0]));
 
-        Assert.Contains(Engine.Find(pattern, 0.05, documents), match => match.Label is not null || match.Box is not null || match.StartTime is not null);
+        Assert.Contains(Engine.Find(pattern, 0.05, documents), match =>
+            match.Label is not null || match.Box is not null || match.StartTime is not null
+        );
         Assert.Equal(expected, Matches(new FileSource(path, new ReadOptions(), Notices) { BlockCapacity = 50 }));
         Assert.Equal(expected, Matches(new IndexSource(index)));
         Assert.Equal(expected, Matches(IndexSource.Open(Scratch.PathOf("saved.uidx"))));
-        Assert.Equal(expected, Matches(Source.OfFile(Export(documents, "direct.jsonl.gz"), new ReadOptions(), Notices)));
-        Assert.Equal(expected, Matches(Source.OfFile(Export(saved.Strings(Engine.Token), "indexed.jsonl"), new ReadOptions(), Notices)));
+        Assert.Equal(
+            expected,
+            Matches(Source.OfFile(Export(documents, "direct.jsonl.gz"), new ReadOptions(), Notices))
+        );
+        Assert.Equal(
+            expected,
+            Matches(Source.OfFile(Export(saved.Strings(Engine.Token), "indexed.jsonl"), new ReadOptions(), Notices))
+        );
     }
 
     [Fact]
     public void Keys_come_in_any_order_and_case()
     {
-        UncertainString document = Read("""{"Locations":[{"LABEL":7,"Position":2,"page":null,"colour":[1]}],"words":[],"POSITIONS":[{"up":"0.5"},3],"Tokens":true,"Id":12}""");
+        UncertainString document = Read(
+            """{"Locations":[{"LABEL":7,"Position":2,"page":null,"colour":[1]}],"words":[],"POSITIONS":[{"up":"0.5"},3],"Tokens":true,"Id":12}"""
+        );
 
         Assert.Equal(("12", "[up:0.5] [3:1]", "7"), (document.Id, document.ToString(), First("3", document).Label));
         Assert.Contains("'words' is not known", Assert.Single(Notices.Messages()), StringComparison.Ordinal);
@@ -89,15 +132,31 @@ public sealed class JsonLinesTests : ReaderTests
     [InlineData("{'positions':['a'],'locations':[{'position':1,'box':[1,2,3]}]}", "four numbers")]
     [InlineData("{'positions':['a'],'locations':[{'position':1,'startTime':1e999}]}", "must be a number")]
     public void A_fault_names_its_line(string line, string cause) =>
-        Refused(ErrorId.InvalidJsonLines, $"{{'positions':['a']}}\n\n{line}".Replace('\'', '"'), UncertainFormat.Auto, "line 3", cause);
+        Refused(
+            ErrorId.InvalidJsonLines,
+            $"{{'positions':['a']}}\n\n{line}".Replace('\'', '"'),
+            UncertainFormat.Auto,
+            "line 3",
+            cause
+        );
 
     [Fact]
     public void Limits_are_stated()
     {
         var draft = new DocumentDraft("wide");
 
-        Refused(ErrorId.LimitExceeded, $"{{\"positions\":[],\"x\":{new string('[', 100_000)}", UncertainFormat.Auto, "64 deep");
-        Engine.Fails(ErrorId.LimitExceeded, () => Enumerable.Range(0, 1_000_001).ToList().ForEach(token => draft.AddCertain($"t{token}")), "position 1000001", "1,000,000 different symbols");
+        Refused(
+            ErrorId.LimitExceeded,
+            $"{{\"positions\":[],\"x\":{new string('[', 100_000)}",
+            UncertainFormat.Auto,
+            "64 deep"
+        );
+        Engine.Fails(
+            ErrorId.LimitExceeded,
+            () => Enumerable.Range(0, 1_000_001).ToList().ForEach(token => draft.AddCertain($"t{token}")),
+            "position 1000001",
+            "1,000,000 different symbols"
+        );
     }
 
     private string Export(IEnumerable<UncertainString> documents, string name)

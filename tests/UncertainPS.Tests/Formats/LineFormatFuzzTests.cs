@@ -9,10 +9,45 @@ public sealed class LineFormatFuzzTests : LineFormatTests
     private const int Trials = 200;
 
     private static readonly string[] Pieces =
-        ["\n", "\r", "\r\n", " ", "\t", ",", ";", "|", "\"", "#", ">", "@", "+", "-", ".", "//", "0", "1", "%", "e9", "1e308", "99999999999999999999", "NaN", "é", "\0", "\uFEFF", "=", ":", "A", "N", "p_"];
+    [
+        "\n",
+        "\r",
+        "\r\n",
+        " ",
+        "\t",
+        ",",
+        ";",
+        "|",
+        "\"",
+        "#",
+        ">",
+        "@",
+        "+",
+        "-",
+        ".",
+        "//",
+        "0",
+        "1",
+        "%",
+        "e9",
+        "1e308",
+        "99999999999999999999",
+        "NaN",
+        "é",
+        "\0",
+        "\uFEFF",
+        "=",
+        ":",
+        "A",
+        "N",
+        "p_",
+    ];
 
     [Theory]
-    [InlineData(UncertainFormat.Fastq, "@r x\nACGTACGTACGTACGTACGTACGTACGTACGTACGN\n+\nIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIII#@+\n@s\nAC\nG\n+s\nI\n@I\n")]
+    [InlineData(
+        UncertainFormat.Fastq,
+        "@r x\nACGTACGTACGTACGTACGTACGTACGTACGTACGN\n+\nIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIII#@+\n@s\nAC\nG\n+s\nI\n@I\n"
+    )]
     [InlineData(UncertainFormat.Fasta, ";c\n>a b\nACGTN\nacg-t\n>p\nMELX*\n")]
     [InlineData(UncertainFormat.AlignedFasta, ">a\nAC-T\nG\n>b\nA-GTN\n")]
     [InlineData(UncertainFormat.Clustal, "CLUSTAL W\n\na AC- 2\nb AGT 3\n  *\n\na G\nb T\n")]
@@ -21,8 +56,19 @@ public sealed class LineFormatFuzzTests : LineFormatTests
     [InlineData(UncertainFormat.Csv, "Title\ntime_s,p_A,p_B,\"x\"\n0,0.5,0.5,\"a,b\"\n1,1,,c\nTotal,1.5,0.5,\n")]
     [InlineData(UncertainFormat.Csv, "pos;token;prob\n1;a;0,5\n1;b;50%\n2;a;1\n4;a;1\n")]
     [InlineData(UncertainFormat.Csv, "# A B\n0.5 0.5\n1 0\n")]
-    public void Damaged_input_gives_documents_or_a_fault_of_ours(UncertainFormat format, string seed) => Fuzz(seed, (path, trial) =>
-        Show(Load(path, new ReadOptions { Format = trial % 3 == 0 ? UncertainFormat.Auto : format, Normalize = trial % 4 == 0 })));
+    public void Damaged_input_gives_documents_or_a_fault_of_ours(UncertainFormat format, string seed) =>
+        Fuzz(seed, (path, trial) =>
+            Show(
+                Load(
+                    path,
+                    new ReadOptions
+                    {
+                        Format = trial % 3 == 0 ? UncertainFormat.Auto : format,
+                        Normalize = trial % 4 == 0,
+                    }
+                )
+            )
+        );
 
     [Fact]
     public void Damaged_variants_give_documents_or_a_fault_of_ours()
@@ -30,7 +76,8 @@ public sealed class LineFormatFuzzTests : LineFormatTests
         string fasta = Scratch.Write("c.fa", ">c\nACGN\n");
         Fuzz(
             "#CHROM\nc\t1\t.\tAC\tTC,A\t.\t.\tAC=1,1;AN=4\nc\t2\t.\tC\tT\t.\tPASS\tAF=0.5\nc\t3\t.\tG\tT\t.\t.\t.\tGT:AD\t0/1:3,1\nc\t4\t.\tN\tT\t.\t.\t.\tGT\t0/1\n",
-            (path, _) => Show(Load(fasta, new ReadOptions { Variants = new VariantSet(() => [path], null, Notices) })));
+            (path, _) => Show(Load(fasta, new ReadOptions { Variants = new VariantSet(() => [path], null, Notices) }))
+        );
     }
 
     private void Fuzz(string seed, Action<string, int> read)
@@ -43,12 +90,35 @@ public sealed class LineFormatFuzzTests : LineFormatTests
             for (int edits = random.Next(1, 5); edits > 0; edits--)
             {
                 int at = random.Next(bytes.Count + 1);
-                bytes.RemoveRange(at, Math.Min(bytes.Count - at, random.Next(8) switch { 0 => 100, 1 => 5, < 5 => 1, _ => 0 }));
-                bytes.InsertRange(at, random.Next(8) switch { 0 => [(byte)random.Next(256)], < 6 => Encoding.UTF8.GetBytes(Pieces[random.Next(Pieces.Length)]), _ => [] });
+                bytes.RemoveRange(
+                    at,
+                    Math.Min(
+                        bytes.Count - at,
+                        random.Next(8) switch
+                        {
+                            0 => 100,
+                            1 => 5,
+                            < 5 => 1,
+                            _ => 0,
+                        }
+                    )
+                );
+                bytes.InsertRange(
+                    at,
+                    random.Next(8) switch
+                    {
+                        0 => [(byte)random.Next(256)],
+                        < 6 => Encoding.UTF8.GetBytes(Pieces[random.Next(Pieces.Length)]),
+                        _ => [],
+                    }
+                );
             }
 
             Exception? thrown = Record.Exception(() => read(Scratch.Write("f", [.. bytes]), trial));
-            Assert.True(thrown is null or UncertainException, $"{Convert.ToHexString([.. bytes])} {Wording.Quote([.. bytes])} gave {thrown}");
+            Assert.True(
+                thrown is null or UncertainException,
+                $"{Convert.ToHexString([.. bytes])} {Wording.Quote([.. bytes])} gave {thrown}"
+            );
             (thrown is null ? ref accepted : ref refused)++;
         }
 

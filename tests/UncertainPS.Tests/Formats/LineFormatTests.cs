@@ -10,18 +10,38 @@ public abstract class LineFormatTests : FormatTests
 {
     /// <summary>The sum of every position's largest probability: one number that any misread moves.</summary>
     private protected static double Confidence(IEnumerable<UncertainString> documents) =>
-        documents.Sum(document => Enumerable.Range(document.Start, (int)document.Length).Sum(position => document.Text.Distribution(position) is [Choice best, ..] ? best.Probability : 0));
+        documents.Sum(document =>
+            Enumerable
+                .Range(document.Start, (int)document.Length)
+                .Sum(position => document.Text.Distribution(position) is [Choice best, ..] ? best.Probability : 0)
+        );
 
     /// <summary>As in <c>id: A C.7/G.3 _</c>, with four digits, where _ is an empty position.</summary>
-    private protected static string Show(IEnumerable<UncertainString> documents) => string.Join(" | ", documents.Select(document =>
-        $"{document.Id}: {string.Join(' ', Enumerable.Range(document.Start, (int)document.Length).Select(position => Show(document.Text, position)))}"));
+    private protected static string Show(IEnumerable<UncertainString> documents) =>
+        string.Join(
+            " | ",
+            documents.Select(document =>
+                $"{document.Id}: {string.Join(' ', Enumerable.Range(document.Start, (int)document.Length).Select(position => Show(document.Text, position)))}"
+            )
+        );
 
-    private protected static List<UncertainMatch> Find(string pattern, double threshold, string path, ReadOptions? options = null, int capacity = BlockShape.StreamingCapacity) =>
-        Engine.Find(Engine.Ask(pattern, threshold), new FileSource(path, options ?? new ReadOptions(), new Notices()) { BlockCapacity = capacity });
+    private protected static List<UncertainMatch> Find(
+        string pattern,
+        double threshold,
+        string path,
+        ReadOptions? options = null,
+        int capacity = BlockShape.StreamingCapacity
+    ) =>
+        Engine.Find(
+            Engine.Ask(pattern, threshold),
+            new FileSource(path, options ?? new ReadOptions(), new Notices()) { BlockCapacity = capacity }
+        );
 
-    private protected List<UncertainString> Load(string path, ReadOptions? options = null) => Engine.Read(path, options, Notices);
+    private protected List<UncertainString> Load(string path, ReadOptions? options = null) =>
+        Engine.Read(path, options, Notices);
 
-    private protected string Read(string content, ReadOptions? options = null, string name = "f") => Show(Load(Scratch.Write(name, content), options));
+    private protected string Read(string content, ReadOptions? options = null, string name = "f") =>
+        Show(Load(Scratch.Write(name, content), options));
 
     private protected void Warns(params string[] phrases)
     {
@@ -29,6 +49,20 @@ public abstract class LineFormatTests : FormatTests
         Assert.All(phrases, phrase => Assert.Contains(phrase, warning, StringComparison.Ordinal));
     }
 
-    private static string Show(TextBlock text, int position) => text.Distribution(position).IsEmpty ? "_" : string.Join('/', text.Distribution(position).ToArray()
-        .Select(choice => text.Alphabet[choice.Symbol] + (choice.Probability == 1 ? "" : choice.Probability.ToString(".####", CultureInfo.InvariantCulture))));
+    private static string Show(TextBlock text, int position) =>
+        text.Distribution(position).IsEmpty
+            ? "_"
+            : string.Join(
+                '/',
+                text.Distribution(position)
+                    .ToArray()
+                    .Select(choice =>
+                        text.Alphabet[choice.Symbol]
+                        + (
+                            choice.Probability == 1
+                                ? ""
+                                : choice.Probability.ToString(".####", CultureInfo.InvariantCulture)
+                        )
+                    )
+            );
 }

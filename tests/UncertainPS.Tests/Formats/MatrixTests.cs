@@ -28,7 +28,8 @@ public sealed class MatrixTests : LineFormatTests
     [InlineData("2\nAB\n1 0\nNaN 0\n", "InvalidProbability", "position 2: 'NaN'")]
     [InlineData("2\nAB\n1 0\n-0.5 1\n", "InvalidProbability", "position 2: 'A' has -0.5")]
     [InlineData("2\nAB\n1 0\n0.6 0.6\n", "InvalidProbability", "-Normalize")]
-    public void A_broken_matrix_is_refused(string content, string id, string cause) => Engine.Fails(Enum.Parse<ErrorId>(id), () => Read(content), cause);
+    public void A_broken_matrix_is_refused(string content, string id, string cause) =>
+        Engine.Fails(Enum.Parse<ErrorId>(id), () => Read(content), cause);
 
     [Fact]
     public void Sums_are_kept_unless_normalized()
@@ -43,16 +44,34 @@ public sealed class MatrixTests : LineFormatTests
     public void Every_digit_survives_the_quick_paths_and_the_cuts(string newline, int capacity)
     {
         var random = new Random(capacity);
-        string[] shares = [.. Enumerable.Range(0, 20_000).Select(_ => random.Next(4) switch
-        {
-            0 => random.NextDouble().ToString($"F{random.Next(1, 19)}", CultureInfo.InvariantCulture),
-            1 => "1",
-            _ => "0",
-        })];
-        string path = Scratch.Write("m", string.Join(newline, [$"{shares.Length}", "ACGT", .. shares.Select(share => share == "0" ? "0 0 0 1" : $"0 {share} 0 0")]));
+        string[] shares =
+        [
+            .. Enumerable
+                .Range(0, 20_000)
+                .Select(_ =>
+                    random.Next(4) switch
+                    {
+                        0 => random.NextDouble().ToString($"F{random.Next(1, 19)}", CultureInfo.InvariantCulture),
+                        1 => "1",
+                        _ => "0",
+                    }
+                ),
+        ];
+        string path = Scratch.Write(
+            "m",
+            string.Join(
+                newline,
+                [$"{shares.Length}", "ACGT", .. shares.Select(share => share == "0" ? "0 0 0 1" : $"0 {share} 0 0")]
+            )
+        );
 
         Assert.Equal(
-            shares.Select((share, row) => (Start: row + 1L, Probability: double.Parse(share, CultureInfo.InvariantCulture))).Where(row => row.Probability > 0),
-            Find("C", 0, path, capacity: capacity).Select(match => (match.Start, match.Probability)));
+            shares
+                .Select(
+                    (share, row) => (Start: row + 1L, Probability: double.Parse(share, CultureInfo.InvariantCulture))
+                )
+                .Where(row => row.Probability > 0),
+            Find("C", 0, path, capacity: capacity).Select(match => (match.Start, match.Probability))
+        );
     }
 }

@@ -23,8 +23,12 @@ public sealed class OcrRecallTests
             }
         }
 
-        string figures = $"Of {truths} words, {right} are among {found} matches, and {rightInPrint} in the printed text.";
+        string figures =
+            $"Of {truths} words, {right} are among {found} matches, and {rightInPrint} in the printed text.";
         TestContext.Current.TestOutputHelper.WriteLine(figures);
-        Assert.True(truths > 1000 && right >= 0.915 * truths && right >= 0.9 * found && rightInPrint < 0.89 * truths, figures);
+        Assert.True(
+            truths > 1000 && right >= 0.915 * truths && right >= 0.9 * found && rightInPrint < 0.89 * truths,
+            figures
+        );
     }
 }

@@ -13,7 +13,9 @@ public class PrivateLibrariesTests
 
         Assert.True(records.Read());
         Assert.Equal("b;c", records[1].ToString());
-        Assert.DoesNotContain(AssemblyLoadContext.Default.Assemblies, assembly => assembly.GetName().Name == "Sylvan.Data.Csv");
+        Assert.DoesNotContain(AssemblyLoadContext.Default.Assemblies, assembly =>
+            assembly.GetName().Name == "Sylvan.Data.Csv"
+        );
         Assert.False(File.Exists(Path.Combine(AppContext.BaseDirectory, "Sylvan.Data.Csv.dll")));
     }
 }

@@ -20,7 +20,10 @@ public sealed class TableTests : LineFormatTests
         Assert.Equal([2271, 968], read.Select(document => document.Length));
         Engine.Close(2267.648156, Confidence(read[..1]));
         Engine.Close(867.6, Confidence(read[1..]));
-        Assert.Equal((34, 5, "4.208", 4.208, 6.672), (matches.Count, matches[0].Start, matches[0].Label, matches[0].StartTime, matches[0].EndTime));
+        Assert.Equal(
+            (34, 5, "4.208", 4.208, 6.672),
+            (matches.Count, matches[0].Start, matches[0].Label, matches[0].StartTime, matches[0].EndTime)
+        );
         Engine.Close(0.9733232999079475, matches[0].Probability);
         Assert.Empty(Notices.Messages());
     }
@@ -45,15 +48,21 @@ public sealed class TableTests : LineFormatTests
     [Theory]
     [InlineData("Epoch;N1;N2;WAKE\r\n0;0,1;0,7;0,2\r\n1;0,1;0,2;0,7")]
     [InlineData("sep=|\nEpoch|N1|N2|WAKE\n0|10%|70 %|20%\n\n|||\n1|1E-1|.2|0.70\n")]
-    [InlineData("Night 1, left ear,,\nSubject,12,,\n,,,\nEpoch,N1,N2,WAKE,\n0,0.1,0.7,0.2,\n1,0.1,0.2,0.7,\n\nSource: the lab\n")]
-    [InlineData("#TYPE System.Object\n\"N1\",\"N2\",\"WAKE\",\"note\"\n\"0,1\",\"0,7\",\"0,2\",\"a\nb\"\n# checked\n\"0,1\",\"0,2\",\"0,7\",\"\"\n")]
+    [InlineData(
+        "Night 1, left ear,,\nSubject,12,,\n,,,\nEpoch,N1,N2,WAKE,\n0,0.1,0.7,0.2,\n1,0.1,0.2,0.7,\n\nSource: the lab\n"
+    )]
+    [InlineData(
+        "#TYPE System.Object\n\"N1\",\"N2\",\"WAKE\",\"note\"\n\"0,1\",\"0,7\",\"0,2\",\"a\nb\"\n# checked\n\"0,1\",\"0,2\",\"0,7\",\"\"\n"
+    )]
     [InlineData("\"N1\" \"N2\" \"WAKE\"\n\"1\" 0.1 0.7 0.2\n\"2\" 0.1 0.2 0.7\n")]
     [InlineData("A long title of many words\nN1   N2   WAKE\n--   --   ----\n0,1  0,7  0,2\n0,1  0,2  0,7\n")]
     [InlineData("# N1 N2 WAKE\n1.0e-01 7.0e-01 2.0e-01\n1.0e-01 2.0e-01 7.0e-01\n")]
     [InlineData("| N1 | N2 | WAKE |\n|---|---|---|\n| 0.1 | 0.7 | 0.2 |\n| 0.1 | 0.2 | 0.7 |\n")]
     [InlineData(",p_N1,p_N2,p_WAKE,confidence,artefact,stage\n0,0.1,0.7,0.2,0.7,0,N2\n1,0.1,0.2,0.7,0.7,0,WAKE\n")]
     [InlineData("P(N1)\tP(N2)\tP(WAKE)\tnotes\n0.1\t0.7\t0.2\n0.1\t0.2\t0.7\t\n")]
-    [InlineData("Epoch,N1_prob,N2_prob,WAKE_prob\n0,0.1,0.7,0.2\nEpoch,N1_prob,N2_prob,WAKE_prob\n1,0.1,0.2,0.7\nTotal,0.2,0.9,0.9\n")]
+    [InlineData(
+        "Epoch,N1_prob,N2_prob,WAKE_prob\n0,0.1,0.7,0.2\nEpoch,N1_prob,N2_prob,WAKE_prob\n1,0.1,0.2,0.7\nTotal,0.2,0.9,0.9\n"
+    )]
     [InlineData("```csv\nEpoch,N1,N2,WAKE\n(s),,,\n0,０．１,0.7,0.2\n1,0.1,0.2,0.7\n```\n")]
     [InlineData("Epoch,N1,N2,WAKE\ns,%,%,%\n0,10%,70%,20%\n1,10%,20%,70%\n")]
     [InlineData("Epoch,N1,N2,WAKE\nnumber,,-,\n0,0.1,0.7,0.2\n1,0.1,0.2,0.7\n")]
@@ -71,7 +80,20 @@ public sealed class TableTests : LineFormatTests
         CultureInfo.CurrentCulture = new CultureInfo(culture);
         try
         {
-            Assert.Equal(Sleep, Show(Load(Scratch.Write("t.csv", Scratch.Gzip([.. encoding.GetPreamble(), .. encoding.GetBytes(File.ReadAllText(Case("sleep.csv")))])))));
+            Assert.Equal(
+                Sleep,
+                Show(
+                    Load(
+                        Scratch.Write(
+                            "t.csv",
+                            Scratch.Gzip([
+                                .. encoding.GetPreamble(),
+                                .. encoding.GetBytes(File.ReadAllText(Case("sleep.csv"))),
+                            ])
+                        )
+                    )
+                )
+            );
         }
         finally
         {
@@ -88,7 +110,8 @@ public sealed class TableTests : LineFormatTests
     [InlineData("Epoch,A,B\n0,1,0\n1,0,1\n", "A B")]
     [InlineData("Epoch,A,B,C\n1,1,,\n2,,,\n3,NA,0.5,0.5\n4,0.5,0.5\n", "A _ B.5/C.5 A.5/B.5")]
     [InlineData("A,B,C\n0.33,0.33,0.33\n0.5,0.5,0.01\n", "A.33/B.33/C.33 A.5/B.5/C.01")]
-    public void The_symbols_are_the_columns_that_sum_to_one(string content, string expected) => Assert.Equal($"t.csv: {expected}", Table(content));
+    public void The_symbols_are_the_columns_that_sum_to_one(string content, string expected) =>
+        Assert.Equal($"t.csv: {expected}", Table(content));
 
     [Fact]
     public void Named_columns_settle_what_detection_cannot()
@@ -97,8 +120,14 @@ public sealed class TableTests : LineFormatTests
         Assert.Equal("t.csv: m_A.9/m_B.1", Table("m_A,m_B,n_A,n_B\n0.9,0.1,0.6,0.4\n", new() { Symbols = ["m_*"] }));
         Assert.Equal("t.csv: A.9/B.1 B", Table("0.9,0.1\n0,1\n", new() { Symbols = ["A", "B"] }));
         Assert.Equal("t.csv: A.9/B.1", Table("A:B\n0.9:0.1\n", new() { Delimiter = ':' }));
-        Assert.Equal("t.csv: the.9 cat.5", Table("word,conf\nthe,0.9\ncat,0.5\n", new() { SymbolColumn = "word", ProbabilityColumn = "conf" }));
-        Assert.Equal("t.csv: the cat", Table("A title\nword,speaker\nthe,me\ncat,you\n", new() { SymbolColumn = "Word" }));
+        Assert.Equal(
+            "t.csv: the.9 cat.5",
+            Table("word,conf\nthe,0.9\ncat,0.5\n", new() { SymbolColumn = "word", ProbabilityColumn = "conf" })
+        );
+        Assert.Equal(
+            "t.csv: the cat",
+            Table("A title\nword,speaker\nthe,me\ncat,you\n", new() { SymbolColumn = "Word" })
+        );
         Assert.Equal("t.csv: A.75/B.25", Table("A;B\n1,200;400\n", new() { DecimalMark = '.' }, normalize: true));
         Assert.Empty(Notices.Messages());
         Assert.Equal("t.csv: A.75/B.25 B", Table("Epoch,A,B\n7,3,1\n8,0,5\n", normalize: true));
@@ -110,7 +139,12 @@ public sealed class TableTests : LineFormatTests
     [Theory]
     [InlineData("A,B,C,D\n0.9,0.1,0.6,0.4\n", "InvalidTable", "so do", "-Symbol")]
     [InlineData("A,B\n0.5,0.25\n", "InvalidTable", "sum to 0.75", "-Symbol")]
-    [InlineData("doc,pos,label,score\nd,1,A,0.6\nd,1,B,0.4\n", "InvalidTable", "no columns sum to 1", "-SymbolProperty")]
+    [InlineData(
+        "doc,pos,label,score\nd,1,A,0.6\nd,1,B,0.4\n",
+        "InvalidTable",
+        "no columns sum to 1",
+        "-SymbolProperty"
+    )]
     [InlineData("word,rank,score\nthe,1,0.6\ncat,1,0.3\n", "InvalidTable", "no columns sum to 1", "-SymbolProperty")]
     [InlineData("A,B\n85,15\n", "InvalidProbability", "sum to 100", "-Normalize")]
     [InlineData("0.9,0.1\n0.5,0.5\n", "InvalidTable", "no header", "-Symbol")]
@@ -123,15 +157,32 @@ public sealed class TableTests : LineFormatTests
     [InlineData("pos,token,prob\n1,A,0.5\n1,A,0.5\n", "InvalidTable", "line 3", "-DocumentProperty")]
     [InlineData("pos,token,prob\n2,A,1\n1,A,1\n3a,A,1\n", "InvalidTable", "line 4", "'3a' is not a number")]
     [InlineData("pos,token,prob\n1,A,0.9\n2,A,1\n1,B,0.9\n", "InvalidProbability", "line 4", "position 1")]
-    public void A_doubtful_or_broken_table_is_refused(string content, string id, string cause, string advice) => Engine.Fails(Enum.Parse<ErrorId>(id), () => Table(content), cause, advice);
+    public void A_doubtful_or_broken_table_is_refused(string content, string id, string cause, string advice) =>
+        Engine.Fails(Enum.Parse<ErrorId>(id), () => Table(content), cause, advice);
 
     [Fact]
     public void What_a_parameter_must_settle_is_named()
     {
         Engine.Fails(ErrorId.InvalidTable, () => Table("A;B\n1,200;400\n", normalize: true), "'1,200'", "-DecimalMark");
-        Engine.Fails(ErrorId.InvalidTable, () => Table("A,B\n1,0\n", new() { LabelColumn = "x" }), "-LabelProperty names 'x'", "'A', 'B'");
-        Engine.Fails(ErrorId.InvalidTable, () => Table("t,A,B\n22:30,1,0\n", new() { TimeColumns = ["t"] }), "'22:30'", "-LabelProperty");
-        Engine.Fails(ErrorId.InvalidTable, () => Table($"N,A,PVC\n{string.Concat(Enumerable.Repeat("0.5,0.5,0\n", 3000))}0,0,1\n"), "line 3002", "'PVC'", "-Symbol");
+        Engine.Fails(
+            ErrorId.InvalidTable,
+            () => Table("A,B\n1,0\n", new() { LabelColumn = "x" }),
+            "-LabelProperty names 'x'",
+            "'A', 'B'"
+        );
+        Engine.Fails(
+            ErrorId.InvalidTable,
+            () => Table("t,A,B\n22:30,1,0\n", new() { TimeColumns = ["t"] }),
+            "'22:30'",
+            "-LabelProperty"
+        );
+        Engine.Fails(
+            ErrorId.InvalidTable,
+            () => Table($"N,A,PVC\n{string.Concat(Enumerable.Repeat("0.5,0.5,0\n", 3000))}0,0,1\n"),
+            "line 3002",
+            "'PVC'",
+            "-Symbol"
+        );
     }
 
     [Fact]
@@ -152,8 +203,21 @@ public sealed class TableTests : LineFormatTests
     {
         var options = new TableOptions { DocumentColumn = "who" };
         TableRow[] rows = [.. "xxxyyyz".Select((who, line) => new TableRow([$"{who}", "1"], line))];
-        var target = new TableTarget(new TextBlockBuilder(new BlockShape(1, null)), "t", null, options, Normalize: false, Notices);
-        var writer = new TableWriter(new TableLayout(new TableHeader(["who", "A"]), [.. rows], options, normalize: false, Assert.Fail), target) { MostHeldRows = 2 };
+        var target = new TableTarget(
+            new TextBlockBuilder(new BlockShape(1, null)),
+            "t",
+            null,
+            options,
+            Normalize: false,
+            Notices
+        );
+        var writer = new TableWriter(
+            new TableLayout(new TableHeader(["who", "A"]), [.. rows], options, normalize: false, Assert.Fail),
+            target
+        )
+        {
+            MostHeldRows = 2,
+        };
         Array.ForEach(rows, writer.Add);
 
         Assert.Equal("x: A A A | y: A A A", Show(target.Text.Take().SelectMany(UncertainString.AllOf)));
@@ -166,8 +230,18 @@ public sealed class TableTests : LineFormatTests
     [InlineData("1970-01-02T00:00:00", "1970-01-02 01:00:30+01:00", 86400, 86430)]
     public void A_match_has_its_label_and_times(string start, string end, double startTime, double endTime)
     {
-        var options = new ReadOptions { Table = new() { LabelColumn = "name", TimeColumns = ["from", "to"] } };
-        UncertainMatch match = Assert.Single(Find("AB", 0.5, Scratch.Write("t.csv", $"from;to;A;B;name\n0;1;0;1;a\n{start};2;1;0;b\n3;{end};0;1;c\n"), options));
+        var options = new ReadOptions
+        {
+            Table = new() { LabelColumn = "name", TimeColumns = ["from", "to"] },
+        };
+        UncertainMatch match = Assert.Single(
+            Find(
+                "AB",
+                0.5,
+                Scratch.Write("t.csv", $"from;to;A;B;name\n0;1;0;1;a\n{start};2;1;0;b\n3;{end};0;1;c\n"),
+                options
+            )
+        );
 
         Assert.Equal(("b", startTime, endTime), (match.Label, match.StartTime, match.EndTime));
     }
@@ -188,8 +262,14 @@ public sealed class TableTests : LineFormatTests
     {
         int[] tokens = [.. Enumerable.Range(0, 100_000)];
         string Row(int heavy) => string.Join(',', tokens.Select(token => token == heavy ? "0.50001" : "0.000005"));
-        string wide = Scratch.Write("wide.csv", $"step,{string.Join(',', tokens.Select(token => $"w{token}"))}\n0,{Row(7)}\n1,{Row(99_999)}\n");
-        string tall = Scratch.Write("long.csv", $"pos,token,prob\n{string.Join('\n', tokens.Select(token => $"{token},w{token},0.5"))}");
+        string wide = Scratch.Write(
+            "wide.csv",
+            $"step,{string.Join(',', tokens.Select(token => $"w{token}"))}\n0,{Row(7)}\n1,{Row(99_999)}\n"
+        );
+        string tall = Scratch.Write(
+            "long.csv",
+            $"pos,token,prob\n{string.Join('\n', tokens.Select(token => $"{token},w{token},0.5"))}"
+        );
 
         Engine.Close(0.50001 * 0.000005, Assert.Single(Find("w7 w0", 0, wide)).Probability);
         Assert.Equal(99_999, Assert.Single(Find("w99998 w99999", 0.25, tall)).Start);
@@ -199,7 +279,9 @@ public sealed class TableTests : LineFormatTests
     [InlineData("Well, it was 1 in the morning, and dark.\nWe had 2, or 3, lamps.\nNone was lit, sadly.\n", false)]
     [InlineData("Chapter 1\n\nIt began.\n", false)]
     [InlineData("A,B\n0.5,0.5\n", true)]
-    public void A_table_is_told_from_prose(string content, bool isTable) => Assert.Equal(isTable, CsvReader.Recognizes(Encoding.UTF8.GetBytes(content)));
+    public void A_table_is_told_from_prose(string content, bool isTable) =>
+        Assert.Equal(isTable, CsvReader.Recognizes(Encoding.UTF8.GetBytes(content)));
 
-    private string Table(string content, TableOptions? options = null, bool normalize = false) => Read(content, new ReadOptions { Table = options ?? new(), Normalize = normalize }, "t.csv");
+    private string Table(string content, TableOptions? options = null, bool normalize = false) =>
+        Read(content, new ReadOptions { Table = options ?? new(), Normalize = normalize }, "t.csv");
 }

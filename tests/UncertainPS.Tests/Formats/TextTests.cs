@@ -16,13 +16,18 @@ public sealed class TextTests : ReaderTests
         UncertainString text = Read(content, "notes.txt");
 
         Assert.Equal(("notes.txt", "one\n\nt[w]o"), (text.Id, text.BestGuess));
-        Assert.Equal((7, 1.0, "3"), (First("[w]", text).Start, First("[w]", text).Probability, First("[w]", text).Label));
+        Assert.Equal(
+            (7, 1.0, "3"),
+            (First("[w]", text).Start, First("[w]", text).Probability, First("[w]", text).Label)
+        );
         Assert.Equal(["1", "2"], Engine.Find("\n", 0, text).Select(match => match.Label));
     }
 
     [Fact]
     public void True_texts_of_the_samples_are_read() =>
-        Assert.All(Directory.GetFiles(Samples.PathOf("hocr"), "*.gt.txt"), path => Assert.Equal(File.ReadAllText(path).TrimEnd('\n'), ReadFile(path).BestGuess));
+        Assert.All(Directory.GetFiles(Samples.PathOf("hocr"), "*.gt.txt"), path =>
+            Assert.Equal(File.ReadAllText(path).TrimEnd('\n'), ReadFile(path).BestGuess)
+        );
 
     [Fact]
     public void Characters_stay_whole_wherever_a_buffer_ends()
@@ -38,13 +43,25 @@ public sealed class TextTests : ReaderTests
     [Fact]
     public void A_long_file_streams_in_small_blocks_and_loses_no_match()
     {
-        string path = Scratch.Write("long.txt", string.Concat(Enumerable.Repeat("the quick brown fox\n", 5000)) + new string('z', 200_000));
+        string path = Scratch.Write(
+            "long.txt",
+            string.Concat(Enumerable.Repeat("the quick brown fox\n", 5000)) + new string('z', 200_000)
+        );
 
-        List<TextBlock> blocks = [.. DocumentFile.Read(path, new ReadOptions(), new BlockShape(1000, 20), Notices, Engine.Token)];
-        List<UncertainMatch> matches = Engine.Find(Engine.Ask("fox\nthe", 1), new FileSource(path, new ReadOptions(), Notices) { BlockCapacity = 1000 });
+        List<TextBlock> blocks =
+        [
+            .. DocumentFile.Read(path, new ReadOptions(), new BlockShape(1000, 20), Notices, Engine.Token),
+        ];
+        List<UncertainMatch> matches = Engine.Find(
+            Engine.Ask("fox\nthe", 1),
+            new FileSource(path, new ReadOptions(), Notices) { BlockCapacity = 1000 }
+        );
 
         Assert.InRange(blocks.Max(block => block.Length), 1000, 40_000);
-        Assert.Equal(Enumerable.Range(1, 4999).Select(line => ((20L * line) - 3, line.ToString(CultureInfo.InvariantCulture))), matches.Select(match => (match.Start, match.Label)));
+        Assert.Equal(
+            Enumerable.Range(1, 4999).Select(line => ((20L * line) - 3, line.ToString(CultureInfo.InvariantCulture))),
+            matches.Select(match => (match.Start, match.Label))
+        );
     }
 
     [Fact]

@@ -30,26 +30,46 @@ public sealed class TranscriptTests : ReaderTests
 
     // Apostrophes stand for quotes.
     [Theory]
-    [InlineData("{'text':'positions','segments':[{'avg_logprob':NaN,'words':[{'word':' Send','start':1,'end':2,'probability':0.5},{'word':' cash.','start':2,'end':3,'probability':0.25}]}]}")]
-    [InlineData("[{'start':1,'words':[{'word':' Send','start':1,'end':2,'probability':0.5}]},{'words':[{'word':' cash','start':2,'end':3,'probability':0.25}]}]")]
-    [InlineData("{'words':[{'word':' Send','start':1,'end':2,'probability':0.5}]}\n{'words':[{'word':' cash','start':2,'end':3,'probability':0.25}]}")]
-    [InlineData("{'segments':[{'words':[{'text':'«Send','start':1,'end':2,'confidence':0.5},{'text':'[*]','confidence':0},{'text':'cash »','start':2,'end':3,'confidence':0.25}]}]}")]
-    [InlineData("{'Segments':[{'Start':1,'End':3,'Words':[{'Word':'Send','Score':0.5},{'Word':'—','Score':0.1},{'Word':'cash','Score':0.25}]}],'word_segments':[{'word':'Send'}]}")]
-    [InlineData("""
-        {'transcription':[{'offsets':{'from':0,'to':9000},'tokens':[{'text':'[_BEG_]','p':0.1},{'text':' Send','offsets':{'from':1000,'to':2000},'p':0.5},
-        {'text':' ca','offsets':{'from':2000,'to':2500},'p':0.5},{'text':'sh','offsets':{'from':2500,'to':3000},'p':0.5},{'text':'.','offsets':{'from':3000,'to':4000},'p':0.1},{'text':'[_TT_450]','p':0.1}]}]}
-        """)]
-    [InlineData("""
-        {'results':{'items':[{'start_time':'1','end_time':'2','alternatives':[{'confidence':'0.5','content':'Send'}],'type':'pronunciation'},
-        {'alternatives':[{'confidence':null,'content':','}],'type':'punctuation'},{'start_time':2,'end_time':3,'alternatives':[{'confidence':0.25,'content':'cash'}]}]}}
-        """)]
-    [InlineData("{'results':[{'final':true,'alternatives':[{'timestamps':[['Send',1,2],['%HESITATION',2,2],['cash',2,3]],'word_confidence':[['Send',0.5],['%HESITATION',1],['cash',0.25]]}]}]}")]
-    [InlineData("""
-        {'result_index':0,'results':[{'final':false,'alternatives':[{'transcript':'sand'}]}]}
-        {'result_index':0,'results':[{'final':true,'alternatives':[{'timestamps':[['Send',1,2]],'word_confidence':[['Send',0.5]]}]}]}
-        {'result_index':1,'results':[{'final':true,'word_alternatives':[{'start_time':2,'end_time':3,'alternatives':[{'word':'cash','confidence':0.25}]}]}]}
-        """)]
-    [InlineData("{'id':'job','results':[{'result_index':0,'results':[{'final':true,'alternatives':[{'timestamps':[['Send',1,2],['cash',2,3]],'word_confidence':[['Send',0.5],['cash',0.25]]}]}]}]}")]
+    [InlineData(
+        "{'text':'positions','segments':[{'avg_logprob':NaN,'words':[{'word':' Send','start':1,'end':2,'probability':0.5},{'word':' cash.','start':2,'end':3,'probability':0.25}]}]}"
+    )]
+    [InlineData(
+        "[{'start':1,'words':[{'word':' Send','start':1,'end':2,'probability':0.5}]},{'words':[{'word':' cash','start':2,'end':3,'probability':0.25}]}]"
+    )]
+    [InlineData(
+        "{'words':[{'word':' Send','start':1,'end':2,'probability':0.5}]}\n{'words':[{'word':' cash','start':2,'end':3,'probability':0.25}]}"
+    )]
+    [InlineData(
+        "{'segments':[{'words':[{'text':'«Send','start':1,'end':2,'confidence':0.5},{'text':'[*]','confidence':0},{'text':'cash »','start':2,'end':3,'confidence':0.25}]}]}"
+    )]
+    [InlineData(
+        "{'Segments':[{'Start':1,'End':3,'Words':[{'Word':'Send','Score':0.5},{'Word':'—','Score':0.1},{'Word':'cash','Score':0.25}]}],'word_segments':[{'word':'Send'}]}"
+    )]
+    [InlineData(
+        """
+            {'transcription':[{'offsets':{'from':0,'to':9000},'tokens':[{'text':'[_BEG_]','p':0.1},{'text':' Send','offsets':{'from':1000,'to':2000},'p':0.5},
+            {'text':' ca','offsets':{'from':2000,'to':2500},'p':0.5},{'text':'sh','offsets':{'from':2500,'to':3000},'p':0.5},{'text':'.','offsets':{'from':3000,'to':4000},'p':0.1},{'text':'[_TT_450]','p':0.1}]}]}
+            """
+    )]
+    [InlineData(
+        """
+            {'results':{'items':[{'start_time':'1','end_time':'2','alternatives':[{'confidence':'0.5','content':'Send'}],'type':'pronunciation'},
+            {'alternatives':[{'confidence':null,'content':','}],'type':'punctuation'},{'start_time':2,'end_time':3,'alternatives':[{'confidence':0.25,'content':'cash'}]}]}}
+            """
+    )]
+    [InlineData(
+        "{'results':[{'final':true,'alternatives':[{'timestamps':[['Send',1,2],['%HESITATION',2,2],['cash',2,3]],'word_confidence':[['Send',0.5],['%HESITATION',1],['cash',0.25]]}]}]}"
+    )]
+    [InlineData(
+        """
+            {'result_index':0,'results':[{'final':false,'alternatives':[{'transcript':'sand'}]}]}
+            {'result_index':0,'results':[{'final':true,'alternatives':[{'timestamps':[['Send',1,2]],'word_confidence':[['Send',0.5]]}]}]}
+            {'result_index':1,'results':[{'final':true,'word_alternatives':[{'start_time':2,'end_time':3,'alternatives':[{'word':'cash','confidence':0.25}]}]}]}
+            """
+    )]
+    [InlineData(
+        "{'id':'job','results':[{'result_index':0,'results':[{'final':true,'alternatives':[{'timestamps':[['Send',1,2],['cash',2,3]],'word_confidence':[['Send',0.5],['cash',0.25]]}]}]}]}"
+    )]
     public void Every_producers_layout_gives_the_same_words(string json)
     {
         UncertainString transcript = Read(Json(json));
@@ -64,22 +84,48 @@ public sealed class TranscriptTests : ReaderTests
     [InlineData(" 3|.5|%,| -5| $2", "[3.5%:0.125] [-5:0.5] [$2:0.5]")]
     [InlineData(" ¿Qué?| don’t| ...| ***", "[Qué:0.5] [don’t:0.5] [***:0.5]")]
     [InlineData("你好|世界。", "[你好:0.5] [世界:0.5]")]
-    public void Punctuation_is_no_token(string words, string notation) => Assert.Equal(
-        notation, Read(Json($"{{'segments':[{{'words':[{string.Join(',', words.Split('|').Select(word => $"{{'word':'{word}','probability':0.5}}"))}]}}]}}")).ToString());
+    public void Punctuation_is_no_token(string words, string notation) =>
+        Assert.Equal(
+            notation,
+            Read(
+                    Json(
+                        $"{{'segments':[{{'words':[{string.Join(',', words.Split('|').Select(word => $"{{'word':'{word}','probability':0.5}}"))}]}}]}}"
+                    )
+                )
+                .ToString()
+        );
 
     [Fact]
     public void A_character_cut_between_two_tokens_is_joined()
     {
-        byte[] json = Encoding.Latin1.GetBytes(Json("{'transcription':[{'tokens':[{'text':' caf\u00C3','p':0.5},{'text':'\u00A9','p':0.5}]}]}"));
+        byte[] json = Encoding.Latin1.GetBytes(
+            Json("{'transcription':[{'tokens':[{'text':' caf\u00C3','p':0.5},{'text':'\u00A9','p':0.5}]}]}")
+        );
 
         Assert.Equal("[café:0.25]", ReadFile(Scratch.Write("cut.json", json)).ToString());
     }
 
     [Theory]
-    [InlineData("{'segments':[{'start':1,'end':3,'text':' Send cash.','tokens':[5,6],'avg_logprob':-0.6931471805599453}]}", 0.25, "--word_timestamps")]
-    [InlineData("{'transcription':[{'offsets':{'from':1000,'to':3000},'text':' Send cash.'}]}", 1, "--output-json-full")]
-    [InlineData("{'text':'Send cash','words':[{'word':'Send','start':1,'end':2},{'word':'cash','start':2,'end':3}]}", 1, "counts as certain")]
-    [InlineData("{'results':[{'final':true,'alternatives':[{'transcript':'send cash ','confidence':0.5}]}]}", 0.25, "word_alternatives_threshold")]
+    [InlineData(
+        "{'segments':[{'start':1,'end':3,'text':' Send cash.','tokens':[5,6],'avg_logprob':-0.6931471805599453}]}",
+        0.25,
+        "--word_timestamps"
+    )]
+    [InlineData(
+        "{'transcription':[{'offsets':{'from':1000,'to':3000},'text':' Send cash.'}]}",
+        1,
+        "--output-json-full"
+    )]
+    [InlineData(
+        "{'text':'Send cash','words':[{'word':'Send','start':1,'end':2},{'word':'cash','start':2,'end':3}]}",
+        1,
+        "counts as certain"
+    )]
+    [InlineData(
+        "{'results':[{'final':true,'alternatives':[{'transcript':'send cash ','confidence':0.5}]}]}",
+        0.25,
+        "word_alternatives_threshold"
+    )]
     public void Missing_probabilities_get_one_warning(string json, double probability, string advice)
     {
         Engine.Close(probability, First("send cash", Read(Json(json))).Probability);
@@ -87,42 +133,87 @@ public sealed class TranscriptTests : ReaderTests
     }
 
     [Fact]
-    public void Silence_is_an_empty_document() => Assert.Equal(0, Read(Json("{'text':'','segments':[],'language':'en'}")).Length);
+    public void Silence_is_an_empty_document() =>
+        Assert.Equal(0, Read(Json("{'text':'','segments':[],'language':'en'}")).Length);
 
     [Fact]
     public void Amazon_gives_alternatives_speakers_and_channels()
     {
-        static string Item(string word, int start, int end, string p) => $"{{'start_time':'{start}','end_time':'{end}','alternatives':[{{'confidence':'{p}','content':'{word}'}}]}}";
-        static string Other(string word, int start, int end, string p) => $"{{'start_time':'{start}','end_time':'{end}','confidence':'{p}','content':'{word}'}}";
-        List<UncertainString> channels = Engine.Read(Scratch.Write("call.json", Json($$$"""
-            {'results':{'items':[],'speaker_labels':{'segments':[{'items':[{'start_time':'10','speaker_label':'spk_1'}]}]},
-            'channel_labels':{'channels':[{'channel_label':'ch_0','items':[{{{Item("wait", 0, 10, "1")}}},{{{Item("till", 10, 20, "0.5")}}}]},{'channel_label':'ch_1','items':[{{{Item("no", 11, 20, "0")}}}]}]},
-            'segments':[{'alternatives':[{'items':[{{{Other("wait", 0, 10, "1")}}},{{{Other("till", 10, 20, "0.5")}}}]},{'items':[{{{Other("Wait", 0, 9, "1")}}},{{{Other("until", 9, 20, "0.25")}}}]},
-            {'items':[{{{Other("until", 9, 20, "0.25")}}}]},{'items':[{{{Other("a", 10, 11, "0.1")}}},{{{Other("tell", 11, 20, "0.125")}}}]}]}]}}
-            """)));
+        static string Item(string word, int start, int end, string p) =>
+            $"{{'start_time':'{start}','end_time':'{end}','alternatives':[{{'confidence':'{p}','content':'{word}'}}]}}";
+        static string Other(string word, int start, int end, string p) =>
+            $"{{'start_time':'{start}','end_time':'{end}','confidence':'{p}','content':'{word}'}}";
+        List<UncertainString> channels = Engine.Read(
+            Scratch.Write(
+                "call.json",
+                Json(
+                    $$$"""
+                    {'results':{'items':[],'speaker_labels':{'segments':[{'items':[{'start_time':'10','speaker_label':'spk_1'}]}]},
+                    'channel_labels':{'channels':[{'channel_label':'ch_0','items':[{{{Item(
+                        "wait",
+                        0,
+                        10,
+                        "1"
+                    )}}},{{{Item("till", 10, 20, "0.5")}}}]},{'channel_label':'ch_1','items':[{{{Item(
+                        "no",
+                        11,
+                        20,
+                        "0"
+                    )}}}]}]},
+                    'segments':[{'alternatives':[{'items':[{{{Other("wait", 0, 10, "1")}}},{{{Other(
+                        "till",
+                        10,
+                        20,
+                        "0.5"
+                    )}}}]},{'items':[{{{Other("Wait", 0, 9, "1")}}},{{{Other("until", 9, 20, "0.25")}}}]},
+                    {'items':[{{{Other("until", 9, 20, "0.25")}}}]},{'items':[{{{Other("a", 10, 11, "0.1")}}},{{{Other(
+                        "tell",
+                        11,
+                        20,
+                        "0.125"
+                    )}}}]}]}]}}
+                    """
+                )
+            )
+        );
 
-        Assert.Equal([("call.json#ch_0", "[wait:1] [till:0.5,until:0.25,tell:0.125]"), ("call.json#ch_1", "[no:0.001]")], channels.Select(channel => (channel.Id, channel.ToString())));
+        Assert.Equal(
+            [("call.json#ch_0", "[wait:1] [till:0.5,until:0.25,tell:0.125]"), ("call.json#ch_1", "[no:0.001]")],
+            channels.Select(channel => (channel.Id, channel.ToString()))
+        );
         Assert.Equal("spk_1", First("until", channels[0]).Label);
     }
 
     [Fact]
     public void Watsons_slots_are_laid_over_its_transcript()
     {
-        UncertainString transcript = Read(Json("""
-            {'speaker_labels':[{'from':0,'to':1,'speaker':2}],'results':[{'final':true,'word_alternatives':[
-            {'start_time':0,'end_time':1,'alternatives':[{'word':'sand','confidence':0.25},{'word':'send','confidence':0.5},{'word':'<eps>','confidence':0.25}]},
-            {'start_time':1,'end_time':1.1,'alternatives':[{'word':'a','confidence':0.02}]},
-            {'start_time':3,'end_time':4,'alternatives':[{'word':'how','confidence':0.5}]}],
-            'alternatives':[{'timestamps':[['send',0,1],['cash',1.1,3],['now',3,4]],'word_confidence':[['send',0.4],['cash',0.125],['now',0.25]]}]}]}
-            """));
+        UncertainString transcript = Read(
+            Json(
+                """
+                {'speaker_labels':[{'from':0,'to':1,'speaker':2}],'results':[{'final':true,'word_alternatives':[
+                {'start_time':0,'end_time':1,'alternatives':[{'word':'sand','confidence':0.25},{'word':'send','confidence':0.5},{'word':'<eps>','confidence':0.25}]},
+                {'start_time':1,'end_time':1.1,'alternatives':[{'word':'a','confidence':0.02}]},
+                {'start_time':3,'end_time':4,'alternatives':[{'word':'how','confidence':0.5}]}],
+                'alternatives':[{'timestamps':[['send',0,1],['cash',1.1,3],['now',3,4]],'word_confidence':[['send',0.4],['cash',0.125],['now',0.25]]}]}]}
+                """
+            )
+        );
 
         Assert.Equal("[send:0.5,sand:0.25] [cash:0.125] [how:0.5,now:0.25]", transcript.ToString());
         Assert.Equal("2", First("sand cash", transcript).Label);
     }
 
     [Theory]
-    [InlineData(UncertainFormat.Whisper, "{'segments':[{'words':[\n{'word':'a','probability':90}]}]}", "'probability' is 90")]
-    [InlineData(UncertainFormat.Whisper, "{'segments':[{'words':[\n{'word':'a','probability':1,'start':'0,5'}]}]}", "'start' must be a number")]
+    [InlineData(
+        UncertainFormat.Whisper,
+        "{'segments':[{'words':[\n{'word':'a','probability':90}]}]}",
+        "'probability' is 90"
+    )]
+    [InlineData(
+        UncertainFormat.Whisper,
+        "{'segments':[{'words':[\n{'word':'a','probability':1,'start':'0,5'}]}]}",
+        "'start' must be a number"
+    )]
     [InlineData(UncertainFormat.Whisper, "{'segments':[{'words':[\n{'probability':1}]}]}", "\"word\" is missing")]
     [InlineData(UncertainFormat.Whisper, "{'segments':[{'words':[\n{'word':'a','prob", "breaks off")]
     [InlineData(UncertainFormat.Whisper, "{'segments':[]}\nDone.", "malformed")]
@@ -131,10 +222,12 @@ public sealed class TranscriptTests : ReaderTests
     [InlineData(UncertainFormat.AmazonTranscribe, "\n{'status':'FAILED'}", "no \"results\"")]
     [InlineData(UncertainFormat.Watson, "{'results':[{'alternatives':[{'timestamps':[\n['a',1]]}]}]}", "too short")]
     [InlineData(UncertainFormat.Watson, "\n{'error':'no audio'}", "no \"results\"")]
-    public void A_fault_names_its_line(UncertainFormat format, string json, string cause) => Refused(ErrorId.InvalidTranscript, Json(json), format, "line 2", cause);
+    public void A_fault_names_its_line(UncertainFormat format, string json, string cause) =>
+        Refused(ErrorId.InvalidTranscript, Json(json), format, "line 2", cause);
 
     [Fact]
-    public void Deep_nesting_is_refused() => Refused(ErrorId.LimitExceeded, new string('[', 100_000), UncertainFormat.Whisper, "64 deep");
+    public void Deep_nesting_is_refused() =>
+        Refused(ErrorId.LimitExceeded, new string('[', 100_000), UncertainFormat.Whisper, "64 deep");
 
     private static string Json(string text) => text.Replace('\'', '"');
 }

@@ -30,8 +30,10 @@ public sealed class BuildLimitTests : IDisposable
     public void Rich_distributions_count_against_the_limit()
     {
         var random = new Random(1);
-        Dictionary<string, double> Position() => Enumerable.Range(0, 40).ToDictionary(i => $"t{i}", i => i == 0 ? 0.6 : random.NextDouble() / 100);
-        UncertainString Document(int i) => new Model($"d{i}", SymbolKind.Tokens, [.. Enumerable.Range(0, 100).Select(_ => Position())], []).ToEngine();
+        Dictionary<string, double> Position() =>
+            Enumerable.Range(0, 40).ToDictionary(i => $"t{i}", i => i == 0 ? 0.6 : random.NextDouble() / 100);
+        UncertainString Document(int i) =>
+            new Model($"d{i}", SymbolKind.Tokens, [.. Enumerable.Range(0, 100).Select(_ => Position())], []).ToEngine();
         shelf.Build(Enumerable.Range(0, 40).Select(Document), new IndexSettings(0.1), BuildBudget.LowestLimit);
         using var source = IndexSource.Open(shelf.Path);
         Assert.Equal(40, source.Snapshot.DocumentCount);
@@ -45,7 +47,9 @@ public sealed class BuildLimitTests : IDisposable
         string genome = Genome(60_000, doubtEvery: 12, certain: 40_000);
         Build(genome, new IndexSettings(1.0 / 32) { Horizon = 64, Margin = 100 }, BuildBudget.LowestLimit);
         using var source = IndexSource.Open(shelf.Path);
-        Assert.Contains(source.Snapshot.Parts, part => part.Summary is { IsFull: true, Length: < BuildBudget.SmallestSegment });
+        Assert.Contains(source.Snapshot.Parts, part =>
+            part.Summary is { IsFull: true, Length: < BuildBudget.SmallestSegment }
+        );
         using UncertainIndex index = shelf.Open();
         AssertAnswers(genome, index);
         shelf.Check();
@@ -59,19 +63,33 @@ public sealed class BuildLimitTests : IDisposable
     public void Any_block_can_be_split_in_place(int seed)
     {
         var generator = new Generator(seed) { Correlates = seed == 3 };
-        UncertainString[] documents = [.. generator.Documents().Append(generator.Document("long", 900)).Select(document => document.ToEngine())];
+        UncertainString[] documents =
+        [
+            .. generator.Documents().Append(generator.Document("long", 900)).Select(document => document.ToEngine()),
+        ];
         int margin = generator.Pick([1, 5, 12]);
-        List<TextBlock> blocks = [.. TextBlockBuilder.Reshape(documents.Select(document => document.Slice), new BlockShape(300, margin))];
+        List<TextBlock> blocks =
+        [
+            .. TextBlockBuilder.Reshape(documents.Select(document => document.Slice), new BlockShape(300, margin)),
+        ];
         List<TextBlock> pieces = [.. blocks.SelectMany(block => Reblocking.Split(block, 70, margin))];
         Assert.True(pieces.Count > blocks.Count);
 
         // Each position is owned once, under its own number.
-        IEnumerable<(string, long)> Owned(TextBlock text) => new TextSlice(text).Documents.SelectMany(document =>
-            Enumerable.Range(text.Owned(document).Start, text.Owned(document).End - text.Owned(document).Start).Select(position => (text.Documents.Id(document), text.OffsetOf(document, position))));
+        IEnumerable<(string, long)> Owned(TextBlock text) =>
+            new TextSlice(text).Documents.SelectMany(document =>
+                Enumerable
+                    .Range(text.Owned(document).Start, text.Owned(document).End - text.Owned(document).Start)
+                    .Select(position => (text.Documents.Id(document), text.OffsetOf(document, position)))
+            );
         Assert.Equal(blocks.SelectMany(Owned), pieces.SelectMany(Owned));
         Assert.Equal(
             documents.Select(document => document.ToString()),
-            TextBlockBuilder.Reshape(pieces.Select(piece => new TextSlice(piece)), BlockShape.WholeDocuments).SelectMany(UncertainString.AllOf).Select(document => document.ToString()));
+            TextBlockBuilder
+                .Reshape(pieces.Select(piece => new TextSlice(piece)), BlockShape.WholeDocuments)
+                .SelectMany(UncertainString.AllOf)
+                .Select(document => document.ToString())
+        );
     }
 
     [Fact]
@@ -80,7 +98,11 @@ public sealed class BuildLimitTests : IDisposable
         string genome = Genome(100_000, doubtEvery: 8);
         var disk = new SmallDisk(5 << 20, tells: true);
         shelf.Disk = disk;
-        UncertainException fault = Engine.Fails(ErrorId.IndexTooLarge, () => Build(genome, new IndexSettings(0.01) { Horizon = 32 }, 16 << 20), "the disk has 5 MB free");
+        UncertainException fault = Engine.Fails(
+            ErrorId.IndexTooLarge,
+            () => Build(genome, new IndexSettings(0.01) { Horizon = 32 }, 16 << 20),
+            "the disk has 5 MB free"
+        );
         Assert.Equal(0, disk.Written);
         Assert.Equal([genome], shelf.Leftovers);
 
@@ -97,12 +119,19 @@ public sealed class BuildLimitTests : IDisposable
         string genome = Genome(3_000, doubtEvery: 1);
         UncertainIndex InMemory(IndexSettings settings)
         {
-            using var builder = new IndexBuilder(settings, new BuildOptions { MemoryLimit = 16 << 20 }, output: null, Engine.Token);
+            using var builder = new IndexBuilder(
+                settings,
+                new BuildOptions { MemoryLimit = 16 << 20 },
+                output: null,
+                Engine.Token
+            );
             builder.Add(Engine.Read(genome)[0].Slice);
             return builder.Finish();
         }
 
-        UncertainException fault = Engine.Fails(ErrorId.IndexTooLarge, () => InMemory(new IndexSettings(1e-9) { Horizon = IndexSettings.NoHorizon }));
+        UncertainException fault = Engine.Fails(ErrorId.IndexTooLarge, () =>
+            InMemory(new IndexSettings(1e-9) { Horizon = IndexSettings.NoHorizon })
+        );
         Assert.All(Advised(fault, 1e-9), advised => Assert.InRange(InMemory(advised).SizeInBytes, 1, 8 << 20));
     }
 
@@ -114,9 +143,16 @@ public sealed class BuildLimitTests : IDisposable
         shelf.Export(Shelf.Documents("old", 3), new IndexSettings(0.1));
         byte[] original = File.ReadAllBytes(shelf.Path);
         using var shell = new Shell();
-        PowerShell host = shell.Prepare($"$text = New-UncertainString ('GATTACA' * 3000); & {{ while ($true) {{ $text }} }} | {command}", shelf.Path);
+        PowerShell host = shell.Prepare(
+            $"$text = New-UncertainString ('GATTACA' * 3000); & {{ while ($true) {{ $text }} }} | {command}",
+            shelf.Path
+        );
         IAsyncResult running = host.BeginInvoke();
-        while (!running.IsCompleted && shelf.Size == original.Length && !shelf.Leftovers.Any(file => new FileInfo(file).Length > 0))
+        while (
+            !running.IsCompleted
+            && shelf.Size == original.Length
+            && !shelf.Leftovers.Any(file => new FileInfo(file).Length > 0)
+        )
         {
             Thread.Sleep(5);
         }
@@ -131,8 +167,17 @@ public sealed class BuildLimitTests : IDisposable
 
     private static List<IndexSettings> Advised(UncertainException fault, double asked)
     {
-        List<IndexSettings> ways = [.. Regex.Matches(fault.Message, @"with (?:-MinimumThreshold (\S+) )?-Horizon (\d+)").Select(way =>
-            new IndexSettings(way.Groups[1].Success ? double.Parse(way.Groups[1].Value, CultureInfo.InvariantCulture) : asked) { Horizon = int.Parse(way.Groups[2].Value, CultureInfo.InvariantCulture) })];
+        List<IndexSettings> ways =
+        [
+            .. Regex
+                .Matches(fault.Message, @"with (?:-MinimumThreshold (\S+) )?-Horizon (\d+)")
+                .Select(way => new IndexSettings(
+                    way.Groups[1].Success ? double.Parse(way.Groups[1].Value, CultureInfo.InvariantCulture) : asked
+                )
+                {
+                    Horizon = int.Parse(way.Groups[2].Value, CultureInfo.InvariantCulture),
+                }),
+        ];
         Assert.True(ways.Count > 0, fault.Message);
         return ways;
     }
@@ -142,20 +187,34 @@ public sealed class BuildLimitTests : IDisposable
         Query query = Engine.Ask("GATT", 0.1) with { Routing = Routing.Index };
         List<UncertainMatch> scanned = Engine.Find(query, new FileSource(genome, new ReadOptions(), new Notices()));
         Assert.True(scanned.Count > 100);
-        Assert.Equal(scanned.Select(match => (match.Start, match.Probability)), Engine.Find(query, new IndexSource(index)).Select(match => (match.Start, match.Probability)));
+        Assert.Equal(
+            scanned.Select(match => (match.Start, match.Probability)),
+            Engine.Find(query, new IndexSource(index)).Select(match => (match.Start, match.Probability))
+        );
     }
 
     private string Genome(int length, int doubtEvery, int certain = 0)
     {
         var random = new Random(length);
-        return shelf.Scratch.Write("genome.fa", $">genome\n{string.Concat(Enumerable.Range(0, length).Select(i => (i >= certain && i % doubtEvery == 0 ? "RYKM" : "ACGT")[random.Next(4)]))}\n");
+        return shelf.Scratch.Write(
+            "genome.fa",
+            $">genome\n{string.Concat(Enumerable.Range(0, length).Select(i => (i >= certain && i % doubtEvery == 0 ? "RYKM" : "ACGT")[random.Next(4)]))}\n"
+        );
     }
 
     private void Build(string file, IndexSettings settings, long memoryLimit)
     {
         using var writer = IndexWriter.Create(shelf.Path, overwrite: true, shelf.Options);
-        using var builder = new IndexBuilder(settings, new BuildOptions { MemoryLimit = memoryLimit }, writer, Engine.Token);
-        new IndexFeed(builder, shelf.Notices, Engine.Token).Add(new FileSource(file, new ReadOptions { Alphabet = SequenceAlphabet.Dna }, shelf.Notices), () => { });
+        using var builder = new IndexBuilder(
+            settings,
+            new BuildOptions { MemoryLimit = memoryLimit },
+            writer,
+            Engine.Token
+        );
+        new IndexFeed(builder, shelf.Notices, Engine.Token).Add(
+            new FileSource(file, new ReadOptions { Alphabet = SequenceAlphabet.Dna }, shelf.Notices),
+            () => { }
+        );
         writer.Commit(settings, builder.Complete());
     }
 }

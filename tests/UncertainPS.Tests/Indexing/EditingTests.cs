@@ -19,11 +19,22 @@ public sealed class EditingTests : IDisposable
     public void Any_sequence_of_changes_agrees_with_the_oracle(int seed)
     {
         var generator = new Generator(seed) { Correlates = seed % 3 == 0 };
-        var settings = new IndexSettings(generator.Pick([0.05, 0.25])) { SegmentCapacity = generator.Pick([30, 200, 200, 1 << 22]), Margin = generator.Pick([1, 6, 20]) };
+        var settings = new IndexSettings(generator.Pick([0.05, 0.25]))
+        {
+            SegmentCapacity = generator.Pick([30, 200, 200, 1 << 22]),
+            Margin = generator.Pick([1, 6, 20]),
+        };
         int made = 0;
 
         // Ids repeat, as they may in real data.
-        List<Model> Some() => [.. Enumerable.Range(0, generator.Random.Next(1, 6)).Select(_ => generator.Document($"d{made++ % 23}", generator.Pick([0, 1, 5, 20, 20, 60, 150, 500])))];
+        List<Model> Some() =>
+            [
+                .. Enumerable
+                    .Range(0, generator.Random.Next(1, 6))
+                    .Select(_ =>
+                        generator.Document($"d{made++ % 23}", generator.Pick([0, 1, 5, 20, 20, 60, 150, 500]))
+                    ),
+            ];
         List<Model> documents = Some();
         shelf.Build(documents.Select(document => document.ToEngine()), settings);
         for (int step = 0; step < 12; step++)
@@ -36,7 +47,10 @@ public sealed class EditingTests : IDisposable
             }
             else
             {
-                string[] ids = [.. Enumerable.Range(0, generator.Pick([1, 1, 2, 8])).Select(_ => generator.Pick(documents).Id)];
+                string[] ids =
+                [
+                    .. Enumerable.Range(0, generator.Pick([1, 1, 2, 8])).Select(_ => generator.Pick(documents).Id),
+                ];
                 Assert.Equal(documents.RemoveAll(document => ids.Contains(document.Id)), shelf.Remove(ids));
             }
 
@@ -99,7 +113,10 @@ public sealed class EditingTests : IDisposable
             parts.Add(new PartSummary(1, length, length, length, 1, PartTraits.None));
             List<PartRun> runs = MergePolicy.Plan(parts, capacity: 1 << 22);
             rebuilt += runs.Where(run => run.IsRebuilt).Sum(run => run.Length);
-            parts = [.. runs.Select(run => parts[run.First] with { Length = (int)run.Length, LiveLength = (int)run.Length })];
+            parts =
+            [
+                .. runs.Select(run => parts[run.First] with { Length = (int)run.Length, LiveLength = (int)run.Length }),
+            ];
             Assert.InRange(parts.Count, 1, 24);
         }
 
@@ -109,7 +126,8 @@ public sealed class EditingTests : IDisposable
     [Fact]
     public void A_file_that_is_added_again_replaces_its_documents_and_one_that_fails_changes_nothing()
     {
-        UncertainString[] Of(string file, string prefix, int repeats = 1) => [.. Shelf.Documents(prefix, 3, repeats).Select(document => Shelf.From(file, document))];
+        UncertainString[] Of(string file, string prefix, int repeats = 1) =>
+            [.. Shelf.Documents(prefix, 3, repeats).Select(document => Shelf.From(file, document))];
         void Read(IndexEditor editor, string file, UncertainString[] documents, bool fails = false)
         {
             long first = editor.Builder.DocumentCount;
@@ -118,16 +136,22 @@ public sealed class EditingTests : IDisposable
         }
 
         shelf.Export([.. Of("/a", "a"), .. Of("/b", "b", repeats: 9), .. Of("/c", "c"), .. Of("/e", "e")]);
-        Assert.Equal((6, 6), shelf.Edit(editor =>
-        {
-            Read(editor, "/b", Of("/b", "first", repeats: 9));
-            Read(editor, "/d", Of("/d", "d"));
-            Read(editor, "/a", Of("/a", "half", repeats: 9), fails: true);
-            Read(editor, "/b", Of("/b", "second"));
-            Read(editor, "/d", Of("/d", "half"), fails: true);
-            Read(editor, "/e", []);
-        }));
-        Assert.Equal(Shelf.AnswersOf([.. Of("/a", "a"), .. Of("/c", "c"), .. Of("/d", "d"), .. Of("/b", "second")]), shelf.Answers());
+        Assert.Equal(
+            (6, 6),
+            shelf.Edit(editor =>
+            {
+                Read(editor, "/b", Of("/b", "first", repeats: 9));
+                Read(editor, "/d", Of("/d", "d"));
+                Read(editor, "/a", Of("/a", "half", repeats: 9), fails: true);
+                Read(editor, "/b", Of("/b", "second"));
+                Read(editor, "/d", Of("/d", "half"), fails: true);
+                Read(editor, "/e", []);
+            })
+        );
+        Assert.Equal(
+            Shelf.AnswersOf([.. Of("/a", "a"), .. Of("/c", "c"), .. Of("/d", "d"), .. Of("/b", "second")]),
+            shelf.Answers()
+        );
         shelf.Check();
     }
 
@@ -138,11 +162,14 @@ public sealed class EditingTests : IDisposable
         var random = new Random(1);
         string id;
         uint Hash(string text) => Catalog.Hash(System.Text.Encoding.UTF8.GetBytes(text));
-        while (seen.TryAdd(Hash(id = $"{random.NextInt64()}"), id))
-        {
-        }
+        while (seen.TryAdd(Hash(id = $"{random.NextInt64()}"), id)) { }
 
-        UncertainString[] documents = [Engine.Parse("GATTACA", id), Engine.Parse("GATTACA", seen[Hash(id)]), .. Shelf.Documents("d", 40)];
+        UncertainString[] documents =
+        [
+            Engine.Parse("GATTACA", id),
+            Engine.Parse("GATTACA", seen[Hash(id)]),
+            .. Shelf.Documents("d", 40),
+        ];
         shelf.Export(documents, new IndexSettings(0.1));
         Assert.Equal(1, shelf.Remove(id));
         Assert.Equal(Shelf.AnswersOf(documents[1..]), shelf.Answers());
@@ -154,40 +181,66 @@ public sealed class EditingTests : IDisposable
     {
         using UncertainIndex index = shelf.Open();
         using var source = new IndexSource(index);
-        Assert.Equal((documents.Count, documents.Sum(document => document.Positions.Count)), (index.DocumentCount, index.PositionCount));
-        Assert.Equal(documents.Select(document => (document.Id, document.ToEngine().ToString())), source.Strings(Engine.Token).Select(document => (document.Id, document.ToString())));
+        Assert.Equal(
+            (documents.Count, documents.Sum(document => document.Positions.Count)),
+            (index.DocumentCount, index.PositionCount)
+        );
+        Assert.Equal(
+            documents.Select(document => (document.Id, document.ToEngine().ToString())),
+            source.Strings(Engine.Token).Select(document => (document.Id, document.ToString()))
+        );
         for (int round = 0; round < 2 && documents.Count > 0; round++)
         {
             string pattern = generator.Pattern(documents, longest: round == 0 ? settings.Margin : 24);
-            double threshold = generator.Threshold(Oracle.Probabilities(generator.Pick(documents), pattern, caseSensitive: false));
-            Query query = Engine.Ask(pattern, threshold) with { Routing = generator.Pick([Routing.Index, Routing.Index, Routing.Cheapest, Routing.Scan]) };
-            var expected = documents.SelectMany(document => Oracle.Probabilities(document, pattern, caseSensitive: false).Select((probability, start) => (document, Start: start + 1L, probability)))
-                .Where(match => Oracle.Meets(match.probability, threshold)).ToList();
+            double threshold = generator.Threshold(
+                Oracle.Probabilities(generator.Pick(documents), pattern, caseSensitive: false)
+            );
+            Query query = Engine.Ask(pattern, threshold) with
+            {
+                Routing = generator.Pick([Routing.Index, Routing.Index, Routing.Cheapest, Routing.Scan]),
+            };
+            var expected = documents
+                .SelectMany(document =>
+                    Oracle
+                        .Probabilities(document, pattern, caseSensitive: false)
+                        .Select((probability, start) => (document, Start: start + 1L, probability))
+                )
+                .Where(match => Oracle.Meets(match.probability, threshold))
+                .ToList();
             List<UncertainMatch> found = Engine.Find(query, new IndexSource(index));
-            Assert.Equal(expected.Select(match => (match.document.Id, match.Start, match.document.IsLocated)), found.Select(match => (match.DocumentId, match.Start, match.Label is not null)));
+            Assert.Equal(
+                expected.Select(match => (match.document.Id, match.Start, match.document.IsLocated)),
+                found.Select(match => (match.DocumentId, match.Start, match.Label is not null))
+            );
             Assert.All(expected.Zip(found), pair => Engine.Close(pair.First.probability, pair.Second.Probability));
 
             // Summaries and rankings must not count a removed document either. A plain scan, which the oracle has judged, says what they are.
-            foreach (Func<Searcher> search in new Func<Searcher>[]
+            foreach (
+                Func<Searcher> search in new Func<Searcher>[]
+                {
+                    () => new MeasureSearcher(query, new Notices()),
+                    () => new BestMatchSearcher(query, 2, new Notices()),
+                    () => new AnyMatchSearcher(query, new Notices()),
+                    () => new AllDocumentsSearcher(query, null, new Notices()),
+                    () => new DocumentSearcher(query, DocumentRelevance.Max, default(Threshold), null, new Notices()),
+                    () => new DocumentSearcher(query, DocumentRelevance.Or, default(Threshold), null, new Notices()),
+                }.Where(_ => generator.Random.Next(3) == 0)
+            )
             {
-                () => new MeasureSearcher(query, new Notices()),
-                () => new BestMatchSearcher(query, 2, new Notices()),
-                () => new AnyMatchSearcher(query, new Notices()),
-                () => new AllDocumentsSearcher(query, null, new Notices()),
-                () => new DocumentSearcher(query, DocumentRelevance.Max, default(Threshold), null, new Notices()),
-                () => new DocumentSearcher(query, DocumentRelevance.Or, default(Threshold), null, new Notices()),
-            }.Where(_ => generator.Random.Next(3) == 0))
-            {
-                Assert.Equal(search().Over(documents.Select(document => new StringSource(document.ToEngine()))).Select(Gist), search().Over(new IndexSource(index)).Select(Gist));
+                Assert.Equal(
+                    search().Over(documents.Select(document => new StringSource(document.ToEngine()))).Select(Gist),
+                    search().Over(new IndexSource(index)).Select(Gist)
+                );
             }
         }
     }
 
-    private static object Gist(object result) => result switch
-    {
-        UncertainMeasure measure => (measure.Count, measure.DocumentCount, measure.MaximumProbability),
-        UncertainMatch match => (match.DocumentId, match.Start),
-        UncertainDocument document => (document.DocumentId, document.Length, (float?)document.Relevance),
-        _ => result,
-    };
+    private static object Gist(object result) =>
+        result switch
+        {
+            UncertainMeasure measure => (measure.Count, measure.DocumentCount, measure.MaximumProbability),
+            UncertainMatch match => (match.DocumentId, match.Start),
+            UncertainDocument document => (document.DocumentId, document.Length, (float?)document.Relevance),
+            _ => result,
+        };
 }

@@ -14,21 +14,60 @@ internal static class Fixture
     /// <summary>The one in the format that is written today.</summary>
     public static string Current { get; } = Path.Combine(Folder, $"format{CommitRecord.Version}.uidx");
 
-    public static IndexSettings Settings { get; } = new(0.1) { Tolerance = 0.3, SegmentCapacity = 700, Margin = 24 };
+    public static IndexSettings Settings { get; } =
+        new(0.1)
+        {
+            Tolerance = 0.3,
+            SegmentCapacity = 700,
+            Margin = 24,
+        };
 
     /// <summary>In order. The genome is cut across segments, and is repetitive enough to have bounds.</summary>
     public static List<Model> Documents { get; } =
     [
         Bases("genome", 1000),
-        new("correlated", SymbolKind.Characters, [new() { ["e"] = 0.6, ["f"] = 0.4 }, new() { ["q"] = 1 }, new() { ["z"] = 0 }], [new CorrelationRule(3, "z", 1, "e", 0.3, 0.4)]),
-        new("sleep", SymbolKind.Tokens, [new() { ["W"] = 1 }, new() { ["N1"] = 0.7, ["W"] = 0.3 }, new() { ["N2"] = 0.8, ["REM"] = 0.1 }, new() { ["N2"] = 1 }], []) { IsLocated = true },
+        new(
+            "correlated",
+            SymbolKind.Characters,
+            [new() { ["e"] = 0.6, ["f"] = 0.4 }, new() { ["q"] = 1 }, new() { ["z"] = 0 }],
+            [new CorrelationRule(3, "z", 1, "e", 0.3, 0.4)]
+        ),
+        new(
+            "sleep",
+            SymbolKind.Tokens,
+            [
+                new() { ["W"] = 1 },
+                new() { ["N1"] = 0.7, ["W"] = 0.3 },
+                new() { ["N2"] = 0.8, ["REM"] = 0.1 },
+                new() { ["N2"] = 1 },
+            ],
+            []
+        )
+        {
+            IsLocated = true,
+        },
         new("empty", []),
-        new("page7", [new() { ["C"] = 0.9, ["G"] = 0.1 }, new() { ["a"] = 1 }, new() { ["f"] = 1 }, new() { ["é"] = 0.5, ["e"] = 0.5 }]),
+        new(
+            "page7",
+            [
+                new() { ["C"] = 0.9, ["G"] = 0.1 },
+                new() { ["a"] = 1 },
+                new() { ["f"] = 1 },
+                new() { ["é"] = 0.5, ["e"] = 0.5 },
+            ]
+        ),
     ];
 
     public static void Make(Shelf shelf)
     {
-        shelf.Export([.. Documents[..2].Select(document => document.ToEngine()), Bases("removed", 30).ToEngine(), .. Documents[2..4].Select(document => document.ToEngine())], Settings);
+        shelf.Export(
+            [
+                .. Documents[..2].Select(document => document.ToEngine()),
+                Bases("removed", 30).ToEngine(),
+                .. Documents[2..4].Select(document => document.ToEngine()),
+            ],
+            Settings
+        );
         shelf.Edit(editor =>
         {
             editor.Builder.Stamp(ScanPath, new FileStamp(1234, new DateTime(2020, 1, 1).Ticks));
@@ -37,19 +76,31 @@ internal static class Fixture
         shelf.Remove("removed");
     }
 
-    private static Model Bases(string id, int length) => new(id, SymbolKind.Nucleotides, [.. Enumerable.Range(0, length).Select(Base)], []);
+    private static Model Bases(string id, int length) =>
+        new(id, SymbolKind.Nucleotides, [.. Enumerable.Range(0, length).Select(Base)], []);
 
     private static Dictionary<string, double> Base(int position)
     {
         string called = (position % 200 < 7 ? "GATTACA"[position % 200] : "AC"[position % 2]).ToString();
-        return position % 47 == 13 ? new() { [called] = 0.75, [called == "G" ? "T" : "G"] = 0.25 } : new() { [called] = 1 };
+        return position % 47 == 13
+            ? new() { [called] = 0.75, [called == "G" ? "T" : "G"] = 0.25 }
+            : new() { [called] = 1 };
     }
 
     private static UncertainString Scan()
     {
         var draft = new DocumentDraft("page7");
         NotationParser.Parse("[C:0.9,G:0.1]af[é:0.5,e:0.5]", draft);
-        draft.Locate(0, 4, new Location { Page = 7, Line = 1, Box = new Box(10, 20, 90, 40) });
+        draft.Locate(
+            0,
+            4,
+            new Location
+            {
+                Page = 7,
+                Line = 1,
+                Box = new Box(10, 20, 90, 40),
+            }
+        );
         return Shelf.From(ScanPath, draft);
     }
 }

@@ -8,7 +8,14 @@ namespace UncertainPS.Tests.Indexing;
 /// <summary>Every version opens what earlier ones saved. If this fails, the format has changed: see docs/index-file.md.</summary>
 public sealed class FixtureTests
 {
-    public static TheoryData<string> Files => [.. Directory.GetFiles(Fixture.Folder, "*.uidx").Append(Fixture.Current).Select(file => Path.GetFileName(file)).Distinct()];
+    public static TheoryData<string> Files =>
+        [
+            .. Directory
+                .GetFiles(Fixture.Folder, "*.uidx")
+                .Append(Fixture.Current)
+                .Select(file => Path.GetFileName(file))
+                .Distinct(),
+        ];
 
     [Fact(Explicit = true)]
     public void Remake_the_fixture()
@@ -29,9 +36,15 @@ public sealed class FixtureTests
 
         using var source = IndexSource.Open(Path.Combine(Fixture.Folder, name));
         Assert.Equal(Fixture.Settings, source.IndexSettings);
-        Assert.Equal([PartTraits.Continues | PartTraits.Full, PartTraits.None, PartTraits.None], source.Snapshot.Parts.Select(part => part.Summary.Traits));
+        Assert.Equal(
+            [PartTraits.Continues | PartTraits.Full, PartTraits.None, PartTraits.None],
+            source.Snapshot.Parts.Select(part => part.Summary.Traits)
+        );
         Assert.Equal([null, 1, null], source.Snapshot.Parts.Select(part => part.Removed?.Count));
-        Assert.Equal(Fixture.Documents.Select(document => (document.Id, document.ToEngine().ToString())), source.Strings(Engine.Token).Select(document => (document.Id, document.ToString())));
+        Assert.Equal(
+            Fixture.Documents.Select(document => (document.Id, document.ToEngine().ToString())),
+            source.Strings(Engine.Token).Select(document => (document.Id, document.ToString()))
+        );
     }
 
     [Theory]
@@ -39,9 +52,16 @@ public sealed class FixtureTests
     public void It_gives_the_right_answers(string name)
     {
         using UncertainIndex index = IndexFile.Open(Path.Combine(Fixture.Folder, name));
-        UncertainMatch Only(string pattern) => Assert.Single(Engine.Find(Engine.Ask(pattern, 0.1), new IndexSource(index)));
-        Assert.True(Only("café") is { DocumentId: "page7", Path: Fixture.ScanPath, Page: 7, Box: "10 20 90 40", Probability: 0.45 });
-        Assert.True(Only("N2 N2") is { DocumentId: "sleep", Start: 3, Label: "pair1", StartTime: 1, EndTime: 2, Probability: 0.8 });
+        UncertainMatch Only(string pattern) =>
+            Assert.Single(Engine.Find(Engine.Ask(pattern, 0.1), new IndexSource(index)));
+        Assert.True(
+            Only("café")
+                is { DocumentId: "page7", Path: Fixture.ScanPath, Page: 7, Box: "10 20 90 40", Probability: 0.45 }
+        );
+        Assert.True(
+            Only("N2 N2")
+                is { DocumentId: "sleep", Start: 3, Label: "pair1", StartTime: 1, EndTime: 2, Probability: 0.8 }
+        );
         Engine.Close(0.6 * 0.3, Only("eqz").Probability);
         Engine.Close((0.6 * 0.3) + (0.4 * 0.4), Only("qz").Probability);
         AssertOracle(index, Fixture.Documents);
@@ -62,20 +82,50 @@ public sealed class FixtureTests
 
     private static void AssertOracle(UncertainIndex index, List<Model> documents)
     {
-        foreach (string pattern in new[] { "A", "CA", "GATTACA", "ACAGAC", "ACACACACACACACACACAC", string.Concat(Enumerable.Repeat("CA", 40)) })
+        foreach (
+            string pattern in new[]
+            {
+                "A",
+                "CA",
+                "GATTACA",
+                "ACAGAC",
+                "ACACACACACACACACACAC",
+                string.Concat(Enumerable.Repeat("CA", 40)),
+            }
+        )
         {
             // With a tolerance of 0.3 the step below 0.8 is 0.7.
-            foreach ((double asked, bool approximate, double applied) in new[] { (0.01, false, 0.01), (0.2, false, 0.2), (0.8, false, 0.8), (0.8, true, 0.7) })
+            foreach (
+                (double asked, bool approximate, double applied) in new[]
+                {
+                    (0.01, false, 0.01),
+                    (0.2, false, 0.2),
+                    (0.8, false, 0.8),
+                    (0.8, true, 0.7),
+                }
+            )
             {
-                var expected = documents.SelectMany(document => Oracle.Probabilities(document, pattern, caseSensitive: false).Select((probability, start) => (document.Id, Start: start + 1L, probability)))
-                    .Where(match => Oracle.Meets(match.probability, applied)).ToList();
+                var expected = documents
+                    .SelectMany(document =>
+                        Oracle
+                            .Probabilities(document, pattern, caseSensitive: false)
+                            .Select((probability, start) => (document.Id, Start: start + 1L, probability))
+                    )
+                    .Where(match => Oracle.Meets(match.probability, applied))
+                    .ToList();
                 Query query = Engine.Ask(pattern, asked) with { Routing = Routing.Index, Approximate = approximate };
                 List<UncertainMatch> found = Engine.Find(query, new IndexSource(index));
-                Assert.Equal(expected.Select(match => (match.Id, match.Start)), found.Select(match => (match.DocumentId, match.Start)));
+                Assert.Equal(
+                    expected.Select(match => (match.Id, match.Start)),
+                    found.Select(match => (match.DocumentId, match.Start))
+                );
                 Assert.All(expected.Zip(found), pair => Engine.Close(pair.First.probability, pair.Second.Probability));
                 Assert.Equal(
                     expected.Select(match => match.Id).Distinct(),
-                    new DocumentSearcher(query, DocumentRelevance.Max, default, null, new Notices()).Over(new IndexSource(index)).Select(document => document.ToString()));
+                    new DocumentSearcher(query, DocumentRelevance.Max, default, null, new Notices())
+                        .Over(new IndexSource(index))
+                        .Select(document => document.ToString())
+                );
             }
         }
     }

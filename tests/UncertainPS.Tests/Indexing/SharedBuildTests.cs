@@ -20,9 +20,19 @@ public sealed class SharedBuildTests
         using var scratch = new Scratch();
         byte[] Saved(int workers)
         {
-            var part = new IndexPart(Segment.Build(text, settings, long.MaxValue, workers, Engine.Token), Catalog.Of(text.Documents, [default]), settings, isFull: false);
+            var part = new IndexPart(
+                Segment.Build(text, settings, long.MaxValue, workers, Engine.Token),
+                Catalog.Of(text.Documents, [default]),
+                settings,
+                isFull: false
+            );
             using var index = new UncertainIndex(new Snapshot(settings, [part], file: null));
-            IndexFile.Save(index, scratch.PathOf("shared.uidx"), overwrite: true, new WriteOptions(new Notices(), Engine.Token));
+            IndexFile.Save(
+                index,
+                scratch.PathOf("shared.uidx"),
+                overwrite: true,
+                new WriteOptions(new Notices(), Engine.Token)
+            );
             return File.ReadAllBytes(scratch.PathOf("shared.uidx"));
         }
 

@@ -20,9 +20,19 @@ public sealed class PatternFileTests : IDisposable
     [InlineData("p.txt", "", "")]
     public void Patterns_are_read_however_the_file_was_saved(string name, string content, string expected)
     {
-        byte[][] forms = [Encoding.UTF8.GetBytes(content), [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(content.Replace("\n", "\r\n", StringComparison.Ordinal))], Scratch.Gzip(Encoding.UTF8.GetBytes(content + "\n"))];
+        byte[][] forms =
+        [
+            Encoding.UTF8.GetBytes(content),
+            [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(content.Replace("\n", "\r\n", StringComparison.Ordinal))],
+            Scratch.Gzip(Encoding.UTF8.GetBytes(content + "\n")),
+        ];
 
-        Assert.All(forms, form => Assert.Equal(expected, string.Join('|', Read(scratch.Write(name, form)).Select(pattern => $"{pattern.Name}={pattern.Text}"))));
+        Assert.All(forms, form =>
+            Assert.Equal(
+                expected,
+                string.Join('|', Read(scratch.Write(name, form)).Select(pattern => $"{pattern.Name}={pattern.Text}"))
+            )
+        );
     }
 
     [Theory]
@@ -30,7 +40,8 @@ public sealed class PatternFileTests : IDisposable
     [InlineData("p.csv", "Name,Sequence\na,AC\nb,\n", "line 3: The pattern 'b' cannot be used")]
     [InlineData("p.csv", "a,ACGT\nb,TTGA\n", "no header names a column Pattern or Sequence")]
     [InlineData("p.txt", "ACGT\nb\tTTGA\n", "line 2: it has a tab")]
-    public void A_doubtful_file_is_refused(string name, string content, string cause) => Engine.Fails(ErrorId.InvalidPattern, () => Read(scratch.Write(name, content)), name, cause);
+    public void A_doubtful_file_is_refused(string name, string content, string cause) =>
+        Engine.Fails(ErrorId.InvalidPattern, () => Read(scratch.Write(name, content)), name, cause);
 
     public void Dispose() => scratch.Dispose();
 

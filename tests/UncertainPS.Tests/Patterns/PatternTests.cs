@@ -12,12 +12,23 @@ public sealed class PatternTests
     [InlineData(true, "N2 ? [N3 REM]", "N2 * N3,REM")]
     [InlineData(true, "[\"door open\" 'why?'] \"?\" don't", "door open,why? ? don't")]
     public void Wildcards_are_read(bool tokens, string pattern, string terms) =>
-        Assert.Equal(terms, Spell(new Pattern(pattern).Read(tokens ? SymbolKind.Tokens : SymbolKind.Characters, new PatternOptions { Syntax = PatternSyntax.Wildcard })[0]));
+        Assert.Equal(
+            terms,
+            Spell(
+                new Pattern(pattern).Read(
+                    tokens ? SymbolKind.Tokens : SymbolKind.Characters,
+                    new PatternOptions { Syntax = PatternSyntax.Wildcard }
+                )[0]
+            )
+        );
 
     [Fact]
     public void Ambiguity_codes_are_read_on_both_strands_in_their_own_case()
     {
-        List<Term>[] strands = new Pattern("AUr NB").Read(SymbolKind.Nucleotides, new PatternOptions { Syntax = PatternSyntax.Iupac, BothStrands = true });
+        List<Term>[] strands = new Pattern("AUr NB").Read(
+            SymbolKind.Nucleotides,
+            new PatternOptions { Syntax = PatternSyntax.Iupac, BothStrands = true }
+        );
 
         Assert.Equal(["A T a,g * C,G,T", "G,C,A * t,c A T"], strands.Select(Spell));
     }
@@ -32,18 +43,47 @@ public sealed class PatternTests
     [InlineData(PatternSyntax.Wildcard, "x[a-😀]", "character 3: a range may hold at most")]
     [InlineData(PatternSyntax.Wildcard, @"?a\", "character 3: this \\ escapes nothing")]
     [InlineData(PatternSyntax.Iupac, "ACGIT", "character 4: 'I' is not an IUPAC")]
-    public void A_malformed_pattern_is_refused_before_any_data_is_read(PatternSyntax syntax, string pattern, string cause) =>
-        Engine.Fails(ErrorId.InvalidPattern, () => _ = new MatchSearcher(Engine.Ask(pattern, 0.1) with { Syntax = syntax }, new Notices()), pattern, cause);
+    public void A_malformed_pattern_is_refused_before_any_data_is_read(
+        PatternSyntax syntax,
+        string pattern,
+        string cause
+    ) =>
+        Engine.Fails(
+            ErrorId.InvalidPattern,
+            () => _ = new MatchSearcher(Engine.Ask(pattern, 0.1) with { Syntax = syntax }, new Notices()),
+            pattern,
+            cause
+        );
 
     [Theory]
     [InlineData(PatternSyntax.Literal, "N2 \"door open", "character 4: this quote is never closed")]
     [InlineData(PatternSyntax.Wildcard, "N2 N?", "character 5: ? cannot stand here")]
-    public void A_pattern_that_only_tokens_cannot_read_is_refused_there(PatternSyntax syntax, string pattern, string cause) =>
-        Engine.Fails(ErrorId.InvalidPattern, () => Engine.Find(Engine.Ask(pattern, 0.1) with { Syntax = syntax }, new StringSource(Engine.Parse("[N2:1] W"))), cause);
+    public void A_pattern_that_only_tokens_cannot_read_is_refused_there(
+        PatternSyntax syntax,
+        string pattern,
+        string cause
+    ) =>
+        Engine.Fails(
+            ErrorId.InvalidPattern,
+            () =>
+                Engine.Find(
+                    Engine.Ask(pattern, 0.1) with
+                    {
+                        Syntax = syntax,
+                    },
+                    new StringSource(Engine.Parse("[N2:1] W"))
+                ),
+            cause
+        );
 
     [Fact]
     public void Only_bases_have_a_complement() =>
-        Engine.Fails(ErrorId.InvalidPattern, () => new Pattern("ACE", "p1").Check(new PatternOptions { BothStrands = true }), "'p1'", "character 3: 'E' is not a base");
+        Engine.Fails(
+            ErrorId.InvalidPattern,
+            () => new Pattern("ACE", "p1").Check(new PatternOptions { BothStrands = true }),
+            "'p1'",
+            "character 3: 'E' is not a base"
+        );
 
     [Fact]
     public void The_longest_pattern_is_found_and_a_longer_one_refused()
@@ -60,7 +100,14 @@ public sealed class PatternTests
         Query query = Engine.Ask($"a{new string('?', 30)}x", 0) with { Syntax = PatternSyntax.Wildcard };
         UncertainString text = Engine.Parse(string.Concat(Enumerable.Repeat("[a:0.5,b:0.5]", 40)) + "x");
 
-        Engine.Fails(ErrorId.LimitExceeded, () => new DocumentSearcher(query, DocumentRelevance.Exact, default, null, new Notices()).Over(new StringSource(text)), "Use Or or Expected");
+        Engine.Fails(
+            ErrorId.LimitExceeded,
+            () =>
+                new DocumentSearcher(query, DocumentRelevance.Exact, default, null, new Notices()).Over(
+                    new StringSource(text)
+                ),
+            "Use Or or Expected"
+        );
     }
 
     [Theory]
@@ -72,10 +119,17 @@ public sealed class PatternTests
     {
         var notices = new Notices();
 
-        new MatchSearcher(Engine.Ask(pattern, 0.1), notices).Over(new StringSource(Engine.Parse("AB")), new StringSource(Engine.Parse("XY")));
+        new MatchSearcher(Engine.Ask(pattern, 0.1), notices).Over(
+            new StringSource(Engine.Parse("AB")),
+            new StringSource(Engine.Parse("XY"))
+        );
 
-        Assert.Equal(warning is null ? [] : [true], notices.Messages().Select(message => message.Contains(warning ?? "", StringComparison.Ordinal)));
+        Assert.Equal(
+            warning is null ? [] : [true],
+            notices.Messages().Select(message => message.Contains(warning ?? "", StringComparison.Ordinal))
+        );
     }
 
-    private static string Spell(List<Term> terms) => string.Join(' ', terms.Select(term => term.IsAny ? "*" : string.Join(',', term.Members!)));
+    private static string Spell(List<Term> terms) =>
+        string.Join(' ', terms.Select(term => term.IsAny ? "*" : string.Join(',', term.Members!)));
 }

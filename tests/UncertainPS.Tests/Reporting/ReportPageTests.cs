@@ -53,7 +53,10 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
         Open(Names, "AB -Threshold 0.01");
         browser.Type("#threshold", "0.49");
         Assert.Equal(["read10", "read9"], Column("matches", "Document"));
-        Assert.Equal("0.49 keeps 2 matches, with 0.99 expected to be real. It drops 1, with 0.02 expected to be real.", browser.Text("#verdict"));
+        Assert.Equal(
+            "0.49 keeps 2 matches, with 0.99 expected to be real. It drops 1, with 0.02 expected to be real.",
+            browser.Text("#verdict")
+        );
 
         browser.Focus("#plot");
         browser.Press("ArrowRight");
@@ -87,11 +90,24 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
     [Fact]
     public void A_logo_marks_the_doubt_and_says_which_choices_it_left_out()
     {
-        Open("$many = [ordered]@{}; 1..12 | % { $many[\"word$_\"] = (13 - $_) / 100 }; New-UncertainString -Position door_open, $many", "'door_open word12' -Threshold 0");
+        Open(
+            "$many = [ordered]@{}; 1..12 | % { $many[\"word$_\"] = (13 - $_) / 100 }; New-UncertainString -Position door_open, $many",
+            "'door_open word12' -Threshold 0"
+        );
         Assert.Equal("word12", browser.Text("#logo .doubtful .term"));
-        Assert.Equal(["word70.0600", "word12 ◂ pattern0.0100", "4 more choices, left out0.1400", "Not listed by the source0.2200"], browser.Texts("#choices div")[^4..]);
+        Assert.Equal(
+            [
+                "word70.0600",
+                "word12 ◂ pattern0.0100",
+                "4 more choices, left out0.1400",
+                "Not listed by the source0.2200",
+            ],
+            browser.Texts("#choices div")[^4..]
+        );
         Assert.Contains("Some logos leave out choices.", browser.Text("#notes"), StringComparison.Ordinal);
-        double[] heights = browser.Evaluate<double[]>("[...document.querySelectorAll('#logo .choice')].map(node => node.getBoundingClientRect().height)");
+        double[] heights = browser.Evaluate<double[]>(
+            "[...document.querySelectorAll('#logo .choice')].map(node => node.getBoundingClientRect().height)"
+        );
         Assert.Equal(0.12, heights[1] / heights[0], 0.005);
 
         browser.Focus("#logo");
@@ -103,14 +119,22 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
     public void A_full_table_draws_few_rows_reaches_its_last_and_says_what_it_left_out()
     {
         Open("New-UncertainString ('[A:0.3,C:0.7]' * 500 + 'A' * 99999 + '[A:0.9]')", "A");
-        Assert.Contains("The table leaves out 500 of 100,500 matches. It keeps each pattern's best; the best one left out has probability 0.3000.", browser.Text("#notes"), StringComparison.Ordinal);
+        Assert.Contains(
+            "The table leaves out 500 of 100,500 matches. It keeps each pattern's best; the best one left out has probability 0.3000.",
+            browser.Text("#notes"),
+            StringComparison.Ordinal
+        );
         Assert.Equal("100,000 of 100,000 listed; 500 more meet the threshold and are left out", browser.Text("#shown"));
         Assert.InRange(browser.Texts("#matches .row").Length, 10, 100);
 
         browser.Focus("#matches");
         browser.Press("End");
         Assert.EndsWith("100,500–100,500, probability 0.9000", browser.Text("#place"), StringComparison.Ordinal);
-        Assert.True(browser.Evaluate<bool>("(row => row.contains(document.elementFromPoint(row.getBoundingClientRect().x + 9, row.getBoundingClientRect().y + 14)))(document.querySelector('#matches [aria-selected=true]'))"));
+        Assert.True(
+            browser.Evaluate<bool>(
+                "(row => row.contains(document.elementFromPoint(row.getBoundingClientRect().x + 9, row.getBoundingClientRect().y + 14)))(document.querySelector('#matches [aria-selected=true]'))"
+            )
+        );
         browser.Type("#threshold", "0.31");
         Assert.Equal("100,000 of 100,000", browser.Text("#shown"));
     }
@@ -126,7 +150,10 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
         Assert.Matches(@"^\d+ \d+ \d+ \d+; \d+ ", Assert.Single(Column("matches", "Box")));
         Assert.StartsWith($"{bad}, line 4", browser.Text("#notes li"), StringComparison.Ordinal);
 
-        Open("'t,a,b', '1.5,1,0', '2.5,0,1', '3.5,1,0' | ConvertFrom-Csv | ConvertTo-UncertainString -Symbol a, b -TimeProperty t -LabelProperty t", "b");
+        Open(
+            "'t,a,b', '1.5,1,0', '2.5,0,1', '3.5,1,0' | ConvertFrom-Csv | ConvertTo-UncertainString -Symbol a, b -TimeProperty t -LabelProperty t",
+            "b"
+        );
         Assert.Equal(["2.50 s", "2.5"], [.. Column("matches", "From"), .. Column("matches", "Label")]);
         Assert.DoesNotContain("Page", browser.Texts("#matches .head button"));
     }
@@ -140,7 +167,10 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
     {
         Open(Names, arguments);
         Assert.Contains("1", browser.Texts("#plot text"));
-        Assert.DoesNotMatch("NaN|undefined|Infinity", browser.Evaluate<string>("document.querySelector('main').innerHTML"));
+        Assert.DoesNotMatch(
+            "NaN|undefined|Infinity",
+            browser.Evaluate<string>("document.querySelector('main').innerHTML")
+        );
     }
 
     [Theory]
@@ -153,8 +183,23 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "A file's name cannot hold angle brackets there.");
         shown ??= text;
-        string path = scratch.Write("<i>&'.jsonl", JsonSerializer.Serialize(new { id = text, tokens = true, positions = new[] { "a\u2028b", text, text } }));
-        Open("Get-Item -LiteralPath $args[2]", "@{ $args[1] = \"$($args[1]) $($args[1])\" } -Context 1 -Title $args[1]", text, path);
+        string path = scratch.Write(
+            "<i>&'.jsonl",
+            JsonSerializer.Serialize(
+                new
+                {
+                    id = text,
+                    tokens = true,
+                    positions = new[] { "a\u2028b", text, text },
+                }
+            )
+        );
+        Open(
+            "Get-Item -LiteralPath $args[2]",
+            "@{ $args[1] = \"$($args[1]) $($args[1])\" } -Context 1 -Title $args[1]",
+            text,
+            path
+        );
         Assert.Equal(text, browser.Text("title"));
         Assert.Equal(shown, browser.Text("h1"));
         Assert.Equal([shown], Column("patterns", "Name"));
@@ -169,8 +214,16 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
     public void The_policy_refuses_markup_and_styles_that_are_not_the_pages_own()
     {
         Open(Names, "AB");
-        Assert.Equal("TypeError", browser.Evaluate<string>("try { document.body.innerHTML = '<p>' } catch (refusal) { refusal.name }"));
-        Assert.Equal("block", browser.Evaluate<string>("document.body.setAttribute('style', 'display: none'), getComputedStyle(document.body).display"));
+        Assert.Equal(
+            "TypeError",
+            browser.Evaluate<string>("try { document.body.innerHTML = '<p>' } catch (refusal) { refusal.name }")
+        );
+        Assert.Equal(
+            "block",
+            browser.Evaluate<string>(
+                "document.body.setAttribute('style', 'display: none'), getComputedStyle(document.body).display"
+            )
+        );
         Assert.NotEmpty(browser.Complaints);
         Open(Names, "AB");
     }
@@ -178,12 +231,22 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
     [Fact]
     public void The_download_has_the_rows_in_view_and_no_formula()
     {
-        Open("'=1+1', ' @x', 'a;-2', 'é\"q' | % { New-UncertainString '+x' -Id $_ }; New-UncertainString '[+:0.2]x' -Id faint", "'+x'");
+        Open(
+            "'=1+1', ' @x', 'a;-2', 'é\"q' | % { New-UncertainString '+x' -Id $_ }; New-UncertainString '[+:0.2]x' -Id faint",
+            "'+x'"
+        );
         browser.Type("#threshold", "50%");
         string Row(string id) => $"\"'+x\",\"\",\"{id}\",1,2,1,\"+\",\"'+x\"";
         Assert.Equal(
-            ["Pattern,PatternName,DocumentId,Start,End,Probability,Strand,BestGuess", Row("'=1+1"), Row("' @x"), Row("a;'-2"), Row("é\"\"q")],
-            File.ReadAllLines(browser.Download("#download")));
+            [
+                "Pattern,PatternName,DocumentId,Start,End,Probability,Strand,BestGuess",
+                Row("'=1+1"),
+                Row("' @x"),
+                Row("a;'-2"),
+                Row("é\"\"q"),
+            ],
+            File.ReadAllLines(browser.Download("#download"))
+        );
     }
 
     /// <summary>No test may leave an error behind, or a request for anything but the page.</summary>
@@ -197,13 +260,20 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
     private void Open(string sources, string arguments, params object[] values)
     {
         using var shell = new Shell();
-        shell.Run<object>($"$sources = & {{ {sources} }} @args; $sources | Export-UncertainReport -OutFile $args[0] {arguments}", [scratch.PathOf("report.html"), .. values]);
+        shell.Run<object>(
+            $"$sources = & {{ {sources} }} @args; $sources | Export-UncertainReport -OutFile $args[0] {arguments}",
+            [scratch.PathOf("report.html"), .. values]
+        );
         browser.Open(scratch.PathOf("report.html"));
     }
 
-    private int Place(string grid, string title) => Array.IndexOf(browser.Texts($"#{grid} .head button"), title) is >= 0 and int place ? place + 1 : throw new InvalidOperationException($"There is no column {title}.");
+    private int Place(string grid, string title) =>
+        Array.IndexOf(browser.Texts($"#{grid} .head button"), title) is >= 0 and int place
+            ? place + 1
+            : throw new InvalidOperationException($"There is no column {title}.");
 
     private string Header(string grid, string title) => $"#{grid} .head > :nth-child({Place(grid, title)}) button";
 
-    private string[] Column(string grid, string title) => browser.Texts($"#{grid} .body .row > :nth-child({Place(grid, title)})");
+    private string[] Column(string grid, string title) =>
+        browser.Texts($"#{grid} .body .row > :nth-child({Place(grid, title)})");
 }

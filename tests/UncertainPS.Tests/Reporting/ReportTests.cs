@@ -20,36 +20,68 @@ public sealed class ReportTests
         using var trial = new Trial(generator, generator.Documents());
         for (int round = 0; round < 2; round++)
         {
-            Query query = trial.NextQuery(patterns: 3, longest: 9, loose: true) with { Merge = round == 1, BestPerDocument = generator.Random.Next(4) == 0 };
-            (int? top, int capacity) = (generator.Pick<int?>([null, null, 7]), generator.Pick([2, 10, 60]));
-            Dictionary<(string, int), Occurrence[]> occurrences = trial.Documents.SelectMany(document => query.Patterns.Select(
-                (pattern, i) => KeyValuePair.Create((document.Id, i), Oracle.Occurrences(document, pattern.Text, query.Options).ToArray()))).ToDictionary();
-            Report report = null;
-            trial.OnEveryRoute(query, routed => MatchSearcher.For((report = new Report(routed, top, capacity)).Query, top, new Notices()), (results, route) =>
+            Query query = trial.NextQuery(patterns: 3, longest: 9, loose: true) with
             {
-                List<UncertainMatch> matches = [.. results.Cast<UncertainMatch>()];
-                matches.ForEach(report.Add);
-                ReportRow[] rows = report.Finish();
-                Assert.Equal(trial.Documents.Count, report.Ledger.Documents);
-                Assert.Equal(matches.DistinctBy(match => match.DocumentId).Count(), report.Totals.Documents);
-                Assert.Equal(Math.Min(capacity, matches.Count), rows.Length);
-                for (int pattern = 0; pattern < query.Patterns.Count; pattern++)
+                Merge = round == 1,
+                BestPerDocument = generator.Random.Next(4) == 0,
+            };
+            (int? top, int capacity) = (generator.Pick<int?>([null, null, 7]), generator.Pick([2, 10, 60]));
+            Dictionary<(string, int), Occurrence[]> occurrences = trial
+                .Documents.SelectMany(document =>
+                    query.Patterns.Select(
+                        (pattern, i) =>
+                            KeyValuePair.Create(
+                                (document.Id, i),
+                                Oracle.Occurrences(document, pattern.Text, query.Options).ToArray()
+                            )
+                    )
+                )
+                .ToDictionary();
+            Report report = null;
+            trial.OnEveryRoute(
+                query,
+                routed => MatchSearcher.For((report = new Report(routed, top, capacity)).Query, top, new Notices()),
+                (results, route) =>
                 {
-                    CheckPattern(report, pattern, [.. matches.Where(match => match.PatternName == query.Patterns[pattern].Name)], [.. rows.Where(row => row.Pattern == pattern)]);
-                }
+                    List<UncertainMatch> matches = [.. results.Cast<UncertainMatch>()];
+                    matches.ForEach(report.Add);
+                    ReportRow[] rows = report.Finish();
+                    Assert.Equal(trial.Documents.Count, report.Ledger.Documents);
+                    Assert.Equal(matches.DistinctBy(match => match.DocumentId).Count(), report.Totals.Documents);
+                    Assert.Equal(Math.Min(capacity, matches.Count), rows.Length);
+                    for (int pattern = 0; pattern < query.Patterns.Count; pattern++)
+                    {
+                        CheckPattern(
+                            report,
+                            pattern,
+                            [.. matches.Where(match => match.PatternName == query.Patterns[pattern].Name)],
+                            [.. rows.Where(row => row.Pattern == pattern)]
+                        );
+                    }
 
-                foreach (ReportRow row in rows)
-                {
-                    CheckLogo(row, trial.Documents.Single(document => document.Id == row.DocumentId), query, occurrences[(row.DocumentId, row.Pattern)], route);
+                    foreach (ReportRow row in rows)
+                    {
+                        CheckLogo(
+                            row,
+                            trial.Documents.Single(document => document.Id == row.DocumentId),
+                            query,
+                            occurrences[(row.DocumentId, row.Pattern)],
+                            route
+                        );
+                    }
                 }
-            });
+            );
         }
     }
 
     [Fact]
     public void A_frequent_pattern_does_not_crowd_out_a_rare_one()
     {
-        (Report report, ReportRow[] rows) = Gather(new Query([new("a"), new("b"), new("c")], new Threshold(0)), 9, Engine.Parse(new string('a', 50) + new string('b', 50) + "[c:0.01]"));
+        (Report report, ReportRow[] rows) = Gather(
+            new Query([new("a"), new("b"), new("c")], new Threshold(0)),
+            9,
+            Engine.Parse(new string('a', 50) + new string('b', 50) + "[c:0.01]")
+        );
         Assert.Equal([1, 2, 3, 4, 51, 52, 53, 54, 101], rows.Select(row => row.Start));
         Assert.Equal([1, 1, 0], Enumerable.Range(0, 3).Select(report.Kept.BestLeftOut));
     }
@@ -65,7 +97,13 @@ public sealed class ReportTests
     [Fact]
     public void A_long_match_keeps_its_most_doubtful_positions_and_the_start_of_its_text()
     {
-        ReportRow row = Assert.Single(Gather(Engine.Ask(new string('a', 700), 0.1), 9, Engine.Parse($"{new string('a', 650)}[a:0.5]{new string('a', 49)}")).Rows);
+        ReportRow row = Assert.Single(
+            Gather(
+                Engine.Ask(new string('a', 700), 0.1),
+                9,
+                Engine.Parse($"{new string('a', 650)}[a:0.5]{new string('a', 49)}")
+            ).Rows
+        );
         Assert.Equal([.. Enumerable.Range(0, 99), 650], row.Logo.Offsets);
         Assert.Equal(0.5f, row.Logo.Columns[^1].Agreement);
         Assert.Equal((true, $"{new string('a', 499)}…"), (row.IsClipped, row.BestGuess));
@@ -74,7 +112,11 @@ public sealed class ReportTests
     [Fact]
     public void Long_logos_get_fewer_rows()
     {
-        (Report report, ReportRow[] rows) = Gather(Engine.Ask(new string('a', 100), 1), Caps.Rows, Engine.Parse(new string('a', 40_100)));
+        (Report report, ReportRow[] rows) = Gather(
+            Engine.Ask(new string('a', 100), 1),
+            Caps.Rows,
+            Engine.Parse(new string('a', 40_100))
+        );
         Assert.Equal((40_001, 40_000), (report.Totals.Count, rows.Length));
     }
 
@@ -82,7 +124,14 @@ public sealed class ReportTests
     public void One_long_pattern_takes_no_rows_from_short_ones()
     {
         string flank = new('b', 100);
-        Assert.Equal(41_001, Gather(new Query([new("a"), new(flank)], new Threshold(1)), Caps.Rows, Engine.Parse(flank + new string('a', 41_000))).Rows.Length);
+        Assert.Equal(
+            41_001,
+            Gather(
+                new Query([new("a"), new(flank)], new Threshold(1)),
+                Caps.Rows,
+                Engine.Parse(flank + new string('a', 41_000))
+            ).Rows.Length
+        );
     }
 
     [Fact]
@@ -96,8 +145,15 @@ public sealed class ReportTests
     [Fact]
     public void A_correlated_symbol_is_drawn_with_its_marginal()
     {
-        UncertainString document = Engine.Parse("[e:0.6,f:0.4]q[z:0.4][z:0.4]", "s", new CorrelationRule(3, "z", 1, "e", 0.3, 0.4));
-        Assert.Equal([(LogoTraits.Correlated, 0.34f), (LogoTraits.None, 0.4f)], Gather(Engine.Ask("z", 0), 9, document).Rows.Select(row => (row.Logo.Traits, row.Logo.Columns[0].Agreement)));
+        UncertainString document = Engine.Parse(
+            "[e:0.6,f:0.4]q[z:0.4][z:0.4]",
+            "s",
+            new CorrelationRule(3, "z", 1, "e", 0.3, 0.4)
+        );
+        Assert.Equal(
+            [(LogoTraits.Correlated, 0.34f), (LogoTraits.None, 0.4f)],
+            Gather(Engine.Ask("z", 0), 9, document).Rows.Select(row => (row.Logo.Traits, row.Logo.Columns[0].Agreement))
+        );
     }
 
     [Fact]
@@ -122,15 +178,29 @@ public sealed class ReportTests
         using var scratch = new Scratch();
         string path = scratch.Write("report.html", "old");
         var cover = new ReportCover("Title", DateTimeOffset.UnixEpoch, new Messages(), new Messages());
-        Assert.Throws<OperationCanceledException>(() => ReportFile.Save(Gather(Engine.Ask("a", 1), 9, Engine.Parse("a")).Report, cover, path, overwrite: true, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            ReportFile.Save(
+                Gather(Engine.Ask("a", 1), 9, Engine.Parse("a")).Report,
+                cover,
+                path,
+                overwrite: true,
+                new CancellationToken(canceled: true)
+            )
+        );
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
     }
 
-    private static (Report Report, ReportRow[] Rows) Gather(Query query, int capacity, params UncertainString[] documents)
+    private static (Report Report, ReportRow[] Rows) Gather(
+        Query query,
+        int capacity,
+        params UncertainString[] documents
+    )
     {
         var report = new Report(query, top: null, capacity);
         Searcher searcher = MatchSearcher.For(report.Query, null, new Notices());
-        foreach (object match in documents.SelectMany(document => searcher.Run(new StringSource(document), Engine.Token)))
+        foreach (
+            object match in documents.SelectMany(document => searcher.Run(new StringSource(document), Engine.Token))
+        )
         {
             report.Add((UncertainMatch)match);
         }
@@ -141,15 +211,24 @@ public sealed class ReportTests
     private static void CheckPattern(Report report, int pattern, UncertainMatch[] matches, ReportRow[] rows)
     {
         Tally tally = report.Tallies[pattern];
-        Assert.Equal((matches.Length, matches.DistinctBy(match => match.DocumentId).Count()), (tally.Totals.Count, tally.Totals.Documents));
+        Assert.Equal(
+            (matches.Length, matches.DistinctBy(match => match.DocumentId).Count()),
+            (tally.Totals.Count, tally.Totals.Documents)
+        );
         Engine.Close(matches.Sum(match => match.Probability), tally.Steps.Values.Sum(step => step.Expected));
         foreach (double threshold in (double[])[1e-20, 3.7e-9, 0.01, 0.05, 0.1, 0.25, 0.49, 0.5, 0.999, 1])
         {
-            Assert.Equal(matches.Count(match => Oracle.Meets(match.Probability, threshold)), tally.Steps.Where(step => ThresholdSteps.Value(step.Key) >= threshold).Sum(step => step.Value.Count));
+            Assert.Equal(
+                matches.Count(match => Oracle.Meets(match.Probability, threshold)),
+                tally.Steps.Where(step => ThresholdSteps.Value(step.Key) >= threshold).Sum(step => step.Value.Count)
+            );
         }
 
         UncertainMatch[] ranked = [.. matches.OrderByDescending(match => match.Probability)];
-        Assert.Equal(ranked.Take(rows.Length).Select(match => match.ToString()), rows.OrderByDescending(row => row.Probability).Select(row => $"{row.DocumentId}:{row.Start}-{row.End}"));
+        Assert.Equal(
+            ranked.Take(rows.Length).Select(match => match.ToString()),
+            rows.OrderByDescending(row => row.Probability).Select(row => $"{row.DocumentId}:{row.Start}-{row.End}")
+        );
         Assert.Equal(ranked.ElementAtOrDefault(rows.Length)?.Probability ?? 0, report.Kept.BestLeftOut(pattern));
     }
 
@@ -158,7 +237,13 @@ public sealed class ReportTests
         Logo logo = row.Logo;
         bool isReverse = logo.Traits.HasFlag(LogoTraits.Reverse);
         Assert.InRange(logo.Start, row.Start, row.End - logo.Length + 1);
-        Engine.Close(row.Probability, occurrences.Single(occurrence => occurrence.Start == logo.Start - 1 && occurrence.IsReverse == isReverse).Probability, route);
+        Engine.Close(
+            row.Probability,
+            occurrences
+                .Single(occurrence => occurrence.Start == logo.Start - 1 && occurrence.IsReverse == isReverse)
+                .Probability,
+            route
+        );
 
         Wish[] wishes = Wish.Of(document, query.Patterns[row.Pattern].Text, query.Options)[isReverse ? 1 : 0];
         Assert.Equal(wishes.Length, logo.Columns.Length);
@@ -166,9 +251,22 @@ public sealed class ReportTests
         {
             var choices = document.Positions[(int)logo.Start - 1 + i].Where(choice => choice.Value > 0).ToList();
             Assert.Equal(
-                choices.Select(choice => new LogoChoice(choice.Key, (float)choice.Value, !wishes[i].IsAny && wishes[i].Accepts(choice.Key))).OrderBy(choice => choice.Symbol, StringComparer.Ordinal),
-                column.Choices.OrderBy(choice => choice.Symbol, StringComparer.Ordinal));
-            Assert.Equal(wishes[i].IsAny ? 1 : Math.Min(1, choices.Where(choice => wishes[i].Accepts(choice.Key)).Sum(choice => choice.Value)), column.Agreement, 1e-6);
+                choices
+                    .Select(choice => new LogoChoice(
+                        choice.Key,
+                        (float)choice.Value,
+                        !wishes[i].IsAny && wishes[i].Accepts(choice.Key)
+                    ))
+                    .OrderBy(choice => choice.Symbol, StringComparer.Ordinal),
+                column.Choices.OrderBy(choice => choice.Symbol, StringComparer.Ordinal)
+            );
+            Assert.Equal(
+                wishes[i].IsAny
+                    ? 1
+                    : Math.Min(1, choices.Where(choice => wishes[i].Accepts(choice.Key)).Sum(choice => choice.Value)),
+                column.Agreement,
+                1e-6
+            );
         }
     }
 }

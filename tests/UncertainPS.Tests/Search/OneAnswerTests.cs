@@ -21,14 +21,26 @@ public sealed class OneAnswerTests
         {
             Query query = trial.NextQuery(patterns: round % 5 == 0 ? 3 : 1, loose: round % 2 == 1);
             List<Expected> expected = Matches(trial, query);
-            trial.OnEveryRoute(query, asked => new MatchSearcher(asked, new Notices()), (found, route) => AssertMatches(expected, found, query.Context, route));
+            trial.OnEveryRoute(
+                query,
+                asked => new MatchSearcher(asked, new Notices()),
+                (found, route) => AssertMatches(expected, found, query.Context, route)
+            );
             switch (round % 3)
             {
                 case 0:
-                    trial.OnEveryRoute(query, asked => new MeasureSearcher(asked, new Notices()), (found, route) => AssertMeasures(query, expected, found, route));
+                    trial.OnEveryRoute(
+                        query,
+                        asked => new MeasureSearcher(asked, new Notices()),
+                        (found, route) => AssertMeasures(query, expected, found, route)
+                    );
                     break;
                 case 1:
-                    trial.OnEveryRoute(query, asked => new AnyMatchSearcher(asked, new Notices()), (found, route) => Assert.True(found.SequenceEqual([expected.Count > 0]), route));
+                    trial.OnEveryRoute(
+                        query,
+                        asked => new AnyMatchSearcher(asked, new Notices()),
+                        (found, route) => Assert.True(found.SequenceEqual([expected.Count > 0]), route)
+                    );
                     break;
                 default:
                     AssertBest(trial, query, expected);
@@ -44,12 +56,24 @@ public sealed class OneAnswerTests
         using Trial trial = Start(seed + 3_000_000);
         for (int round = 0; round < 3; round++)
         {
-            Query query = trial.NextQuery(patterns: 1 + (seed % 3), longest: 9, loose: seed / 8 % 2 == 0) with { Merge = round != 1, BestPerDocument = round != 0 };
+            Query query = trial.NextQuery(patterns: 1 + (seed % 3), longest: 9, loose: seed / 8 % 2 == 0) with
+            {
+                Merge = round != 1,
+                BestPerDocument = round != 0,
+            };
             List<Expected> expected = Matches(trial, query);
-            trial.OnEveryRoute(query, asked => MatchSearcher.For(asked, null, new Notices()), (found, route) => AssertMatches(expected, found, query.Context, route));
+            trial.OnEveryRoute(
+                query,
+                asked => MatchSearcher.For(asked, null, new Notices()),
+                (found, route) => AssertMatches(expected, found, query.Context, route)
+            );
             if ((seed + round) % 2 == 0)
             {
-                trial.OnEveryRoute(query, asked => MeasureSearcher.For(asked, new Notices()), (found, route) => AssertMeasures(query, expected, found, route));
+                trial.OnEveryRoute(
+                    query,
+                    asked => MeasureSearcher.For(asked, new Notices()),
+                    (found, route) => AssertMeasures(query, expected, found, route)
+                );
             }
             else
             {
@@ -65,9 +89,18 @@ public sealed class OneAnswerTests
         using Trial trial = Start(seed + 4_000_000);
         for (int round = 0; round < 2; round++)
         {
-            Query query = trial.NextQuery(patterns: 16, longest: 24, loose: round == 1, shortest: trial.Generator.Pick([5, 10]));
+            Query query = trial.NextQuery(
+                patterns: 16,
+                longest: 24,
+                loose: round == 1,
+                shortest: trial.Generator.Pick([5, 10])
+            );
             List<Expected> expected = Matches(trial, query);
-            trial.OnEveryRoute(query, asked => new MeasureSearcher(asked, new Notices()), (found, route) => AssertMeasures(query, expected, found, route));
+            trial.OnEveryRoute(
+                query,
+                asked => new MeasureSearcher(asked, new Notices()),
+                (found, route) => AssertMeasures(query, expected, found, route)
+            );
         }
     }
 
@@ -79,7 +112,12 @@ public sealed class OneAnswerTests
         Query query = trial.NextQuery(patterns: 2200, longest: 12, shortest: 6) with { Threshold = new Threshold(0.1) };
         List<Expected> expected = Matches(trial, query);
         Assert.Contains(expected, match => query.Patterns.TakeLast(100).Contains(match.Pattern));
-        trial.OnEveryRoute(query, asked => new MeasureSearcher(asked, new Notices()), (found, route) => AssertMeasures(query, expected, found, route), indexesOnly: true);
+        trial.OnEveryRoute(
+            query,
+            asked => new MeasureSearcher(asked, new Notices()),
+            (found, route) => AssertMeasures(query, expected, found, route),
+            indexesOnly: true
+        );
     }
 
     [Theory]
@@ -89,14 +127,41 @@ public sealed class OneAnswerTests
         using Trial trial = Start(seed + 1_000_000);
         for (int round = 0; round < 10; round++)
         {
-            DocumentRelevance relevance = trial.Generator.Pick([DocumentRelevance.Max, DocumentRelevance.Max, DocumentRelevance.Or, DocumentRelevance.Expected]);
-            Query query = trial.NextQuery(patterns: round % 5 == 0 ? 2 : 1, loose: round % 3 == 2) with { BestPerDocument = round == 5 };
-            query = relevance == DocumentRelevance.Expected && round % 2 == 0 ? query with { Threshold = new Threshold(trial.Generator.Pick([1.5, 3, 20])) } : query;
-            AssertListing(trial, query, relevance, trial.Generator.Pick([0, 0, 0.01, 0.3]), trial.Generator.Pick<int?>([null, null, 1, 2]));
+            DocumentRelevance relevance = trial.Generator.Pick([
+                DocumentRelevance.Max,
+                DocumentRelevance.Max,
+                DocumentRelevance.Or,
+                DocumentRelevance.Expected,
+            ]);
+            Query query = trial.NextQuery(patterns: round % 5 == 0 ? 2 : 1, loose: round % 3 == 2) with
+            {
+                BestPerDocument = round == 5,
+            };
+            query =
+                relevance == DocumentRelevance.Expected && round % 2 == 0
+                    ? query with
+                    {
+                        Threshold = new Threshold(trial.Generator.Pick([1.5, 3, 20])),
+                    }
+                    : query;
+            AssertListing(
+                trial,
+                query,
+                relevance,
+                trial.Generator.Pick([0, 0, 0.01, 0.3]),
+                trial.Generator.Pick<int?>([null, null, 1, 2])
+            );
         }
 
-        trial.OnEveryRoute(trial.NextQuery(), asked => new AllDocumentsSearcher(asked, null, new Notices()), (found, _) => Assert.Equal(
-            trial.Documents.Select(document => (document.Id, (long)document.Positions.Count)), found.Cast<UncertainDocument>().Select(document => (document.DocumentId, document.Length))));
+        trial.OnEveryRoute(
+            trial.NextQuery(),
+            asked => new AllDocumentsSearcher(asked, null, new Notices()),
+            (found, _) =>
+                Assert.Equal(
+                    trial.Documents.Select(document => (document.Id, (long)document.Positions.Count)),
+                    found.Cast<UncertainDocument>().Select(document => (document.DocumentId, document.Length))
+                )
+        );
     }
 
     [Theory]
@@ -104,11 +169,20 @@ public sealed class OneAnswerTests
     public void Exact_relevance_is_the_share_of_worlds_that_hold_the_pattern(int seed)
     {
         var generator = new Generator(seed) { Rounds = false };
-        List<Model> documents = [.. Enumerable.Range(0, 5).Select(i => generator.Document($"d{i}", generator.Random.Next(8)))];
+        List<Model> documents =
+        [
+            .. Enumerable.Range(0, 5).Select(i => generator.Document($"d{i}", generator.Random.Next(8))),
+        ];
         using var trial = new Trial(generator, documents);
         for (int round = 0; round < 4; round++)
         {
-            AssertListing(trial, trial.NextQuery(longest: 1 + round, loose: seed % 3 > 0), DocumentRelevance.Exact, 0, round == 2 ? 2 : null);
+            AssertListing(
+                trial,
+                trial.NextQuery(longest: 1 + round, loose: seed % 3 > 0),
+                DocumentRelevance.Exact,
+                0,
+                round == 2 ? 2 : null
+            );
         }
     }
 
@@ -122,12 +196,36 @@ public sealed class OneAnswerTests
         for (int round = 0; round < 8; round++)
         {
             Query query = trial.NextQuery(loose: round == 0) with { Approximate = true };
-            List<Expected> allowed = Matches(trial, query with { Threshold = new Threshold(Math.Max(0, query.Threshold.Value - tolerance)) });
-            trial.OnEveryRoute(query, asked => new MatchSearcher(asked, new Notices()), indexesOnly: true, judge: (found, route) =>
-            {
-                var places = found.Cast<UncertainMatch>().Select(match => (match.DocumentId, match.Start, match.Strand == "-")).ToHashSet();
-                AssertMatches([.. allowed.Where(match => Oracle.Meets(match.Probability, query.Threshold.Value) || places.Contains((match.Document.Id, match.Start + 1, match.IsReverse)))], found, query.Context, route);
-            });
+            List<Expected> allowed = Matches(
+                trial,
+                query with
+                {
+                    Threshold = new Threshold(Math.Max(0, query.Threshold.Value - tolerance)),
+                }
+            );
+            trial.OnEveryRoute(
+                query,
+                asked => new MatchSearcher(asked, new Notices()),
+                indexesOnly: true,
+                judge: (found, route) =>
+                {
+                    var places = found
+                        .Cast<UncertainMatch>()
+                        .Select(match => (match.DocumentId, match.Start, match.Strand == "-"))
+                        .ToHashSet();
+                    AssertMatches(
+                        [
+                            .. allowed.Where(match =>
+                                Oracle.Meets(match.Probability, query.Threshold.Value)
+                                || places.Contains((match.Document.Id, match.Start + 1, match.IsReverse))
+                            ),
+                        ],
+                        found,
+                        query.Context,
+                        route
+                    );
+                }
+            );
         }
     }
 
@@ -140,24 +238,48 @@ public sealed class OneAnswerTests
             using Trial trial = Start(seed);
             for (int round = 0; round < 10; round++)
             {
-                Query query = round == 0 ? trial.NextQuery(patterns: 12, shortest: 16) : trial.NextQuery(loose: round == 2);
-                trial.OnEveryRoute(query, asked => round % 2 == 0 ? new MeasureSearcher(asked, notices) : new DocumentSearcher(asked, DocumentRelevance.Max, default, null, notices), (_, _) => { });
+                Query query =
+                    round == 0 ? trial.NextQuery(patterns: 12, shortest: 16) : trial.NextQuery(loose: round == 2);
+                trial.OnEveryRoute(
+                    query,
+                    asked =>
+                        round % 2 == 0
+                            ? new MeasureSearcher(asked, notices)
+                            : new DocumentSearcher(asked, DocumentRelevance.Max, default, null, notices),
+                    (_, _) => { }
+                );
             }
         }
 
         // Links need a tolerance, and have a test of their own.
         string reported = string.Join('\n', notices.Messages(warnings: false).Distinct());
-        Assert.All(Enum.GetValues<Route>().Except([Route.Links]), route => Assert.Contains(route.Describe(), reported, StringComparison.Ordinal));
+        Assert.All(Enum.GetValues<Route>().Except([Route.Links]), route =>
+            Assert.Contains(route.Describe(), reported, StringComparison.Ordinal)
+        );
     }
 
     // The oracle's last digits may differ from the scorer's, so the plain search, which is judged on its own, ranks.
     private static void AssertBest(Trial trial, Query query, List<Expected> expected)
     {
         int top = trial.Generator.Pick([1, 2, 5, 40]);
-        List<UncertainMatch> all = Engine.Find(query, trial.Documents.Select(document => new StringSource(document.ToEngine())));
-        List<Expected> best = [.. expected.Zip(all).GroupBy(pair => pair.First.Pattern.Name).OrderBy(group => group.Key)
-            .SelectMany(group => group.OrderByDescending(pair => pair.Second.Probability).Take(top)).Select(pair => pair.First)];
-        trial.OnEveryRoute(query, asked => MatchSearcher.For(asked, top, new Notices()), (found, route) => AssertMatches(best, found, query.Context, route));
+        List<UncertainMatch> all = Engine.Find(
+            query,
+            trial.Documents.Select(document => new StringSource(document.ToEngine()))
+        );
+        List<Expected> best =
+        [
+            .. expected
+                .Zip(all)
+                .GroupBy(pair => pair.First.Pattern.Name)
+                .OrderBy(group => group.Key)
+                .SelectMany(group => group.OrderByDescending(pair => pair.Second.Probability).Take(top))
+                .Select(pair => pair.First),
+        ];
+        trial.OnEveryRoute(
+            query,
+            asked => MatchSearcher.For(asked, top, new Notices()),
+            (found, route) => AssertMatches(best, found, query.Context, route)
+        );
     }
 
     private static Trial Start(int seed)

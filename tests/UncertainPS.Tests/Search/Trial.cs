@@ -34,7 +34,12 @@ internal sealed class Trial : IDisposable
         strings = [.. documents.Select(document => document.ToEngine())];
         blocks = [.. TextBlockBuilder.Reshape(strings.Select(document => document.Slice), BlockShape.WholeDocuments)];
         index = Engine.Index(strings, Settings);
-        IndexFile.Save(index, scratch.PathOf("trial.uidx"), overwrite: false, new WriteOptions(new Notices(), Engine.Token));
+        IndexFile.Save(
+            index,
+            scratch.PathOf("trial.uidx"),
+            overwrite: false,
+            new WriteOptions(new Notices(), Engine.Token)
+        );
         reopened = IndexFile.Open(scratch.PathOf("trial.uidx"));
     }
 
@@ -50,12 +55,29 @@ internal sealed class Trial : IDisposable
     /// <param name="shortest">Their fewest symbols.</param>
     public Query NextQuery(int patterns = 1, int longest = 80, bool loose = false, int shortest = 1)
     {
-        PatternOptions options = (loose ? Generator.Options() : default) with { CaseSensitive = Generator.Random.Next(4) == 0 != Settings.CaseSensitive };
+        PatternOptions options = (loose ? Generator.Options() : default) with
+        {
+            CaseSensitive = Generator.Random.Next(4) == 0 != Settings.CaseSensitive,
+        };
 
         // The oracle lists every way to match, and there are too many for a long, loose pattern.
-        longest = loose ? Math.Min(longest, Generator.Correlates ? 10 : options.Mismatches > 0 ? 17 : 40) : longest;
-        string[] texts = [.. Enumerable.Range(0, patterns).Select(_ => Generator.Pattern(Documents, longest, options, shortest))];
-        double threshold = Generator.Threshold(Oracle.Occurrences(Generator.Pick(Documents), texts[0], options).Select(occurrence => occurrence.Probability));
+        longest = loose
+            ? Math.Min(
+                longest,
+                Generator.Correlates ? 10
+                    : options.Mismatches > 0 ? 17
+                    : 40
+            )
+            : longest;
+        string[] texts =
+        [
+            .. Enumerable.Range(0, patterns).Select(_ => Generator.Pattern(Documents, longest, options, shortest)),
+        ];
+        double threshold = Generator.Threshold(
+            Oracle
+                .Occurrences(Generator.Pick(Documents), texts[0], options)
+                .Select(occurrence => occurrence.Probability)
+        );
         return new Query([.. texts.Select((text, i) => new Pattern(text, $"p{i:00}"))], new Threshold(threshold))
         {
             Syntax = options.Syntax,
@@ -68,13 +90,20 @@ internal sealed class Trial : IDisposable
     }
 
     /// <summary>Runs a search on each route, and hands each answer to the judge with a description to fail with.</summary>
-    public void OnEveryRoute(Query query, Func<Query, Searcher> search, Action<List<object>, string> judge, bool indexesOnly = false)
+    public void OnEveryRoute(
+        Query query,
+        Func<Query, Searcher> search,
+        Action<List<object>, string> judge,
+        bool indexesOnly = false
+    )
     {
         foreach (VectorWidth width in Enum.GetValues<VectorWidth>())
         {
-            void Try(string route, Routing routing, params IEnumerable<Source> sources) => judge(
-                search(query with { Width = width, Routing = routing }).Over(sources),
-                $"{route}, {width}, '{query.Patterns[0].Text}' at {query.Threshold.Value:R}, {query.Options}, merge {query.Merge}, best {query.BestPerDocument}, {Settings}");
+            void Try(string route, Routing routing, params IEnumerable<Source> sources) =>
+                judge(
+                    search(query with { Width = width, Routing = routing }).Over(sources),
+                    $"{route}, {width}, '{query.Patterns[0].Text}' at {query.Threshold.Value:R}, {query.Options}, merge {query.Merge}, best {query.BestPerDocument}, {Settings}"
+                );
 
             if (!indexesOnly)
             {
@@ -84,7 +113,12 @@ internal sealed class Trial : IDisposable
 
             Try("index", Routing.Index, new IndexSource(index));
             Try("reopened index", Routing.Index, new IndexSource(reopened));
-            Routing other = width switch { VectorWidth.Scalar => Routing.SimpleIndex, VectorWidth.Bits128 => Routing.Scan, _ => Routing.Cheapest };
+            Routing other = width switch
+            {
+                VectorWidth.Scalar => Routing.SimpleIndex,
+                VectorWidth.Bits128 => Routing.Scan,
+                _ => Routing.Cheapest,
+            };
             Try($"reopened index, {other}", other, new IndexSource(reopened));
         }
     }
@@ -104,6 +138,8 @@ internal sealed class Trial : IDisposable
         public override bool IsLarge(Query query) => query.Width == VectorWidth.Bits256;
 
         public override IEnumerable<Unit> Units(int? margin, CancellationToken cancellation) =>
-            TextBlockBuilder.Reshape(blocks.Select(block => new TextSlice(block)), new BlockShape(capacity, margin)).Select(block => new Unit(new TextSlice(block)));
+            TextBlockBuilder
+                .Reshape(blocks.Select(block => new TextSlice(block)), new BlockShape(capacity, margin))
+                .Select(block => new Unit(new TextSlice(block)));
     }
 }

@@ -15,11 +15,20 @@ public sealed class KernelTests
         int rejected = 0;
         for (int starts = 0; starts <= 200; starts++)
         {
-            Probe[] probes = [.. Enumerable.Range(0, random.Next(12)).Select(_ => new Probe(random.Next(20), (byte)random.Next(2)))];
+            Probe[] probes =
+            [
+                .. Enumerable.Range(0, random.Next(12)).Select(_ => new Probe(random.Next(20), (byte)random.Next(2))),
+            ];
             int length = starts + probes.Select(probe => probe.Offset).DefaultIfEmpty().Max();
             byte[] bytes = random.GetItems<byte>([0, 1], length);
             byte[] penalties = random.GetItems<byte>([0, 1, 30, 127, 128, 254, 255], length);
-            var kernel = new ProbeKernel(probes, random.GetItems<Toll>([new(0, 255, 40), new(0, 255, 254), new(254, 1, 0), new(29, 1, 2), new(0, 1, 255)], 1)[0]);
+            var kernel = new ProbeKernel(
+                probes,
+                random.GetItems<Toll>(
+                    [new(0, 255, 40), new(0, 255, 254), new(254, 1, 0), new(29, 1, 2), new(0, 1, 255)],
+                    1
+                )[0]
+            );
             int[] Survivors(VectorWidth by)
             {
                 int[] survivors = new int[starts];
@@ -34,8 +43,16 @@ public sealed class KernelTests
     }
 
     [Fact]
-    public void The_probe_kernel_refuses_to_read_past_its_input() => Assert.Throws<ArgumentOutOfRangeException>(() =>
-        new ProbeKernel([new Probe(1, 0)], default).Filter(VectorWidth.Bits512, new byte[64], new byte[64], 64, new int[64]));
+    public void The_probe_kernel_refuses_to_read_past_its_input() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() =>
+            new ProbeKernel([new Probe(1, 0)], default).Filter(
+                VectorWidth.Bits512,
+                new byte[64],
+                new byte[64],
+                64,
+                new int[64]
+            )
+        );
 
     [Theory]
     [MemberData(nameof(Widths))]
@@ -46,7 +63,10 @@ public sealed class KernelTests
         foreach (ushort minimum in edges)
         {
             ushort[] values = random.GetItems(edges, MaximaKernel.Values);
-            Assert.Equal(MaximaKernel.AtLeast(VectorWidth.Scalar, values, minimum), MaximaKernel.AtLeast((VectorWidth)width, values, minimum));
+            Assert.Equal(
+                MaximaKernel.AtLeast(VectorWidth.Scalar, values, minimum),
+                MaximaKernel.AtLeast((VectorWidth)width, values, minimum)
+            );
         }
     }
 }

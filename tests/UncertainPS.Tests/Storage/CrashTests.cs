@@ -27,16 +27,19 @@ public sealed class CrashTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Changes))]
-    public void The_Nth_call_fails(string change) => FailEachCall(change, (call, failing) => call == failing, pins: false);
+    public void The_Nth_call_fails(string change) =>
+        FailEachCall(change, (call, failing) => call == failing, pins: false);
 
     // Nothing can be tidied up either, as when the process is killed.
     [Theory]
     [MemberData(nameof(Changes))]
-    public void Every_call_from_the_Nth_fails(string change) => FailEachCall(change, (call, failing) => call >= failing, pins: false);
+    public void Every_call_from_the_Nth_fails(string change) =>
+        FailEachCall(change, (call, failing) => call >= failing, pins: false);
 
     [Theory]
     [MemberData(nameof(Changes))]
-    public void The_Nth_call_fails_where_an_open_file_cannot_be_replaced(string change) => FailEachCall(change, (call, failing) => call == failing, pins: true);
+    public void The_Nth_call_fails_where_an_open_file_cannot_be_replaced(string change) =>
+        FailEachCall(change, (call, failing) => call == failing, pins: true);
 
     [Theory]
     [MemberData(nameof(Changes))]
@@ -53,14 +56,21 @@ public sealed class CrashTests : IDisposable
                 break;
             }
 
-            Assert.Contains("is as it was. No space left", Assert.IsType<UncertainException>(thrown).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                "is as it was. No space left",
+                Assert.IsType<UncertainException>(thrown).Message,
+                StringComparison.Ordinal
+            );
             Assert.Equal(original, File.ReadAllBytes(shelf.Path));
             Assert.Empty(shelf.Leftovers);
         }
 
         Assert.True(refusals > 2);
         Assert.Equal(after, shelf.Answers());
-        Assert.Equal(change == "remove most", shelf.Notices.Messages().Any(warning => warning.Contains("was made, but", StringComparison.Ordinal)));
+        Assert.Equal(
+            change == "remove most",
+            shelf.Notices.Messages().Any(warning => warning.Contains("was made, but", StringComparison.Ordinal))
+        );
         shelf.Check();
     }
 
@@ -104,7 +114,10 @@ public sealed class CrashTests : IDisposable
             shelf.Disk = new HookedDisk(call => (call == stopAt ? stop.Cancel : (Action?)null)?.Invoke());
             Exception? thrown = Record.Exception(run);
             Assert.True(thrown is null or OperationCanceledException, thrown?.ToString());
-            Assert.True(shelf.Answers() == after || (thrown is not null && original.SequenceEqual(File.ReadAllBytes(shelf.Path))));
+            Assert.True(
+                shelf.Answers() == after
+                    || (thrown is not null && original.SequenceEqual(File.ReadAllBytes(shelf.Path)))
+            );
             Assert.Empty(shelf.Leftovers);
             if (!stop.IsCancellationRequested)
             {
@@ -117,7 +130,12 @@ public sealed class CrashTests : IDisposable
     public void Leftovers_of_dead_writers_are_cleared_and_those_of_live_ones_are_not()
     {
         using var other = new AtomicFile(shelf.Scratch.PathOf("other.jsonl"), overwrite: true);
-        string[] bystanders = [shelf.Scratch.Write(".uncertainps-notes.txt", "mine"), shelf.Scratch.Write(".uncertainps-my-own.tmp", "mine"), shelf.Scratch.Write(".uncertainps-mine.lock", "mine")];
+        string[] bystanders =
+        [
+            shelf.Scratch.Write(".uncertainps-notes.txt", "mine"),
+            shelf.Scratch.Write(".uncertainps-my-own.tmp", "mine"),
+            shelf.Scratch.Write(".uncertainps-mine.lock", "mine"),
+        ];
         string[] live = shelf.Leftovers;
 
         // What two writers would leave if they were killed now: one of this index, and one of an index that is never written again.
@@ -175,12 +193,20 @@ public sealed class CrashTests : IDisposable
         for (int failing = 0; ; failing++)
         {
             File.WriteAllBytes(shelf.Path, original);
-            var disk = new HookedDisk(call => _ = fails(call, failing) ? throw new IOException("Input/output error") : 0) { Pins = pins };
+            var disk = new HookedDisk(call =>
+                _ = fails(call, failing) ? throw new IOException("Input/output error") : 0
+            )
+            {
+                Pins = pins,
+            };
             shelf.Disk = disk;
             var fault = Record.Exception(run) is { } thrown ? Assert.IsType<UncertainException>(thrown) : null;
 
             // What the user is told is true.
-            string[] allowed = fault is null ? [after] : fault.Message.Contains("is as it was", StringComparison.Ordinal) ? [before] : [before, after];
+            string[] allowed =
+                fault is null ? [after]
+                : fault.Message.Contains("is as it was", StringComparison.Ordinal) ? [before]
+                : [before, after];
             Assert.Equal(ErrorId.FileUnwritable, fault?.Id ?? ErrorId.FileUnwritable);
             Assert.Contains(shelf.Answers(), allowed);
             Assert.Empty(shelf.Leftovers);

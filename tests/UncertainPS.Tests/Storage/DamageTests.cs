@@ -29,7 +29,13 @@ public sealed class DamageTests : IDisposable
     [Fact]
     public void Every_flipped_byte()
     {
-        using var file = new FileStream(shelf.Path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        using var file = new FileStream(
+            shelf.Path,
+            FileMode.Open,
+            FileAccess.Write,
+            FileShare.ReadWrite,
+            bufferSize: 0
+        );
         int refused = 0;
         for (int at = 0; at < sound.Length; at++)
         {
@@ -70,12 +76,14 @@ public sealed class DamageTests : IDisposable
             BinaryPrimitives.WriteUInt32LittleEndian(newer.AsSpan(copy + 60), Checksum.Of(newer.AsSpan(copy, 60)));
         }
 
-        foreach ((byte[] content, ErrorId id, string phrase) in new[]
-        {
-            (newer, ErrorId.IndexTooNew, "newer UncertainPS (format 2"),
-            (">chr1\nGATTACA\n"u8.ToArray(), ErrorId.NotAnIndex, "not a saved index"),
-            ([.. sound.Where(value => value != '\r')], ErrorId.IndexDamaged, "damaged"),
-        })
+        foreach (
+            (byte[] content, ErrorId id, string phrase) in new[]
+            {
+                (newer, ErrorId.IndexTooNew, "newer UncertainPS (format 2"),
+                (">chr1\nGATTACA\n"u8.ToArray(), ErrorId.NotAnIndex, "not a saved index"),
+                ([.. sound.Where(value => value != '\r')], ErrorId.IndexDamaged, "damaged"),
+            }
+        )
         {
             File.WriteAllBytes(shelf.Path, content);
             Engine.Fails(id, shelf.Check, phrase);
@@ -92,7 +100,9 @@ public sealed class DamageTests : IDisposable
         sound[CommitRecord.HeaderSize + 100] ^= 1;
         File.WriteAllBytes(shelf.Path, sound);
         using UncertainIndex index = shelf.Open();
-        Engine.Fails(ErrorId.IndexDamaged, () => IndexFile.Save(index, shelf.Scratch.PathOf("copy.uidx"), overwrite: true, shelf.Options));
+        Engine.Fails(ErrorId.IndexDamaged, () =>
+            IndexFile.Save(index, shelf.Scratch.PathOf("copy.uidx"), overwrite: true, shelf.Options)
+        );
         Assert.Empty(shelf.Leftovers);
 
         shelf.Add(Shelf.Documents("c", 1));

@@ -24,7 +24,12 @@ public sealed class SharingTests : IDisposable
         // Each is first searched after the change, so nothing of it is loaded before.
         UncertainIndex[] readers = [shelf.Open(), shelf.Open(), shelf.Open()];
         shelf.Disk = new HookedDisk(_ => { }) { Pins = pins };
-        Action[] changes = [() => shelf.Add(New), () => shelf.Remove(Old.Select(document => document.Id)), () => shelf.Export(New[..2])];
+        Action[] changes =
+        [
+            () => shelf.Add(New),
+            () => shelf.Remove(Old.Select(document => document.Id)),
+            () => shelf.Export(New[..2]),
+        ];
         foreach ((UncertainIndex reader, Action change) in readers.Zip(changes))
         {
             change();
@@ -66,7 +71,9 @@ public sealed class SharingTests : IDisposable
     public void Copying_over_an_open_index_is_refused()
     {
         using UncertainIndex index = shelf.Open();
-        Assert.ThrowsAny<IOException>(() => File.Copy(shelf.Scratch.Write("other", "text"), shelf.Path, overwrite: true));
+        Assert.ThrowsAny<IOException>(() =>
+            File.Copy(shelf.Scratch.Write("other", "text"), shelf.Path, overwrite: true)
+        );
         Assert.Equal(Shelf.AnswersOf(Old), Shelf.Answers(index));
     }
 
@@ -89,14 +96,21 @@ public sealed class SharingTests : IDisposable
     [Fact]
     public async Task Writers_take_turns_and_readers_see_only_whole_changes()
     {
-        Task[] writers = [.. Enumerable.Range(0, 3).Select(writer => OnThread(() =>
-        {
-            for (int round = 0; round < 6; round++)
-            {
-                Assert.Equal(4, shelf.Add(Shelf.Documents($"w{writer}r{round}d", 4)));
-                Assert.Equal(2, shelf.Remove($"w{writer}r{round}d0", $"w{writer}r{round}d2"));
-            }
-        }))];
+        Task[] writers =
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(writer =>
+                    OnThread(() =>
+                    {
+                        for (int round = 0; round < 6; round++)
+                        {
+                            Assert.Equal(4, shelf.Add(Shelf.Documents($"w{writer}r{round}d", 4)));
+                            Assert.Equal(2, shelf.Remove($"w{writer}r{round}d0", $"w{writer}r{round}d2"));
+                        }
+                    })
+                ),
+        ];
         while (!writers.All(writer => writer.IsCompleted))
         {
             using UncertainIndex seen = shelf.Open();
@@ -107,7 +121,13 @@ public sealed class SharingTests : IDisposable
 
         await Task.WhenAll(writers);
         using UncertainIndex index = shelf.Open();
-        Assert.Equal(24 + (3 * 6 * 2), Engine.Find(Engine.Ask("GATTACA", 0.5), new IndexSource(index)).DistinctBy(match => match.DocumentId).Count());
+        Assert.Equal(
+            24 + (3 * 6 * 2),
+            Engine
+                .Find(Engine.Ask("GATTACA", 0.5), new IndexSource(index))
+                .DistinctBy(match => match.DocumentId)
+                .Count()
+        );
         Assert.Empty(shelf.Leftovers);
     }
 
@@ -115,14 +135,39 @@ public sealed class SharingTests : IDisposable
     public void A_writer_that_cannot_wait_is_refused_under_any_name_for_the_file()
     {
         using var first = new IndexEditor(shelf.Path, new BuildOptions(), shelf.Options);
-        string link = OperatingSystem.IsWindows() ? shelf.Path.ToUpperInvariant() : File.CreateSymbolicLink(shelf.Scratch.PathOf("link.uidx"), shelf.Path).FullName;
+        string link = OperatingSystem.IsWindows()
+            ? shelf.Path.ToUpperInvariant()
+            : File.CreateSymbolicLink(shelf.Scratch.PathOf("link.uidx"), shelf.Path).FullName;
         foreach (string path in new[] { shelf.Path, link })
         {
-            Engine.Fails(ErrorId.IndexBusy, () => new IndexEditor(path, new BuildOptions(), shelf.Options with { Patience = TimeSpan.Zero }).Dispose(), "another command");
-            Engine.Fails(ErrorId.IndexBusy, () => IndexWriter.Create(path, overwrite: true, shelf.Options with { Patience = TimeSpan.Zero }).Dispose());
+            Engine.Fails(
+                ErrorId.IndexBusy,
+                () =>
+                    new IndexEditor(
+                        path,
+                        new BuildOptions(),
+                        shelf.Options with
+                        {
+                            Patience = TimeSpan.Zero,
+                        }
+                    ).Dispose(),
+                "another command"
+            );
+            Engine.Fails(ErrorId.IndexBusy, () =>
+                IndexWriter.Create(path, overwrite: true, shelf.Options with { Patience = TimeSpan.Zero }).Dispose()
+            );
         }
 
-        Assert.Throws<OperationCanceledException>(() => new IndexEditor(shelf.Path, new BuildOptions(), shelf.Options with { Cancellation = new CancellationToken(canceled: true) }));
+        Assert.Throws<OperationCanceledException>(() =>
+            new IndexEditor(
+                shelf.Path,
+                new BuildOptions(),
+                shelf.Options with
+                {
+                    Cancellation = new CancellationToken(canceled: true),
+                }
+            )
+        );
     }
 
     [Fact]
@@ -153,14 +198,19 @@ public sealed class SharingTests : IDisposable
         {
             UncertainIndex index = shelf.Open();
             using var answered = new SemaphoreSlim(0);
-            Task[] readers = [.. Enumerable.Range(0, 3).Select(_ => OnThread(() => Engine.Fails(ErrorId.IndexDisposed, () =>
-            {
-                while (true)
-                {
-                    answered.Release();
-                    Assert.Equal(right, Shelf.Answers(index));
-                }
-            })))];
+            Task[] readers =
+            [
+                .. Enumerable
+                    .Range(0, 3)
+                    .Select(_ => OnThread(() => Engine.Fails(ErrorId.IndexDisposed, () =>
+                            {
+                                while (true)
+                                {
+                                    answered.Release();
+                                    Assert.Equal(right, Shelf.Answers(index));
+                                }
+                            }))),
+            ];
             for (int i = 0; i < 3; i++)
             {
                 await answered.WaitAsync(Engine.Token);
@@ -174,5 +224,6 @@ public sealed class SharingTests : IDisposable
 
     public void Dispose() => shelf.Dispose();
 
-    private static Task OnThread(Action work) => Task.Factory.StartNew(work, Engine.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private static Task OnThread(Action work) =>
+        Task.Factory.StartNew(work, Engine.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

@@ -11,7 +11,18 @@ public sealed class Browser : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
-    private static readonly Dictionary<string, int> KeyCodes = new() { ["Tab"] = 9, ["Enter"] = 13, ["PageDown"] = 34, ["End"] = 35, ["Home"] = 36, ["ArrowLeft"] = 37, ["ArrowUp"] = 38, ["ArrowRight"] = 39, ["ArrowDown"] = 40 };
+    private static readonly Dictionary<string, int> KeyCodes = new()
+    {
+        ["Tab"] = 9,
+        ["Enter"] = 13,
+        ["PageDown"] = 34,
+        ["End"] = 35,
+        ["Home"] = 36,
+        ["ArrowLeft"] = 37,
+        ["ArrowUp"] = 38,
+        ["ArrowRight"] = 39,
+        ["ArrowDown"] = 40,
+    };
 
     private readonly Scratch profile = new();
     private readonly BlockingCollection<JsonNode> inbox = [];
@@ -21,10 +32,14 @@ public sealed class Browser : IDisposable
     private int commands;
 
     /// <summary>What the open page has asked for, itself included.</summary>
-    public IEnumerable<string> Requests => Events("Network.requestWillBeSent").Select(request => (string)request["request"]["url"]);
+    public IEnumerable<string> Requests =>
+        Events("Network.requestWillBeSent").Select(request => (string)request["request"]["url"]);
 
     /// <summary>Script errors, and whatever the page's policy refused.</summary>
-    public IEnumerable<string> Complaints => Events("Runtime.exceptionThrown").Concat(Events("Log.entryAdded")).Select(complaint => complaint.ToJsonString());
+    public IEnumerable<string> Complaints =>
+        Events("Runtime.exceptionThrown")
+            .Concat(Events("Log.entryAdded"))
+            .Select(complaint => complaint.ToJsonString());
 
     /// <summary>Skips the test where there is no browser.</summary>
     public void Open(string path)
@@ -41,12 +56,23 @@ public sealed class Browser : IDisposable
 
     public T Evaluate<T>(string expression)
     {
-        JsonNode answer = Send("Runtime.evaluate", new { expression, returnByValue = true, awaitPromise = true });
+        JsonNode answer = Send(
+            "Runtime.evaluate",
+            new
+            {
+                expression,
+                returnByValue = true,
+                awaitPromise = true,
+            }
+        );
         Assert.True(answer["exceptionDetails"] is null, answer.ToJsonString());
         return answer["result"]["value"].Deserialize<T>();
     }
 
-    public string[] Texts(string selector) => Evaluate<string[]>($"[...document.querySelectorAll({JsonSerializer.Serialize(selector)})].map(node => node.textContent)");
+    public string[] Texts(string selector) =>
+        Evaluate<string[]>(
+            $"[...document.querySelectorAll({JsonSerializer.Serialize(selector)})].map(node => node.textContent)"
+        );
 
     public string Text(string selector) => Assert.Single(Texts(selector));
 
@@ -54,25 +80,69 @@ public sealed class Browser : IDisposable
     /// <param name="across">Where, as a share of its width.</param>
     public void Click(string selector, double across = 0.5)
     {
-        double[] point = Evaluate<double[]>(FormattableString.Invariant($$"""
-            (node => {
-                node.scrollIntoView({ block: 'nearest' });
-                const box = node.getBoundingClientRect();
-                return [box.left + {{across}} * box.width, box.top + box.height / 2];
-            })(document.querySelector({{JsonSerializer.Serialize(selector)}}))
-            """));
-        Send("Input.dispatchMouseEvent", new { type = "mousePressed", x = point[0], y = point[1], button = "left", clickCount = 1 });
-        Send("Input.dispatchMouseEvent", new { type = "mouseReleased", x = point[0], y = point[1], button = "left", clickCount = 1 });
+        double[] point = Evaluate<double[]>(
+            FormattableString.Invariant(
+                $$"""
+                (node => {
+                    node.scrollIntoView({ block: 'nearest' });
+                    const box = node.getBoundingClientRect();
+                    return [box.left + {{across}} * box.width, box.top + box.height / 2];
+                })(document.querySelector({{JsonSerializer.Serialize(selector)}}))
+                """
+            )
+        );
+        Send(
+            "Input.dispatchMouseEvent",
+            new
+            {
+                type = "mousePressed",
+                x = point[0],
+                y = point[1],
+                button = "left",
+                clickCount = 1,
+            }
+        );
+        Send(
+            "Input.dispatchMouseEvent",
+            new
+            {
+                type = "mouseReleased",
+                x = point[0],
+                y = point[1],
+                button = "left",
+                clickCount = 1,
+            }
+        );
     }
 
-    public void Focus(string selector) => Evaluate<bool>($"(node => (node.focus(), node.select?.(), true))(document.querySelector({JsonSerializer.Serialize(selector)}))");
+    public void Focus(string selector) =>
+        Evaluate<bool>(
+            $"(node => (node.focus(), node.select?.(), true))(document.querySelector({JsonSerializer.Serialize(selector)}))"
+        );
 
     public void Press(params string[] keys)
     {
         foreach (string key in keys)
         {
-            Send("Input.dispatchKeyEvent", new { type = "keyDown", key, windowsVirtualKeyCode = KeyCodes[key], text = key == "Enter" ? "\r" : "" });
-            Send("Input.dispatchKeyEvent", new { type = "keyUp", key, windowsVirtualKeyCode = KeyCodes[key] });
+            Send(
+                "Input.dispatchKeyEvent",
+                new
+                {
+                    type = "keyDown",
+                    key,
+                    windowsVirtualKeyCode = KeyCodes[key],
+                    text = key == "Enter" ? "\r" : "",
+                }
+            );
+            Send(
+                "Input.dispatchKeyEvent",
+                new
+                {
+                    type = "keyUp",
+                    key,
+                    windowsVirtualKeyCode = KeyCodes[key],
+                }
+            );
         }
     }
 
@@ -87,9 +157,19 @@ public sealed class Browser : IDisposable
     /// <summary>Clicks, and gives the file that this downloads.</summary>
     public string Download(string selector)
     {
-        Send("Browser.setDownloadBehavior", new { behavior = "allowAndName", downloadPath = profile.Folder, eventsEnabled = true });
+        Send(
+            "Browser.setDownloadBehavior",
+            new
+            {
+                behavior = "allowAndName",
+                downloadPath = profile.Folder,
+                eventsEnabled = true,
+            }
+        );
         Click(selector);
-        return profile.PathOf((string)Await("Browser.downloadProgress", progress => (string)progress["state"] == "completed")["guid"]);
+        return profile.PathOf(
+            (string)Await("Browser.downloadProgress", progress => (string)progress["state"] == "completed")["guid"]
+        );
     }
 
     public void Dispose()
@@ -108,17 +188,46 @@ public sealed class Browser : IDisposable
     private void Start()
     {
         string program = Environment.GetEnvironmentVariable("UNCERTAINPS_BROWSER")
-            ?? Names.SelectMany(name => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Join(folder, name))).FirstOrDefault(File.Exists);
-        Assert.SkipWhen(OperatingSystem.IsWindows() || !File.Exists(program), "This needs Chromium, on Linux or macOS. Install it, or set UNCERTAINPS_BROWSER to its path.");
+            ?? Names
+                .SelectMany(name =>
+                    Environment
+                        .GetEnvironmentVariable("PATH")
+                        .Split(Path.PathSeparator)
+                        .Select(folder => Path.Join(folder, name))
+                )
+                .FirstOrDefault(File.Exists);
+        Assert.SkipWhen(
+            OperatingSystem.IsWindows() || !File.Exists(program),
+            "This needs Chromium, on Linux or macOS. Install it, or set UNCERTAINPS_BROWSER to its path."
+        );
 
         // Chromium wants its pipe on descriptors 3 and 4, which only a shell can arrange.
         string[] arguments =
         [
-            "-c", "exec \"$0\" \"$@\" 3<&0 4>&1 </dev/null >/dev/null 2>&1", program,
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            "--remote-debugging-pipe", $"--user-data-dir={profile.Folder}", "--window-size=1400,1400", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[], "about:blank",
+            "-c",
+            "exec \"$0\" \"$@\" 3<&0 4>&1 </dev/null >/dev/null 2>&1",
+            program,
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--remote-debugging-pipe",
+            $"--user-data-dir={profile.Folder}",
+            "--window-size=1400,1400",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
+            "about:blank",
         ];
-        process = Process.Start(new ProcessStartInfo("/bin/sh", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, StandardOutputEncoding = Encoding.UTF8 });
+        process = Process.Start(
+            new ProcessStartInfo("/bin/sh", arguments)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                StandardOutputEncoding = Encoding.UTF8,
+            }
+        );
         StreamReader output = process.StandardOutput;
         new Thread(() => Listen(output)) { IsBackground = true }.Start();
         string targetId = (string)Send("Target.createTarget", new { url = "about:blank" })["targetId"];
@@ -147,7 +256,12 @@ public sealed class Browser : IDisposable
 
     private JsonNode Send(string method, object parameters)
     {
-        var command = new JsonObject { ["id"] = ++commands, ["method"] = method, ["params"] = JsonSerializer.SerializeToNode(parameters) };
+        var command = new JsonObject
+        {
+            ["id"] = ++commands,
+            ["method"] = method,
+            ["params"] = JsonSerializer.SerializeToNode(parameters),
+        };
         if (session is not null && !method.StartsWith("Browser.", StringComparison.Ordinal))
         {
             command["sessionId"] = session;
@@ -180,5 +294,6 @@ public sealed class Browser : IDisposable
         return message;
     }
 
-    private IEnumerable<JsonNode> Events(string method) => events.Where(message => (string)message["method"] == method).Select(message => message["params"]);
+    private IEnumerable<JsonNode> Events(string method) =>
+        events.Where(message => (string)message["method"] == method).Select(message => message["params"]);
 }

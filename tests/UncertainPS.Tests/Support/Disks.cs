@@ -14,9 +14,7 @@ internal class QuickDisk : Disk
         Written += bytes.Length;
     }
 
-    public override void Flush(SafeFileHandle file)
-    {
-    }
+    public override void Flush(SafeFileHandle file) { }
 
     public override void Rename(string from, string to, bool overwrite) => File.Move(from, to, overwrite);
 }
@@ -47,7 +45,11 @@ internal sealed class HookedDisk(Action<int> before) : QuickDisk
     public override void Rename(string from, string to, bool overwrite)
     {
         before(Calls++);
-        base.Rename(from, IsPinned(to) ? throw new UnauthorizedAccessException("Access to the path is denied.") : to, overwrite);
+        base.Rename(
+            from,
+            IsPinned(to) ? throw new UnauthorizedAccessException("Access to the path is denied.") : to,
+            overwrite
+        );
     }
 
     public override bool IsPinned(string path) => Pins && File.Exists(path);
@@ -88,7 +90,20 @@ internal sealed class ForgetfulDisk(byte[] flushed, Random random) : QuickDisk
 
     public override void Flush(SafeFileHandle file)
     {
-        Images.AddRange(Enumerable.Range(0, 12).Select(_ => Apply(length => random.Next(3) switch { 0 => 0, 1 => length, _ => random.Next(length) })));
+        Images.AddRange(
+            Enumerable
+                .Range(0, 12)
+                .Select(_ =>
+                    Apply(length =>
+                        random.Next(3) switch
+                        {
+                            0 => 0,
+                            1 => length,
+                            _ => random.Next(length),
+                        }
+                    )
+                )
+        );
         flushed = Apply(length => length);
         pending.Clear();
     }

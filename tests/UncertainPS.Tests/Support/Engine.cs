@@ -53,10 +53,14 @@ internal static class Engine
         return [.. results, .. searcher.Finish()];
     }
 
-    public static List<UncertainMatch> Find(Query query, params IEnumerable<Source> sources) => [.. MatchSearcher.For(query, null, new Notices()).Over(sources).Cast<UncertainMatch>()];
+    public static List<UncertainMatch> Find(Query query, params IEnumerable<Source> sources) =>
+        [.. MatchSearcher.For(query, null, new Notices()).Over(sources).Cast<UncertainMatch>()];
 
-    public static List<UncertainMatch> Find(string pattern, double threshold, params IEnumerable<UncertainString> documents) =>
-        Find(Ask(pattern, threshold), documents.Select(document => new StringSource(document)));
+    public static List<UncertainMatch> Find(
+        string pattern,
+        double threshold,
+        params IEnumerable<UncertainString> documents
+    ) => Find(Ask(pattern, threshold), documents.Select(document => new StringSource(document)));
 
     public static List<string> Messages(this Notices notices, bool warnings = true)
     {
@@ -78,5 +82,8 @@ internal static class Engine
     }
 
     public static void Close(double expected, double? actual, string context = "") =>
-        Assert.True(Math.Abs(expected - actual!.Value) <= 1e-9 * expected, $"Expected {expected:R}, got {actual:R}. {context}");
+        Assert.True(
+            Math.Abs(expected - actual!.Value) <= 1e-9 * expected,
+            $"Expected {expected:R}, got {actual:R}. {context}"
+        );
 }

@@ -6,9 +6,43 @@ namespace UncertainPS.Tests.Support;
 /// <summary>Seeded documents and queries. Each seed picks its own alphabet and texture, with the awkward cases made common.</summary>
 internal sealed class Generator
 {
-    private static readonly int[] LengthsAroundVectors = [0, 0, 1, 2, 15, 16, 17, 31, 32, 33, 63, 64, 65, 127, 128, 129, 140];
+    private static readonly int[] LengthsAroundVectors =
+    [
+        0,
+        0,
+        1,
+        2,
+        15,
+        16,
+        17,
+        31,
+        32,
+        33,
+        63,
+        64,
+        65,
+        127,
+        128,
+        129,
+        140,
+    ];
     private static readonly double[] RoundShares = [0.1, 0.2, 0.25, 0.3, 0.5];
-    private static readonly double[] RoundThresholds = [0, 1e-12, 0.001, 0.01, 0.05, 0.1, 0.1, 0.25, 0.3, 0.49, 0.5, 0.9, 1];
+    private static readonly double[] RoundThresholds =
+    [
+        0,
+        1e-12,
+        0.001,
+        0.01,
+        0.05,
+        0.1,
+        0.1,
+        0.25,
+        0.3,
+        0.49,
+        0.5,
+        0.9,
+        1,
+    ];
 
     private readonly string[] alphabet;
     private readonly SymbolKind[] kinds;
@@ -27,10 +61,14 @@ internal sealed class Generator
             4 => (["😀", "𝔸", "𐐀", "𐐨", "👨‍👩‍👧", "x"], [SymbolKind.Characters]),
             5 => ([.. Enumerable.Range(0x4E00, 700).Select(char.ConvertFromUtf32)], [SymbolKind.Characters]),
             6 => (["N1", "N2", "n2", "W", "door_open"], [SymbolKind.Tokens]),
-            _ => ((string[])["T", "U", "A"], (SymbolKind[])[SymbolKind.Tokens, SymbolKind.Characters, SymbolKind.Nucleotides]),
+            _ => (
+                (string[])["T", "U", "A"],
+                (SymbolKind[])[SymbolKind.Tokens, SymbolKind.Characters, SymbolKind.Nucleotides]
+            ),
         };
         doubtRate = Pick([0, 0.01, 0.05, 0.2, 0.6]);
-        motif = Random.Next(2) == 0 ? [.. Enumerable.Range(0, Pick([1, 2, 3, 7, 20])).Select(_ => Pick(alphabet))] : null;
+        motif =
+            Random.Next(2) == 0 ? [.. Enumerable.Range(0, Pick([1, 2, 3, 7, 20])).Select(_ => Pick(alphabet))] : null;
     }
 
     public Random Random { get; }
@@ -56,7 +94,10 @@ internal sealed class Generator
 
     public Model Document(string id, int length)
     {
-        var document = new Model(id, Pick(kinds), [.. Enumerable.Range(0, length).Select(Position)], []) { IsLocated = Random.Next(3) == 0 };
+        var document = new Model(id, Pick(kinds), [.. Enumerable.Range(0, length).Select(Position)], [])
+        {
+            IsLocated = Random.Next(3) == 0,
+        };
 
         // A rule depends only on what has no later rule, so there is no cycle; the given position may lie on either side.
         var spokenFor = new HashSet<(int, string)>();
@@ -70,7 +111,16 @@ internal sealed class Generator
                 spokenFor.Add((given, givenSymbol));
                 document.Positions[at].TryAdd(symbol, 0);
                 document.Positions[given].TryAdd(givenSymbol, 0);
-                document.Rules.Add(new CorrelationRule(at + 1, symbol, given + 1, givenSymbol, Pick([0, 0.3, 0.9, 1]), Pick([0, 0.05, 0.4, 1])));
+                document.Rules.Add(
+                    new CorrelationRule(
+                        at + 1,
+                        symbol,
+                        given + 1,
+                        givenSymbol,
+                        Pick([0, 0.3, 0.9, 1]),
+                        Pick([0, 0.05, 0.4, 1])
+                    )
+                );
             }
         }
 
@@ -81,7 +131,16 @@ internal sealed class Generator
     public PatternOptions Options()
     {
         bool areBases = alphabet.All(symbol => "ACGTU".Contains(symbol, StringComparison.Ordinal));
-        return new PatternOptions(Pick([PatternSyntax.Literal, PatternSyntax.Wildcard, areBases ? PatternSyntax.Iupac : PatternSyntax.Wildcard]), Pick([0, 0, 1, 1, 2]), areBases && Random.Next(2) == 0, false);
+        return new PatternOptions(
+            Pick([
+                PatternSyntax.Literal,
+                PatternSyntax.Wildcard,
+                areBases ? PatternSyntax.Iupac : PatternSyntax.Wildcard,
+            ]),
+            Pick([0, 0, 1, 1, 2]),
+            areBases && Random.Next(2) == 0,
+            false
+        );
     }
 
     /// <summary>Mostly drawn from a document, often from its first or last positions.</summary>
@@ -91,12 +150,24 @@ internal sealed class Generator
         int length = Math.Clamp(Pick([1, 1, 2, 3, 4, 6, 9, 15, 16, 17, 24, 40, 80]), shortest, longest);
         int last = document.Positions.Count - length;
         int start = last < 0 ? -1 : Pick([0, last, Random.Next(last + 1), Random.Next(last + 1)]);
-        IEnumerable<string> symbols = Enumerable.Range(0, length).Select(i => start < 0 ? Pick(alphabet) : SymbolAt(document, start + i));
+        IEnumerable<string> symbols = Enumerable
+            .Range(0, length)
+            .Select(i => start < 0 ? Pick(alphabet) : SymbolAt(document, start + i));
 
         // Where kinds are mixed, each must be able to read the pattern, so only a literal one on one strand gets spaces.
-        string space = document.Kind == SymbolKind.Tokens && (alphabet.Length > 3 || (options is { Syntax: PatternSyntax.Literal, BothStrands: false } && Random.Next(2) == 0)) ? " " : "";
+        string space =
+            document.Kind == SymbolKind.Tokens
+            && (
+                alphabet.Length > 3
+                || (options is { Syntax: PatternSyntax.Literal, BothStrands: false } && Random.Next(2) == 0)
+            )
+                ? " "
+                : "";
         int looseness = Pick([2, 6, 20]);
-        string pattern = string.Join(space, symbols.Select(symbol => Random.Next(looseness) == 0 ? Loosen(symbol, options, space) : symbol));
+        string pattern = string.Join(
+            space,
+            symbols.Select(symbol => Random.Next(looseness) == 0 ? Loosen(symbol, options, space) : symbol)
+        );
         return Random.Next(8) switch
         {
             0 => pattern.ToLowerInvariant(),
@@ -112,20 +183,25 @@ internal sealed class Generator
         return possible.Length > 0 && Random.Next(3) == 0 ? Pick(possible) : Pick(RoundThresholds);
     }
 
-    private string Loosen(string symbol, PatternOptions options, string space) => (options.Syntax, Random.Next(3)) switch
-    {
-        (_, 0) when options.Mismatches > 0 => Pick(alphabet),
-        (PatternSyntax.Wildcard, 1) => "?",
-        (PatternSyntax.Wildcard, _) => $"[{symbol}{space}{Pick(alphabet)}]",
-        (PatternSyntax.Iupac, 1) => "N",
-        (PatternSyntax.Iupac, _) => Pick([.. Wish.Codes.Keys.Where(code => Wish.Codes[code].Contains(symbol, StringComparison.Ordinal))]),
-        _ => symbol,
-    };
+    private string Loosen(string symbol, PatternOptions options, string space) =>
+        (options.Syntax, Random.Next(3)) switch
+        {
+            (_, 0) when options.Mismatches > 0 => Pick(alphabet),
+            (PatternSyntax.Wildcard, 1) => "?",
+            (PatternSyntax.Wildcard, _) => $"[{symbol}{space}{Pick(alphabet)}]",
+            (PatternSyntax.Iupac, 1) => "N",
+            (PatternSyntax.Iupac, _) => Pick([
+                .. Wish.Codes.Keys.Where(code => Wish.Codes[code].Contains(symbol, StringComparison.Ordinal)),
+            ]),
+            _ => symbol,
+        };
 
     private string SymbolAt(Model document, int position)
     {
         var choices = document.Positions[position];
-        return choices.Count == 0 || Random.Next(200) == 0 ? Pick(alphabet) : Random.Next(6) == 0 ? Pick([.. choices.Keys]) : choices.MaxBy(choice => choice.Value).Key;
+        return choices.Count == 0 || Random.Next(200) == 0 ? Pick(alphabet)
+            : Random.Next(6) == 0 ? Pick([.. choices.Keys])
+            : choices.MaxBy(choice => choice.Value).Key;
     }
 
     private Dictionary<string, double> Position(int index)
@@ -140,7 +216,15 @@ internal sealed class Generator
         double left = Pick([1, 1, 1, 1, 0.999, 0.8, Rounds ? 1.05 : 1]);
         for (int i = Random.Next(4); i > 0; i--)
         {
-            double share = Math.Min(left, Random.Next(3) switch { 0 => Pick(RoundShares), 1 => Random.NextDouble() / 2, _ => Math.Pow(10, -9 * Random.NextDouble()) });
+            double share = Math.Min(
+                left,
+                Random.Next(3) switch
+                {
+                    0 => Pick(RoundShares),
+                    1 => Random.NextDouble() / 2,
+                    _ => Math.Pow(10, -9 * Random.NextDouble()),
+                }
+            );
             left -= position.TryAdd(Pick(alphabet), share) ? share : 0;
         }
 

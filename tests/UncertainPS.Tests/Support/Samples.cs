@@ -7,8 +7,12 @@ internal static class Samples
 
     public static string PathOf(string relative)
     {
-        string folder = Environment.GetEnvironmentVariable("UNCERTAINPS_SAMPLES") ?? Path.GetFullPath(Path.Combine(Repository, "..", "shared", "samples"));
-        Assert.SkipUnless(Directory.Exists(folder), "The sample files are absent. Set UNCERTAINPS_SAMPLES to their folder.");
+        string folder = Environment.GetEnvironmentVariable("UNCERTAINPS_SAMPLES")
+            ?? Path.GetFullPath(Path.Combine(Repository, "..", "shared", "samples"));
+        Assert.SkipUnless(
+            Directory.Exists(folder),
+            "The sample files are absent. Set UNCERTAINPS_SAMPLES to their folder."
+        );
         return Path.Combine(folder, relative);
     }
 

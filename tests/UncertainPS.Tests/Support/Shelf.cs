@@ -30,11 +30,25 @@ internal sealed class Shelf : IDisposable
     public long Size => new FileInfo(Path).Length;
 
     /// <summary>Whatever else is in the folder, hidden or not.</summary>
-    public string[] Leftovers => [.. Directory.GetFiles(Scratch.Folder, "*", new EnumerationOptions { AttributesToSkip = 0 }).Where(file => file != Path)];
+    public string[] Leftovers =>
+        [
+            .. Directory
+                .GetFiles(Scratch.Folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
+                .Where(file => file != Path),
+        ];
 
     /// <summary>Each holds GATTACA, with doubt, and differs from the others.</summary>
     public static UncertainString[] Documents(string prefix, int count, int repeats = 1) =>
-        [.. Enumerable.Range(0, count).Select(i => Engine.Parse(new string('C', i % 7) + string.Concat(Enumerable.Repeat("GAT[T:0.6,C:0.4]ACA", repeats)), $"{prefix}{i}"))];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i =>
+                    Engine.Parse(
+                        new string('C', i % 7) + string.Concat(Enumerable.Repeat("GAT[T:0.6,C:0.4]ACA", repeats)),
+                        $"{prefix}{i}"
+                    )
+                ),
+        ];
 
     /// <summary>What several kinds of search say, as text to compare.</summary>
     public static string Answers(UncertainIndex index)
@@ -42,9 +56,16 @@ internal sealed class Shelf : IDisposable
         Query query = Engine.Ask("GATTACA", 0.1) with { Routing = Routing.Index };
         IEnumerable<object> results =
         [
-            .. Engine.Find(query with { Context = 2 }, new IndexSource(index)).Select(match => (object)(match.DocumentId, match.Start, match.Probability, match.Before, match.After)),
-            .. Engine.Find(Engine.Ask("TCA", 0.01) with { Routing = Routing.Scan }, new IndexSource(index)).Select(match => (object)(match.DocumentId, match.Start, match.Probability)),
-            .. new AllDocumentsSearcher(query, null, new Notices()).Over(new IndexSource(index)).Cast<UncertainDocument>().Select(document => (object)(document.DocumentId, document.Length, document.Path)),
+            .. Engine
+                .Find(query with { Context = 2 }, new IndexSource(index))
+                .Select(match => (object)(match.DocumentId, match.Start, match.Probability, match.Before, match.After)),
+            .. Engine
+                .Find(Engine.Ask("TCA", 0.01) with { Routing = Routing.Scan }, new IndexSource(index))
+                .Select(match => (object)(match.DocumentId, match.Start, match.Probability)),
+            .. new AllDocumentsSearcher(query, null, new Notices())
+                .Over(new IndexSource(index))
+                .Cast<UncertainDocument>()
+                .Select(document => (object)(document.DocumentId, document.Length, document.Path)),
         ];
         return $"{index.DocumentCount} {index.PositionCount} {index.MinimumThreshold} {string.Join(' ', results)}";
     }
@@ -75,7 +96,12 @@ internal sealed class Shelf : IDisposable
     public void Build(IEnumerable<UncertainString> documents, IndexSettings? settings = null, long? memoryLimit = null)
     {
         using var writer = IndexWriter.Create(Path, overwrite: true, Options);
-        using var builder = new IndexBuilder(settings ?? Small, new BuildOptions { MemoryLimit = memoryLimit }, writer, Cancellation);
+        using var builder = new IndexBuilder(
+            settings ?? Small,
+            new BuildOptions { MemoryLimit = memoryLimit },
+            writer,
+            Cancellation
+        );
         documents.ToList().ForEach(document => builder.Add(document.Slice));
         writer.Commit(settings ?? Small, builder.Complete());
     }
@@ -87,7 +113,8 @@ internal sealed class Shelf : IDisposable
         return editor.Commit();
     }
 
-    public long Add(IEnumerable<UncertainString> documents) => Edit(editor => documents.ToList().ForEach(document => editor.Builder.Add(document.Slice))).Added;
+    public long Add(IEnumerable<UncertainString> documents) =>
+        Edit(editor => documents.ToList().ForEach(document => editor.Builder.Add(document.Slice))).Added;
 
     public long Remove(params IEnumerable<string> ids)
     {

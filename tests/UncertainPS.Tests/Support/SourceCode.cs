@@ -10,11 +10,17 @@ internal static class SourceCode
 
     public static SyntaxTree[] Cmdlets => field ??= Parse("UncertainPS.Cmdlets");
 
-    public static SyntaxTree Parse(string path, string text) => CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(LanguageVersion.Preview), path);
+    public static SyntaxTree Parse(string path, string text) =>
+        CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(LanguageVersion.Preview), path);
 
     private static SyntaxTree[] Parse(string project)
     {
         string folder = Path.Combine(Samples.Repository, "src", project);
-        return [.. Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories).Select(file => Parse(Path.GetRelativePath(folder, file).Replace('\\', '/'), File.ReadAllText(file)))];
+        return
+        [
+            .. Directory
+                .GetFiles(folder, "*.cs", SearchOption.AllDirectories)
+                .Select(file => Parse(Path.GetRelativePath(folder, file).Replace('\\', '/'), File.ReadAllText(file))),
+        ];
     }
 }

@@ -26,20 +26,46 @@ public sealed class NotationTests
     [InlineData("[abc]", "expected symbol:probability")]
     [InlineData("[:1]", "a symbol is missing")]
     [InlineData("[a:half]", "character 4: 'half' is not a number")]
-    public void A_slip_is_named_with_its_place(string given, string message) => Engine.Fails(ErrorId.InvalidNotation, () => Engine.Parse(given), message);
+    public void A_slip_is_named_with_its_place(string given, string message) =>
+        Engine.Fails(ErrorId.InvalidNotation, () => Engine.Parse(given), message);
 
     [Theory]
     [InlineData("x[a:0.7,b:0.4]")]
     [InlineData("x[a:-0.1]")]
     [InlineData("x[a:NaN]")]
     [InlineData("x[a:1e999]")]
-    public void What_is_no_distribution_is_refused(string given) => Engine.Fails(ErrorId.InvalidProbability, () => Engine.Parse(given, "d1"), "'d1'", "position 2");
+    public void What_is_no_distribution_is_refused(string given) =>
+        Engine.Fails(ErrorId.InvalidProbability, () => Engine.Parse(given, "d1"), "'d1'", "position 2");
 
     [Fact]
     public void Any_text_is_refused_or_survives_being_written_and_read()
     {
         var random = new Random(11);
-        string[] parts = ["[", "]", ":", ",", "\\", " ", "a", "b", "N2", "0.5", "1", "[a:0.5]", "[ab:1]", "\u0301", "\r", "\n", "🇫", "\u200D", "\uD83D", "\u1100", "\u1161", "\u0600"];
+        string[] parts =
+        [
+            "[",
+            "]",
+            ":",
+            ",",
+            "\\",
+            " ",
+            "a",
+            "b",
+            "N2",
+            "0.5",
+            "1",
+            "[a:0.5]",
+            "[ab:1]",
+            "\u0301",
+            "\r",
+            "\n",
+            "🇫",
+            "\u200D",
+            "\uD83D",
+            "\u1100",
+            "\u1161",
+            "\u0600",
+        ];
         int read = 0;
         for (int trial = 0; trial < 5000; trial++)
         {

@@ -22,7 +22,7 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
         bool isWhole = sample.Length < WholeSample;
         var lengths = new List<int>();
         bool hasGap = false;
-        for (sample = FastaShape.Recognizes(sample) ? sample : []; !sample.IsEmpty;)
+        for (sample = FastaShape.Recognizes(sample) ? sample : []; !sample.IsEmpty; )
         {
             ReadOnlySpan<byte> line = sample.TakeLine().Trim(Utf8Text.Blanks);
             if (line is [(byte)'>', ..])
@@ -56,7 +56,9 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
             EndAlignment(id: null, rows, columns);
             if (Context.Options.Format == UncertainFormat.Auto)
             {
-                Context.Notices.Warn($"{Context.Path}: its records have gaps and are equally long, so they are read as one alignment. To search each record, use -Format Fasta; to confirm this reading, -Format AlignedFasta.");
+                Context.Notices.Warn(
+                    $"{Context.Path}: its records have gaps and are equally long, so they are read as one alignment. To search each record, use -Format Fasta; to confirm this reading, -Format AlignedFasta."
+                );
             }
 
             return false;
@@ -76,7 +78,9 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
 
         if (rows++ > 0 && column != columns)
         {
-            throw Fault($"record {Wording.Quote(name)} has {Wording.Count(column, "column")}, but {Wording.Quote(firstName!)} has {columns}. For records that are not aligned, use -Format Fasta.");
+            throw Fault(
+                $"record {Wording.Quote(name)} has {Wording.Count(column, "column")}, but {Wording.Quote(firstName!)} has {columns}. For records that are not aligned, use -Format Fasta."
+            );
         }
 
         (firstName, columns, column) = (firstName ?? name, column, 0);

@@ -30,7 +30,15 @@ internal abstract class AlignmentReader(ReadContext context) : DocumentReader(co
     /// <summary>Turns what <see cref="Counts"/> holds into a document, and starts afresh.</summary>
     protected void EndAlignment(string? id, int rows, int columns)
     {
-        writing = Counts.WriteTo(Text, id ?? Context.FileName, Context.Path, rows > 0 ? rows : throw Fault("the alignment has no rows."), columns).GetEnumerator();
+        writing = Counts
+            .WriteTo(
+                Text,
+                id ?? Context.FileName,
+                Context.Path,
+                rows > 0 ? rows : throw Fault("the alignment has no rows."),
+                columns
+            )
+            .GetEnumerator();
         Counts = new ColumnCounts(Context.Options.Alphabet);
     }
 }

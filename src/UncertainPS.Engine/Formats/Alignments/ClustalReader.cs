@@ -32,7 +32,13 @@ internal sealed class ClustalReader(ReadContext context) : AlignmentReader(conte
 
         // PROMALS adds lines such as "Consensus_ss:".
         ReadOnlySpan<byte> name = line.FirstWord();
-        if (Lines.LineNumber <= titleLines || IsHeading(line) || !line.ContainsAnyExcept(Conservation) || !line.ContainsAnyExcept(Numbering) || (name.StartsWith("Cons"u8) && name[^1] == ':'))
+        if (
+            Lines.LineNumber <= titleLines
+            || IsHeading(line)
+            || !line.ContainsAnyExcept(Conservation)
+            || !line.ContainsAnyExcept(Numbering)
+            || (name.StartsWith("Cons"u8) && name[^1] == ':')
+        )
         {
             isAfterBreak = true;
             return true;
@@ -43,7 +49,13 @@ internal sealed class ClustalReader(ReadContext context) : AlignmentReader(conte
         letters = letters.FirstWord().ContainsAnyExcept(Numbering) ? letters : letters[letters.FirstWord().Length..];
         int last = letters.LastIndexOfAnyExcept(Numbering) + 1;
         letters = last < letters.Length && Utf8Text.Blanks.Contains(letters[last]) ? letters[..last] : letters;
-        rows.Add(Encoding.UTF8.GetString(name), letters.IsEmpty ? throw Fault($"row {Wording.Quote(name)} has no letters. The file may be cut short.") : letters, isAfterBreak);
+        rows.Add(
+            Encoding.UTF8.GetString(name),
+            letters.IsEmpty
+                ? throw Fault($"row {Wording.Quote(name)} has no letters. The file may be cut short.")
+                : letters,
+            isAfterBreak
+        );
         isAfterBreak = false;
         return true;
     }
@@ -53,10 +65,16 @@ internal sealed class ClustalReader(ReadContext context) : AlignmentReader(conte
         line = line.Trim(Utf8Text.Blanks);
         string text = Encoding.UTF8.GetString(line[..Math.Min(line.Length, 120)]).Replace('\u00A0', ' ');
         bool Has(string phrase) => text.Contains(phrase, StringComparison.OrdinalIgnoreCase);
-        return line is not [(byte)'>' or (byte)'@', ..] && (
-            (line.StartsWith("CLUSTAL"u8) && text.Split(' ', '\t')[0] is "CLUSTAL" or "CLUSTALW" or "CLUSTALW2" or "CLUSTALX" or "CLUSTALO")
-            || text.EndsWith("multiple sequence alignment", StringComparison.OrdinalIgnoreCase)
-            || Has("multiple sequence alignment by") || Has("alignment in ClustalW format"));
+        return line is not [(byte)'>' or (byte)'@', ..]
+            && (
+                (
+                    line.StartsWith("CLUSTAL"u8)
+                    && text.Split(' ', '\t')[0] is "CLUSTAL" or "CLUSTALW" or "CLUSTALW2" or "CLUSTALX" or "CLUSTALO"
+                )
+                || text.EndsWith("multiple sequence alignment", StringComparison.OrdinalIgnoreCase)
+                || Has("multiple sequence alignment by")
+                || Has("alignment in ClustalW format")
+            );
     }
 
     /// <summary>How many lines come before the heading; -1 if there is none, or no row follows it.</summary>
@@ -68,8 +86,14 @@ internal sealed class ClustalReader(ReadContext context) : AlignmentReader(conte
             {
                 // Prose about alignments goes on with more than a name, letters and a count.
                 sample = sample.TrimStart(Utf8Text.WhiteSpace);
-                string[] words = Encoding.Latin1.GetString(sample.TakeLine()).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-                return words is [] or ["Conservation:", ..] || words.Skip(1).Count(word => !word.All(char.IsAsciiDigit)) == 1 ? lines : -1;
+                string[] words = Encoding
+                    .Latin1.GetString(sample.TakeLine())
+                    .Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+                return
+                    words is [] or ["Conservation:", ..]
+                    || words.Skip(1).Count(word => !word.All(char.IsAsciiDigit)) == 1
+                    ? lines
+                    : -1;
             }
         }
 

@@ -20,13 +20,19 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
     {
         if (letters.Length > MostColumns - column)
         {
-            throw new UncertainException(ErrorId.LimitExceeded, $"an alignment may have at most {Wording.Count(MostColumns, "column")}.");
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                $"an alignment may have at most {Wording.Count(MostColumns, "column")}."
+            );
         }
 
         foreach (byte given in letters)
         {
             // A question mark is missing data, not a gap.
-            char letter = char.IsAsciiLetter((char)given) ? (char)(given & ~0x20) : given == '?' ? 'X' : (char)given;
+            char letter =
+                char.IsAsciiLetter((char)given) ? (char)(given & ~0x20)
+                : given == '?' ? 'X'
+                : (char)given;
             if (char.IsAsciiLetterUpper(letter) || letter == '*')
             {
                 int[]? tally = counts[letter];
@@ -38,7 +44,10 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
             }
             else if (given is not ((byte)' ' or (byte)'\t'))
             {
-                throw new UncertainException(ErrorId.InvalidAlignment, $"row {Wording.Quote(row)}: {Wording.Describe(given)} at column {column + 1} is neither a letter nor a gap.");
+                throw new UncertainException(
+                    ErrorId.InvalidAlignment,
+                    $"row {Wording.Quote(row)}: {Wording.Describe(given)} at column {column + 1} is neither a letter nor a gap."
+                );
             }
         }
 
@@ -49,9 +58,18 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
     public IEnumerable<bool> WriteTo(TextBlockBuilder text, string id, string path, int rows, int columns)
     {
         bool isProtein = IsProtein();
-        (int[] Tally, string Members)[] letters = [.. firstRows.Keys.Order().Select(letter => (counts[letter]!, MembersOf(letter, isProtein)))];
+        (int[] Tally, string Members)[] letters =
+        [
+            .. firstRows.Keys.Order().Select(letter => (counts[letter]!, MembersOf(letter, isProtein))),
+        ];
         char[] symbols = [.. letters.SelectMany(letter => letter.Members).Distinct().Order()];
-        var document = new DenseDocument(text, id, new Origin(path, isProtein ? SymbolKind.Characters : SymbolKind.Nucleotides), [.. symbols.Select(Symbols.Of)], normalize: true);
+        var document = new DenseDocument(
+            text,
+            id,
+            new Origin(path, isProtein ? SymbolKind.Characters : SymbolKind.Nucleotides),
+            [.. symbols.Select(Symbols.Of)],
+            normalize: true
+        );
         double[] weights = new double[symbols.Length];
         for (int column = 0; column < columns; column++)
         {
@@ -95,7 +113,10 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
     private string MembersOf(char letter, bool isProtein) =>
         isProtein ? SequenceCodes.AminoAcidsOf(letter)
         : SequenceCodes.BasesOf(letter) is { Length: > 0 } bases ? bases
-        : throw new UncertainException(ErrorId.InvalidAlignment, $"row {Wording.Quote(firstRows[letter])} has '{letter}', which is not a base. If the alignment is of protein, use -Alphabet Protein.");
+        : throw new UncertainException(
+            ErrorId.InvalidAlignment,
+            $"row {Wording.Quote(firstRows[letter])} has '{letter}', which is not a base. If the alignment is of protein, use -Alphabet Protein."
+        );
 
     private int[] Grow(char letter, int column, string row)
     {

@@ -26,12 +26,18 @@ internal sealed class InterleavedRows(ColumnCounts counts)
         }
         else if (name != names[row])
         {
-            throw Fault($"row {Wording.Quote(name)} comes where the first block has {Wording.Quote(names[row])}. Every block must have the same rows in the same order.");
+            throw Fault(
+                $"row {Wording.Quote(name)} comes where the first block has {Wording.Quote(names[row])}. Every block must have the same rows in the same order."
+            );
         }
 
         int end = counts.Add(name, blockStart, letters);
-        Columns = row++ == 0 || end == Columns ? end
-            : throw Fault($"row {Wording.Quote(name)} has {Wording.Count(end - blockStart, "column")} in this block, but {Wording.Quote(names[0])} has {Columns - blockStart}.");
+        Columns =
+            row++ == 0 || end == Columns
+                ? end
+                : throw Fault(
+                    $"row {Wording.Quote(name)} has {Wording.Count(end - blockStart, "column")} in this block, but {Wording.Quote(names[0])} has {Columns - blockStart}."
+                );
     }
 
     public void CheckComplete()

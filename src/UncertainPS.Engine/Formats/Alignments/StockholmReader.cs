@@ -31,13 +31,17 @@ internal sealed class StockholmReader(ReadContext context) : AlignmentReader(con
         expectsHeading ??= Recognizes(Lines.Peek(1 << 12));
         if (!Lines.TryReadLine(out ReadOnlySpan<byte> line))
         {
-            return rows is null && !hasHeading && hasAlignment ? false : throw Fault("the file ends before the // that closes an alignment. It is cut short.");
+            return rows is null && !hasHeading && hasAlignment
+                ? false
+                : throw Fault("the file ends before the // that closes an alignment. It is cut short.");
         }
 
         line = line.WithoutMark().Trim(Utf8Text.Blanks);
         if (IsHeading(line))
         {
-            (hasHeading, expectsHeading) = rows is null ? (true, false) : throw Fault("another alignment begins before the // that closes this one.");
+            (hasHeading, expectsHeading) = rows is null
+                ? (true, false)
+                : throw Fault("another alignment begins before the // that closes this one.");
         }
         else if (line.StartsWith("//"u8))
         {
@@ -53,18 +57,29 @@ internal sealed class StockholmReader(ReadContext context) : AlignmentReader(con
         }
         else if (line is not ([] or [(byte)'#', ..]) && expectsHeading == false)
         {
-            ReadOnlySpan<byte> letters = After(line).IsEmpty ? throw Fault($"row {Wording.Quote(line)} has no letters. The file may be cut short.") : After(line);
-            (rows ??= new InterleavedRows(Counts)).Add(Encoding.UTF8.GetString(line.FirstWord()), letters, mayStartBlock: true);
+            ReadOnlySpan<byte> letters = After(line).IsEmpty
+                ? throw Fault($"row {Wording.Quote(line)} has no letters. The file may be cut short.")
+                : After(line);
+            (rows ??= new InterleavedRows(Counts)).Add(
+                Encoding.UTF8.GetString(line.FirstWord()),
+                letters,
+                mayStartBlock: true
+            );
         }
 
         return true;
     }
 
     private static bool IsHeading(ReadOnlySpan<byte> line) =>
-        line.TrimStart(Utf8Text.Blanks) is [(byte)'#', .. var rest] && Ascii.EqualsIgnoreCase(rest.FirstWord(), "STOCKHOLM"u8) && After(rest.TrimStart(Utf8Text.Blanks)) is [>= (byte)'0' and <= (byte)'9', (byte)'.', ..];
+        line.TrimStart(Utf8Text.Blanks) is [(byte)'#', .. var rest]
+        && Ascii.EqualsIgnoreCase(rest.FirstWord(), "STOCKHOLM"u8)
+        && After(rest.TrimStart(Utf8Text.Blanks)) is [>= (byte)'0' and <= (byte)'9', (byte)'.', ..];
 
-    private static ReadOnlySpan<byte> After(ReadOnlySpan<byte> words) => words[words.FirstWord().Length..].TrimStart(Utf8Text.Blanks);
+    private static ReadOnlySpan<byte> After(ReadOnlySpan<byte> words) =>
+        words[words.FirstWord().Length..].TrimStart(Utf8Text.Blanks);
 
     private static string? ValueOf(ReadOnlySpan<byte> tag, ReadOnlySpan<byte> feature) =>
-        feature.FirstWord().SequenceEqual(tag) && After(feature).FirstWord() is { IsEmpty: false } value ? Encoding.UTF8.GetString(value.Checked()) : null;
+        feature.FirstWord().SequenceEqual(tag) && After(feature).FirstWord() is { IsEmpty: false } value
+            ? Encoding.UTF8.GetString(value.Checked())
+            : null;
 }

@@ -30,7 +30,7 @@ internal sealed class CharReader(LineReader lines) : TextReader
     private bool Fill()
     {
         (start, end) = (0, 0);
-        for (bool more = true; more && end == 0;)
+        for (bool more = true; more && end == 0; )
         {
             more = lines.TryReadPart(out ReadOnlySpan<byte> part, out _);
             if (chars.Length < part.Length + 4)

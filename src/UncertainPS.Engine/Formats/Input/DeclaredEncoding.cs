@@ -14,16 +14,34 @@ internal static partial class DeclaredEncoding
     public static Encoding? Of(ReadOnlySpan<byte> head)
     {
         Match declared = Declaration().Match(Encoding.Latin1.GetString(head[..Math.Min(head.Length, Reach)]));
-        if (!declared.Success || (!Ascii.IsValid(head) && Utf8.ToUtf16(head, new char[head.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: false) != OperationStatus.InvalidData))
+        if (
+            !declared.Success
+            || (
+                !Ascii.IsValid(head)
+                && Utf8.ToUtf16(
+                    head,
+                    new char[head.Length],
+                    out _,
+                    out _,
+                    replaceInvalidSequences: false,
+                    isFinalBlock: false
+                ) != OperationStatus.InvalidData
+            )
+        )
         {
             return null;
         }
 
         // As browsers do, take Latin-1 for its Windows superset, whose quotation marks would otherwise become control characters.
         string name = declared.Groups[1].Value.ToLowerInvariant();
-        return CodePagesEncodingProvider.Instance.GetEncoding(name is "iso-8859-1" or "latin1" or "latin-1" or "cp1252" ? "windows-1252" : name);
+        return CodePagesEncodingProvider.Instance.GetEncoding(
+            name is "iso-8859-1" or "latin1" or "latin-1" or "cp1252" ? "windows-1252" : name
+        );
     }
 
-    [GeneratedRegex("""(?:<\?xml[^>]*encoding|<meta[^>]*charset)\s*=\s*["']?([\w-]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """(?:<\?xml[^>]*encoding|<meta[^>]*charset)\s*=\s*["']?([\w-]+)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Declaration();
 }

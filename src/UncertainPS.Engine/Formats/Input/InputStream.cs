@@ -11,7 +11,15 @@ internal static class InputStream
     public static Stream Open(string path, Encoding? encoding) => Decode(OpenBytes(path), encoding);
 
     // Others may still be writing the file, or may delete it.
-    public static FileStream OpenBytes(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+    public static FileStream OpenBytes(string path) =>
+        new(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0,
+            FileOptions.SequentialScan
+        );
 
     /// <summary>Takes over the stream, also if it fails.</summary>
     public static Stream Decode(Stream stream, Encoding? encoding)
@@ -23,7 +31,10 @@ internal static class InputStream
             // Twice, for a download that was compressed again on its way.
             for (int layer = 0; layer < 2 && head is [0x1F, 0x8B, ..]; layer++)
             {
-                stream = new WholeGzipStream(new ReplayStream(head, stream), isBgzf: head is [_, _, _, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', ..]);
+                stream = new WholeGzipStream(
+                    new ReplayStream(head, stream),
+                    isBgzf: head is [_, _, _, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', ..]
+                );
                 head = ReadHead(stream);
             }
 
@@ -64,23 +75,25 @@ internal static class InputStream
         return head[..count];
     }
 
-    private static (Encoding?, int) ByteOrderMark(byte[] head) => head switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        _ => (null, 0),
-    };
+    private static (Encoding?, int) ByteOrderMark(byte[] head) =>
+        head switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            _ => (null, 0),
+        };
 
     // Text in any other encoding has no zero bytes, and every format here begins with ASCII.
-    private static Encoding? UnmarkedUtf16(byte[] head) => head switch
-    {
-        [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? UnmarkedUtf16(byte[] head) =>
+        head switch
+        {
+            [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     /// <summary>Gives back the bytes that were looked at, then the rest.</summary>
     private sealed class ReplayStream(ReadOnlyMemory<byte> head, Stream rest) : ForwardStream(rest)
@@ -89,7 +102,8 @@ internal static class InputStream
     }
 
     /// <summary>Recodes strictly: a byte that the encoding does not have is a fault, not a question mark.</summary>
-    private sealed class Utf8Stream(Stream source, Encoding encoding) : ForwardStream(Encoding.CreateTranscodingStream(source, Strict(encoding), Encoding.UTF8))
+    private sealed class Utf8Stream(Stream source, Encoding encoding)
+        : ForwardStream(Encoding.CreateTranscodingStream(source, Strict(encoding), Encoding.UTF8))
     {
         public override int Read(Span<byte> buffer)
         {
@@ -99,7 +113,11 @@ internal static class InputStream
             }
             catch (DecoderFallbackException fault)
             {
-                throw new UncertainException(ErrorId.InvalidEncoding, $"the text from here on is not valid {encoding.WebName}. It may be cut short; otherwise name its encoding with -Encoding.", fault);
+                throw new UncertainException(
+                    ErrorId.InvalidEncoding,
+                    $"the text from here on is not valid {encoding.WebName}. It may be cut short; otherwise name its encoding with -Encoding.",
+                    fault
+                );
             }
         }
 

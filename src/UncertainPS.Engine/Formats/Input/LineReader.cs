@@ -25,9 +25,7 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
     /// <summary>The next bytes, without using them up. Fewer only at the end of the file.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
-        while (end - start < count && Fill())
-        {
-        }
+        while (end - start < count && Fill()) { }
 
         // Before the first line there is no reader to name the place: see ThrowIfBroken.
         if (start == end && LineNumber > 0)
@@ -53,14 +51,15 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
     public bool TryReadLine(out ReadOnlySpan<byte> line) => TryRead(whole: true, out line, out _);
 
     /// <summary>A line or, if it is very long, the next part of it.</summary>
-    public bool TryReadPart(out ReadOnlySpan<byte> part, out bool startsLine) => TryRead(whole: false, out part, out startsLine);
+    public bool TryReadPart(out ReadOnlySpan<byte> part, out bool startsLine) =>
+        TryRead(whole: false, out part, out startsLine);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryRead(bool whole, out ReadOnlySpan<byte> line, out bool startsLine)
     {
         startsLine = !midLine;
         LineNumber += midLine ? 0 : 1;
-        for (int searched = 0; ;)
+        for (int searched = 0; ; )
         {
             int found = buffer.AsSpan(start + searched, end - start - searched).IndexOfAny((byte)'\n', (byte)'\r');
             int length = found < 0 ? end - start : searched + found;
@@ -110,7 +109,15 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
         int held = end - start;
         if (held == buffer.Length)
         {
-            Array.Resize(ref buffer, held < longestLine ? 2 * held : throw new UncertainException(ErrorId.LimitExceeded, $"a line must be shorter than {Wording.Count(longestLine, "byte")}."));
+            Array.Resize(
+                ref buffer,
+                held < longestLine
+                    ? 2 * held
+                    : throw new UncertainException(
+                        ErrorId.LimitExceeded,
+                        $"a line must be shorter than {Wording.Count(longestLine, "byte")}."
+                    )
+            );
         }
         else if (start > 0)
         {

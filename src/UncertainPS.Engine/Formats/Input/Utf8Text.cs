@@ -11,7 +11,8 @@ internal static class Utf8Text
     public static ReadOnlySpan<byte> Mark => [0xEF, 0xBB, 0xBF];
 
     /// <summary>Files that were joined end to end have a byte order mark at each joint.</summary>
-    public static ReadOnlySpan<byte> WithoutMark(this ReadOnlySpan<byte> line) => line.StartsWith(Mark) ? line[Mark.Length..] : line;
+    public static ReadOnlySpan<byte> WithoutMark(this ReadOnlySpan<byte> line) =>
+        line.StartsWith(Mark) ? line[Mark.Length..] : line;
 
     public static ReadOnlySpan<byte> FirstWord(this ReadOnlySpan<byte> text)
     {
@@ -29,8 +30,12 @@ internal static class Utf8Text
         return line;
     }
 
-    public static ReadOnlySpan<byte> Checked(this ReadOnlySpan<byte> text) => Utf8.IsValid(text) ? text : throw NotUtf8();
+    public static ReadOnlySpan<byte> Checked(this ReadOnlySpan<byte> text) =>
+        Utf8.IsValid(text) ? text : throw NotUtf8();
 
     public static UncertainException NotUtf8() =>
-        new(ErrorId.InvalidEncoding, "the text is not valid UTF-8. Name its encoding with -Encoding, for example -Encoding windows-1252.");
+        new(
+            ErrorId.InvalidEncoding,
+            "the text is not valid UTF-8. Name its encoding with -Encoding, for example -Encoding windows-1252."
+        );
 }

@@ -22,7 +22,8 @@ internal sealed class WholeGzipStream : ForwardStream
     private static ReadOnlySpan<byte> SentinelText => "the gzip stream is whole"u8;
 
     // The empty block that closes a BGZF file (SAM specification, section 4.1.2).
-    private static ReadOnlySpan<byte> BgzfEnd => [0x1F, 0x8B, 8, 4, 0, 0, 0, 0, 0, 0xFF, 6, 0, 0x42, 0x43, 2, 0, 0x1B, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    private static ReadOnlySpan<byte> BgzfEnd =>
+        [0x1F, 0x8B, 8, 4, 0, 0, 0, 0, 0, 0xFF, 6, 0, 0x42, 0x43, 2, 0, 0x1B, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
     public override int Read(Span<byte> buffer)
     {
@@ -55,16 +56,25 @@ internal sealed class WholeGzipStream : ForwardStream
 
             ended = true;
             byte[] rest = new byte[SentinelText.Length + 1];
-            byte[] decoded = [.. buffer[..count], .. rest.AsSpan(0, Inner.ReadAtLeast(rest, rest.Length, throwOnEndOfStream: false))];
-            return SentinelText.SequenceEqual(decoded) && (!isBgzf || BgzfEnd.SequenceEqual(feed.Tail)) ? 0 : throw CutShort();
+            byte[] decoded =
+            [
+                .. buffer[..count],
+                .. rest.AsSpan(0, Inner.ReadAtLeast(rest, rest.Length, throwOnEndOfStream: false)),
+            ];
+            return SentinelText.SequenceEqual(decoded) && (!isBgzf || BgzfEnd.SequenceEqual(feed.Tail))
+                ? 0
+                : throw CutShort();
         }
         catch (InvalidDataException)
         {
-            throw feed.IsPastFile ? CutShort() : Fault("the gzip data is damaged, so what was read before this point may be wrong too.");
+            throw feed.IsPastFile
+                ? CutShort()
+                : Fault("the gzip data is damaged, so what was read before this point may be wrong too.");
         }
     }
 
-    private static UncertainException CutShort() => Fault("the gzip stream is cut short. Copy or download the file again.");
+    private static UncertainException CutShort() =>
+        Fault("the gzip stream is cut short. Copy or download the file again.");
 
     private static UncertainException Fault(string cause) => new(ErrorId.InvalidGzip, cause);
 

@@ -15,23 +15,55 @@ internal static class JsonKinds
     [
         (UncertainFormat.JsonLines, ["/positions"]),
         (UncertainFormat.AmazonTranscribe, ["results/transcripts", "results/items", "results/channel_labels"]),
-        (UncertainFormat.Watson, ["/result_index", "results/result_index", "results/final", "results/word_alternatives", "alternatives/timestamps", "alternatives/word_confidence"]),
-        (UncertainFormat.Whisper, ["segments/words", "segments/text", "transcription/offsets", "transcription/tokens", "word_segments/word", "/avg_logprob", "/segments[]", "/transcription[]", "/words/word"]),
+        (
+            UncertainFormat.Watson,
+            [
+                "/result_index",
+                "results/result_index",
+                "results/final",
+                "results/word_alternatives",
+                "alternatives/timestamps",
+                "alternatives/word_confidence",
+            ]
+        ),
+        (
+            UncertainFormat.Whisper,
+            [
+                "segments/words",
+                "segments/text",
+                "transcription/offsets",
+                "transcription/tokens",
+                "word_segments/word",
+                "/avg_logprob",
+                "/segments[]",
+                "/transcription[]",
+                "/words/word",
+            ]
+        ),
     ];
 
-    public static bool IsJson(ReadOnlySpan<byte> sample) => sample.TrimStart(Utf8Text.WhiteSpace) switch
-    {
-        [(byte)'{', .. var rest] => rest.TrimStart(Utf8Text.WhiteSpace) is [] or [(byte)'"' or (byte)'\'' or (byte)'}', ..],
-        [(byte)'[', .. var rest] => rest.TrimStart(Utf8Text.WhiteSpace) is [] or [(byte)'{' or (byte)'[' or (byte)'"' or (byte)']', ..],
-        _ => false,
-    };
+    public static bool IsJson(ReadOnlySpan<byte> sample) =>
+        sample.TrimStart(Utf8Text.WhiteSpace) switch
+        {
+            [(byte)'{', .. var rest] => rest.TrimStart(Utf8Text.WhiteSpace)
+                is []
+                    or [(byte)'"' or (byte)'\'' or (byte)'}', ..],
+            [(byte)'[', .. var rest] => rest.TrimStart(Utf8Text.WhiteSpace)
+                is []
+                    or [(byte)'{' or (byte)'[' or (byte)'"' or (byte)']', ..],
+            _ => false,
+        };
 
     /// <summary>By the keys of the first value, as far as the sample goes and is well formed.</summary>
     public static UncertainFormat? Identify(ReadOnlySpan<byte> sample)
     {
         byte[] text = sample.ToArray();
         JsonValue.BlankOutNonNumbers(text);
-        var json = new Utf8JsonReader(text, isFinalBlock: false, new JsonReaderState(new JsonReaderOptions { AllowTrailingCommas = true }));
+        var json = new Utf8JsonReader(
+            text,
+            isFinalBlock: false,
+            new JsonReaderState(new JsonReaderOptions { AllowTrailingCommas = true })
+        );
         var seen = new HashSet<string>();
         var path = new Stack<string>([""]);
         string key = "";
@@ -55,7 +87,12 @@ internal static class JsonKinds
                 {
                     // Silence gives no segments.
                     string closed = path.Pop();
-                    seen.Add(json.CurrentDepth == 1 && text.AsSpan(0, (int)json.TokenStartIndex).TrimEnd(Utf8Text.WhiteSpace)[^1] == '[' ? $"/{closed}[]" : "");
+                    seen.Add(
+                        json.CurrentDepth == 1
+                        && text.AsSpan(0, (int)json.TokenStartIndex).TrimEnd(Utf8Text.WhiteSpace)[^1] == '['
+                            ? $"/{closed}[]"
+                            : ""
+                    );
                 }
 
                 key = "";
@@ -66,6 +103,9 @@ internal static class JsonKinds
             // The keys before the fault may be enough, and then the reader says what is wrong.
         }
 
-        return Signs.Where(sign => seen.Overlaps(sign.Keys)).Select(sign => (UncertainFormat?)sign.Format).FirstOrDefault();
+        return Signs
+            .Where(sign => seen.Overlaps(sign.Keys))
+            .Select(sign => (UncertainFormat?)sign.Format)
+            .FirstOrDefault();
     }
 }

@@ -34,8 +34,14 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
                 throw JsonValue.TooDeep();
             }
 
-            string advice = line.Trim(Utf8Text.Blanks) is [(byte)'{'] ? " Each document must be on one line, as ConvertTo-Json -Compress writes it." : "";
-            throw new UncertainException(ErrorId.InvalidJsonLines, $"the JSON breaks off or is malformed at byte {fault.BytePositionInLine + 1}.{advice}", fault);
+            string advice = line.Trim(Utf8Text.Blanks) is [(byte)'{']
+                ? " Each document must be on one line, as ConvertTo-Json -Compress writes it."
+                : "";
+            throw new UncertainException(
+                ErrorId.InvalidJsonLines,
+                $"the JSON breaks off or is malformed at byte {fault.BytePositionInLine + 1}.{advice}",
+                fault
+            );
         }
     }
 
@@ -47,9 +53,7 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         var json = new Utf8JsonReader(line, new JsonReaderOptions { MaxDepth = JsonValue.DeepestNesting + 1 });
         try
         {
-            while (json.Read() && json.CurrentDepth < JsonValue.DeepestNesting)
-            {
-            }
+            while (json.Read() && json.CurrentDepth < JsonValue.DeepestNesting) { }
 
             return json.CurrentDepth >= JsonValue.DeepestNesting;
         }
@@ -65,7 +69,9 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         {
             return json.TokenType switch
             {
-                JsonTokenType.String or JsonTokenType.PropertyName => json.ValueSpan is [< 0x80 and byte only] ? Symbols.Of((char)only) : json.GetString()!,
+                JsonTokenType.String or JsonTokenType.PropertyName => json.ValueSpan is [< 0x80 and byte only]
+                    ? Symbols.Of((char)only)
+                    : json.GetString()!,
                 JsonTokenType.Number => Encoding.UTF8.GetString(json.ValueSpan),
                 _ => throw Fault($"{what} must be a string."),
             };
@@ -106,14 +112,28 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
 
             if (json.TokenType != JsonTokenType.StartObject)
             {
-                throw Fault($"position {draft.Length + 1} must be a symbol, or an object such as {{\"S\":0.7,\"F\":0.3}}.");
+                throw Fault(
+                    $"position {draft.Length + 1} must be a symbol, or an object such as {{\"S\":0.7,\"F\":0.3}}."
+                );
             }
 
             while (NextKey(ref json) is string symbol)
             {
-                draft.AddChoice(symbol, json.TokenType == JsonTokenType.Number ? json.GetDouble()
-                    : json.TokenType == JsonTokenType.String && double.TryParse(json.ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out double quoted) ? quoted
-                    : throw Fault($"position {draft.Length + 1}: the probability of {Wording.Quote(symbol)} must be a number, such as 0.7."));
+                draft.AddChoice(
+                    symbol,
+                    json.TokenType == JsonTokenType.Number ? json.GetDouble()
+                        : json.TokenType == JsonTokenType.String
+                        && double.TryParse(
+                            json.ValueSpan,
+                            NumberStyles.Float,
+                            CultureInfo.InvariantCulture,
+                            out double quoted
+                        )
+                            ? quoted
+                        : throw Fault(
+                            $"position {draft.Length + 1}: the probability of {Wording.Quote(symbol)} must be a number, such as 0.7."
+                        )
+                );
             }
 
             draft.EndPosition();
@@ -161,7 +181,9 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         var json = new Utf8JsonReader(line);
         if (!json.Read() || json.TokenType != JsonTokenType.StartObject)
         {
-            throw Fault("each line must be one object, such as {\"id\":\"d1\",\"positions\":[\"P\",{\"S\":0.7,\"F\":0.3}]}.");
+            throw Fault(
+                "each line must be one object, such as {\"id\":\"d1\",\"positions\":[\"P\",{\"S\":0.7,\"F\":0.3}]}."
+            );
         }
 
         var draft = new DocumentDraft(FindId(json));
@@ -188,7 +210,9 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         json.Read();
         return !keys.Contains("positions") ? throw Fault($"document {Wording.Quote(draft.Id)} has no \"positions\".")
             : draft is { Kind: not SymbolKind.Tokens, FirstToken: string token }
-                ? throw Fault($"document {Wording.Quote(draft.Id)}: {Wording.Quote(token)} is more than one character. Add \"tokens\":true, or give each character its own position.")
+                ? throw Fault(
+                    $"document {Wording.Quote(draft.Id)}: {Wording.Quote(token)} is more than one character. Add \"tokens\":true, or give each character its own position."
+                )
             : draft;
     }
 
@@ -210,9 +234,11 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
                 ReadCorrelations(ref json, draft);
                 break;
             case ("tokens" or "dna") and string flag:
-                draft.Kind = json.TokenType != JsonTokenType.True ? throw Fault($"\"{flag}\" must be true or false.")
+                draft.Kind =
+                    json.TokenType != JsonTokenType.True ? throw Fault($"\"{flag}\" must be true or false.")
                     : draft.Kind != SymbolKind.Characters ? throw Fault("\"tokens\" and \"dna\" cannot both be true.")
-                    : flag == "dna" ? SymbolKind.Nucleotides : SymbolKind.Tokens;
+                    : flag == "dna" ? SymbolKind.Nucleotides
+                    : SymbolKind.Tokens;
                 break;
             default:
                 WarnOfKey(key);
@@ -221,5 +247,6 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         }
     }
 
-    private void WarnOfKey(string key) => WarnOnce("key", $"the key {Wording.Quote(key)} is not known, and is ignored with any others like it.");
+    private void WarnOfKey(string key) =>
+        WarnOnce("key", $"the key {Wording.Quote(key)} is not known, and is ignored with any others like it.");
 }

@@ -24,10 +24,15 @@ internal sealed class JsonLinesWriter : IDisposable
     {
         this.path = path;
         file = FileFaults.Writing(path, () => new AtomicFile(path, overwrite));
-        gzip = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file.Stream, CompressionLevel.Optimal, leaveOpen: true) : null;
+        gzip = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            ? new GZipStream(file.Stream, CompressionLevel.Optimal, leaveOpen: true)
+            : null;
 
         // The output is a data file, never part of a page, so letters of any script stay readable.
-        json = new Utf8JsonWriter(pending, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json = new Utf8JsonWriter(
+            pending,
+            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+        );
     }
 
     public void Write(UncertainString document)
@@ -59,11 +64,11 @@ internal sealed class JsonLinesWriter : IDisposable
     }
 
     public void Commit() => FileFaults.Writing(path, () =>
-    {
-        Flush();
-        gzip?.Dispose();
-        file.Commit();
-    });
+        {
+            Flush();
+            gzip?.Dispose();
+            file.Commit();
+        });
 
     public void Dispose()
     {

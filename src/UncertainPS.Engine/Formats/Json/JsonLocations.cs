@@ -66,7 +66,9 @@ internal static class JsonLocations
             (int position, int length, Location location) = ReadRun(ref json, unknownKey);
             if (position < free || (long)position + length - 1 > draft.Length)
             {
-                throw Fault($"each needs a \"position\" from 1 to {draft.Length}, and they must come in order, without overlap, and end within the document");
+                throw Fault(
+                    $"each needs a \"position\" from 1 to {draft.Length}, and they must come in order, without overlap, and end within the document"
+                );
             }
 
             draft.Locate(position - 1, length, location);
@@ -131,17 +133,24 @@ internal static class JsonLocations
             sides.Add(json.GetSingle());
         }
 
-        return json.TokenType == JsonTokenType.EndArray && sides.TrueForAll(float.IsFinite) && sides is [float left, float top, float right, float bottom]
+        return
+            json.TokenType == JsonTokenType.EndArray
+            && sides.TrueForAll(float.IsFinite)
+            && sides is [float left, float top, float right, float bottom]
             ? new Box(left, top, right, bottom)
             : throw Fault("\"box\" must be four numbers: left, top, right and bottom");
     }
 
     private static double Number(ref Utf8JsonReader json, string key) =>
-        json.TokenType == JsonTokenType.Number && json.GetDouble() is double number && double.IsFinite(number) ? number : throw Fault($"{Wording.Quote(key)} must be a number");
+        json.TokenType == JsonTokenType.Number && json.GetDouble() is double number && double.IsFinite(number)
+            ? number
+            : throw Fault($"{Wording.Quote(key)} must be a number");
 
-    private static int Whole(ref Utf8JsonReader json, string key, int least) => Number(ref json, key) is double number && double.IsInteger(number) && number >= least && number <= int.MaxValue
-        ? (int)number
-        : throw Fault($"{Wording.Quote(key)} must be a whole number from {least}");
+    private static int Whole(ref Utf8JsonReader json, string key, int least) =>
+        Number(ref json, key) is double number && double.IsInteger(number) && number >= least && number <= int.MaxValue
+            ? (int)number
+            : throw Fault($"{Wording.Quote(key)} must be a whole number from {least}");
 
-    private static UncertainException Fault(string cause) => new(ErrorId.InvalidJsonLines, $"in \"locations\", {cause}.");
+    private static UncertainException Fault(string cause) =>
+        new(ErrorId.InvalidJsonLines, $"in \"locations\", {cause}.");
 }

@@ -48,9 +48,12 @@ internal sealed class JsonValue
         BlankOutNonNumbers(text.Span);
         var values = new List<JsonValue>();
         var parser = new Parser();
-        for (line = 1; !text.Span.TrimStart(Utf8Text.WhiteSpace).IsEmpty;)
+        for (line = 1; !text.Span.TrimStart(Utf8Text.WhiteSpace).IsEmpty; )
         {
-            var json = new Utf8JsonReader(text.Span, new JsonReaderOptions { AllowTrailingCommas = true, MaxDepth = DeepestNesting + 1 });
+            var json = new Utf8JsonReader(
+                text.Span,
+                new JsonReaderOptions { AllowTrailingCommas = true, MaxDepth = DeepestNesting + 1 }
+            );
             int firstLine = line;
             (parser.Text, parser.Counted) = (text, 0);
             try
@@ -71,7 +74,8 @@ internal sealed class JsonValue
         return values;
     }
 
-    public static UncertainException TooDeep() => new(ErrorId.LimitExceeded, $"JSON may be nested at most {DeepestNesting} deep.");
+    public static UncertainException TooDeep() =>
+        new(ErrorId.LimitExceeded, $"JSON may be nested at most {DeepestNesting} deep.");
 
     /// <summary>Python writes NaN and Infinity, which JSON does not have. Each becomes an empty array of the same length, which is then read as null.</summary>
     public static void BlankOutNonNumbers(Span<byte> text)
@@ -81,7 +85,12 @@ internal sealed class JsonValue
         {
             inString ^= text[at] == '"';
             at += inString && text[at] == '\\' ? 1 : 0;
-            int length = inString ? 0 : text[at..].StartsWith("NaN"u8) ? 3 : text[at..].StartsWith("Infinity"u8) ? 8 : text[at..].StartsWith("-Infinity"u8) ? 9 : 0;
+            int length =
+                inString ? 0
+                : text[at..].StartsWith("NaN"u8) ? 3
+                : text[at..].StartsWith("Infinity"u8) ? 8
+                : text[at..].StartsWith("-Infinity"u8) ? 9
+                : 0;
             if (length > 0)
             {
                 text.Slice(at, length).Fill((byte)' ');
@@ -91,7 +100,9 @@ internal sealed class JsonValue
     }
 
     /// <summary>A number, or a string that holds one, as Amazon writes them.</summary>
-    public bool TryGetNumber(out double number) => double.TryParse(Utf8.Span, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+    public bool TryGetNumber(out double number) =>
+        double.TryParse(Utf8.Span, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+        && double.IsFinite(number);
 
     private sealed class Parser
     {
@@ -105,10 +116,16 @@ internal sealed class JsonValue
             int start = (int)json.TokenStartIndex;
             line += Text.Span[Counted..start].Count((byte)'\n');
             Counted = start;
-            var value = new JsonValue(Text.Span[start..].StartsWith("[\t]"u8) ? JsonTokenType.Null : json.TokenType, key, line);
+            var value = new JsonValue(
+                Text.Span[start..].StartsWith("[\t]"u8) ? JsonTokenType.Null : json.TokenType,
+                key,
+                line
+            );
             if (json.TokenType is JsonTokenType.String or JsonTokenType.Number)
             {
-                value.Utf8 = json.ValueIsEscaped ? Unescape(ref json) : Text.Slice(start + (json.TokenType == JsonTokenType.String ? 1 : 0), json.ValueSpan.Length);
+                value.Utf8 = json.ValueIsEscaped
+                    ? Unescape(ref json)
+                    : Text.Slice(start + (json.TokenType == JsonTokenType.String ? 1 : 0), json.ValueSpan.Length);
             }
             else if (json.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
             {

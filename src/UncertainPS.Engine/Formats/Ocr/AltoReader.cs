@@ -7,11 +7,16 @@ using UncertainPS.Text;
 namespace UncertainPS.Formats.Ocr;
 
 /// <summary>Reads the pages of an ALTO file, of any version, as one document. It holds a page at a time, because the whole page tells which way CC runs.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The XML reader holds only memory; the file belongs to DocumentFile.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The XML reader holds only memory; the file belongs to DocumentFile."
+)]
 internal sealed partial class AltoReader : DocumentReader
 {
     public const int LongestToken = 1 << 22;
-    private const string Advice = "ALTO holds them as the Variant elements of a Glyph. Tesseract writes them only in hOCR: tesseract page.png page -c lstm_choice_mode=2 hocr";
+    private const string Advice =
+        "ALTO holds them as the Variant elements of a Glyph. Tesseract writes them only in hOCR: tesseract page.png page -c lstm_choice_mode=2 hocr";
 
     private readonly OcrText pages;
     private readonly List<AltoWord> words = [];
@@ -35,7 +40,8 @@ internal sealed partial class AltoReader : DocumentReader
 
     private XmlReader Xml => opened ??= Open();
 
-    public static bool Recognizes(ReadOnlySpan<byte> sample) => Markup.Recognizes(sample) && Signature().IsMatch(Encoding.Latin1.GetString(sample));
+    public static bool Recognizes(ReadOnlySpan<byte> sample) =>
+        Markup.Recognizes(sample) && Signature().IsMatch(Encoding.Latin1.GetString(sample));
 
     public override bool Advance()
     {
@@ -74,7 +80,10 @@ internal sealed partial class AltoReader : DocumentReader
 
     private XmlReader Open()
     {
-        var text = new CharReader(Lines) { OnRead = count => tokenLength += tokenLength <= LongestToken ? count : throw Markup.TooLong(LongestToken) };
+        var text = new CharReader(Lines)
+        {
+            OnRead = count => tokenLength += tokenLength <= LongestToken ? count : throw Markup.TooLong(LongestToken),
+        };
 
         // XML allows nothing before its declaration, but a blank line there harms nobody.
         while (text.Peek() is ' ' or '\t' or '\n')
@@ -82,7 +91,15 @@ internal sealed partial class AltoReader : DocumentReader
             blankLines += text.Read() == '\n' ? 1 : 0;
         }
 
-        return XmlReader.Create(text, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CheckCharacters = false });
+        return XmlReader.Create(
+            text,
+            new XmlReaderSettings
+            {
+                DtdProcessing = DtdProcessing.Ignore,
+                XmlResolver = null,
+                CheckCharacters = false,
+            }
+        );
     }
 
     private void ReadElement(string name)
@@ -96,7 +113,9 @@ internal sealed partial class AltoReader : DocumentReader
                 WritePage();
 
                 // The schema counts pages from 1; Tesseract and kraken count from 0.
-                int? number = Number("PHYSICAL_IMG_NR") is >= 0 and < int.MaxValue - 1 and double given ? (int)given : null;
+                int? number = Number("PHYSICAL_IMG_NR") is >= 0 and < int.MaxValue - 1 and double given
+                    ? (int)given
+                    : null;
                 firstPageNumber ??= number;
                 pages.BeginPage(firstPageNumber == 0 ? number + 1 : number);
                 break;
@@ -124,13 +143,18 @@ internal sealed partial class AltoReader : DocumentReader
         string content = Attribute("CONTENT") ?? throw Fault("a String has no CONTENT.");
         string digits = Attribute("CC")?.Replace(" ", "", StringComparison.Ordinal) ?? "";
         bool isFirstPart = string.Equals(Attribute("SUBS_TYPE"), "HypPart1", StringComparison.OrdinalIgnoreCase);
-        bool ownsHyphen = isFirstPart && Attribute("SUBS_CONTENT")?.StartsWith($"{content.TrimEnd('-')}-", StringComparison.Ordinal) == true;
+        bool ownsHyphen =
+            isFirstPart
+            && Attribute("SUBS_CONTENT")?.StartsWith($"{content.TrimEnd('-')}-", StringComparison.Ordinal) == true;
         return new AltoWord(content, Attribute("ID"), ReadBox() ?? textLine.Box, line ?? 0)
         {
             WordConfidence = ReadConfidence("WC", most: 100),
             Digits = digits.All(char.IsAsciiDigit) ? digits : "",
             StartsLine = textLine.IsEmpty,
-            Break = ownsHyphen ? WordBreak.Hyphenated : isFirstPart ? WordBreak.Joined : WordBreak.Unknown,
+            Break =
+                ownsHyphen ? WordBreak.Hyphenated
+                : isFirstPart ? WordBreak.Joined
+                : WordBreak.Unknown,
         };
     }
 
@@ -141,8 +165,14 @@ internal sealed partial class AltoReader : DocumentReader
         {
             // A lone stray value must not make a hundredth of all the others.
             line = large.Line;
-            bool arePercentages = words.Count(word => word.WordConfidence > 1) > words.Count(word => word.WordConfidence is > 0 and <= 1);
-            WarnOnce("WC", arePercentages ? "WC passes 1, and is read as a percentage." : throw Fault($"WC is {Wording.Number(large.WordConfidence!.Value)}, but must be from 0 to 1."));
+            bool arePercentages =
+                words.Count(word => word.WordConfidence > 1) > words.Count(word => word.WordConfidence is > 0 and <= 1);
+            WarnOnce(
+                "WC",
+                arePercentages
+                    ? "WC passes 1, and is read as a percentage."
+                    : throw Fault($"WC is {Wording.Number(large.WordConfidence!.Value)}, but must be from 0 to 1.")
+            );
             words.ForEach(word => word.WordConfidence /= 100);
         }
 
@@ -164,15 +194,19 @@ internal sealed partial class AltoReader : DocumentReader
 
     private string? Attribute(string name) => Xml.GetAttribute(name) ?? Xml.GetAttribute(name.ToLowerInvariant());
 
-    private Box? ReadBox() => (Number("HPOS"), Number("VPOS"), Number("WIDTH"), Number("HEIGHT")) is (double left, double top, double width, double height)
-        ? new Box((float)left, (float)top, (float)(left + width), (float)(top + height))
-        : null;
+    private Box? ReadBox() =>
+        (Number("HPOS"), Number("VPOS"), Number("WIDTH"), Number("HEIGHT"))
+            is (double left, double top, double width, double height)
+            ? new Box((float)left, (float)top, (float)(left + width), (float)(top + height))
+            : null;
 
-    private double? ReadConfidence(string name, double most) => Number(name) is not double value ? null
+    private double? ReadConfidence(string name, double most) =>
+        Number(name) is not double value ? null
         : value >= 0 && value <= most ? value
         : throw Fault($"{name} is {Wording.Number(value)}, but must be from 0 to 1.");
 
-    private double? Number(string name) => Attribute(name) is not string text || Glyph.IsBlank(text) ? null
+    private double? Number(string name) =>
+        Attribute(name) is not string text || Glyph.IsBlank(text) ? null
         : Markup.TryParse(text, out double value) ? value
         : throw Fault($"{name} is {Wording.Quote(text)}, which is not a number.");
 }

@@ -12,9 +12,7 @@ internal readonly record struct Glyph(string Text, double Probability, Reading[]
     public const int LongestWord = 10_000;
 
     public Glyph(string text, double probability)
-        : this(text, probability, [])
-    {
-    }
+        : this(text, probability, []) { }
 
     /// <summary>The letters of a word, which together have its confidence.</summary>
     public static List<Glyph> Sharing(string word, double confidence)
@@ -32,11 +30,13 @@ internal readonly record struct Glyph(string Text, double Probability, Reading[]
         return letters.Count == count ? letters : null;
     }
 
-    public static List<string> Letters(string word) => word.Length <= LongestWord ? Symbols.Characters(word) : throw TooLong();
+    public static List<string> Letters(string word) =>
+        word.Length <= LongestWord ? Symbols.Characters(word) : throw TooLong();
 
     public static bool IsBlank(string letter) => letter.AsSpan().IsWhiteSpace();
 
-    public static UncertainException TooLong() => new(ErrorId.LimitExceeded, $"a word may have at most {Wording.Count(LongestWord, "character")}.");
+    public static UncertainException TooLong() =>
+        new(ErrorId.LimitExceeded, $"a word may have at most {Wording.Count(LongestWord, "character")}.");
 
     /// <summary>
     /// From weights. The printed letter is raised to its best alternative, since the program chose it knowing more than it lists.
@@ -54,6 +54,10 @@ internal readonly record struct Glyph(string Text, double Probability, Reading[]
         heaviest.Remove(printed);
         double sum = top + heaviest.Values.Sum();
         double scale = areRelative || sum > 1 ? sum : 1;
-        return new Glyph(printed, top / scale, [.. heaviest.Select(other => new Reading(other.Key, other.Value / scale))]);
+        return new Glyph(
+            printed,
+            top / scale,
+            [.. heaviest.Select(other => new Reading(other.Key, other.Value / scale))]
+        );
     }
 }

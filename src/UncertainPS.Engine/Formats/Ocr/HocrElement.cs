@@ -29,12 +29,18 @@ internal sealed class HocrElement(HtmlToken tag)
 
     public string Text => Content is [string only] ? only : AppendText(new StringBuilder()).ToString();
 
-    public Box? Box => field ??= Numbers("bbox") switch
-    {
-        null => null,
-        [double left, double top, double right, double bottom] => new Box((float)left, (float)top, (float)right, (float)bottom),
-        _ => throw Fault("bbox", "four numbers"),
-    };
+    public Box? Box =>
+        field ??= Numbers("bbox") switch
+        {
+            null => null,
+            [double left, double top, double right, double bottom] => new Box(
+                (float)left,
+                (float)top,
+                (float)right,
+                (float)bottom
+            ),
+            _ => throw Fault("bbox", "four numbers"),
+        };
 
     public bool Is(string className) => HasClass(tag.Class, className);
 
@@ -48,20 +54,40 @@ internal sealed class HocrElement(HtmlToken tag)
         double scale = hasPoint && values!.TrueForAll(value => value is >= 0 and <= 1) ? 1 : 100;
 
         // Tesseract 3.01 wrote the logarithm that later versions turn into a percentage in this way.
-        return values?.ConvertAll(value => value > 100 ? throw Fault(property, "at most 100") : value < 0 ? Math.Max(0, 1 + (value / 20)) : value / scale);
+        return values?.ConvertAll(value =>
+            value > 100 ? throw Fault(property, "at most 100")
+            : value < 0 ? Math.Max(0, 1 + (value / 20))
+            : value / scale
+        );
     }
 
-    private static HocrRole RoleOf(HtmlToken tag) => tag.Class switch
-    {
-        null or "ocrx_cinfo" => tag.Value is "br" or "p" or "div" or "li" or "td" or "th" or ['h', >= '1' and <= '6'] ? HocrRole.Block : HocrRole.None,
-        string names when HasClass(names, "ocrx_word") || HasClass(names, "ocr_word") || HasClass(names, "xocr_word") => HocrRole.Word,
-        string names when HasClass(names, "ocr_page") => HocrRole.Page,
-        string names when names.Contains("ocr", StringComparison.OrdinalIgnoreCase) && !IsWithinWords(names) => HocrRole.Block,
-        _ => RoleOf(tag with { Class = null }),
-    };
+    private static HocrRole RoleOf(HtmlToken tag) =>
+        tag.Class switch
+        {
+            null or "ocrx_cinfo" => tag.Value
+                is "br"
+                    or "p"
+                    or "div"
+                    or "li"
+                    or "td"
+                    or "th"
+                    or ['h', >= '1' and <= '6']
+                ? HocrRole.Block
+                : HocrRole.None,
+            string names
+                when HasClass(names, "ocrx_word") || HasClass(names, "ocr_word") || HasClass(names, "xocr_word") =>
+                HocrRole.Word,
+            string names when HasClass(names, "ocr_page") => HocrRole.Page,
+            string names when names.Contains("ocr", StringComparison.OrdinalIgnoreCase) && !IsWithinWords(names) =>
+                HocrRole.Block,
+            _ => RoleOf(tag with { Class = null }),
+        };
 
     private static bool IsWithinWords(string names) =>
-        names.Contains("cinfo", StringComparison.OrdinalIgnoreCase) || names.Contains("glyph", StringComparison.OrdinalIgnoreCase) || HasClass(names, "ocr_symbol") || HasClass(names, "ocr_dropcap");
+        names.Contains("cinfo", StringComparison.OrdinalIgnoreCase)
+        || names.Contains("glyph", StringComparison.OrdinalIgnoreCase)
+        || HasClass(names, "ocr_symbol")
+        || HasClass(names, "ocr_dropcap");
 
     private static bool HasClass(ReadOnlySpan<char> names, string className)
     {
@@ -97,7 +123,7 @@ internal sealed class HocrElement(HtmlToken tag)
         hasPoint = false;
         List<double>? values = null;
         ReadOnlySpan<char> rest = tag.Title;
-        for (bool isKey = true; !(rest = rest.TrimStart()).IsEmpty;)
+        for (bool isKey = true; !(rest = rest.TrimStart()).IsEmpty; )
         {
             ReadOnlySpan<char> word = TakeWord(ref rest);
             bool isLast = word is ";" or [.., ','];
@@ -131,5 +157,6 @@ internal sealed class HocrElement(HtmlToken tag)
         return text;
     }
 
-    private UncertainException Fault(string property, string expected) => new(ErrorId.InvalidHocr, $"{property} must be {expected}, in the title {Wording.Quote(tag.Title!)}.");
+    private UncertainException Fault(string property, string expected) =>
+        new(ErrorId.InvalidHocr, $"{property} must be {expected}, in the title {Wording.Quote(tag.Title!)}.");
 }

@@ -36,7 +36,8 @@ internal sealed partial class HocrReader : DocumentReader
 
     public override string? Place => html.Line is long line ? $"line {line}" : base.Place;
 
-    public static bool Recognizes(ReadOnlySpan<byte> sample) => Markup.Recognizes(sample) && Signature().IsMatch(Encoding.Latin1.GetString(sample));
+    public static bool Recognizes(ReadOnlySpan<byte> sample) =>
+        Markup.Recognizes(sample) && Signature().IsMatch(Encoding.Latin1.GetString(sample));
 
     public override bool Advance()
     {
@@ -63,7 +64,10 @@ internal sealed partial class HocrReader : DocumentReader
         return true;
     }
 
-    [GeneratedRegex("""(?:class\s*=\s*["']?(?:[\w-]+ +){0,8}ocrx?_(?:page|carea|par|line|word)|name\s*=\s*["']?ocr-(?:system|capabilities))""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """(?:class\s*=\s*["']?(?:[\w-]+ +){0,8}ocrx?_(?:page|carea|par|line|word)|name\s*=\s*["']?ocr-(?:system|capabilities))""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Signature();
 
     private void AddText(string text)
@@ -83,7 +87,10 @@ internal sealed partial class HocrReader : DocumentReader
         var element = new HocrElement(tag);
 
         // Old Tesseracts put the text in a second word element inside the first. Any other word or block ends a word that was left open.
-        bool isInner = wordDepth >= 0 && element.Role == HocrRole.Word && open[wordDepth].Content.All(part => part is string text && Glyph.IsBlank(text));
+        bool isInner =
+            wordDepth >= 0
+            && element.Role == HocrRole.Word
+            && open[wordDepth].Content.All(part => part is string text && Glyph.IsBlank(text));
         if (wordDepth >= 0 && element.Role != HocrRole.None && tag.Value != "br" && !isInner)
         {
             CloseFrom(wordDepth);
@@ -104,7 +111,10 @@ internal sealed partial class HocrReader : DocumentReader
         }
 
         open.Add(open.Count < Markup.DeepestNesting ? element : throw Markup.TooDeep());
-        if (tag.Kind == HtmlTokenKind.EmptyTag || tag.Value is "br" or "meta" or "link" or "img" or "hr" or "input" or "wbr" or "col" or "area" or "base")
+        if (
+            tag.Kind == HtmlTokenKind.EmptyTag
+            || tag.Value is "br" or "meta" or "link" or "img" or "hr" or "input" or "wbr" or "col" or "area" or "base"
+        )
         {
             CloseFrom(open.Count - 1);
         }
@@ -122,7 +132,9 @@ internal sealed partial class HocrReader : DocumentReader
         else if (element.Role == HocrRole.Page)
         {
             // hOCR counts physical pages from 0.
-            pages.BeginPage(element.Numbers("ppageno") is [>= 0 and < int.MaxValue - 1 and double number] ? (int)number + 1 : null);
+            pages.BeginPage(
+                element.Numbers("ppageno") is [>= 0 and < int.MaxValue - 1 and double number] ? (int)number + 1 : null
+            );
         }
         else
         {
@@ -182,12 +194,18 @@ internal sealed partial class HocrReader : DocumentReader
         bool isUnclosed = open.Exists(element => element.Name == "body");
         if (ocrDepth >= 0 || (isXml && open.Count > 0))
         {
-            throw new UncertainException(ErrorId.InvalidHocr, $"the file ends inside a {Wording.Quote(open[^1].Name)} element, so it is cut short.");
+            throw new UncertainException(
+                ErrorId.InvalidHocr,
+                $"the file ends inside a {Wording.Quote(open[^1].Name)} element, so it is cut short."
+            );
         }
 
         if (!sawOcr)
         {
-            throw new UncertainException(ErrorId.InvalidHocr, "it has no element of an hOCR class, such as ocr_page or ocr_line.");
+            throw new UncertainException(
+                ErrorId.InvalidHocr,
+                "it has no element of an hOCR class, such as ocr_page or ocr_line."
+            );
         }
 
         if (isUnclosed)

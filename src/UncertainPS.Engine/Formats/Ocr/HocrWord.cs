@@ -14,9 +14,7 @@ internal sealed class HocrWord
     private readonly List<Reading> rivals = [];
     private double? confidence;
 
-    private HocrWord()
-    {
-    }
+    private HocrWord() { }
 
     public static List<Glyph> Read(HocrElement word)
     {
@@ -26,15 +24,22 @@ internal sealed class HocrWord
     }
 
     /// <summary>Null unless there is a confidence for each character.</summary>
-    public static List<Glyph>? WithConfidences(string text, List<double>? confidences) => confidences is null ? null
-        : Glyph.Cut(text, confidences.Count)?.Select((letter, i) => new Glyph(letter, Confidence.OfReading(confidences[i]))).ToList();
+    public static List<Glyph>? WithConfidences(string text, List<double>? confidences) =>
+        confidences is null
+            ? null
+            : Glyph
+                .Cut(text, confidences.Count)
+                ?.Select((letter, i) => new Glyph(letter, Confidence.OfReading(confidences[i])))
+                .ToList();
 
-    private static bool HasId(HocrElement element, string prefix) => element.Id?.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) == true;
+    private static bool HasId(HocrElement element, string prefix) =>
+        element.Id?.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) == true;
 
     private void Visit(HocrElement element)
     {
         // For Tesseract 3.01, whose words have these ids, 0 is a logarithm too.
-        confidence ??= HasId(element, "xword_") && element.Numbers("x_wconf") is [0] ? 1 : element.Confidences("x_wconf")?[0];
+        confidence ??=
+            HasId(element, "xword_") && element.Numbers("x_wconf") is [0] ? 1 : element.Confidences("x_wconf")?[0];
         bool holdsLetters = element.Children.Any(child => child.Is("ocrx_cinfo"));
         foreach (object part in element.Content)
         {
@@ -79,8 +84,12 @@ internal sealed class HocrWord
     {
         string text = printed.ToString();
         List<double>? confidences = word.Confidences("x_confs");
-        List<Glyph> letters = measured.Count > 0 && string.Concat(measured.Select(letter => letter.Text)) == text.Trim() ? measured
-            : WithConfidences(text, confidences) ?? WithConfidences(text.Trim(), confidences) ?? Glyph.Sharing(text.Trim(), confidence ?? confidences?.Average() ?? 1);
+        List<Glyph> letters =
+            measured.Count > 0 && string.Concat(measured.Select(letter => letter.Text)) == text.Trim()
+                ? measured
+                : WithConfidences(text, confidences)
+                    ?? WithConfidences(text.Trim(), confidences)
+                    ?? Glyph.Sharing(text.Trim(), confidence ?? confidences?.Average() ?? 1);
         if (groups.Count > 0)
         {
             TesseractChoices.Apply(letters, groups.ConvertAll(Choices));
@@ -95,23 +104,33 @@ internal sealed class HocrWord
 
     // Tesseract 4.1 gives its choices the class ocr_glyph, and percentages in place of scores.
     private Reading[] Choices(HocrElement list) =>
-    [
-        .. from choice in list.Children
-           let score = Math.Clamp(choice.Numbers("x_confs")?[0] ?? 0, 0, 100)
-           let weight = choice.Is("ocr_glyph") ? Confidence.OfReading(score / 100) : TesseractChoices.Weight(score, confidence ?? 1)
-           where choice.Text.Length > 0
-           orderby weight descending
-           select new Reading(Glyph.IsBlank(choice.Text) ? " " : Symbols.Normalize(choice.Text), weight),
-    ];
+        [
+            .. from choice in list.Children
+            let score = Math.Clamp(choice.Numbers("x_confs")?[0] ?? 0, 0, 100)
+            let weight = choice.Is("ocr_glyph")
+                ? Confidence.OfReading(score / 100)
+                : TesseractChoices.Weight(score, confidence ?? 1)
+            where choice.Text.Length > 0
+            orderby weight descending
+            select new Reading(Glyph.IsBlank(choice.Text) ? " " : Symbols.Normalize(choice.Text), weight),
+        ];
 
     // hOCR's own markup for other readings of a whole word. Those as long as the printed one add up, letter by letter.
     private void WeighRivals(List<Glyph> letters)
     {
-        var spelled = rivals.Select(rival => (Letters: Glyph.Letters(rival.Text), rival.Probability)).Where(rival => rival.Letters.Count == letters.Count).ToList();
+        var spelled = rivals
+            .Select(rival => (Letters: Glyph.Letters(rival.Text), rival.Probability))
+            .Where(rival => rival.Letters.Count == letters.Count)
+            .ToList();
         for (int i = 0; i < letters.Count && spelled.Count > 1; i++)
         {
             letters[i] = Glyph.Weigh(
-                letters[i].Text, spelled.GroupBy(rival => rival.Letters[i]).Select(same => new Reading(same.Key, same.Sum(rival => rival.Probability))), areRelative: true);
+                letters[i].Text,
+                spelled
+                    .GroupBy(rival => rival.Letters[i])
+                    .Select(same => new Reading(same.Key, same.Sum(rival => rival.Probability))),
+                areRelative: true
+            );
         }
     }
 }

@@ -20,13 +20,15 @@ internal sealed class HtmlStream(LineReader lines, int windowSize = 1 << 15)
         using var text = new CharReader(lines);
         long line = 1;
         int held = 0;
-        for (bool isLast = false; !isLast;)
+        for (bool isLast = false; !isLast; )
         {
             held += text.ReadBlock(window.AsSpan(held));
             isLast = held < window.Length;
             tokens.Clear();
             library.Tokenize(window, held, tokens);
-            int whole = isLast ? tokens.Count : tokens.FindLastIndex(token => token.Kind != HtmlTokenKind.Text && token.End < held) + 1;
+            int whole = isLast
+                ? tokens.Count
+                : tokens.FindLastIndex(token => token.Kind != HtmlTokenKind.Text && token.End < held) + 1;
             int used = 0;
             for (int i = 0; i < whole; i++)
             {
@@ -41,7 +43,10 @@ internal sealed class HtmlStream(LineReader lines, int windowSize = 1 << 15)
             held -= used;
             if (whole == 0 && !isLast)
             {
-                Array.Resize(ref window, held < LongestToken ? (int)Math.Min(8L * held, LongestToken) : throw Markup.TooLong(LongestToken));
+                Array.Resize(
+                    ref window,
+                    held < LongestToken ? (int)Math.Min(8L * held, LongestToken) : throw Markup.TooLong(LongestToken)
+                );
             }
         }
     }

@@ -42,14 +42,26 @@ internal sealed class OcrText(TextBlockBuilder text, ReadContext context)
 
     public void Add(List<Glyph> glyphs, Box? box, string? label, WordBreak wordBreak = WordBreak.Unknown)
     {
-        var location = new Location { Page = Math.Max(page, 1), Line = line, Box = box, Label = label };
+        var location = new Location
+        {
+            Page = Math.Max(page, 1),
+            Line = line,
+            Box = box,
+            Label = label,
+        };
         List<Glyph> letters = Spell(glyphs);
         for (int start = 0, end; start < letters.Count; start = end + 1)
         {
-            end = letters.FindIndex(start, letter => Glyph.IsBlank(letter.Text)) is >= 0 and int blank ? blank : letters.Count;
+            end = letters.FindIndex(start, letter => Glyph.IsBlank(letter.Text)) is >= 0 and int blank
+                ? blank
+                : letters.Count;
             if (end > start)
             {
-                var word = new Word(letters.GetRange(start, end - start), location, end == letters.Count ? wordBreak : WordBreak.Unknown);
+                var word = new Word(
+                    letters.GetRange(start, end - start),
+                    location,
+                    end == letters.Count ? wordBreak : WordBreak.Unknown
+                );
                 WriteWaiting(next: word);
                 waiting = word;
             }
@@ -66,7 +78,9 @@ internal sealed class OcrText(TextBlockBuilder text, ReadContext context)
         }
         else if (!hasAlternatives)
         {
-            context.Notices.Explain($"{context.Path} lists no alternative letters, so only its printed text can match. {advice}");
+            context.Notices.Explain(
+                $"{context.Path} lists no alternative letters, so only its printed text can match. {advice}"
+            );
         }
 
         text.EndDocument();
@@ -74,8 +88,20 @@ internal sealed class OcrText(TextBlockBuilder text, ReadContext context)
 
     private static bool IsHyphen(string letter) => letter is "-" or SoftHyphen or "\u2010" or "\u2011" or "¬" or "⸗";
 
-    private static string Plain(string letters) => Ascii.IsValid(letters) ? letters : Symbols.Normalize(string.Concat(Symbols.Normalize(letters).Select(letter =>
-        letter is 'ſ' or 'ẛ' or 'Ĳ' or 'ĳ' or (>= '\uFB00' and <= '\uFB06') ? letter.ToString().Normalize(NormalizationForm.FormKC) : letter.ToString())));
+    private static string Plain(string letters) =>
+        Ascii.IsValid(letters)
+            ? letters
+            : Symbols.Normalize(
+                string.Concat(
+                    Symbols
+                        .Normalize(letters)
+                        .Select(letter =>
+                            letter is 'ſ' or 'ẛ' or 'Ĳ' or 'ĳ' or (>= '\uFB00' and <= '\uFB06')
+                                ? letter.ToString().Normalize(NormalizationForm.FormKC)
+                                : letter.ToString()
+                        )
+                )
+            );
 
     /// <summary>One glyph for each position: accents join their letters, and ligatures come apart.</summary>
     private static List<Glyph> Spell(List<Glyph> glyphs)
@@ -84,7 +110,12 @@ internal sealed class OcrText(TextBlockBuilder text, ReadContext context)
         foreach (Glyph glyph in glyphs.Count <= Glyph.LongestWord ? glyphs : throw Glyph.TooLong())
         {
             Glyph whole = glyph;
-            if (letters is [.., Glyph last] && !Ascii.IsValid(glyph.Text) && !Glyph.IsBlank(last.Text) && Symbols.IsOneCharacter(last.Text + glyph.Text))
+            if (
+                letters is [.., Glyph last]
+                && !Ascii.IsValid(glyph.Text)
+                && !Glyph.IsBlank(last.Text)
+                && Symbols.IsOneCharacter(last.Text + glyph.Text)
+            )
             {
                 whole = new Glyph(last.Text + glyph.Text, last.Probability * glyph.Probability);
                 letters.RemoveAt(letters.Count - 1);
@@ -93,7 +124,14 @@ internal sealed class OcrText(TextBlockBuilder text, ReadContext context)
             List<string> parts = Glyph.Letters(Plain(whole.Text));
             foreach (string part in parts)
             {
-                letters.Add(parts.Count == 1 ? whole with { Text = part } : new Glyph(part, Confidence.Share(whole.Probability, parts.Count)));
+                letters.Add(
+                    parts.Count == 1
+                        ? whole with
+                        {
+                            Text = part,
+                        }
+                        : new Glyph(part, Confidence.Share(whole.Probability, parts.Count))
+                );
             }
         }
 
@@ -132,8 +170,10 @@ internal sealed class OcrText(TextBlockBuilder text, ReadContext context)
         {
             // "Anglo-Saxon" and "1914-18" own their hyphens.
             (Rune before, Rune after) = (Scripts.First(letters[^2].Text), Scripts.First(first));
-            bool isBroken = Rune.IsLetter(before) && Rune.IsLetter(after) && !(Rune.IsLower(before) && Rune.IsUpper(after));
-            wordBreak = isBroken || last == SoftHyphen ? WordBreak.Joined
+            bool isBroken =
+                Rune.IsLetter(before) && Rune.IsLetter(after) && !(Rune.IsLower(before) && Rune.IsUpper(after));
+            wordBreak =
+                isBroken || last == SoftHyphen ? WordBreak.Joined
                 : Rune.IsLetterOrDigit(before) && Rune.IsLetterOrDigit(after) ? WordBreak.Hyphenated
                 : WordBreak.Unknown;
         }

@@ -9,7 +9,8 @@ internal static class TesseractChoices
     /// A score is 100 + 5·ln p, so its weight would be exp(score / 5). But p is that of a single path through the network, and far too sure of itself:
     /// true letters are best predicted with 10. The scale widens to 15 as the confidence in the word, from 0 to 1, falls.
     /// </summary>
-    public static double Weight(double score, double wordConfidence) => Math.Exp((score - 100) / (15 - (5 * wordConfidence)));
+    public static double Weight(double score, double wordConfidence) =>
+        Math.Exp((score - 100) / (15 - (5 * wordConfidence)));
 
     /// <param name="printed">The word's letters. One that no group belongs to stays as it is.</param>
     /// <param name="groups">Weights, best first.</param>
@@ -17,7 +18,10 @@ internal static class TesseractChoices
     {
         if ((long)printed.Count * groups.Sum(group => group.Length + 1) > MostPairs)
         {
-            throw new UncertainException(ErrorId.LimitExceeded, $"the letters of a word, times its choices, may be at most {Wording.Number(MostPairs)}.");
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                $"the letters of a word, times its choices, may be at most {Wording.Number(MostPairs)}."
+            );
         }
 
         double[,] best = Align(printed, groups);
@@ -29,7 +33,7 @@ internal static class TesseractChoices
             (best, groups) = other[0, 0] > best[0, 0] ? (other, reversed) : (best, groups);
         }
 
-        for (int letter = 0, group = 0; letter < printed.Count && group < groups.Count;)
+        for (int letter = 0, group = 0; letter < printed.Count && group < groups.Count; )
         {
             if (best[letter, group] == best[letter + 1, group + 1] + Fit(printed[letter].Text, groups[group]))
             {
@@ -38,7 +42,8 @@ internal static class TesseractChoices
             }
             else
             {
-                (letter, group) = best[letter, group] == best[letter, group + 1] ? (letter, group + 1) : (letter + 1, group);
+                (letter, group) =
+                    best[letter, group] == best[letter, group + 1] ? (letter, group + 1) : (letter + 1, group);
             }
         }
     }

@@ -38,14 +38,21 @@ internal static class Prose
             dataLines += IsData(line, digits) ? 1 : 0;
         }
 
-        return 5 * dataLines < lines && (isNamedAsText || (letters + spaces >= 0.85 * length && spaces >= length / 20 && spaces >= 2));
+        return 5 * dataLines < lines
+            && (isNamedAsText || (letters + spaces >= 0.85 * length && spaces >= length / 20 && spaces >= 2));
     }
 
     // A line of FASTQ, FASTA, an alignment, JSON, markup, subtitles or a table.
     private static bool IsData(ReadOnlySpan<byte> line, int digits) =>
-        line is [(byte)'+'] or [(byte)'>' or (byte)'+' or (byte)'@', not ((byte)' ' or (byte)'>'), ..] or [(byte)'<', .., (byte)'>']
+        line
+            is [(byte)'+']
+                or [(byte)'>' or (byte)'+' or (byte)'@', not ((byte)' ' or (byte)'>'), ..]
+                or [(byte)'<', .., (byte)'>']
         || (line.IndexOf("\":"u8) > 0 && line is [(byte)'"' or (byte)'{' or (byte)'[', ..])
-        || line.IndexOf("\":\""u8) >= 0 || line.IndexOf("\": \""u8) >= 0 || line.IndexOf("</"u8) >= 0 || line.IndexOf(" --> "u8) >= 0
+        || line.IndexOf("\":\""u8) >= 0
+        || line.IndexOf("\": \""u8) >= 0
+        || line.IndexOf("</"u8) >= 0
+        || line.IndexOf(" --> "u8) >= 0
         || line.Count((byte)'\t') >= 2
         || (digits > 0 && !line.Contains((byte)' ') && line.ContainsAny(",;|\t"u8))
         || (digits > 1 && line.ContainsAny(" ,;\t"u8) && 2 * digits > line.Length - line.Count((byte)' '))
@@ -54,6 +61,9 @@ internal static class Prose
     private static bool IsAlignedRow(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> rest = line[line.FirstWord().Length..];
-        return rest.StartsWith("  "u8) && rest.Trim(Utf8Text.Blanks) is { Length: >= 20 } row && !row.Contains((byte)' ') && Ascii.IsValid(row);
+        return rest.StartsWith("  "u8)
+            && rest.Trim(Utf8Text.Blanks) is { Length: >= 20 } row
+            && !row.Contains((byte)' ')
+            && Ascii.IsValid(row);
     }
 }

@@ -6,7 +6,11 @@ using UncertainPS.Text;
 namespace UncertainPS.Formats.PlainText;
 
 /// <summary>Reads a text file as one document of certain characters, labelled with their line numbers. A line break is one position, however it is written.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "The character reader holds only memory; the file belongs to DocumentFile.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "The character reader holds only memory; the file belongs to DocumentFile."
+)]
 internal sealed class TextFileReader : DocumentReader
 {
     /// <summary>In UTF-16 units: a letter with all its accents, or an emoji.</summary>
@@ -35,7 +39,10 @@ internal sealed class TextFileReader : DocumentReader
         ReadOnlySpan<char> text = buffer.AsSpan(0, held + count);
         if (text.Contains('\0'))
         {
-            throw new UncertainException(ErrorId.InvalidEncoding, "it holds a zero byte, so it is not text. If it is UTF-16, say so with -Encoding unicode.");
+            throw new UncertainException(
+                ErrorId.InvalidEncoding,
+                "it holds a zero byte, so it is not text. If it is UTF-16, say so with -Encoding unicode."
+            );
         }
 
         bool endsLine = count > 0 && held > 0 && text[0] == '\n';
@@ -77,11 +84,17 @@ internal sealed class TextFileReader : DocumentReader
             int length = isAscii ? 1 : StringInfo.GetNextTextElementLength(text);
             if (length > LongestCharacter)
             {
-                throw new UncertainException(ErrorId.LimitExceeded, $"a character with its accents may have at most {Wording.Count(LongestCharacter, "code unit")}.");
+                throw new UncertainException(
+                    ErrorId.LimitExceeded,
+                    $"a character with its accents may have at most {Wording.Count(LongestCharacter, "code unit")}."
+                );
             }
 
             // Half of a surrogate pair may yet turn out to belong to the character before it.
-            if (text[0] == '\n' || (!isLast && (length == text.Length || (length == text.Length - 1 && char.IsHighSurrogate(text[^1])))))
+            if (
+                text[0] == '\n'
+                || (!isLast && (length == text.Length || (length == text.Length - 1 && char.IsHighSurrogate(text[^1]))))
+            )
             {
                 break;
             }
@@ -120,7 +133,9 @@ internal sealed class TextFileReader : DocumentReader
     {
         if (!otherRows.TryGetValue(character, out int row))
         {
-            row = otherRows[character] = Text.Table.Row([new Choice(Text.Table.Symbol(Symbols.Normalize(character)), 1)]);
+            row = otherRows[character] = Text.Table.Row([
+                new Choice(Text.Table.Symbol(Symbols.Normalize(character)), 1),
+            ]);
             if (character is [< '\x80' and char ascii])
             {
                 asciiRows[ascii] = row;

@@ -16,7 +16,9 @@ internal sealed class BaseCalls
         var rows = new List<ushort>(new ushort[QualityValues]);
 
         // The usual letters come first and in this order, because PlainCalls works out their rows and symbols.
-        foreach (char letter in SequenceCodes.Bases.Union(Enumerable.Range('!', '~' - '!' + 1).Select(code => (char)code)))
+        foreach (
+            char letter in SequenceCodes.Bases.Union(Enumerable.Range('!', '~' - '!' + 1).Select(code => (char)code))
+        )
         {
             // Early Illumina software wrote a dot for a base that it could not call.
             string bases = SequenceCodes.BasesOf(letter == '.' ? 'N' : char.ToUpperInvariant(letter));
@@ -30,7 +32,13 @@ internal sealed class BaseCalls
             for (int quality = 0; quality < QualityValues; quality++)
             {
                 bool isQuality = quality >= LowestQuality(encoding) && quality <= '~';
-                rows.Add((ushort)(!isQuality ? 0 : bases.Length > 1 ? ambiguous : CallRow(table, bases[0], letter, ErrorOf(quality, encoding))));
+                rows.Add(
+                    (ushort)(
+                        !isQuality ? 0
+                        : bases.Length > 1 ? ambiguous
+                        : CallRow(table, bases[0], letter, ErrorOf(quality, encoding))
+                    )
+                );
             }
         }
 
@@ -48,20 +56,25 @@ internal sealed class BaseCalls
 
     public static BaseCalls For(QualityEncoding encoding) => ByEncoding[(int)encoding] ??= new BaseCalls(encoding);
 
-    public static char LowestQuality(QualityEncoding encoding) => encoding switch
-    {
-        QualityEncoding.Phred64 => '@',
-        QualityEncoding.Solexa => ';',
-        _ => '!',
-    };
+    public static char LowestQuality(QualityEncoding encoding) =>
+        encoding switch
+        {
+            QualityEncoding.Phred64 => '@',
+            QualityEncoding.Solexa => ';',
+            _ => '!',
+        };
 
     // Past 3/4 the called base would be less likely than the others.
-    private static double ErrorOf(int quality, QualityEncoding encoding) => Math.Min(0.75, encoding switch
-    {
-        QualityEncoding.Phred64 => Math.Pow(10, -(quality - 64) / 10.0),
-        QualityEncoding.Solexa => 1 / (1 + Math.Pow(10, (quality - 64) / 10.0)),
-        _ => Math.Pow(10, -(quality - 33) / 10.0),
-    });
+    private static double ErrorOf(int quality, QualityEncoding encoding) =>
+        Math.Min(
+            0.75,
+            encoding switch
+            {
+                QualityEncoding.Phred64 => Math.Pow(10, -(quality - 64) / 10.0),
+                QualityEncoding.Solexa => 1 / (1 + Math.Pow(10, (quality - 64) / 10.0)),
+                _ => Math.Pow(10, -(quality - 33) / 10.0),
+            }
+        );
 
     private static int CallRow(DistributionTableBuilder table, char called, char letter, double error)
     {

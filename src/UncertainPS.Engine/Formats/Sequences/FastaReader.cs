@@ -51,7 +51,12 @@ internal sealed class FastaReader : DocumentReader
                 Context.Notices.Warn($"{Context.Path}: {unused}");
             }
 
-            return name is not null ? false : throw new UncertainException(ErrorId.InvalidFasta, "the file has no record. A record begins with a line that starts with >.");
+            return name is not null
+                ? false
+                : throw new UncertainException(
+                    ErrorId.InvalidFasta,
+                    "the file has no record. A record begins with a line that starts with >."
+                );
         }
 
         (inComment, column) = startsLine ? (part is [(byte)';', ..], 0) : (inComment, column);
@@ -75,7 +80,7 @@ internal sealed class FastaReader : DocumentReader
     private static LetterCensus Census(ReadOnlySpan<byte> sample, bool firstRecordOnly)
     {
         LetterCensus census = default;
-        for (bool inRecord = firstRecordOnly; !sample.IsEmpty;)
+        for (bool inRecord = firstRecordOnly; !sample.IsEmpty; )
         {
             ReadOnlySpan<byte> line = sample.TakeLine().WithoutMark().TrimStart(Utf8Text.Blanks);
             if (line is [(byte)'>', ..])
@@ -95,11 +100,21 @@ internal sealed class FastaReader : DocumentReader
     private void BeginRecord(ReadOnlySpan<byte> recordName)
     {
         name = recordName.IsEmpty ? Context.FileName : Encoding.UTF8.GetString(recordName);
-        isProtein = Context.Options.Alphabet == SequenceAlphabet.Auto ? DetectProtein() : Context.Options.Alphabet == SequenceAlphabet.Protein;
+        isProtein =
+            Context.Options.Alphabet == SequenceAlphabet.Auto
+                ? DetectProtein()
+                : Context.Options.Alphabet == SequenceAlphabet.Protein;
         Text.BeginDocument(name, new Origin(Context.Path, isProtein ? SymbolKind.Characters : SymbolKind.Nucleotides));
-        if (recordName is [(byte)'P' or (byte)'F', (byte)'1', (byte)';', ..] or [(byte)'D' or (byte)'R', (byte)'L' or (byte)'C', (byte)';', ..])
+        if (
+            recordName
+            is [(byte)'P' or (byte)'F', (byte)'1', (byte)';', ..]
+                or [(byte)'D' or (byte)'R', (byte)'L' or (byte)'C', (byte)';', ..]
+        )
         {
-            WarnOnce("pir", $"{Wording.Quote(name)} is named as in the PIR format, where a line of description follows. That line is read as sequence: if there is one, remove it.");
+            WarnOnce(
+                "pir",
+                $"{Wording.Quote(name)} is named as in the PIR format, where a line of description follows. That line is read as sequence: if there is one, remove it."
+            );
         }
 
         length = 0;
@@ -117,7 +132,10 @@ internal sealed class FastaReader : DocumentReader
 
         if (fileCensus.IsDoubtful)
         {
-            WarnOnce("alphabet", "the letters are read as DNA, though most are ambiguity codes. If they are amino acids, use -Alphabet Protein.");
+            WarnOnce(
+                "alphabet",
+                "the letters are read as DNA, though most are ambiguity codes. If they are amino acids, use -Alphabet Protein."
+            );
         }
 
         return fileCensus.IsClearlyProtein;
@@ -147,7 +165,8 @@ internal sealed class FastaReader : DocumentReader
             rows[i] = rowOf[letters[i]];
         }
 
-        int count = (int)Math.Min(untilVariant, rows.IndexOf(DistributionTable.EmptyRow) is >= 0 and int odd ? odd : letters.Length);
+        int count = (int)
+            Math.Min(untilVariant, rows.IndexOf(DistributionTable.EmptyRow) is >= 0 and int odd ? odd : letters.Length);
         for (int i = count; i < letters.Length; i++)
         {
             int row = rowOf[letters[i]];
@@ -189,7 +208,10 @@ internal sealed class FastaReader : DocumentReader
     {
         if (letter is (byte)'-' or (byte)'.')
         {
-            WarnOnce("gaps", "gaps are skipped, so positions count the letters of each record alone. To search the columns of an alignment, use -Format AlignedFasta.");
+            WarnOnce(
+                "gaps",
+                "gaps are skipped, so positions count the letters of each record alone. To search the columns of an alignment, use -Format AlignedFasta."
+            );
             return true;
         }
 
@@ -198,11 +220,16 @@ internal sealed class FastaReader : DocumentReader
 
     private UncertainException BadLetter(byte letter, long at)
     {
-        string cause = letter == '>' ? "is inside a sequence. Were two files joined without a line break?"
+        string cause =
+            letter == '>' ? "is inside a sequence. Were two files joined without a line break?"
             : isProtein ? "is not an amino acid."
-            : Letters.Protein[letter] != DistributionTable.EmptyRow ? "is not a base. If the file holds protein, use -Alphabet Protein."
+            : Letters.Protein[letter] != DistributionTable.EmptyRow
+                ? "is not a base. If the file holds protein, use -Alphabet Protein."
             : "is not a base.";
-        return new UncertainException(ErrorId.InvalidFasta, $"record {Wording.Quote(name!)}: {Wording.Describe(letter)} at column {at} {cause}");
+        return new UncertainException(
+            ErrorId.InvalidFasta,
+            $"record {Wording.Quote(name!)}: {Wording.Describe(letter)} at column {at} {cause}"
+        );
     }
 
     /// <summary>The row of each letter in some table; the empty row for what is no letter.</summary>

@@ -8,12 +8,14 @@ internal static class FastaShape
 {
     private const int MostRemarks = 10;
     private const int LongerThanWords = 25;
-    private static readonly SearchValues<byte> Residues = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-.* \t"u8);
+    private static readonly SearchValues<byte> Residues = SearchValues.Create(
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-.* \t"u8
+    );
 
     public static bool Recognizes(ReadOnlySpan<byte> sample)
     {
         // Some programs write a few lines of remarks first.
-        for (int remarks = 0; remarks < MostRemarks && !sample.IsEmpty;)
+        for (int remarks = 0; remarks < MostRemarks && !sample.IsEmpty; )
         {
             ReadOnlySpan<byte> line = sample.TakeLine().Trim(Utf8Text.Blanks);
             if (line is [(byte)'>', ..])
@@ -50,16 +52,20 @@ internal static class FastaShape
     }
 
     private static bool IsResidues(ReadOnlySpan<byte> line) =>
-        !line.IsEmpty && !line.ContainsAnyExcept(Residues) && !HasUnevenWords(line) && (!HasLowerCase(line) || line.Length >= LongerThanWords);
+        !line.IsEmpty
+        && !line.ContainsAnyExcept(Residues)
+        && !HasUnevenWords(line)
+        && (!HasLowerCase(line) || line.Length >= LongerThanWords);
 
-    private static bool IsSentence(ReadOnlySpan<byte> line) => HasUnevenWords(line) && HasLowerCase(line) && !char.IsAsciiDigit((char)line[0]);
+    private static bool IsSentence(ReadOnlySpan<byte> line) =>
+        HasUnevenWords(line) && HasLowerCase(line) && !char.IsAsciiDigit((char)line[0]);
 
     private static bool HasLowerCase(ReadOnlySpan<byte> line) => line.ContainsAnyInRange((byte)'a', (byte)'z');
 
     // A sequence may be written in blocks, of which only the last is shorter.
     private static bool HasUnevenWords(ReadOnlySpan<byte> line)
     {
-        for (int block = line.FirstWord().Length; !line.IsEmpty;)
+        for (int block = line.FirstWord().Length; !line.IsEmpty; )
         {
             int length = line.IndexOfAny(Utf8Text.Blanks) is >= 0 and int end ? end : line.Length;
             line = line[length..].TrimStart(Utf8Text.Blanks);

@@ -7,7 +7,8 @@ using UncertainPS.Text;
 namespace UncertainPS.Formats.Sequences;
 
 /// <summary>Reads FASTQ, wrapped or not. A quality line may begin with @ or +, so only their count tells where the qualities end.</summary>
-internal sealed class FastqReader(ReadContext context) : DocumentReader(context, BaseCalls.For(context.Options.QualityEncoding).Table)
+internal sealed class FastqReader(ReadContext context)
+    : DocumentReader(context, BaseCalls.For(context.Options.QualityEncoding).Table)
 {
     private static readonly SearchValues<byte> UsualBases = SearchValues.Create("ACGTUNacgtunRYSWKMBDHV."u8);
 
@@ -75,12 +76,14 @@ internal sealed class FastqReader(ReadContext context) : DocumentReader(context,
             }
 
             line = line.WithoutMark();
-        }
-        while (line is not [(byte)'@', ..] && line.Trim(Utf8Text.Blanks).IsEmpty);
+        } while (line is not [(byte)'@', ..] && line.Trim(Utf8Text.Blanks).IsEmpty);
 
         if (line[0] != '@')
         {
-            throw new UncertainException(ErrorId.InvalidFastq, $"a read must begin with a line that starts with @, not with {Wording.Quote(line)}.");
+            throw new UncertainException(
+                ErrorId.InvalidFastq,
+                $"a read must begin with a line that starts with @, not with {Wording.Quote(line)}."
+            );
         }
 
         ReadOnlySpan<byte> name = line[1..].FirstWord().Checked();
@@ -100,7 +103,11 @@ internal sealed class FastqReader(ReadContext context) : DocumentReader(context,
     {
         int[] stretches = calls.Stretches;
         ReadOnlySpan<byte> line;
-        while (Lines.TryReadLine(out line) ? line is not [(byte)'+', ..] : throw Fault("the file ends before its + line. It is cut short."))
+        while (
+            Lines.TryReadLine(out line)
+                ? line is not [(byte)'+', ..]
+                : throw Fault("the file ends before its + line. It is cut short.")
+        )
         {
             line = line.TrimEnd(Utf8Text.Blanks);
             Span<int> rows = Text.Extend(line.Length);
@@ -111,7 +118,11 @@ internal sealed class FastqReader(ReadContext context) : DocumentReader(context,
 
             if (rows.IndexOf(0) is >= 0 and int column)
             {
-                throw Fault(line[0] == '@' ? "another title comes before its + line." : $"{Wording.Describe(line[column])} at column {column + 1} is not a base.");
+                throw Fault(
+                    line[0] == '@'
+                        ? "another title comes before its + line."
+                        : $"{Wording.Describe(line[column])} at column {column + 1} is not a base."
+                );
             }
         }
 
@@ -126,7 +137,7 @@ internal sealed class FastqReader(ReadContext context) : DocumentReader(context,
     {
         ushort[] rowOf = calls.Rows;
         Span<int> all = Text.OpenRows;
-        for (int done = 0; done < all.Length;)
+        for (int done = 0; done < all.Length; )
         {
             if (!Lines.TryReadLine(out ReadOnlySpan<byte> line))
             {
@@ -162,7 +173,9 @@ internal sealed class FastqReader(ReadContext context) : DocumentReader(context,
     private UncertainException BadQuality(byte quality, int column)
     {
         string advice = quality is >= (byte)'!' and <= (byte)'~' ? " Check -QualityEncoding." : "";
-        return Fault($"{Wording.Describe(quality)} at column {column + 1} is not a {Context.Options.QualityEncoding} quality.{advice}");
+        return Fault(
+            $"{Wording.Describe(quality)} at column {column + 1} is not a {Context.Options.QualityEncoding} quality.{advice}"
+        );
     }
 
     private UncertainException Fault(string cause) => new(ErrorId.InvalidFastq, $"read {Wording.Quote(Name)}: {cause}");

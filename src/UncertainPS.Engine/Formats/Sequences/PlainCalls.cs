@@ -26,16 +26,31 @@ internal sealed class PlainCalls(QualityEncoding encoding)
 
     /// <summary>False if a letter is no base or a quality is out of range. All five spans must be as long as <paramref name="bases"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryTranslate(ReadOnlySpan<byte> bases, ReadOnlySpan<byte> qualities, Span<ushort> rows, Span<byte> heavy, Span<byte> penalties)
+    public bool TryTranslate(
+        ReadOnlySpan<byte> bases,
+        ReadOnlySpan<byte> qualities,
+        Span<ushort> rows,
+        Span<byte> heavy,
+        Span<byte> penalties
+    )
     {
         int length = bases.Length;
-        return (Vector.IsHardwareAccelerated && length >= Vector<byte>.Count && encoding != QualityEncoding.Solexa
-                && TryVectors(bases, qualities[..length], rows[..length], heavy[..length], penalties[..length]))
-            || TryTable(bases, qualities, rows, heavy, penalties);
+        return (
+                Vector.IsHardwareAccelerated
+                && length >= Vector<byte>.Count
+                && encoding != QualityEncoding.Solexa
+                && TryVectors(bases, qualities[..length], rows[..length], heavy[..length], penalties[..length])
+            ) || TryTable(bases, qualities, rows, heavy, penalties);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TryTable(ReadOnlySpan<byte> bases, ReadOnlySpan<byte> qualities, Span<ushort> rows, Span<byte> heavy, Span<byte> penalties)
+    private bool TryTable(
+        ReadOnlySpan<byte> bases,
+        ReadOnlySpan<byte> qualities,
+        Span<ushort> rows,
+        Span<byte> heavy,
+        Span<byte> penalties
+    )
     {
         (int[] stretches, ushort[] rowOf, Sketch[] sketches) = (calls.Stretches, calls.Rows, calls.Table.Sketches);
         for (int i = 0; i < bases.Length; i++)
@@ -48,7 +63,13 @@ internal sealed class PlainCalls(QualityEncoding encoding)
 
     // The loads and stores are in bounds: the spans are equally long, at least a vector, and the last step overlaps the one before it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TryVectors(ReadOnlySpan<byte> bases, ReadOnlySpan<byte> qualities, Span<ushort> rows, Span<byte> heavy, Span<byte> penalties)
+    private bool TryVectors(
+        ReadOnlySpan<byte> bases,
+        ReadOnlySpan<byte> qualities,
+        Span<ushort> rows,
+        Span<byte> heavy,
+        Span<byte> penalties
+    )
     {
         var offset = new Vector<byte>(lowest);
         var best = new Vector<byte>((byte)('~' - lowest));
@@ -61,9 +82,12 @@ internal sealed class PlainCalls(QualityEncoding encoding)
             Vector<byte> quality = Vector.LoadUnsafe(ref MemoryMarshal.GetReference(qualities), at) - offset;
             Vector<byte> isC = Vector.Equals(letter, new Vector<byte>((byte)'C'));
             Vector<byte> isG = Vector.Equals(letter, new Vector<byte>((byte)'G'));
-            Vector<byte> isT = Vector.Equals(letter, new Vector<byte>((byte)'T')) | Vector.Equals(letter, new Vector<byte>((byte)'U'));
+            Vector<byte> isT =
+                Vector.Equals(letter, new Vector<byte>((byte)'T')) | Vector.Equals(letter, new Vector<byte>((byte)'U'));
             Vector<byte> isN = Vector.Equals(letter, new Vector<byte>((byte)'N'));
-            valid &= (Vector.Equals(letter, new Vector<byte>((byte)'A')) | isC | isG | isT | isN) & Vector.Equals(Vector.Min(quality, best), quality);
+            valid &=
+                (Vector.Equals(letter, new Vector<byte>((byte)'A')) | isC | isG | isT | isN)
+                & Vector.Equals(Vector.Min(quality, best), quality);
 
             // Qualities 0 and 1 give each base a quarter, so they share a row; an N is such an A.
             Vector<byte> code = (isC & Vector<byte>.One) | (isG & new Vector<byte>(2)) | (isT & new Vector<byte>(3));
@@ -71,9 +95,14 @@ internal sealed class PlainCalls(QualityEncoding encoding)
             Vector.Widen(code, out Vector<ushort> lowCodes, out Vector<ushort> highCodes);
             Vector.Widen(quality, out Vector<ushort> low, out Vector<ushort> high);
             ((lowCodes * rowsPerBase) + low).StoreUnsafe(ref MemoryMarshal.GetReference(rows), at);
-            ((highCodes * rowsPerBase) + high).StoreUnsafe(ref MemoryMarshal.GetReference(rows), at + (nuint)Vector<ushort>.Count);
+            ((highCodes * rowsPerBase) + high).StoreUnsafe(
+                ref MemoryMarshal.GetReference(rows),
+                at + (nuint)Vector<ushort>.Count
+            );
             (code + Vector<byte>.One).StoreUnsafe(ref MemoryMarshal.GetReference(heavy), at);
-            Vector.Max(Vector.Narrow(Penalty(low), Penalty(high)), new Vector<byte>(EvenPenalty)).StoreUnsafe(ref MemoryMarshal.GetReference(penalties), at);
+            Vector
+                .Max(Vector.Narrow(Penalty(low), Penalty(high)), new Vector<byte>(EvenPenalty))
+                .StoreUnsafe(ref MemoryMarshal.GetReference(penalties), at);
             if (at == last)
             {
                 return valid == Vector<byte>.AllBitsSet;
@@ -83,5 +112,8 @@ internal sealed class PlainCalls(QualityEncoding encoding)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<ushort> Penalty(Vector<ushort> quality) =>
-        ((Vector.Min(quality, new Vector<ushort>(LargestPenalizedQuality)) * new Vector<ushort>(PenaltyPerQuality)) + new Vector<ushort>(PenaltyAtZero)) >>> 8;
+        (
+            (Vector.Min(quality, new Vector<ushort>(LargestPenalizedQuality)) * new Vector<ushort>(PenaltyPerQuality))
+            + new Vector<ushort>(PenaltyAtZero)
+        ) >>> 8;
 }

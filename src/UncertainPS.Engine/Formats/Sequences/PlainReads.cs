@@ -42,7 +42,15 @@ internal sealed class PlainReads(LineReader lines, QualityEncoding encoding, Ori
         foreach (ref Read read in reads.AsSpan(0, count))
         {
             ReadOnlySpan<byte> qualities = chunk.Slice(read.Qualities, read.Length);
-            if (!calls.TryTranslate(chunk.Slice(read.Bases, read.Length), qualities, rows.AsSpan(start), heavy.AsSpan(start), penalties.AsSpan(start)))
+            if (
+                !calls.TryTranslate(
+                    chunk.Slice(read.Bases, read.Length),
+                    qualities,
+                    rows.AsSpan(start),
+                    heavy.AsSpan(start),
+                    penalties.AsSpan(start)
+                )
+            )
             {
                 (rows, heavy, penalties) = (rows[..start], heavy[..start], penalties[..start]);
                 break;
@@ -61,16 +69,31 @@ internal sealed class PlainReads(LineReader lines, QualityEncoding encoding, Ori
         }
 
         lines.Skip(reads[documents.Count - 1].End, 4 * documents.Count);
-        return new TextBlock(table, new RowColumn(rows, default), heavy, penalties, documents.Build(start), default, LocationTable.Empty, default(Seams) with { OwnedEnd = start });
+        return new TextBlock(
+            table,
+            new RowColumn(rows, default),
+            heavy,
+            penalties,
+            documents.Build(start),
+            default,
+            LocationTable.Empty,
+            default(Seams) with
+            {
+                OwnedEnd = start,
+            }
+        );
     }
 
     /// <summary>Where the next line starts, if a line ends here; else 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int AfterBreak(ReadOnlySpan<byte> chunk, int at) =>
-        (uint)at < (uint)chunk.Length && chunk[at] == '\n' ? at + 1 : (uint)at < (uint)(chunk.Length - 1) && chunk[at] == '\r' && chunk[at + 1] == '\n' ? at + 2 : 0;
+        (uint)at < (uint)chunk.Length && chunk[at] == '\n' ? at + 1
+        : (uint)at < (uint)(chunk.Length - 1) && chunk[at] == '\r' && chunk[at + 1] == '\n' ? at + 2
+        : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int LineEnd(ReadOnlySpan<byte> chunk, int from) => chunk[from..].IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int length ? from + length : chunk.Length;
+    private static int LineEnd(ReadOnlySpan<byte> chunk, int from) =>
+        chunk[from..].IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int length ? from + length : chunk.Length;
 
     /// <summary>Finds the whole, plain reads at the start of a chunk. Their letters are not looked at yet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -82,13 +105,19 @@ internal sealed class PlainReads(LineReader lines, QualityEncoding encoding, Ori
         while (at < chunk.Length && chunk[at] == '@')
         {
             int nameLength = chunk[(at + 1)..].IndexOfAnyInRange((byte)0, (byte)' ');
-            if (nameLength <= 0 || chunk[at + 1 + nameLength] is not ((byte)' ' or (byte)'\t' or (byte)'\n' or (byte)'\r'))
+            if (
+                nameLength <= 0
+                || chunk[at + 1 + nameLength] is not ((byte)' ' or (byte)'\t' or (byte)'\n' or (byte)'\r')
+            )
             {
                 break;
             }
 
             ReadOnlySpan<byte> name = chunk.Slice(at + 1, nameLength);
-            int bases = AfterBreak(chunk, chunk[at + 1 + nameLength] == '\n' ? at + 1 + nameLength : LineEnd(chunk, at + 1 + nameLength));
+            int bases = AfterBreak(
+                chunk,
+                chunk[at + 1 + nameLength] == '\n' ? at + 1 + nameLength : LineEnd(chunk, at + 1 + nameLength)
+            );
             if (bases == 0 || (!isValidText && !Utf8.IsValid(name)))
             {
                 break;
@@ -96,7 +125,13 @@ internal sealed class PlainReads(LineReader lines, QualityEncoding encoding, Ori
 
             // Most reads are as long as the one before. If a wrong guess passes here, it has a line break among its bases, and fails there.
             int plus = AfterBreak(chunk, bases + length);
-            if (plus == 0 || plus == chunk.Length || chunk[plus] != '+' || chunk[bases + length - 1] == '\r' || length != reads[0].Length)
+            if (
+                plus == 0
+                || plus == chunk.Length
+                || chunk[plus] != '+'
+                || chunk[bases + length - 1] == '\r'
+                || length != reads[0].Length
+            )
             {
                 length = LineEnd(chunk, bases) - bases;
                 plus = AfterBreak(chunk, bases + length);

@@ -27,14 +27,18 @@ internal sealed class QualityRange(QualityEncoding encoding)
 
     public string? Doubt()
     {
-        bool looksOffsetBy64 = lowest >= BaseCalls.LowestQuality(QualityEncoding.Solexa) && lowest <= BestPhred64 && highest > BestPhred33;
+        bool looksOffsetBy64 =
+            lowest >= BaseCalls.LowestQuality(QualityEncoding.Solexa) && lowest <= BestPhred64 && highest > BestPhred33;
         QualityEncoding likely = encoding switch
         {
-            QualityEncoding.Phred33 when looksOffsetBy64 => lowest < BaseCalls.LowestQuality(QualityEncoding.Phred64) ? QualityEncoding.Solexa : QualityEncoding.Phred64,
+            QualityEncoding.Phred33 when looksOffsetBy64 => lowest < BaseCalls.LowestQuality(QualityEncoding.Phred64)
+                ? QualityEncoding.Solexa
+                : QualityEncoding.Phred64,
             not QualityEncoding.Phred33 when seen > 0 && highest <= BestPhred33 => QualityEncoding.Phred33,
             _ => encoding,
         };
-        return likely == encoding ? null
+        return likely == encoding
+            ? null
             : $"its qualities run from '{(char)lowest}' to '{(char)highest}', which looks like {likely}, but they are read as {encoding}. If that is wrong, use -QualityEncoding {likely}.";
     }
 }

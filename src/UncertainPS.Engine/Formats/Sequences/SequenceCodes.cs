@@ -8,36 +8,38 @@ internal static class SequenceCodes
     public const string Bases = "ACGT";
 
     /// <summary>The bases that an upper-case letter allows, or none.</summary>
-    public static string BasesOf(char letter) => letter switch
-    {
-        'A' or 'C' or 'G' or 'T' => Symbols.Of(letter),
-        'U' => "T",
-        'R' => "AG",
-        'Y' => "CT",
-        'S' => "CG",
-        'W' => "AT",
-        'K' => "GT",
-        'M' => "AC",
-        'B' => "CGT",
-        'D' => "AGT",
-        'H' => "ACT",
-        'V' => "ACG",
+    public static string BasesOf(char letter) =>
+        letter switch
+        {
+            'A' or 'C' or 'G' or 'T' => Symbols.Of(letter),
+            'U' => "T",
+            'R' => "AG",
+            'Y' => "CT",
+            'S' => "CG",
+            'W' => "AT",
+            'K' => "GT",
+            'M' => "AC",
+            'B' => "CGT",
+            'D' => "AGT",
+            'H' => "ACT",
+            'V' => "ACG",
 
-        // X is no IUPAC code, but masking programs write it.
-        'N' or 'X' => Bases,
-        _ => "",
-    };
+            // X is no IUPAC code, but masking programs write it.
+            'N' or 'X' => Bases,
+            _ => "",
+        };
 
     /// <summary>The amino acids that an upper-case letter allows, or none. A stop is a symbol of its own.</summary>
-    public static string AminoAcidsOf(char letter) => letter switch
-    {
-        'B' => "DN",
-        'Z' => "EQ",
-        'J' => "IL",
-        'X' => "ACDEFGHIKLMNPQRSTVWY",
-        (>= 'A' and <= 'Z') or '*' => Symbols.Of(letter),
-        _ => "",
-    };
+    public static string AminoAcidsOf(char letter) =>
+        letter switch
+        {
+            'B' => "DN",
+            'Z' => "EQ",
+            'J' => "IL",
+            'X' => "ACDEFGHIKLMNPQRSTVWY",
+            (>= 'A' and <= 'Z') or '*' => Symbols.Of(letter),
+            _ => "",
+        };
 
     /// <summary>The number of an upper-case symbol, written in the case of <paramref name="letter"/>.</summary>
     public static int SymbolLike(this DistributionTableBuilder table, char symbol, char letter) =>

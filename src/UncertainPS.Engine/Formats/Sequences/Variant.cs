@@ -5,4 +5,12 @@ namespace UncertainPS.Formats.Sequences;
 /// <param name="Weight">Its frequency or, with a <paramref name="ReferenceDepth"/>, its reads.</param>
 /// <param name="ReferenceDepth">The reads of the reference's base, on a line that has only depths and only this variant; else -1.</param>
 /// <param name="File">The number of its VCF file.</param>
-internal readonly record struct Variant(long Position, double Weight, long Line, int ReferenceDepth, byte Reference, byte Alternative, ushort File);
+internal readonly record struct Variant(
+    long Position,
+    double Weight,
+    long Line,
+    int ReferenceDepth,
+    byte Reference,
+    byte Alternative,
+    ushort File
+);

@@ -25,7 +25,14 @@ internal sealed class VariantOverlay(VariantSet set, bool normalize)
         (record, next, variants) = (name, 0, known is null ? [] : set.Of(known));
         if (known is not null)
         {
-            matched.Add(isProtein ? throw Fault(variants[0], $"{Wording.Quote(name)} is read as protein, and variants need DNA. If it is DNA, use -Alphabet Dna.") : known);
+            matched.Add(
+                isProtein
+                    ? throw Fault(
+                        variants[0],
+                        $"{Wording.Quote(name)} is read as protein, and variants need DNA. If it is DNA, use -Alphabet Dna."
+                    )
+                    : known
+            );
         }
 
         if (NextPosition == 0)
@@ -38,7 +45,10 @@ internal sealed class VariantOverlay(VariantSet set, bool normalize)
     {
         if (next < variants.Count)
         {
-            throw Fault(variants[next], $"POS is {NextPosition}, but {Wording.Quote(record)} has {Wording.Count(length, "base")}. Were the variants called against another reference?");
+            throw Fault(
+                variants[next],
+                $"POS is {NextPosition}, but {Wording.Quote(record)} has {Wording.Count(length, "base")}. Were the variants called against another reference?"
+            );
         }
     }
 
@@ -58,9 +68,18 @@ internal sealed class VariantOverlay(VariantSet set, bool normalize)
         foreach (Variant variant in site)
         {
             // VCF reduces an ambiguity code in REF to one of its bases, or to N.
-            if (bases.Length == 1 ? variant.Reference != bases[0] : variant.Reference != 'N' && variant.Reference != char.ToUpperInvariant(letter) && !bases.Contains((char)variant.Reference))
+            if (
+                bases.Length == 1
+                    ? variant.Reference != bases[0]
+                    : variant.Reference != 'N'
+                        && variant.Reference != char.ToUpperInvariant(letter)
+                        && !bases.Contains((char)variant.Reference)
+            )
             {
-                throw Fault(variant, $"REF has '{(char)variant.Reference}' at position {variant.Position} of {Wording.Quote(record)}, but the sequence has '{letter}'. Were the variants called against another reference?");
+                throw Fault(
+                    variant,
+                    $"REF has '{(char)variant.Reference}' at position {variant.Position} of {Wording.Quote(record)}, but the sequence has '{letter}'. Were the variants called against another reference?"
+                );
             }
 
             double frequency = FrequencyOf(variant, site);
@@ -90,7 +109,9 @@ internal sealed class VariantOverlay(VariantSet set, bool normalize)
     public string? Unmatched()
     {
         string[] names = [.. set.Names.Where(name => !matched.Contains(name))];
-        return names.Length == 0 ? null : $"no record is named {Wording.List(names, MostListed)}, so {Wording.Count(names.Sum(name => (long)set.Of(name).Count), "variant")} of -VariantPath went unused.";
+        return names.Length == 0
+            ? null
+            : $"no record is named {Wording.List(names, MostListed)}, so {Wording.Count(names.Sum(name => (long)set.Of(name).Count), "variant")} of -VariantPath went unused.";
     }
 
     /// <summary>When a site was split into a line for each ALT, every line repeats the reads of REF, which must count once.</summary>
@@ -110,5 +131,6 @@ internal sealed class VariantOverlay(VariantSet set, bool normalize)
         return variant.Weight / reads;
     }
 
-    private UncertainException Fault(Variant variant, string cause) => new(ErrorId.InvalidVcf, $"{set.PlaceOf(variant)}: {cause}");
+    private UncertainException Fault(Variant variant, string cause) =>
+        new(ErrorId.InvalidVcf, $"{set.PlaceOf(variant)}: {cause}");
 }

@@ -43,7 +43,19 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
     public string? NameFor(string record)
     {
         string other = record.StartsWith("chr", StringComparison.Ordinal) ? record[3..] : $"chr{record}";
-        return Array.Find([record, other, record switch { "chrM" => "MT", "MT" => "chrM", _ => record }], sequences!.ContainsKey);
+        return Array.Find(
+            [
+                record,
+                other,
+                record switch
+                {
+                    "chrM" => "MT",
+                    "MT" => "chrM",
+                    _ => record,
+                },
+            ],
+            sequences!.ContainsKey
+        );
     }
 
     /// <summary>In order of position.</summary>
@@ -62,7 +74,9 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
             {
                 using Stream stream = InputStream.Open(files[file], encoding);
                 lines = new LineReader(stream, cancellation);
-                var reader = new VcfReader(lines, (ushort)file, (name, variant) => (CollectionsMarshal.GetValueRefOrAddDefault(found, name, out _) ??= []).Add(variant));
+                var reader = new VcfReader(lines, (ushort)file, (name, variant) =>
+                    (CollectionsMarshal.GetValueRefOrAddDefault(found, name, out _) ??= []).Add(variant)
+                );
                 reader.ReadAll();
                 if (reader.Skipped is string skipped)
                 {
@@ -77,13 +91,20 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
 
         foreach (List<Variant> variants in found.Values)
         {
-            variants.Sort((left, right) => (left.Position, left.File, left.Line, left.Alternative).CompareTo((right.Position, right.File, right.Line, right.Alternative)));
+            variants.Sort(
+                (left, right) =>
+                    (left.Position, left.File, left.Line, left.Alternative).CompareTo(
+                        (right.Position, right.File, right.Line, right.Alternative)
+                    )
+            );
         }
 
         List<Variant> repeats = [.. found.Values.SelectMany(Repeats)];
         if (repeats.Count > 0)
         {
-            notices.Warn($"{PlaceOf(repeats[0])}: this ALT was already given for its site, and the frequencies add up ({Wording.Count(repeats.Count, "repeat")} in all). If they come from different samples, search each sample by itself.");
+            notices.Warn(
+                $"{PlaceOf(repeats[0])}: this ALT was already given for its site, and the frequencies add up ({Wording.Count(repeats.Count, "repeat")} in all). If they come from different samples, search each sample by itself."
+            );
         }
 
         return found;

@@ -16,12 +16,22 @@ internal sealed class VcfReader(LineReader lines, ushort file, Action<string, Va
     private long withoutFrequency;
 
     /// <summary>What was skipped, as a clause; null if nothing was.</summary>
-    public string? Skipped => new[]
-    {
-        filtered > 0 ? $"{Wording.Count(filtered, "variant")} that failed a filter" : null,
-        notSingle > 0 ? $"{Wording.Count(notSingle, "indel")} or other {(notSingle == 1 ? "change" : "changes")} of more than one base" : null,
-        withoutFrequency > 0 ? $"{Wording.Count(withoutFrequency, "variant")} with no frequency in AF, AC and AN, AD or GT" : null,
-    }.OfType<string>().ToArray() is { Length: > 0 } parts ? string.Join(", and ", parts) : null;
+    public string? Skipped =>
+        new[]
+        {
+            filtered > 0 ? $"{Wording.Count(filtered, "variant")} that failed a filter" : null,
+            notSingle > 0
+                ? $"{Wording.Count(notSingle, "indel")} or other {(notSingle == 1 ? "change" : "changes")} of more than one base"
+                : null,
+            withoutFrequency > 0
+                ? $"{Wording.Count(withoutFrequency, "variant")} with no frequency in AF, AC and AN, AD or GT"
+                : null,
+        }
+            .OfType<string>()
+            .ToArray()
+            is { Length: > 0 } parts
+            ? string.Join(", and ", parts)
+            : null;
 
     public void ReadAll()
     {
@@ -54,22 +64,33 @@ internal sealed class VcfReader(LineReader lines, ushort file, Action<string, Va
     private static int SoleDifference(string reference, string alternative)
     {
         int at = reference.AsSpan().CommonPrefixLength(alternative);
-        return reference.Length == alternative.Length && at < reference.Length && reference.AsSpan(at + 1).SequenceEqual(alternative.AsSpan(at + 1))
-            && SequenceCodes.Bases.Contains(alternative[at]) ? at : -1;
+        return
+            reference.Length == alternative.Length
+            && at < reference.Length
+            && reference.AsSpan(at + 1).SequenceEqual(alternative.AsSpan(at + 1))
+            && SequenceCodes.Bases.Contains(alternative[at])
+            ? at
+            : -1;
     }
 
     private void ReadRecord(string line)
     {
         // Only the columns before the samples are split at first: there may be thousands of samples, and INFO usually has the frequency.
         char[] separators = line.Contains('\t') ? ['\t'] : [' '];
-        StringSplitOptions options = separators[0] == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.TrimEntries;
+        StringSplitOptions options =
+            separators[0] == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.TrimEntries;
         string[] columns = line.Split(separators, FixedColumns + 1, options);
         if (columns.Length < FixedColumns)
         {
-            throw Fault($"a variant's line needs {FixedColumns} columns with tabs between them, but {Wording.Quote(line)} has {columns.Length}.");
+            throw Fault(
+                $"a variant's line needs {FixedColumns} columns with tabs between them, but {Wording.Quote(line)} has {columns.Length}."
+            );
         }
 
-        if (!long.TryParse(columns[1], NumberStyles.None, CultureInfo.InvariantCulture, out long position) || position > long.MaxValue / 2)
+        if (
+            !long.TryParse(columns[1], NumberStyles.None, CultureInfo.InvariantCulture, out long position)
+            || position > long.MaxValue / 2
+        )
         {
             throw Fault($"POS is {Wording.Quote(columns[1])}, not a whole number.");
         }
@@ -102,22 +123,44 @@ internal sealed class VcfReader(LineReader lines, ushort file, Action<string, Va
                 continue;
             }
 
-            frequencies ??= split?.Take() ?? AlleleFrequencies.Of(given is null or "." ? line.Split(separators, options) : columns, alternatives.Length, out depths);
+            frequencies ??= split?.Take()
+                ?? AlleleFrequencies.Of(
+                    given is null or "." ? line.Split(separators, options) : columns,
+                    alternatives.Length,
+                    out depths
+                );
             if (frequencies is null || double.IsNaN(frequencies[i]))
             {
                 withoutFrequency++;
                 continue;
             }
 
-            (double weight, int referenceDepth) = depths is [<= int.MaxValue and double ofReference, double reads] ? (reads, (int)ofReference) : (frequencies[i], -1);
-            add(chromosome, new Variant(position + offset, weight, lines.LineNumber, referenceDepth, (byte)reference[offset], (byte)alternatives[i][offset], file));
+            (double weight, int referenceDepth) = depths is [<= int.MaxValue and double ofReference, double reads]
+                ? (reads, (int)ofReference)
+                : (frequencies[i], -1);
+            add(
+                chromosome,
+                new Variant(
+                    position + offset,
+                    weight,
+                    lines.LineNumber,
+                    referenceDepth,
+                    (byte)reference[offset],
+                    (byte)alternatives[i][offset],
+                    file
+                )
+            );
         }
     }
 
     /// <param name="list">The line's AF, if that has several values for its one ALT.</param>
     private void FollowSplit(long position, string? list)
     {
-        if (split is not null && (split.Sequence, split.Position, split.List) == (chromosome, position, list) && split.Lines < split.Count)
+        if (
+            split is not null
+            && (split.Sequence, split.Position, split.List) == (chromosome, position, list)
+            && split.Lines < split.Count
+        )
         {
             split.Lines++;
             return;
@@ -131,7 +174,9 @@ internal sealed class VcfReader(LineReader lines, ushort file, Action<string, Va
     {
         if (split is { IsUsed: true } && split.Lines < split.Count)
         {
-            throw Fault($"AF on line {split.FirstLine} has {split.Count} values, {Wording.Quote(split.List)}, but its site has {Wording.Count(split.Lines, "ALT")}. In VCF, a comma separates values and is never a decimal mark.");
+            throw Fault(
+                $"AF on line {split.FirstLine} has {split.Count} values, {Wording.Quote(split.List)}, but its site has {Wording.Count(split.Lines, "ALT")}. In VCF, a comma separates values and is never a decimal mark."
+            );
         }
     }
 

@@ -16,17 +16,27 @@ internal sealed class SpokenWord(string text, double probability, double? start,
     public List<(string Text, double Probability)> Alternatives { get; } = [];
 
     /// <summary>The words of a text, without the punctuation around them.</summary>
-    public static string[] Tokens(string text) => [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(Bare).Where(word => word.Length > 0)];
+    public static string[] Tokens(string text) =>
+        [
+            .. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                .Select(Bare)
+                .Where(word => word.Length > 0),
+        ];
 
     /// <summary>Whether the two cover more than half of each other's time.</summary>
-    public bool Coincides(SpokenWord other) => 2 * Overlap(other) > Math.Max(End - Start ?? 0, other.End - other.Start ?? 0) || (Start is not null && (Start, End) == (other.Start, other.End));
+    public bool Coincides(SpokenWord other) =>
+        2 * Overlap(other) > Math.Max(End - Start ?? 0, other.End - other.Start ?? 0)
+        || (Start is not null && (Start, End) == (other.Start, other.End));
 
     /// <summary>In seconds; not above 0 if they do not meet.</summary>
     public double Overlap(SpokenWord other) =>
-        (Start, End, other.Start, other.End) is (double start, double end, double otherStart, double otherEnd) ? Math.Min(end, otherEnd) - Math.Max(start, otherStart) : 0;
+        (Start, End, other.Start, other.End) is (double start, double end, double otherStart, double otherEnd)
+            ? Math.Min(end, otherEnd) - Math.Max(start, otherStart)
+            : 0;
 
     public bool Lists(string word) =>
-        Text.Equals(word, StringComparison.OrdinalIgnoreCase) || Alternatives.Exists(other => other.Text.Equals(word, StringComparison.OrdinalIgnoreCase));
+        Text.Equals(word, StringComparison.OrdinalIgnoreCase)
+        || Alternatives.Exists(other => other.Text.Equals(word, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Adds a word from another list, whose probabilities need not fit with these: it gets no more than they leave.</summary>
     public void Offer(SpokenWord rival)
@@ -57,5 +67,6 @@ internal sealed class SpokenWord(string text, double probability, double? start,
     }
 
     // The exceptions are spoken, or stand for a word that was masked.
-    private static bool IsPunctuation(char character) => char.IsPunctuation(character) && character is not ('%' or '#' or '&' or '@' or '*');
+    private static bool IsPunctuation(char character) =>
+        char.IsPunctuation(character) && character is not ('%' or '#' or '&' or '@' or '*');
 }

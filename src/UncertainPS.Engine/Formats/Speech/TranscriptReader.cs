@@ -18,13 +18,20 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
     // 0 while the file is being read, and -1 when the fault has a position to name instead.
     private int line;
 
-    public override string? Place => line == 0 ? base.Place : line < 0 ? null : $"line {line}";
+    public override string? Place =>
+        line == 0 ? base.Place
+        : line < 0 ? null
+        : $"line {line}";
 
     public sealed override bool Advance()
     {
         try
         {
-            Read([.. JsonValue.ParseAll(ReadFile(), ref line).SelectMany(root => root.Type == JsonTokenType.StartArray ? root.Members! : [root])]);
+            Read([
+                .. JsonValue
+                    .ParseAll(ReadFile(), ref line)
+                    .SelectMany(root => root.Type == JsonTokenType.StartArray ? root.Members! : [root]),
+            ]);
             return false;
         }
         catch (JsonException fault)
@@ -33,7 +40,8 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
         }
     }
 
-    protected static UncertainException TooManyAlternatives() => new(ErrorId.LimitExceeded, $"a word may have at most {Wording.Count(MostAlternatives, "alternative")}.");
+    protected static UncertainException TooManyAlternatives() =>
+        new(ErrorId.LimitExceeded, $"a word may have at most {Wording.Count(MostAlternatives, "alternative")}.");
 
     /// <param name="roots">The file's value or, if it is a list or a log of them, each.</param>
     protected abstract void Read(List<JsonValue> roots);
@@ -45,7 +53,16 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
         foreach (SpokenWord word in words)
         {
             string[] tokens = SpokenWord.Tokens(word.Text);
-            draft.Locate(draft.Length, tokens.Length, new Location { StartTime = word.Start, EndTime = word.End, Label = word.Speaker });
+            draft.Locate(
+                draft.Length,
+                tokens.Length,
+                new Location
+                {
+                    StartTime = word.Start,
+                    EndTime = word.End,
+                    Label = word.Speaker,
+                }
+            );
             foreach (string token in tokens)
             {
                 draft.AddChoice(token, Confidence.Share(Confidence.OfReading(word.Probability), tokens.Length));
@@ -78,27 +95,34 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
     }
 
     /// <summary>The members of an array; none if it is absent.</summary>
-    protected List<JsonValue> Items(JsonValue? array) => array is null ? []
+    protected List<JsonValue> Items(JsonValue? array) =>
+        array is null ? []
         : array.Type == JsonTokenType.StartArray ? array.Members!
         : throw Fault(array, $"{Name(array)} must be an array.");
 
-    protected JsonValue Needed(JsonValue holder, string key) => holder[key] ?? throw Fault(holder, $"\"{key}\" is missing.");
+    protected JsonValue Needed(JsonValue holder, string key) =>
+        holder[key] ?? throw Fault(holder, $"\"{key}\" is missing.");
 
     protected ReadOnlySpan<byte> Bytes(JsonValue value)
     {
         line = value.Line;
-        return value.Type is JsonTokenType.String or JsonTokenType.Number ? value.Utf8.Span : throw Fault(value, $"{Name(value)} must be a string.");
+        return value.Type is JsonTokenType.String or JsonTokenType.Number
+            ? value.Utf8.Span
+            : throw Fault(value, $"{Name(value)} must be a string.");
     }
 
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(value))]
-    protected string? TextOf(JsonValue? value) => value is null ? null : Encoding.UTF8.GetString(Bytes(value).Checked());
+    protected string? TextOf(JsonValue? value) =>
+        value is null ? null : Encoding.UTF8.GetString(Bytes(value).Checked());
 
-    protected double? Number(JsonValue? value) => value is null or { Type: JsonTokenType.Null } ? null
+    protected double? Number(JsonValue? value) =>
+        value is null or { Type: JsonTokenType.Null } ? null
         : value.TryGetNumber(out double number) ? number
         : throw Fault(value, $"{Name(value)} must be a number.");
 
     // Single-precision sums pass 1 by a hair.
-    protected double? Probability(JsonValue? value) => Number(value) is not double number ? null
+    protected double? Probability(JsonValue? value) =>
+        Number(value) is not double number ? null
         : number is >= 0 and < 1.001 ? Math.Min(number, 1)
         : throw Fault(value!, $"{Name(value!)} is {Wording.Number(number)}, but must be from 0 to 1.");
 
@@ -111,7 +135,10 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
         {
             if (text.Length + part.Length > LargestFile)
             {
-                throw new UncertainException(ErrorId.LimitExceeded, $"a transcript may have at most {LargestFile >> 20} MiB.");
+                throw new UncertainException(
+                    ErrorId.LimitExceeded,
+                    $"a transcript may have at most {LargestFile >> 20} MiB."
+                );
             }
 
             text.Write(startsLine && Lines.LineNumber > 1 ? "\n"u8 : []);

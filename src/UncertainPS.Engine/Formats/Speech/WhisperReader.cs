@@ -16,7 +16,11 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
         foreach (JsonValue root in roots)
         {
             List<JsonValue> segments = Items(root["segments"] ?? root["transcription"]);
-            if ((root["words"] ?? root["word_segments"]) is JsonValue listed && Items(listed).Count > 0 && !segments.Exists(segment => segment["words"] is not null))
+            if (
+                (root["words"] ?? root["word_segments"]) is JsonValue listed
+                && Items(listed).Count > 0
+                && !segments.Exists(segment => segment["words"] is not null)
+            )
             {
                 AddWords(listed, root);
             }
@@ -26,7 +30,11 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
             }
             else
             {
-                AddSegment((root["start"] ?? root["words"]) is not null ? root : throw Fault(root, "it has no \"segments\", as a Whisper transcript does."));
+                AddSegment(
+                    (root["start"] ?? root["words"]) is not null
+                        ? root
+                        : throw Fault(root, "it has no \"segments\", as a Whisper transcript does.")
+                );
             }
         }
 
@@ -45,16 +53,29 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
         }
         else if (SpokenWord.Tokens(TextOf(Needed(segment, "text"))) is [_, ..] spoken)
         {
-            WarnAt(segment, "words", "a segment lists no words, so they get its times and its average probability, if any. Run Whisper with --word_timestamps True, or whisper.cpp with --output-json-full.");
+            WarnAt(
+                segment,
+                "words",
+                "a segment lists no words, so they get its times and its average probability, if any. Run Whisper with --word_timestamps True, or whisper.cpp with --output-json-full."
+            );
             (double? start, double? end) = Times(segment);
             double probability = Math.Exp(Math.Min(0, Number(segment["avg_logprob"]) ?? 0));
-            words.AddRange(spoken.Select(word => new SpokenWord(word, probability, start, end) { Speaker = TextOf(segment["speaker"]) }));
+            words.AddRange(
+                spoken.Select(word => new SpokenWord(word, probability, start, end)
+                {
+                    Speaker = TextOf(segment["speaker"]),
+                })
+            );
         }
     }
 
     private void AddWords(JsonValue listed, JsonValue segment)
     {
-        (string? speaker, double? start, double? end) = (TextOf(segment["speaker"]), Times(segment).Start, Times(segment).End);
+        (string? speaker, double? start, double? end) = (
+            TextOf(segment["speaker"]),
+            Times(segment).Start,
+            Times(segment).End
+        );
         bool afterSpaced = false;
         foreach (JsonValue item in Items(listed))
         {
@@ -62,7 +83,11 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
             double? probability = Probability(item["probability"] ?? item["confidence"] ?? item["score"]);
             if (probability is null)
             {
-                WarnAt(item, "probability", $"{Wording.Quote(text)} has no probability, and counts as certain with any other word like it.");
+                WarnAt(
+                    item,
+                    "probability",
+                    $"{Wording.Quote(text)} has no probability, and counts as certain with any other word like it."
+                );
             }
 
             // whisper-timestamped's mark for a hesitation.
@@ -72,7 +97,15 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
             }
 
             // Whisper starts each word with a space, but also cuts "well-known" and "3.5" before their punctuation.
-            var word = new SpokenWord(text, probability ?? 1, Number(item["start"]) ?? start, Number(item["end"]) ?? end) { Speaker = TextOf(item["speaker"]) ?? speaker };
+            var word = new SpokenWord(
+                text,
+                probability ?? 1,
+                Number(item["start"]) ?? start,
+                Number(item["end"]) ?? end
+            )
+            {
+                Speaker = TextOf(item["speaker"]) ?? speaker,
+            };
             bool continues = afterSpaced && text is ['-' or '.' or ',' or ':' or '\'' or '’' or '%' or '&' or '/', ..];
             Add(word, continues);
             afterSpaced = continues || text.StartsWith(' ');
@@ -104,15 +137,29 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
             }
 
             string text = Encoding.UTF8.GetString(Utf8Text.Checked([.. bytes]));
-            bool continues = before.Length > 0 && text is not [' ', ..] && !Scripts.IsUnspaced(text) && !Scripts.IsUnspaced(before.TrimStart());
-            Add(new SpokenWord(text, probability, start ?? whole.Start, Times(token).End ?? whole.End) { Speaker = speaker }, continues);
+            bool continues =
+                before.Length > 0
+                && text is not [' ', ..]
+                && !Scripts.IsUnspaced(text)
+                && !Scripts.IsUnspaced(before.TrimStart());
+            Add(
+                new SpokenWord(text, probability, start ?? whole.Start, Times(token).End ?? whole.End)
+                {
+                    Speaker = speaker,
+                },
+                continues
+            );
             (probability, start, before) = (1, null, text.Length > 0 ? text : before);
             bytes.Clear();
         }
 
         if (bytes.Count > 0)
         {
-            WarnAt(segment, "bytes", "a segment ends in text that is not valid UTF-8, which is left out. If the file is in another encoding, name it with -Encoding.");
+            WarnAt(
+                segment,
+                "bytes",
+                "a segment ends in text that is not valid UTF-8, which is left out. If the file is in another encoding, name it with -Encoding."
+            );
         }
     }
 
@@ -139,7 +186,8 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
     }
 
     // whisper.cpp counts milliseconds.
-    private (double? Start, double? End) Times(JsonValue item) => item["offsets"] is JsonValue offsets
-        ? (Number(offsets["from"]) / 1000, Number(offsets["to"]) / 1000)
-        : (Number(item["start"]), Number(item["end"]));
+    private (double? Start, double? End) Times(JsonValue item) =>
+        item["offsets"] is JsonValue offsets
+            ? (Number(offsets["from"]) / 1000, Number(offsets["to"]) / 1000)
+            : (Number(item["start"]), Number(item["end"]));
 }

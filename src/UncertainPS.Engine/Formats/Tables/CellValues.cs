@@ -6,17 +6,48 @@ namespace UncertainPS.Formats.Tables;
 /// <summary>Reads the numbers and times of one table. Whether 1,200 is twelve hundred depends on the decimal mark of its other cells.</summary>
 internal sealed partial class CellValues(char? decimalMark)
 {
-    private static readonly string[] DateForms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK", "yyyy-MM-dd"];
+    private static readonly string[] DateForms =
+    [
+        "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
+        "yyyy-MM-dd HH:mm:ss.FFFFFFFK",
+        "yyyy-MM-dd'T'HH:mmK",
+        "yyyy-MM-dd HH:mmK",
+        "yyyy-MM-dd",
+    ];
 
     /// <summary>Takes the decimal mark from the first cell that leaves no doubt.</summary>
     public static CellValues For(IEnumerable<TableRow> sample, char? decimalMark)
     {
-        string? telling = sample.SelectMany(row => row.Cells).FirstOrDefault(cell => cell.AsSpan().ContainsAny('.', ',') && IsNumber(cell) && !OneGroup().IsMatch(cell));
-        return new CellValues(decimalMark ?? (telling is null ? null : telling.Contains(',') ? ',' : '.'));
+        string? telling = sample
+            .SelectMany(row => row.Cells)
+            .FirstOrDefault(cell => cell.AsSpan().ContainsAny('.', ',') && IsNumber(cell) && !OneGroup().IsMatch(cell));
+        return new CellValues(
+            decimalMark
+                ?? (
+                    telling is null ? null
+                    : telling.Contains(',') ? ','
+                    : '.'
+                )
+        );
     }
 
     /// <summary>The ways in which R, pandas, databases and people say that there is no value. NaN is not one: it marks a failed calculation.</summary>
-    public static bool IsMissing(string cell) => cell is "" or "-" or "–" or "—" or "." or "NA" or "N/A" or "n/a" or "na" or "#N/A" or "<NA>" or "NULL" or "null" or "None";
+    public static bool IsMissing(string cell) =>
+        cell
+            is ""
+                or "-"
+                or "–"
+                or "—"
+                or "."
+                or "NA"
+                or "N/A"
+                or "n/a"
+                or "na"
+                or "#N/A"
+                or "<NA>"
+                or "NULL"
+                or "null"
+                or "None";
 
     public static bool IsNumber(string cell) => Numbers.TryParse(cell, out _);
 
@@ -35,7 +66,10 @@ internal sealed partial class CellValues(char? decimalMark)
         }
 
         return OneGroup().IsMatch(cell) && decimalMark is null
-            ? throw new UncertainException(ErrorId.InvalidTable, $"the comma in {Wording.Quote(cell)} may mark decimals or thousands. Say which with -DecimalMark ',' or -DecimalMark '.'.")
+            ? throw new UncertainException(
+                ErrorId.InvalidTable,
+                $"the comma in {Wording.Quote(cell)} may mark decimals or thousands. Say which with -DecimalMark ',' or -DecimalMark '.'."
+            )
             : Numbers.TryParse(cell.Replace(separator.ToString(), "", StringComparison.Ordinal), out value);
     }
 
@@ -54,7 +88,13 @@ internal sealed partial class CellValues(char? decimalMark)
             return true;
         }
 
-        bool isDate = DateTimeOffset.TryParseExact(cell, DateForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset date);
+        bool isDate = DateTimeOffset.TryParseExact(
+            cell,
+            DateForms,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out DateTimeOffset date
+        );
         seconds = (date - DateTimeOffset.UnixEpoch).TotalSeconds;
         return isDate;
     }

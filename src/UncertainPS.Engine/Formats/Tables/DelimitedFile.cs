@@ -73,7 +73,11 @@ internal sealed class DelimitedFile : IDisposable
         while (lines.Peek(16) is { IsEmpty: false } ahead)
         {
             ReadOnlySpan<byte> line = ahead.TakeLine();
-            if (line.TrimStart((byte)'"') is [_, _, _, (byte)'=', byte named, ..] text && Ascii.EqualsIgnoreCase(text[..3], "sep"u8) && Delimiters.IsAllowed((char)named))
+            if (
+                line.TrimStart((byte)'"') is [_, _, _, (byte)'=', byte named, ..] text
+                && Ascii.EqualsIgnoreCase(text[..3], "sep"u8)
+                && Delimiters.IsAllowed((char)named)
+            )
             {
                 declared = (char)named;
             }
@@ -100,7 +104,11 @@ internal sealed class DelimitedFile : IDisposable
         }
         catch (FormatException thrown) when (feed.Fault is null)
         {
-            throw new UncertainException(ErrorId.InvalidTable, "the row's quotes are out of order. A quoted cell must end with a quote, and a quote inside it must be doubled.", thrown);
+            throw new UncertainException(
+                ErrorId.InvalidTable,
+                "the row's quotes are out of order. A quoted cell must end with a quote, and a quote inside it must be doubled.",
+                thrown
+            );
         }
         catch (FormatException)
         {

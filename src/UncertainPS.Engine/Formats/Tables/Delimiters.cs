@@ -10,7 +10,8 @@ internal static class Delimiters
     // A tie goes to the first: a comma is also a decimal mark and a part of prose, and the others seldom are.
     private const string Usual = "\t;|,";
 
-    public static bool IsAllowed(char delimiter) => delimiter is '\t' or (>= ' ' and <= '~' and not '"') && !char.IsAsciiLetterOrDigit(delimiter);
+    public static bool IsAllowed(char delimiter) =>
+        delimiter is '\t' or (>= ' ' and <= '~' and not '"') && !char.IsAsciiLetterOrDigit(delimiter);
 
     /// <summary>Null if no line has a delimiter.</summary>
     public static char? Detect(ReadOnlySpan<byte> sample, bool spacesMaySeparate)
@@ -29,7 +30,15 @@ internal static class Delimiters
 
         // Spaces come in titles, labels and dates too, so they must reach a header that the commas do not, or far more lines.
         int spaces = Score(sample, (byte)' ');
-        return spaces > (best.Delimiter == ',' && !HasWordsBetweenCommas(sample) ? best.Score : 2 * (best.Score + Math.Sign(best.Score))) ? ' ' : best.Delimiter;
+        return
+            spaces
+            > (
+                best.Delimiter == ',' && !HasWordsBetweenCommas(sample)
+                    ? best.Score
+                    : 2 * (best.Score + Math.Sign(best.Score))
+            )
+            ? ' '
+            : best.Delimiter;
     }
 
     /// <summary>How many lines have the delimiter, from the first that could be the header. A line after that without it counts against it.</summary>
@@ -44,10 +53,18 @@ internal static class Delimiters
             }
         }
 
-        int usual = counts.Where(count => count > 0).GroupBy(count => count).MaxBy(same => (same.Count(), same.Key))?.Key ?? int.MaxValue;
+        int usual = counts
+            .Where(count => count > 0)
+            .GroupBy(count => count)
+            .MaxBy(same => (same.Count(), same.Key))
+            ?.Key
+            ?? int.MaxValue;
 
         // Notes under a table have no delimiter either.
-        return counts.Take(counts.FindLastIndex(count => count > 0) + 1).SkipWhile(count => count < usual - (delimiter == ',' || usual == 1 ? 0 : 1)).Sum(count => count > 0 ? 1 : -1);
+        return counts
+            .Take(counts.FindLastIndex(count => count > 0) + 1)
+            .SkipWhile(count => count < usual - (delimiter == ',' || usual == 1 ? 0 : 1))
+            .Sum(count => count > 0 ? 1 : -1);
     }
 
     private static int CountOutsideQuotes(ReadOnlySpan<byte> line, byte delimiter)

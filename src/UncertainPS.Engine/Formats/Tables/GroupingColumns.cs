@@ -5,20 +5,45 @@ internal static class GroupingColumns
 {
     private const int MostTried = 16;
 
-    private static readonly string[] Names = ["document", "doc", "document_id", "doc_id", "subject", "subject_id", "patient", "patient_id", "record", "recording", "session", "file", "id"];
+    private static readonly string[] Names =
+    [
+        "document",
+        "doc",
+        "document_id",
+        "doc_id",
+        "subject",
+        "subject_id",
+        "patient",
+        "patient_id",
+        "record",
+        "recording",
+        "session",
+        "file",
+        "id",
+    ];
 
     /// <param name="header">The table's header.</param>
     /// <param name="sample">Its first rows.</param>
     /// <param name="spare">The columns that hold no symbols or probabilities.</param>
     /// <param name="position">The column of positions, or -1.</param>
-    public static (int Column, string First)[] Find(TableHeader header, List<TableRow> sample, int[] spare, int position)
+    public static (int Column, string First)[] Find(
+        TableHeader header,
+        List<TableRow> sample,
+        int[] spare,
+        int position
+    )
     {
         // Beside positions, an id is more likely a symbol's or a position's.
-        IEnumerable<int> named = Names.Where(name => position < 0 || name != "id").SelectMany(header.Matching).Intersect(spare).Except([position]);
+        IEnumerable<int> named = Names
+            .Where(name => position < 0 || name != "id")
+            .SelectMany(header.Matching)
+            .Intersect(spare)
+            .Except([position]);
         int[] tried = [.. spare.Take(MostTried)];
         return
         [
-            .. named.Where(column => sample.DistinctBy(row => row[column]).Count() < sample.Count)
+            .. named
+                .Where(column => sample.DistinctBy(row => row[column]).Count() < sample.Count)
                 .Union(tried.Where(column => tried.Any(counter => RestartsWith(sample, counter, column))))
                 .Select(column => (column, sample[0][column])),
         ];
@@ -31,7 +56,10 @@ internal static class GroupingColumns
         for (int i = 1; i < sample.Count; i++)
         {
             bool changes = sample[i][column] != sample[i - 1][column];
-            bool rises = Numbers.TryParse(sample[i][counter], out double now) && Numbers.TryParse(sample[i - 1][counter], out double before) && now > before;
+            bool rises =
+                Numbers.TryParse(sample[i][counter], out double now)
+                && Numbers.TryParse(sample[i - 1][counter], out double before)
+                && now > before;
             if (changes ? rises || sample[i][counter] != sample[0][counter] : !rises)
             {
                 return false;

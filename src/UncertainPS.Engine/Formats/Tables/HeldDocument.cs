@@ -30,23 +30,40 @@ internal sealed class HeldDocument(string id)
         return name is null ? positions.Count - 1 : positionsByName[name];
     }
 
-    public void Add(int position, int symbol, double weight, long line) => entries.Add(new Entry(position, symbol, weight, line));
+    public void Add(int position, int symbol, double weight, long line) =>
+        entries.Add(new Entry(position, symbol, weight, line));
 
     /// <param name="symbols">The spellings of the numbers that were added.</param>
     /// <param name="at">Told each line that is being written, for the place of a fault.</param>
-    public void WriteTo(TextBlockBuilder text, Origin origin, List<string> symbols, bool normalize, Action<long> at, Action<string> warn)
+    public void WriteTo(
+        TextBlockBuilder text,
+        Origin origin,
+        List<string> symbols,
+        bool normalize,
+        Action<long> at,
+        Action<string> warn
+    )
     {
         bool isOrdered = positions.TrueForAll(position => !double.IsNaN(position.Order));
         if (!isOrdered && 2 * positions.Count(position => double.IsNaN(position.Order)) < Length)
         {
             int stray = positions.FindIndex(position => double.IsNaN(position.Order));
             at(positions[stray].Line);
-            throw new UncertainException(ErrorId.InvalidTable, $"the position {Wording.Quote(positions[stray].Name!)} is not a number or a time, as the others are, so it has no place among them.");
+            throw new UncertainException(
+                ErrorId.InvalidTable,
+                $"the position {Wording.Quote(positions[stray].Name!)} is not a number or a time, as the others are, so it has no place among them."
+            );
         }
 
         int[] order = [.. Enumerable.Range(0, Length).OrderBy(position => isOrdered ? positions[position].Order : 0)];
-        bool isCounted = isOrdered && positions.TrueForAll(position => double.IsInteger(position.Order))
-            && 2 * order.Zip(order.Skip(1)).Count(pair => positions[pair.Second].Order - positions[pair.First].Order == 1) >= Length - 1;
+        bool isCounted =
+            isOrdered
+            && positions.TrueForAll(position => double.IsInteger(position.Order))
+            && 2
+                * order
+                    .Zip(order.Skip(1))
+                    .Count(pair => positions[pair.Second].Order - positions[pair.First].Order == 1)
+                >= Length - 1;
         ILookup<int, Entry> entriesAt = entries.ToLookup(entry => entry.Position);
         var choices = new List<Choice>();
         var seen = new HashSet<int>();
@@ -59,12 +76,17 @@ internal sealed class HeldDocument(string id)
             double step = i > 0 && isOrdered ? position.Order - positions[order[i - 1]].Order : 1;
             if (step == 0)
             {
-                throw new UncertainException(ErrorId.InvalidTable, $"the positions {Wording.Quote(positions[order[i - 1]].Name!)} and {Wording.Quote(position.Name!)} are the same number. Spell it one way.");
+                throw new UncertainException(
+                    ErrorId.InvalidTable,
+                    $"the positions {Wording.Quote(positions[order[i - 1]].Name!)} and {Wording.Quote(position.Name!)} are the same number. Spell it one way."
+                );
             }
 
             if (isCounted && step > 1)
             {
-                warn($"document {Wording.Quote(Id)} has no row for position {Wording.Number(position.Order - 1)}. Missing positions are left empty, so no match spans them.");
+                warn(
+                    $"document {Wording.Quote(Id)} has no row for position {Wording.Number(position.Order - 1)}. Missing positions are left empty, so no match spans them."
+                );
                 int missing = (int)Math.Min(step - 1, WidestGap);
                 for (int gap = 0; gap < missing; gap++)
                 {
@@ -79,12 +101,19 @@ internal sealed class HeldDocument(string id)
             foreach (Entry entry in entriesAt[order[i]])
             {
                 at(entry.Line);
-                choices.Add(seen.Add(entry.Symbol) ? new Choice(text.Table.Symbol(symbols[entry.Symbol]), entry.Weight) : throw new UncertainException(
-                    ErrorId.InvalidTable,
-                    $"document {Wording.Quote(Id)} has {Wording.Quote(symbols[entry.Symbol])} twice at position {Wording.Quote(position.Name!)}. If the table holds several documents, name their column with -DocumentProperty."));
+                choices.Add(
+                    seen.Add(entry.Symbol)
+                        ? new Choice(text.Table.Symbol(symbols[entry.Symbol]), entry.Weight)
+                        : throw new UncertainException(
+                            ErrorId.InvalidTable,
+                            $"document {Wording.Quote(Id)} has {Wording.Quote(symbols[entry.Symbol])} twice at position {Wording.Quote(position.Name!)}. If the table holds several documents, name their column with -DocumentProperty."
+                        )
+                );
             }
 
-            text.Add(text.Table.Row(PositionRules.Settle(CollectionsMarshal.AsSpan(choices), normalize, Id, written++)));
+            text.Add(
+                text.Table.Row(PositionRules.Settle(CollectionsMarshal.AsSpan(choices), normalize, Id, written++))
+            );
             if (position.Location != default)
             {
                 text.Locate(1, position.Location);

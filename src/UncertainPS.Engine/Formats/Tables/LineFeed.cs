@@ -36,7 +36,12 @@ internal sealed class LineFeed(LineReader lines, char delimiter) : TextReader
         {
             if (Fault is not null || !lines.TryReadLine(out ReadOnlySpan<byte> utf8))
             {
-                return inQuotes ? throw new UncertainException(ErrorId.InvalidTable, "the file ends inside a quoted cell. It is cut short, or a quote is missing.") : false;
+                return inQuotes
+                    ? throw new UncertainException(
+                        ErrorId.InvalidTable,
+                        "the file ends inside a quoted cell. It is cut short, or a quote is missing."
+                    )
+                    : false;
             }
 
             if (line.Length <= utf8.Length)

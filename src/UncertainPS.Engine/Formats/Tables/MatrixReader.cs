@@ -33,8 +33,17 @@ internal sealed class MatrixReader(ReadContext context) : DocumentReader(context
                 ReadOnlySpan<byte> row = TakeContent(ref sample);
 
                 // Under a title, or beside the length, a number and some words could be anything: then a whole row must follow.
-                bool isPlain = titles == 0 && alphabet.IsEmpty && symbols.Length > 1 && symbols.All(symbol => symbol is [char letter] && char.IsAsciiLetter(letter));
-                if (row.IsEmpty ? isPlain && length == 0 : new MatrixRow(symbols.Length).TryParse(row) || (isPlain && Numbers.TryParse(row.FirstWord(), out _)))
+                bool isPlain =
+                    titles == 0
+                    && alphabet.IsEmpty
+                    && symbols.Length > 1
+                    && symbols.All(symbol => symbol is [char letter] && char.IsAsciiLetter(letter));
+                if (
+                    row.IsEmpty
+                        ? isPlain && length == 0
+                        : new MatrixRow(symbols.Length).TryParse(row)
+                            || (isPlain && Numbers.TryParse(row.FirstWord(), out _))
+                )
                 {
                     return symbols.Length > 0;
                 }
@@ -68,7 +77,12 @@ internal sealed class MatrixReader(ReadContext context) : DocumentReader(context
                 int row = AddRow(open, line);
 
                 // A line that was whole in what was peeked left that in place, with its line break.
-                if (parsed!.Weights is [{ Probability: 1 }] && line.Length + 2 <= ahead.Length && line.IndexOf((byte)'1') is >= 0 and int key && ahead[line.Length..] is [(byte)'\n', ..] or [_, (byte)'\n', ..])
+                if (
+                    parsed!.Weights is [{ Probability: 1 }]
+                    && line.Length + 2 <= ahead.Length
+                    && line.IndexOf((byte)'1') is >= 0 and int key
+                    && ahead[line.Length..] is [(byte)'\n', ..] or [_, (byte)'\n', ..]
+                )
                 {
                     certainRows[key] = (ahead[..(line.Length + (ahead[line.Length] == '\n' ? 1 : 2))].ToArray(), row);
                 }
@@ -99,7 +113,8 @@ internal sealed class MatrixReader(ReadContext context) : DocumentReader(context
         line = line.Trim(Separators);
         ReadOnlySpan<byte> word = line.FirstWord();
         rest = line[word.Length..].TrimStart(Utf8Text.Blanks);
-        return long.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out length) && !rest.ContainsAny(Separators);
+        return long.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out length)
+            && !rest.ContainsAny(Separators);
     }
 
     private static string[] SplitAlphabet(ReadOnlySpan<byte> line)
@@ -114,7 +129,11 @@ internal sealed class MatrixReader(ReadContext context) : DocumentReader(context
     private DenseDocument ReadHeader()
     {
         ReadOnlySpan<byte> alphabet;
-        for (int titles = 0; !TryParseLength(ReadContent("the length, a whole number on a line of its own"), out length, out alphabet); titles++)
+        for (
+            int titles = 0;
+            !TryParseLength(ReadContent("the length, a whole number on a line of its own"), out length, out alphabet);
+            titles++
+        )
         {
             if (titles == MostTitleLines)
             {
@@ -125,17 +144,34 @@ internal sealed class MatrixReader(ReadContext context) : DocumentReader(context
         string[] symbols = SplitAlphabet((alphabet.IsEmpty ? ReadContent("the alphabet") : alphabet).Checked());
         if (symbols.GroupBy(symbol => symbol).FirstOrDefault(same => same.Count() > 1) is { } repeated)
         {
-            throw Fault($"the line after the length must be the alphabet, with each symbol once, but it has {Wording.Quote(repeated.Key)} twice.");
+            throw Fault(
+                $"the line after the length must be the alphabet, with each symbol once, but it has {Wording.Quote(repeated.Key)} twice."
+            );
         }
 
         SymbolKind kind = symbols.All(Symbols.IsOneCharacter) ? SymbolKind.Characters : SymbolKind.Tokens;
-        if (Context.Options.Alphabet != SequenceAlphabet.Protein && string.Concat(symbols.Select(symbol => symbol.ToUpperInvariant()).Order(StringComparer.Ordinal)) is "ACGT" or "ACGU" && kind == SymbolKind.Characters)
+        if (
+            Context.Options.Alphabet != SequenceAlphabet.Protein
+            && string.Concat(symbols.Select(symbol => symbol.ToUpperInvariant()).Order(StringComparer.Ordinal))
+                is "ACGT"
+                    or "ACGU"
+            && kind == SymbolKind.Characters
+        )
         {
-            (kind, symbols) = (SymbolKind.Nucleotides, [.. symbols.Select(symbol => symbol.Replace('U', 'T').Replace('u', 't'))]);
+            (kind, symbols) = (
+                SymbolKind.Nucleotides,
+                [.. symbols.Select(symbol => symbol.Replace('U', 'T').Replace('u', 't'))]
+            );
         }
 
         (parsed, columns) = (new MatrixRow(symbols.Length), symbols.Length);
-        return new DenseDocument(Text, Context.FileName, new Origin(Context.Path, kind), symbols, Context.Options.Normalize);
+        return new DenseDocument(
+            Text,
+            Context.FileName,
+            new Origin(Context.Path, kind),
+            symbols,
+            Context.Options.Normalize
+        );
     }
 
     private ReadOnlySpan<byte> ReadContent(string expected)
@@ -157,7 +193,14 @@ internal sealed class MatrixReader(ReadContext context) : DocumentReader(context
     {
         ReadOnlySpan<byte> ahead = Lines.Peek(Lookahead);
         (int rows, int used) = (0, 0);
-        for (; rows < most && ahead[used..].IndexOf((byte)'1') is >= 0 and int key && certainRows[key] is (byte[] line, int row) && ahead[used..].StartsWith(line); rows++)
+        for (
+            ;
+            rows < most
+                && ahead[used..].IndexOf((byte)'1') is >= 0 and int key
+                && certainRows[key] is (byte[] line, int row)
+                && ahead[used..].StartsWith(line);
+            rows++
+        )
         {
             open.Repeat(row);
             used += line.Length;
@@ -180,15 +223,22 @@ internal sealed class MatrixReader(ReadContext context) : DocumentReader(context
         }
 
         throw parsed.Count < 0
-            ? new UncertainException(ErrorId.InvalidProbability, $"{PositionRules.Place(Context.FileName, open.Length)}: {Wording.Quote(line[parsed.Stray])} is not a probability.")
-            : Fault($"the row has {Wording.Count(parsed.Count, "number")}, but the alphabet has {Wording.Count(columns, "symbol")}.");
+            ? new UncertainException(
+                ErrorId.InvalidProbability,
+                $"{PositionRules.Place(Context.FileName, open.Length)}: {Wording.Quote(line[parsed.Stray])} is not a probability."
+            )
+            : Fault(
+                $"the row has {Wording.Count(parsed.Count, "number")}, but the alphabet has {Wording.Count(columns, "symbol")}."
+            );
     }
 
     private void Finish(DenseDocument open)
     {
         if (open.Length < length)
         {
-            throw Fault($"the length is given as {length}, but the file ends after {Wording.Count(open.Length, "row")}. It may be cut short.");
+            throw Fault(
+                $"the length is given as {length}, but the file ends after {Wording.Count(open.Length, "row")}. It may be cut short."
+            );
         }
 
         Text.EndDocument();

@@ -31,7 +31,8 @@ internal sealed class MatrixRow(int columns)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsSeparator(byte value, bool commaSeparates) => value is (byte)' ' or (byte)'\t' or (byte)';' || (commaSeparates && value == ',');
+    private static bool IsSeparator(byte value, bool commaSeparates) =>
+        value is (byte)' ' or (byte)'\t' or (byte)';' || (commaSeparates && value == ',');
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Split(ReadOnlySpan<byte> line, bool commaSeparates)

@@ -11,7 +11,8 @@ internal static class Numbers
     // Up to here the digits and the power of ten are exact doubles, so their quotient is correctly rounded.
     private const int ExactDigits = 15;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>A finite number with a decimal point or comma, an exponent or a percent sign. Digits are never grouped.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
@@ -28,13 +29,24 @@ internal static class Numbers
         Span<char> plain = stackalloc char[text.Length + 3];
         for (int i = 0; i < text.Length; i++)
         {
-            plain[i] = text[i] switch { ',' or '．' => '.', '\u2212' => '-', >= '０' and <= '９' => (char)(text[i] - '０' + '0'), _ => text[i] };
+            plain[i] = text[i] switch
+            {
+                ',' or '．' => '.',
+                '\u2212' => '-',
+                >= '０' and <= '９' => (char)(text[i] - '０' + '0'),
+                _ => text[i],
+            };
         }
 
         // Moving the point gives the same double as the fraction written out, which dividing would not.
         bool shifts = isPercent && !text.ContainsAny('e', 'E');
         "e-2".CopyTo(plain[text.Length..]);
-        bool parsed = double.TryParse(shifts ? plain : plain[..text.Length], NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        bool parsed = double.TryParse(
+            shifts ? plain : plain[..text.Length],
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out value
+        );
         value /= isPercent && !shifts ? 100 : 1;
         return parsed && double.IsFinite(value);
     }

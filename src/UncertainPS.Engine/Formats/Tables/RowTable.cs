@@ -6,14 +6,30 @@ namespace UncertainPS.Formats.Tables;
 internal static class RowTable
 {
     /// <param name="rows">At least one, numbered from 1.</param>
-    public static List<UncertainString> Read(string[] names, IEnumerable<TableRow> rows, string id, TableOptions options, bool normalize, Notices notices)
+    public static List<UncertainString> Read(
+        string[] names,
+        IEnumerable<TableRow> rows,
+        string id,
+        TableOptions options,
+        bool normalize,
+        Notices notices
+    )
     {
-        var target = new TableTarget(new TextBlockBuilder(BlockShape.WholeDocuments), id, Path: null, options, normalize, notices);
+        var target = new TableTarget(
+            new TextBlockBuilder(BlockShape.WholeDocuments),
+            id,
+            Path: null,
+            options,
+            normalize,
+            notices
+        );
         using IEnumerator<TableRow> next = rows.GetEnumerator();
         try
         {
             List<TableRow> sample = TableSample.Take(next);
-            var layout = new TableLayout(new TableHeader(names), sample, options, normalize, message => target.Warn(message, message));
+            var layout = new TableLayout(new TableHeader(names), sample, options, normalize, message =>
+                target.Warn(message, message)
+            );
             notices.Explain($"The table has {layout.Describe()}.");
             var writer = new TableWriter(layout, target) { MostHeldRows = int.MaxValue };
             foreach (TableRow row in sample.Concat(TableSample.Rest(next)))

@@ -7,7 +7,8 @@ namespace UncertainPS.Formats.Tables;
 internal static partial class SymbolNames
 {
     // Only these words count, so that door_open and door_closed keep their door.
-    private const string Word = "(?:p|pr|probs?|probas?|probability|probabilities|scores?|pred|predicted|prediction|class|conf|confidence|posterior|softmax|pct|percent|share|votes|%)";
+    private const string Word =
+        "(?:p|pr|probs?|probas?|probability|probabilities|scores?|pred|predicted|prediction|class|conf|confidence|posterior|softmax|pct|percent|share|votes|%)";
 
     private static readonly SearchValues<char> Joints = SearchValues.Create("_.:= -([");
 
@@ -17,11 +18,16 @@ internal static partial class SymbolNames
     public static string Bare(string name) => Split(name).Symbol;
 
     /// <summary>The names without their affix, if they all have the same one.</summary>
-    public static string[] Of(string[] names) => names.DistinctBy(AffixOf).Count() == 1 ? [.. names.Select(Bare)] : names;
+    public static string[] Of(string[] names) =>
+        names.DistinctBy(AffixOf).Count() == 1 ? [.. names.Select(Bare)] : names;
 
     private static (string Affix, string Symbol) Split(string name)
     {
-        if (!name.AsSpan().ContainsAny(Joints) || name.Length > 200 || Affixed().Match(name) is not { Success: true } match)
+        if (
+            !name.AsSpan().ContainsAny(Joints)
+            || name.Length > 200
+            || Affixed().Match(name) is not { Success: true } match
+        )
         {
             return ("", name);
         }
@@ -30,6 +36,9 @@ internal static partial class SymbolNames
         return (name.Remove(symbol.Index, symbol.Length).Insert(symbol.Index, "*").ToLowerInvariant(), symbol.Value);
     }
 
-    [GeneratedRegex($@"^\.?(?:{Word}[_.:= -])*?{Word} ?[(\[](?<symbol>.+)[)\]]$|^\.?(?:{Word}[_.:= -]+)+(?<symbol>.+)$|^(?<symbol>.+?)(?:[_. ]{Word}| ?[(\[]{Word}[)\]])$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        $@"^\.?(?:{Word}[_.:= -])*?{Word} ?[(\[](?<symbol>.+)[)\]]$|^\.?(?:{Word}[_.:= -]+)+(?<symbol>.+)$|^(?<symbol>.+?)(?:[_. ]{Word}| ?[(\[]{Word}[)\]])$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Affixed();
 }

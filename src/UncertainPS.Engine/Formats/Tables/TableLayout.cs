@@ -9,7 +9,13 @@ internal sealed class TableLayout
     private static readonly string[] SecondsNames = ["time_s", "time_sec", "time (s)", "seconds"];
 
     /// <param name="sample">The first rows after the header; at least one.</param>
-    public TableLayout(TableHeader header, List<TableRow> sample, TableOptions options, bool normalize, Action<string> warn)
+    public TableLayout(
+        TableHeader header,
+        List<TableRow> sample,
+        TableOptions options,
+        bool normalize,
+        Action<string> warn
+    )
     {
         Header = header;
         Values = CellValues.For(sample, options.DecimalMark);
@@ -22,7 +28,12 @@ internal sealed class TableLayout
         EndTime = header.Require(options.TimeColumns.LastOrDefault(), "TimeProperty");
 
         // In a vocabulary, the usual names of a long table's columns are words with numbers under them.
-        bool looksLong = options.Symbols.Length == 0 && header.Names.Length <= 64 && (Position >= 0 || header.FirstOf(PositionNames) >= 0) && header.FirstOf(SymbolColumnNames) >= 0 && header.FirstOf(ProbabilityNames) >= 0;
+        bool looksLong =
+            options.Symbols.Length == 0
+            && header.Names.Length <= 64
+            && (Position >= 0 || header.FirstOf(PositionNames) >= 0)
+            && header.FirstOf(SymbolColumnNames) >= 0
+            && header.FirstOf(ProbabilityNames) >= 0;
         if (Symbol >= 0 || Probability >= 0 || looksLong)
         {
             Position = Position >= 0 ? Position : header.FirstOf(PositionNames);
@@ -30,7 +41,10 @@ internal sealed class TableLayout
             Probability = Probability >= 0 ? Probability : header.FirstOf(ProbabilityNames);
             if (Symbol < 0)
             {
-                throw new UncertainException(ErrorId.InvalidTable, $"-ProbabilityProperty needs -SymbolProperty too. The columns are {header.List(Enumerable.Range(0, header.Names.Length))}.");
+                throw new UncertainException(
+                    ErrorId.InvalidTable,
+                    $"-ProbabilityProperty needs -SymbolProperty too. The columns are {header.List(Enumerable.Range(0, header.Names.Length))}."
+                );
             }
         }
         else
@@ -38,14 +52,26 @@ internal sealed class TableLayout
             PickSymbols(sample, options, normalize, warn);
         }
 
-        int[] spare = [.. Enumerable.Range(0, header.Names.Length).Except([Document, Symbol, Probability, .. SymbolColumns])];
-        if (StartTime < 0 && header.FirstOf(SecondsNames) is int seconds && spare.Contains(seconds) && sample.All(row => CellValues.IsNumber(row[seconds])))
+        int[] spare =
+        [
+            .. Enumerable.Range(0, header.Names.Length).Except([Document, Symbol, Probability, .. SymbolColumns]),
+        ];
+        if (
+            StartTime < 0
+            && header.FirstOf(SecondsNames) is int seconds
+            && spare.Contains(seconds)
+            && sample.All(row => CellValues.IsNumber(row[seconds]))
+        )
         {
             StartTime = EndTime = seconds;
         }
 
         // A first column that names each row differently is there to be quoted.
-        Label = Label >= 0 ? Label : Position >= 0 ? Position : spare is [0, ..] && sample.DistinctBy(row => row[0]).Count() == sample.Count ? 0 : -1;
+        Label =
+            Label >= 0 ? Label
+            : Position >= 0 ? Position
+            : spare is [0, ..] && sample.DistinctBy(row => row[0]).Count() == sample.Count ? 0
+            : -1;
         Groupings = Document >= 0 ? [] : GroupingColumns.Find(header, sample, spare, Position);
     }
 
@@ -81,13 +107,17 @@ internal sealed class TableLayout
 
     public bool IsLong => Symbol >= 0;
 
-    public string Describe() => IsLong
-        ? $"a row per symbol, with symbols in {Header.List([Symbol])} and {(Probability < 0 ? "every one certain" : $"probabilities in {Header.List([Probability])}")}"
-        : $"a row per position, with probabilities in {Header.List(SymbolColumns)}";
+    public string Describe() =>
+        IsLong
+            ? $"a row per symbol, with symbols in {Header.List([Symbol])} and {(Probability < 0 ? "every one certain" : $"probabilities in {Header.List([Probability])}")}"
+            : $"a row per position, with probabilities in {Header.List(SymbolColumns)}";
 
     private void PickSymbols(List<TableRow> sample, TableOptions options, bool normalize, Action<string> warn)
     {
-        int[] free = [.. Enumerable.Range(0, Header.Names.Length).Except([Document, Position, Label, StartTime, EndTime])];
+        int[] free =
+        [
+            .. Enumerable.Range(0, Header.Names.Length).Except([Document, Position, Label, StartTime, EndTime]),
+        ];
         if (options.Symbols.Length > 0)
         {
             SymbolColumns = Tables.SymbolColumns.Named(Header, options.Symbols, free);
@@ -99,12 +129,21 @@ internal sealed class TableLayout
             Dormant = [.. columns.Silent.Except(SymbolColumns)];
         }
 
-        Symbols = [.. SymbolNames.Of([.. SymbolColumns.Select(column => Header.Names[column])]).Select(Text.Symbols.Normalize)];
-        if (Symbols.GroupBy(symbol => symbol).FirstOrDefault(same => same.Count() > 1 || same.Key.Length == 0) is { } repeated)
+        Symbols =
+        [
+            .. SymbolNames.Of([.. SymbolColumns.Select(column => Header.Names[column])]).Select(Text.Symbols.Normalize),
+        ];
+        if (
+            Symbols.GroupBy(symbol => symbol).FirstOrDefault(same => same.Count() > 1 || same.Key.Length == 0) is
+            { } repeated
+        )
         {
-            throw new UncertainException(ErrorId.InvalidTable, repeated.Key.Length == 0
-                ? "a column of probabilities has no name. Name it, or leave it out of -Symbol."
-                : $"two columns are called {Wording.Quote(repeated.Key)}. Rename one, or leave them out of -Symbol.");
+            throw new UncertainException(
+                ErrorId.InvalidTable,
+                repeated.Key.Length == 0
+                    ? "a column of probabilities has no name. Name it, or leave it out of -Symbol."
+                    : $"two columns are called {Wording.Quote(repeated.Key)}. Rename one, or leave them out of -Symbol."
+            );
         }
     }
 }

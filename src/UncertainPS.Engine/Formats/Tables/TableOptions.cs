@@ -27,5 +27,8 @@ internal sealed record TableOptions
     public bool CaseSensitive { get; init; }
 
     /// <summary>The columns that were named one by one.</summary>
-    public IEnumerable<string> NamedColumns => new[] { PositionColumn, SymbolColumn, ProbabilityColumn, DocumentColumn, LabelColumn }.Concat(TimeColumns).OfType<string>();
+    public IEnumerable<string> NamedColumns =>
+        new[] { PositionColumn, SymbolColumn, ProbabilityColumn, DocumentColumn, LabelColumn }
+            .Concat(TimeColumns)
+            .OfType<string>();
 }

@@ -10,7 +10,11 @@ internal static class TableSample
     public static List<TableRow> Take(IEnumerator<TableRow> rows)
     {
         var sample = new List<TableRow>();
-        for (long cells = 0; sample.Count < MostRows && (cells < MostCells || sample.Count < FewestRows) && rows.MoveNext(); cells += rows.Current.Cells.Length)
+        for (
+            long cells = 0;
+            sample.Count < MostRows && (cells < MostCells || sample.Count < FewestRows) && rows.MoveNext();
+            cells += rows.Current.Cells.Length
+        )
         {
             sample.Add(rows.Current);
         }

@@ -4,7 +4,14 @@ namespace UncertainPS.Formats.Tables;
 
 /// <summary>Where a table's documents and warnings go, whether it is a file or rows from a pipeline.</summary>
 /// <param name="Id">The id of the document, when no column names it.</param>
-internal sealed record TableTarget(TextBlockBuilder Text, string Id, string? Path, TableOptions Options, bool Normalize, Notices Notices)
+internal sealed record TableTarget(
+    TextBlockBuilder Text,
+    string Id,
+    string? Path,
+    TableOptions Options,
+    bool Normalize,
+    Notices Notices
+)
 {
     private readonly HashSet<string> warned = [];
 

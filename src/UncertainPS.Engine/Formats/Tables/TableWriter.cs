@@ -36,7 +36,11 @@ internal sealed class TableWriter
     private Origin Origin => new(target.Path, kind);
 
     public static UncertainException Overlong(TableRow row, TableHeader header) =>
-        Miscount(TableHeader.Extent(row), header, "If a cell holds the delimiter, as a decimal comma may, quote it; if the delimiter is another, give -Delimiter.");
+        Miscount(
+            TableHeader.Extent(row),
+            header,
+            "If a cell holds the delimiter, as a decimal comma may, quote it; if the delimiter is another, give -Delimiter."
+        );
 
     public void Add(TableRow row)
     {
@@ -80,7 +84,10 @@ internal sealed class TableWriter
         {
             if (row[column].Length > 0 && row[column] != first)
             {
-                target.Warn("groups", $"all rows are read as one document, so a match may span several values of {layout.Header.List([column])}. To keep them apart, name it with -DocumentProperty.");
+                target.Warn(
+                    "groups",
+                    $"all rows are read as one document, so a match may span several values of {layout.Header.List([column])}. To keep them apart, name it with -DocumentProperty."
+                );
                 groupings = [];
             }
         }
@@ -100,7 +107,10 @@ internal sealed class TableWriter
                 throw Miscount(row.Cells.Length, layout.Header, "It may be cut short.");
             }
 
-            double weight = layout.Probability < 0 ? 1 : WeightOf(row, layout.Probability, row[layout.Symbol], document.Id, position);
+            double weight =
+                layout.Probability < 0
+                    ? 1
+                    : WeightOf(row, layout.Probability, row[layout.Symbol], document.Id, position);
             if (row[layout.Symbol].Length > 0 || (weight > 0 && layout.Probability >= 0))
             {
                 document.Add(position, NumberOf(Required(row, layout.Symbol)), weight, row.Line);
@@ -111,7 +121,10 @@ internal sealed class TableWriter
 
         if (!isNew)
         {
-            throw new UncertainException(ErrorId.InvalidTable, $"position {Wording.Quote(name!)} comes twice. If the table holds several documents, name their column with -DocumentProperty.");
+            throw new UncertainException(
+                ErrorId.InvalidTable,
+                $"position {Wording.Quote(name!)} comes twice. If the table holds several documents, name their column with -DocumentProperty."
+            );
         }
 
         ReadWeights(row, document.Id, position);
@@ -127,7 +140,10 @@ internal sealed class TableWriter
     private HeldDocument DocumentOf(TableRow row)
     {
         // A spreadsheet's merged cells leave the name on the first row alone.
-        string id = layout.Document < 0 ? target.Id : row[layout.Document].Length == 0 && current is not null ? current.Id : Required(row, layout.Document);
+        string id =
+            layout.Document < 0 ? target.Id
+            : row[layout.Document].Length == 0 && current is not null ? current.Id
+            : Required(row, layout.Document);
         if (id == current?.Id)
         {
             return current;
@@ -136,8 +152,11 @@ internal sealed class TableWriter
         if (documents.TryGetValue(id, out HeldDocument? known))
         {
             isInterleaved = true;
-            return current = known ?? throw new UncertainException(
-                ErrorId.InvalidTable, $"document {Wording.Quote(id)} goes on here, long after its other rows, which were already used. Sort the table by {layout.Header.List([layout.Document])}.");
+            return current = known
+                ?? throw new UncertainException(
+                    ErrorId.InvalidTable,
+                    $"document {Wording.Quote(id)} goes on here, long after its other rows, which were already used. Sort the table by {layout.Header.List([layout.Document])}."
+                );
         }
 
         // A melted table lists one symbol for every document before the next symbol.
@@ -155,7 +174,14 @@ internal sealed class TableWriter
     {
         foreach (HeldDocument document in held)
         {
-            document.WriteTo(target.Text, Origin, symbols, target.Normalize, line => target.Line = line, message => target.Warn("gaps", message));
+            document.WriteTo(
+                target.Text,
+                Origin,
+                symbols,
+                target.Normalize,
+                line => target.Line = line,
+                message => target.Warn("gaps", message)
+            );
             documents[document.Id] = null;
         }
 
@@ -169,7 +195,13 @@ internal sealed class TableWriter
         bool isCut = false;
         for (int symbol = 0; symbol < weights.Length; symbol++)
         {
-            sum += weights[symbol] = WeightOf(row, layout.SymbolColumns[symbol], layout.Symbols[symbol], document, position);
+            sum += weights[symbol] = WeightOf(
+                row,
+                layout.SymbolColumns[symbol],
+                layout.Symbols[symbol],
+                document,
+                position
+            );
             isCut |= layout.SymbolColumns[symbol] >= row.Cells.Length;
         }
 
@@ -180,9 +212,18 @@ internal sealed class TableWriter
             throw Miscount(row.Cells.Length, layout.Header, "It may be cut short.");
         }
 
-        if (fallsShort && Array.FindIndex(layout.Dormant, column => Numbers.TryParse(row[column], out double value) && value > 0) is >= 0 and int woken && sum + WeightOf(row, layout.Dormant[woken], "", document, position) is > 0 and <= PositionRules.LargestSum)
+        if (
+            fallsShort
+            && Array.FindIndex(layout.Dormant, column => Numbers.TryParse(row[column], out double value) && value > 0)
+                is >= 0
+                    and int woken
+            && sum + WeightOf(row, layout.Dormant[woken], "", document, position) is > 0 and <= PositionRules.LargestSum
+        )
         {
-            throw new UncertainException(ErrorId.InvalidTable, $"{layout.Header.List([layout.Dormant[woken]])} has nothing in the first rows and was not taken for a symbol, but here it seems to be one. Name the symbols' columns with -Symbol.");
+            throw new UncertainException(
+                ErrorId.InvalidTable,
+                $"{layout.Header.List([layout.Dormant[woken]])} has nothing in the first rows and was not taken for a symbol, but here it seems to be one. Name the symbols' columns with -Symbol."
+            );
         }
     }
 
@@ -193,30 +234,39 @@ internal sealed class TableWriter
         {
             if (cell.Length > 1)
             {
-                target.Warn("missing", $"{PositionRules.Place(document, position)}: {Wording.Quote(symbol)} has {Wording.Quote(cell)}. That, and every other missing value, counts as 0.");
+                target.Warn(
+                    "missing",
+                    $"{PositionRules.Place(document, position)}: {Wording.Quote(symbol)} has {Wording.Quote(cell)}. That, and every other missing value, counts as 0."
+                );
             }
 
             return 0;
         }
 
         bool isNumber = layout.Values.TryNumber(cell, mayBeLarge: target.Normalize, out double weight);
-        return isNumber && weight >= 0 ? weight : throw new UncertainException(
-            ErrorId.InvalidProbability, $"{PositionRules.Place(document, position)}: {Wording.Quote(symbol)} has {(isNumber ? Wording.Number(weight) : Wording.Quote(cell))}, which is not a probability.");
+        return isNumber && weight >= 0
+            ? weight
+            : throw new UncertainException(
+                ErrorId.InvalidProbability,
+                $"{PositionRules.Place(document, position)}: {Wording.Quote(symbol)} has {(isNumber ? Wording.Number(weight) : Wording.Quote(cell))}, which is not a probability."
+            );
     }
 
-    private Location LocationOf(TableRow row) => new()
-    {
-        Label = row[layout.Label] is { Length: > 0 } label ? label : null,
-        StartTime = SecondsOf(row, layout.StartTime),
-        EndTime = SecondsOf(row, layout.EndTime),
-    };
+    private Location LocationOf(TableRow row) =>
+        new()
+        {
+            Label = row[layout.Label] is { Length: > 0 } label ? label : null,
+            StartTime = SecondsOf(row, layout.StartTime),
+            EndTime = SecondsOf(row, layout.EndTime),
+        };
 
     private double? SecondsOf(TableRow row, int column) =>
         CellValues.IsMissing(row[column]) ? null
         : layout.Values.TrySeconds(row[column], out double seconds) ? seconds
         : throw new UncertainException(
             ErrorId.InvalidTable,
-            $"{Wording.Quote(row[column])} in {layout.Header.List([column])} is not a time. -TimeProperty takes seconds, h:mm:ss or an ISO 8601 date; give other text as -LabelProperty.");
+            $"{Wording.Quote(row[column])} in {layout.Header.List([column])} is not a time. -TimeProperty takes seconds, h:mm:ss or an ISO 8601 date; give other text as -LabelProperty."
+        );
 
     private int NumberOf(string symbol)
     {
@@ -232,7 +282,10 @@ internal sealed class TableWriter
             kind = Symbols.IsOneCharacter(normal) ? kind : SymbolKind.Tokens;
             if (!target.Options.CaseSensitive && !symbolsByFolding.TryAdd(Symbols.Fold(normal), normal))
             {
-                target.Warn("case", $"the symbols {Wording.Quote(symbolsByFolding[Symbols.Fold(normal)])} and {Wording.Quote(normal)} differ only in case, so a search adds them up. To keep them apart, search with -CaseSensitive.");
+                target.Warn(
+                    "case",
+                    $"the symbols {Wording.Quote(symbolsByFolding[Symbols.Fold(normal)])} and {Wording.Quote(normal)} differ only in case, so a search adds them up. To keep them apart, search with -CaseSensitive."
+                );
             }
         }
 
@@ -240,8 +293,16 @@ internal sealed class TableWriter
     }
 
     private string Required(TableRow row, int column) =>
-        row[column].Length > 0 ? row[column] : throw new UncertainException(ErrorId.InvalidTable, $"the row has nothing in {layout.Header.List([column])}.");
+        row[column].Length > 0
+            ? row[column]
+            : throw new UncertainException(
+                ErrorId.InvalidTable,
+                $"the row has nothing in {layout.Header.List([column])}."
+            );
 
     private static UncertainException Miscount(int cells, TableHeader header, string advice) =>
-        new(ErrorId.InvalidTable, $"the row has {Wording.Count(cells, "cell")}, but the header has {header.Names.Length}. {advice}");
+        new(
+            ErrorId.InvalidTable,
+            $"the row has {Wording.Count(cells, "cell")}, but the header has {header.Names.Length}. {advice}"
+        );
 }

@@ -19,7 +19,13 @@ internal sealed class EntryBlocks
 
     private const int BlocksInStretch = 1 << 12;
 
-    public EntryBlocks(Transformation transformation, int[] offsets, HeavyText heavy, int deepest, ParallelOptions cores)
+    public EntryBlocks(
+        Transformation transformation,
+        int[] offsets,
+        HeavyText heavy,
+        int deepest,
+        ParallelOptions cores
+    )
     {
         (Text, _, Extras) = transformation;
         Offsets = offsets;
@@ -57,7 +63,9 @@ internal sealed class EntryBlocks
 
     /// <summary>Shares the blocks out over the cores. The work gets a first block and an end.</summary>
     public void ForEachStretch(Action<int, int> work) =>
-        Parallel.For(0, (Count / BlocksInStretch) + 1, Cores, stretch => work(stretch * BlocksInStretch, Math.Min(Count, (stretch + 1) * BlocksInStretch)));
+        Parallel.For(0, (Count / BlocksInStretch) + 1, Cores, stretch =>
+            work(stretch * BlocksInStretch, Math.Min(Count, (stretch + 1) * BlocksInStretch))
+        );
 
     /// <summary>The entries of a block, in a span of <see cref="Size"/>. Decoding them together lets their cache misses overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -72,13 +80,15 @@ internal sealed class EntryBlocks
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long CostOf(in Entry entry, int length) => Heavy.CostOf(entry.Start, entry.Start + length) + Extras[entry.Factor];
+    public long CostOf(in Entry entry, int length) =>
+        Heavy.CostOf(entry.Start, entry.Start + length) + Extras[entry.Factor];
 
     /// <summary>Returns the most that a large run from one of these blocks shares.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindDepths(int first, int end)
     {
-        int Shared(int block, int blocks) => Text.Keys.Shared(Offsets[block << Shift], Offsets[((block + blocks) << Shift) - 1], Deepest);
+        int Shared(int block, int blocks) =>
+            Text.Keys.Shared(Offsets[block << Shift], Offsets[((block + blocks) << Shift) - 1], Deepest);
 
         int large = 0;
         for (int block = first; block < end; block++)

@@ -32,7 +32,13 @@ internal sealed class LeaderContest(EntryBlocks blocks, ushort[] firstLengths)
         int[] documentAt = text.Documents.Count == 1 ? [] : DocumentAtEachPosition(text);
         int size = Math.Max(RanksPerContest, text.Documents.Count);
         Parallel.For(0, ((firstLengths.Length - 1) / size) + 1, blocks.Cores, contest =>
-            new LeaderContest(blocks, firstLengths).Run(text, documentAt, contest * size, Math.Min(size, firstLengths.Length - (contest * size))));
+            new LeaderContest(blocks, firstLengths).Run(
+                text,
+                documentAt,
+                contest * size,
+                Math.Min(size, firstLengths.Length - (contest * size))
+            )
+        );
         return firstLengths;
     }
 
@@ -51,7 +57,13 @@ internal sealed class LeaderContest(EntryBlocks blocks, ushort[] firstLengths)
     /// <summary>Lowers each of <paramref name="least"/> to its sum less the origin.</summary>
     /// <returns>The first index where that wins, or -1; and the highest cost that then stands.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int First, long Highest) Compete(ReadOnlySpan<long> sums, long origin, Span<long> least, long tieBonus, long highest)
+    private static (int First, long Highest) Compete(
+        ReadOnlySpan<long> sums,
+        long origin,
+        Span<long> least,
+        long tieBonus,
+        long highest
+    )
     {
         int first = -1;
         int i = 0;
@@ -68,9 +80,7 @@ internal sealed class LeaderContest(EntryBlocks blocks, ushort[] firstLengths)
             var standing = new Vector<long>(least[i..]);
             if (first < 0 && Vector.LessThanAny(costs, standing + new Vector<long>(tieBonus)))
             {
-                for (first = i; sums[first] - origin >= least[first] + tieBonus; first++)
-                {
-                }
+                for (first = i; sums[first] - origin >= least[first] + tieBonus; first++) { }
             }
 
             (standing = Vector.Min(costs, standing)).CopyTo(least[i..]);
@@ -94,7 +104,10 @@ internal sealed class LeaderContest(EntryBlocks blocks, ushort[] firstLengths)
 
     private void Run(TextBlock text, int[] documentAt, int firstRank, int count)
     {
-        (int[] ranks, int[] starts) = text.Documents.Count == 1 ? (Enumerable.Range(firstRank, count).ToArray(), [0, count]) : GroupByDocument(text.Documents.Count, documentAt, firstRank, count);
+        (int[] ranks, int[] starts) =
+            text.Documents.Count == 1
+                ? (Enumerable.Range(firstRank, count).ToArray(), [0, count])
+                : GroupByDocument(text.Documents.Count, documentAt, firstRank, count);
         for (int document = 0; document < text.Documents.Count; document++)
         {
             // A lone entry has no rival. The costs of a correlated document are only bounds, so none of its entries can rule out another.
@@ -167,7 +180,8 @@ internal sealed class LeaderContest(EntryBlocks blocks, ushort[] firstLengths)
         {
             int rank = ranks[i];
             int depth = DepthOf(rank);
-            int sharedAfter = i + 1 == ranks.Length ? 0
+            int sharedAfter =
+                i + 1 == ranks.Length ? 0
                 : (rank ^ ranks[i + 1]) < EntryBlocks.Size ? depth
                 : text.Keys.Shared(offsets[rank], offsets[ranks[i + 1]], Math.Min(depth, DepthOf(ranks[i + 1])));
 
@@ -189,7 +203,13 @@ internal sealed class LeaderContest(EntryBlocks blocks, ushort[] firstLengths)
             // While one entry after another is needed, more and more are read at once.
             if (i >= readEnd)
             {
-                (readStart, readEnd) = (i, Math.Min(ranks.Length, i + (i > readEnd ? 2 : Math.Clamp(2 * (readEnd - readStart), 2, MostReadAhead))));
+                (readStart, readEnd) = (
+                    i,
+                    Math.Min(
+                        ranks.Length,
+                        i + (i > readEnd ? 2 : Math.Clamp(2 * (readEnd - readStart), 2, MostReadAhead))
+                    )
+                );
                 ReadAhead(ranks[readStart..readEnd]);
             }
 
@@ -198,8 +218,17 @@ internal sealed class LeaderContest(EntryBlocks blocks, ushort[] firstLengths)
             int firstLength = Math.Max(contested + 1, entry.Shortest);
             if (extra < highest + tieBonus && count > 0)
             {
-                (int won, long standing) = Compete(sums.AsSpan(entry.Start + entry.Shortest, count), sum - extra, least.AsSpan(entry.Shortest - 1, count), tieBonus, highest);
-                (firstLength, highest) = (won >= 0 ? entry.Shortest + won : firstLength, entry.Shortest == 1 ? standing : highest);
+                (int won, long standing) = Compete(
+                    sums.AsSpan(entry.Start + entry.Shortest, count),
+                    sum - extra,
+                    least.AsSpan(entry.Shortest - 1, count),
+                    tieBonus,
+                    highest
+                );
+                (firstLength, highest) = (
+                    won >= 0 ? entry.Shortest + won : firstLength,
+                    entry.Shortest == 1 ? standing : highest
+                );
             }
 
             firstLengths[rank] = firstLength > depth ? Never : Math.Max(firstLengths[rank], (ushort)firstLength);

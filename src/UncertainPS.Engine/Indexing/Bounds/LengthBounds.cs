@@ -19,7 +19,10 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
         ushort[][] merits = [.. Enumerable.Range(0, lengths).Select(_ => new ushort[blocks.Count])];
         ushort[] windowMerits = new ushort[keepsWindows ? blocks.Count : 0];
         ushort[] sums = lengths == 0 ? [] : RoughSums(blocks.Heavy.Sums);
-        blocks.ForEachStretch((first, end) => Fill(blocks, first, end, sums, merits, keepsWindows ? horizon.Horizon : int.MaxValue, windowMerits));
+        blocks.ForEachStretch(
+            (first, end) =>
+                Fill(blocks, first, end, sums, merits, keepsWindows ? horizon.Horizon : int.MaxValue, windowMerits)
+        );
         return new LengthBounds([.. merits.Select(MaximaTree.Of)], keepsWindows ? [MaximaTree.Of(windowMerits)] : []);
     }
 
@@ -38,7 +41,15 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
     public BlockTest TestSubstituted(long budget) => new(substitutedAtHorizon[0], Cost.Merit(budget));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Fill(EntryBlocks blocks, int first, int end, ushort[] sums, ushort[][] merits, int window, ushort[] windowMerits)
+    private static void Fill(
+        EntryBlocks blocks,
+        int first,
+        int end,
+        ushort[] sums,
+        ushort[][] merits,
+        int window,
+        ushort[] windowMerits
+    )
     {
         Span<Entry> entries = new Entry[EntryBlocks.Size];
         Span<ushort> least = new ushort[Longest];
@@ -97,14 +108,25 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
 
     /// <summary>At the next lengths, among the entries that count there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> LeastCosts(ReadOnlySpan<Entry> entries, ushort[] sums, long[] extras, int lengthsDone)
+    private static Vector128<ushort> LeastCosts(
+        ReadOnlySpan<Entry> entries,
+        ushort[] sums,
+        long[] extras,
+        int lengthsDone
+    )
     {
-        Vector128<ushort> lengths = Vector128.Create((ushort)1, 2, 3, 4, 5, 6, 7, 8) + Vector128.Create((ushort)lengthsDone);
+        Vector128<ushort> lengths =
+            Vector128.Create((ushort)1, 2, 3, 4, 5, 6, 7, 8) + Vector128.Create((ushort)lengthsDone);
         Vector128<ushort> least = Vector128<ushort>.AllBitsSet;
         foreach (ref readonly Entry entry in entries)
         {
-            Vector128<ushort> costs = Vector128.Create(sums, entry.Start + lengthsDone + 1) + Vector128.Create((ushort)(Cost.Rough(extras[entry.Factor]) - sums[entry.Start]));
-            least = Vector128.Min(least, costs | Vector128.LessThan(lengths, Vector128.Create((ushort)Math.Min(entry.Shortest, ushort.MaxValue))));
+            Vector128<ushort> costs =
+                Vector128.Create(sums, entry.Start + lengthsDone + 1)
+                + Vector128.Create((ushort)(Cost.Rough(extras[entry.Factor]) - sums[entry.Start]));
+            least = Vector128.Min(
+                least,
+                costs | Vector128.LessThan(lengths, Vector128.Create((ushort)Math.Min(entry.Shortest, ushort.MaxValue)))
+            );
         }
 
         return least;

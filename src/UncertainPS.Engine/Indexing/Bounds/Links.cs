@@ -17,7 +17,21 @@ internal sealed class Links(Column<double> steps, MaximaTree[] reaches)
 
     // The thresholds that people ask for. At one of these, the bound is exact.
     private static readonly double[] RoundSteps =
-        [0.001, 0.002, 0.005, 0.01, 0.02, 0.03, 0.05, 0.075, .. Enumerable.Range(2, 18).Select(twentieths => twentieths / 20.0), 0.98, 0.99, 0.999, 1];
+    [
+        0.001,
+        0.002,
+        0.005,
+        0.01,
+        0.02,
+        0.03,
+        0.05,
+        0.075,
+        .. Enumerable.Range(2, 18).Select(twentieths => twentieths / 20.0),
+        0.98,
+        0.99,
+        0.999,
+        1,
+    ];
 
     /// <summary>Highest first, down to the minimum threshold; none if no query would use them.</summary>
     public Column<double> Steps { get; } = steps;
@@ -46,10 +60,11 @@ internal sealed class Links(Column<double> steps, MaximaTree[] reaches)
         // 0.1 + 4 × 0.05 is the step for 0.3, though their last bits differ. Every budget has far more than this to spare.
         const long Spare = 2;
         int step = 0;
-        for (int last = Steps.Length - 1; step < last;)
+        for (int last = Steps.Length - 1; step < last; )
         {
             int middle = (step + last) >>> 1;
-            (step, last) = Cost.Budget(new Threshold(Steps[middle])) + Spare < budget ? (middle + 1, last) : (step, middle);
+            (step, last) =
+                Cost.Budget(new Threshold(Steps[middle])) + Spare < budget ? (middle + 1, last) : (step, middle);
         }
 
         return TestAt(step, length);
@@ -64,7 +79,9 @@ internal sealed class Links(Column<double> steps, MaximaTree[] reaches)
         if (settings.Tolerance is double tolerance)
         {
             double stride = tolerance * Math.Ceiling(1 / (tolerance * MostToleranceSteps));
-            steps = steps.Concat(Enumerable.Range(1, MostToleranceSteps).Select(j => minimum + (j * stride)).Where(step => step < 1));
+            steps = steps.Concat(
+                Enumerable.Range(1, MostToleranceSteps).Select(j => minimum + (j * stride)).Where(step => step < 1)
+            );
         }
 
         return [.. steps.Prepend(minimum).DistinctBy(step => Math.Round(step, 12)).OrderDescending()];
@@ -84,7 +101,13 @@ internal sealed class Links(Column<double> steps, MaximaTree[] reaches)
             }
 
             blocks.Decode(block, entries);
-            FindFarthest(blocks, entries, depth < blocks.Deepest ? Math.Min(depth, ushort.MaxValue) : ushort.MaxValue, budgets, farthest);
+            FindFarthest(
+                blocks,
+                entries,
+                depth < blocks.Deepest ? Math.Min(depth, ushort.MaxValue) : ushort.MaxValue,
+                budgets,
+                farthest
+            );
             for (int step = 0; step < budgets.Length; step++)
             {
                 reaches[step][block] = (ushort)farthest[step];
@@ -104,9 +127,20 @@ internal sealed class Links(Column<double> steps, MaximaTree[] reaches)
             long cost = extra;
             for (int step = 0; step < budgets.Length && cost <= budgets[^1]; step++)
             {
-                if (cost <= budgets[step] && Math.Max(farthest[step] + 1, entry.Shortest) is int length && length <= longest && (cost = blocks.CostOf(entry, length)) <= budgets[step])
+                if (
+                    cost <= budgets[step]
+                    && Math.Max(farthest[step] + 1, entry.Shortest) is int length
+                    && length <= longest
+                    && (cost = blocks.CostOf(entry, length)) <= budgets[step]
+                )
                 {
-                    int reach = blocks.Heavy.Extend(entry.Start, entry.Start + length, entry.Start + longest, budgets[step] - extra) - entry.Start;
+                    int reach =
+                        blocks.Heavy.Extend(
+                            entry.Start,
+                            entry.Start + length,
+                            entry.Start + longest,
+                            budgets[step] - extra
+                        ) - entry.Start;
                     for (int lower = step; lower < farthest.Length && farthest[lower] < reach; lower++)
                     {
                         farthest[lower] = reach;

@@ -70,10 +70,27 @@ internal sealed class MaximaTree
     }
 
     /// <summary>Adds the blocks of a range that pass every test, descending only where one can. False once there are more than <paramref name="most"/>.</summary>
-    public static bool Report(ReadOnlySpan<BlockTest> tests, int first, int end, VectorWidth width, List<int> blocks, int most)
+    public static bool Report(
+        ReadOnlySpan<BlockTest> tests,
+        int first,
+        int end,
+        VectorWidth width,
+        List<int> blocks,
+        int most
+    )
     {
         int level = tests[0].Tree.StartingLevel(first, end);
-        return first >= end || Descend(tests, level, first >> (FanoutShift * level), int.MaxValue, new EntryRange(first, end), width, blocks, most);
+        return first >= end
+            || Descend(
+                tests,
+                level,
+                first >> (FanoutShift * level),
+                int.MaxValue,
+                new EntryRange(first, end),
+                width,
+                blocks,
+                most
+            );
     }
 
     /// <summary>The value of the <paramref name="rank"/>-th best block of a range, by best-first descent; 0 if it has fewer.</summary>
@@ -118,25 +135,41 @@ internal sealed class MaximaTree
         {
             nodes = (nodes + Fanout - 1) >> FanoutShift;
             starts.Add(starts[^1] + (nodes * Fanout));
-        }
-        while (nodes > 1);
+        } while (nodes > 1);
 
         return [.. starts];
     }
 
     /// <summary>The nodes of a level, within the given ones, that hold some of the leaves.</summary>
     private static (int From, int To) Clip(int level, int from, int to, EntryRange leaves) =>
-        (Math.Max(from, leaves.First >> (FanoutShift * level)), Math.Min(to, ((leaves.End - 1) >> (FanoutShift * level)) + 1));
+        (
+            Math.Max(from, leaves.First >> (FanoutShift * level)),
+            Math.Min(to, ((leaves.End - 1) >> (FanoutShift * level)) + 1)
+        );
 
-    private static bool Descend(ReadOnlySpan<BlockTest> tests, int level, int from, int to, EntryRange leaves, VectorWidth width, List<int> blocks, int most)
+    private static bool Descend(
+        ReadOnlySpan<BlockTest> tests,
+        int level,
+        int from,
+        int to,
+        EntryRange leaves,
+        VectorWidth width,
+        List<int> blocks,
+        int most
+    )
     {
         (from, to) = Clip(level, from, to, leaves);
         for (int group = from & -Fanout; group < to; group += Fanout)
         {
-            uint passing = (uint.MaxValue << Math.Max(0, from - group)) & (uint.MaxValue >> Math.Max(0, group + Fanout - to));
+            uint passing =
+                (uint.MaxValue << Math.Max(0, from - group)) & (uint.MaxValue >> Math.Max(0, group + Fanout - to));
             foreach ((MaximaTree tree, ushort minimum) in tests)
             {
-                passing &= MaximaKernel.AtLeast(width, tree.values.Slice(tree.levelStarts[level] + group, Fanout), minimum);
+                passing &= MaximaKernel.AtLeast(
+                    width,
+                    tree.values.Slice(tree.levelStarts[level] + group, Fanout),
+                    minimum
+                );
             }
 
             for (; passing != 0; passing &= passing - 1)
@@ -147,7 +180,20 @@ internal sealed class MaximaTree
                     blocks.Add(node);
                 }
 
-                if (level == 0 ? blocks.Count > most : !Descend(tests, level - 1, node << FanoutShift, (node + 1) << FanoutShift, leaves, width, blocks, most))
+                if (
+                    level == 0
+                        ? blocks.Count > most
+                        : !Descend(
+                            tests,
+                            level - 1,
+                            node << FanoutShift,
+                            (node + 1) << FanoutShift,
+                            leaves,
+                            width,
+                            blocks,
+                            most
+                        )
+                )
                 {
                     return false;
                 }

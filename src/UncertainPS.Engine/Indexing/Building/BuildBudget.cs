@@ -50,7 +50,8 @@ internal sealed class BuildBudget
     /// <summary>Tables take about three times their size while they grow, and the next segment's grow while this one is built.</summary>
     public long MostTableBytes => PerSegment / 8;
 
-    public int CapacityAt(double peakBytesPerPosition) => (int)Math.Clamp(PerSegment / peakBytesPerPosition, SmallestSegment, int.MaxValue);
+    public int CapacityAt(double peakBytesPerPosition) =>
+        (int)Math.Clamp(PerSegment / peakBytesPerPosition, SmallestSegment, int.MaxValue);
 
     /// <summary>The collector knows nothing of a limit, and would let the arrays of finished segments pile up.</summary>
     public void Trim()
@@ -67,7 +68,10 @@ internal sealed class BuildBudget
         GCMemoryInfo memory = GC.GetGCMemoryInfo();
 
         // The load is as of the last collection, and counts garbage of our own. So a quarter is always taken to be free.
-        long unused = Math.Min(memory.TotalAvailableMemoryBytes - heap, memory.HighMemoryLoadThresholdBytes - memory.MemoryLoadBytes);
+        long unused = Math.Min(
+            memory.TotalAvailableMemoryBytes - heap,
+            memory.HighMemoryLoadThresholdBytes - memory.MemoryLoadBytes
+        );
         return Math.Max(unused, memory.TotalAvailableMemoryBytes / 4);
     }
 }

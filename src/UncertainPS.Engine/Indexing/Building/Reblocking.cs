@@ -14,12 +14,18 @@ internal static class Reblocking
     {
         (TextSlice first, TextSlice last) = (slices[0], slices[^1]);
         Seams? head = first.Text.IsResumed(first.FirstDocument) ? first.Text.Seams : null;
-        int? tailMargin = last.Text.IsContinued(last.EndDocument - 1) ? last.Text.Length - last.Text.Seams.OwnedEnd : null;
+        int? tailMargin = last.Text.IsContinued(last.EndDocument - 1)
+            ? last.Text.Length - last.Text.Seams.OwnedEnd
+            : null;
 
         // The outer pieces are copied as if they were whole documents, and get their seams back afterwards.
         TextSlice[] opened = [.. slices];
-        opened[0] = head is null ? opened[0] : With(opened[0], seams => seams with { FirstOffset = 0, OwnedStart = 0, Resumes = false });
-        opened[^1] = tailMargin is null ? opened[^1] : With(opened[^1], seams => seams with { OwnedEnd = last.Text.Length, Continues = false });
+        opened[0] = head is null
+            ? opened[0]
+            : With(opened[0], seams => seams with { FirstOffset = 0, OwnedStart = 0, Resumes = false });
+        opened[^1] = tailMargin is null
+            ? opened[^1]
+            : With(opened[^1], seams => seams with { OwnedEnd = last.Text.Length, Continues = false });
 
         TextBlock? held = null;
         long shift = head?.FirstOffset ?? 0;
@@ -39,7 +45,9 @@ internal static class Reblocking
             held = block.WithSeams(seams with { FirstOffset = seams.FirstOffset + shift });
         }
 
-        yield return tailMargin is int margin ? held!.WithSeams(held.Seams with { OwnedEnd = held.Length - margin, Continues = true }) : held!;
+        yield return tailMargin is int margin
+            ? held!.WithSeams(held.Seams with { OwnedEnd = held.Length - margin, Continues = true })
+            : held!;
     }
 
     /// <summary>Pieces of about equal size, each near the capacity or below. A document with correlations stays whole.</summary>
@@ -50,5 +58,9 @@ internal static class Reblocking
         return Of([new TextSlice(block)], new BlockShape((block.Length / pieces) + 1 + overlap, margin));
     }
 
-    private static TextSlice With(TextSlice slice, Func<Seams, Seams> change) => slice with { Text = slice.Text.WithSeams(change(slice.Text.Seams)) };
+    private static TextSlice With(TextSlice slice, Func<Seams, Seams> change) =>
+        slice with
+        {
+            Text = slice.Text.WithSeams(change(slice.Text.Seams)),
+        };
 }

@@ -32,11 +32,19 @@ internal sealed class SizeForecast
     public bool IsCut => sample.Documents.Longest > 4L * settings.Margin;
 
     /// <summary>Null if the text begins with a long document that cannot be cut.</summary>
-    public static SizeForecast? From(TextBlock text, IndexSettings settings, long memory, CancellationToken cancellation) =>
-        Head(text, SampleLength) is { Length: <= 4 * SampleLength } sample ? new SizeForecast(sample, settings, memory, cancellation) : null;
+    public static SizeForecast? From(
+        TextBlock text,
+        IndexSettings settings,
+        long memory,
+        CancellationToken cancellation
+    ) =>
+        Head(text, SampleLength) is { Length: <= 4 * SampleLength } sample
+            ? new SizeForecast(sample, settings, memory, cancellation)
+            : null;
 
     /// <summary>Of the finished index. Infinite if even a few thousand positions do not fit.</summary>
-    public double BytesPerPosition() => Try(sample, settings) ?? Try(Head(sample, SampleLength / 16), settings) ?? double.PositiveInfinity;
+    public double BytesPerPosition() =>
+        Try(sample, settings) ?? Try(Head(sample, SampleLength / 16), settings) ?? double.PositiveInfinity;
 
     /// <summary>Parameters under which so many positions fit in so many bytes, changing as little as will do; null if there are none.</summary>
     /// <param name="positions">Of the whole input.</param>
@@ -46,27 +54,49 @@ internal sealed class SizeForecast
     public string? Advice(double positions, double room, double? known, Func<double, double> withOverlap)
     {
         // Text that turned out costlier than its sample will be so under other settings too.
-        double bias = known is double measured && Try(sample, settings) is double sampled ? Math.Max(1, measured / withOverlap(sampled)) : 1;
-        bool Fits(IndexSettings other) => Try(sample, other) is double rate && withOverlap(rate * bias) * Safety * positions <= room;
+        double bias =
+            known is double measured && Try(sample, settings) is double sampled
+                ? Math.Max(1, measured / withOverlap(sampled))
+                : 1;
+        bool Fits(IndexSettings other) =>
+            Try(sample, other) is double rate && withOverlap(rate * bias) * Safety * positions <= room;
 
         // A horizon is always named: left to itself, it would grow into the room that a higher threshold makes.
         int[] shorter = [.. Horizons.Where(horizon => horizon < (settings.Horizon ?? IndexSettings.NoHorizon))];
         int modest = Math.Min(Horizons[1], settings.Horizon ?? IndexSettings.NoHorizon);
-        int? horizon = Enumerable.Reverse(shorter).TakeWhile(horizon => Fits(settings with { Horizon = horizon })).Cast<int?>().LastOrDefault();
-        double? threshold = Thresholds.Where(threshold => threshold > settings.MinimumThreshold).Reverse()
-            .TakeWhile(threshold => Fits(settings with { MinimumThreshold = threshold, Horizon = modest })).Cast<double?>().LastOrDefault();
-        string?[] ways = [threshold is double higher ? $"-MinimumThreshold {Wording.Number(higher)} -Horizon {modest}" : null, horizon is null ? null : $"-Horizon {horizon}"];
+        int? horizon = Enumerable
+            .Reverse(shorter)
+            .TakeWhile(horizon => Fits(settings with { Horizon = horizon }))
+            .Cast<int?>()
+            .LastOrDefault();
+        double? threshold = Thresholds
+            .Where(threshold => threshold > settings.MinimumThreshold)
+            .Reverse()
+            .TakeWhile(threshold => Fits(settings with { MinimumThreshold = threshold, Horizon = modest }))
+            .Cast<double?>()
+            .LastOrDefault();
+        string?[] ways =
+        [
+            threshold is double higher ? $"-MinimumThreshold {Wording.Number(higher)} -Horizon {modest}" : null,
+            horizon is null ? null : $"-Horizon {horizon}",
+        ];
         return ways.Any(way => way is not null) ? string.Join(", or with ", ways.OfType<string>()) : null;
     }
 
     private static TextBlock Head(TextBlock text, int length) =>
-        TextBlockBuilder.Reshape([new TextSlice(text.WithSeams(new Seams(0, 0, text.Length, false, false)))], new BlockShape(length, 0)).First();
+        TextBlockBuilder
+            .Reshape(
+                [new TextSlice(text.WithSeams(new Seams(0, 0, text.Length, false, false)))],
+                new BlockShape(length, 0)
+            )
+            .First();
 
     private double? Try(TextBlock text, IndexSettings candidate)
     {
         try
         {
-            return (double)IndexFile.Measure(Segment.Build(text, candidate, memory, workers: 1, cancellation).Save) / text.Length;
+            return (double)IndexFile.Measure(Segment.Build(text, candidate, memory, workers: 1, cancellation).Save)
+                / text.Length;
         }
         catch (UncertainException fault) when (fault.Id == ErrorId.IndexTooLarge)
         {

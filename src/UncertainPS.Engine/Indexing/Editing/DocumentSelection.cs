@@ -21,7 +21,9 @@ internal sealed class DocumentSelection
     private readonly List<DocumentRequest> requests = [];
     private readonly Dictionary<string, DocumentRequest> files = new(FileIdentity.PathComparer);
     private readonly Dictionary<string, DocumentRequest> ids = [];
-    private readonly Dictionary<string, Dictionary<string, DocumentRequest>> idsInFiles = new(FileIdentity.PathComparer);
+    private readonly Dictionary<string, Dictionary<string, DocumentRequest>> idsInFiles = new(
+        FileIdentity.PathComparer
+    );
     private readonly HashSet<uint> hashes = [];
 
     /// <summary>If set, an id without a file of its own counts only in these files.</summary>
@@ -36,7 +38,11 @@ internal sealed class DocumentSelection
     public void AddId(string id, string? path = null)
     {
         hashes.Add(Catalog.Hash(Encoding.UTF8.GetBytes(id)));
-        Add(path is null ? ids : idsInFiles.GetValueOrDefault(path) ?? (idsInFiles[path] = []), id, new DocumentRequest(id, path));
+        Add(
+            path is null ? ids : idsInFiles.GetValueOrDefault(path) ?? (idsInFiles[path] = []),
+            id,
+            new DocumentRequest(id, path)
+        );
     }
 
     /// <summary>The live documents of a part that are selected. Each is counted for its requests, a cut one at its first piece.</summary>
@@ -44,9 +50,15 @@ internal sealed class DocumentSelection
     {
         TextBlock text = part.Text;
         DocumentTable documents = text.Documents;
-        bool hasFile = files.Count > 0 && documents.Origins.Any(origin => origin.Path is not null && files.ContainsKey(origin.Path));
+        bool hasFile =
+            files.Count > 0
+            && documents.Origins.Any(origin => origin.Path is not null && files.ContainsKey(origin.Path));
         var selected = new List<int>();
-        foreach (int document in (hasFile ? Enumerable.Range(0, documents.Count) : part.Catalog.Candidates(hashes)).Where(part.IsLive))
+        foreach (
+            int document in (hasFile ? Enumerable.Range(0, documents.Count) : part.Catalog.Candidates(hashes)).Where(
+                part.IsLive
+            )
+        )
         {
             string path = documents.Origin(document).Path ?? "";
             string? id = hashes.Count == 0 ? null : documents.Id(document);

@@ -75,11 +75,16 @@ internal sealed class IndexEditor : IDisposable
         }
 
         long removed = snapshot.DocumentCount - parts.Sum(part => (long)part.Summary.Documents);
-        bool takesBack = fresh.Length > 0 && (discarded.Count > 0 || replacedBefore.Any(file => Builder.FirstDocumentOf(file.Key) < file.Value));
+        bool takesBack =
+            fresh.Length > 0
+            && (discarded.Count > 0 || replacedBefore.Any(file => Builder.FirstDocumentOf(file.Key) < file.Value));
         PartEntry[] added = takesBack ? WithoutTakenBack(fresh) : fresh;
         if (added.Length > 0 || removed > 0)
         {
-            Writer.Commit(snapshot.Settings, [.. parts.Where(part => part.Summary.LiveLength > 0).Select(Writer.Keep), .. added]);
+            Writer.Commit(
+                snapshot.Settings,
+                [.. parts.Where(part => part.Summary.LiveLength > 0).Select(Writer.Keep), .. added]
+            );
             Close();
             new Upkeep(writerLock, path, build, options).Run();
         }
@@ -114,7 +119,13 @@ internal sealed class IndexEditor : IDisposable
             for (int document = 0; document < text.Documents.Count; document++)
             {
                 number += text.IsResumed(document) ? 0 : 1;
-                if (IsDiscarded(number) || (text.Documents.Origin(document).Path is string source && number < replacedBefore.GetValueOrDefault(source)))
+                if (
+                    IsDiscarded(number)
+                    || (
+                        text.Documents.Origin(document).Path is string source
+                        && number < replacedBefore.GetValueOrDefault(source)
+                    )
+                )
                 {
                     dead.Add(document);
                 }

@@ -18,11 +18,19 @@ internal static class MergePolicy
         {
             bool isHollow = parts[i].LiveLength <= parts[i].Length / 2;
             runs.Add(new PartRun(i, 1, parts[i].LiveLength, IsRebuilt: isHollow, IsFull: parts[i].IsFull && !isHollow));
-            for (int count; (count = LastToMerge(runs, capacity)) > 1;)
+            for (int count; (count = LastToMerge(runs, capacity)) > 1; )
             {
                 List<PartRun> merged = runs[^count..];
                 runs.RemoveRange(runs.Count - count, count);
-                runs.Add(new PartRun(merged[0].First, merged.Sum(run => run.Count), merged.Sum(run => run.Length), IsRebuilt: true, IsFull: false));
+                runs.Add(
+                    new PartRun(
+                        merged[0].First,
+                        merged.Sum(run => run.Count),
+                        merged.Sum(run => run.Length),
+                        IsRebuilt: true,
+                        IsFull: false
+                    )
+                );
             }
         }
 
@@ -32,7 +40,11 @@ internal static class MergePolicy
     private static int LastToMerge(List<PartRun> runs, int capacity)
     {
         (int best, long total, long largest, bool allRebuilt) = (1, 0, 0, true);
-        for (int count = 1; count <= runs.Count && runs[^count] is { IsFull: false } run && (total += run.Length) <= capacity; count++)
+        for (
+            int count = 1;
+            count <= runs.Count && runs[^count] is { IsFull: false } run && (total += run.Length) <= capacity;
+            count++
+        )
         {
             largest = Math.Max(largest, run.Length);
 

@@ -21,7 +21,8 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
         }
         catch (Exception thrown) when (FileFaults.AsIndexFault(thrown, path) is { } fault)
         {
-            string cause = fault.Id == ErrorId.FileUnwritable ? fault.InnerException?.Message ?? fault.Message : fault.Message;
+            string cause =
+                fault.Id == ErrorId.FileUnwritable ? fault.InnerException?.Message ?? fault.Message : fault.Message;
             options.Notices.Warn($"The change to {path} was made, but {failure}; the next change tries again. {cause}");
         }
     }
@@ -29,7 +30,10 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
     private void Merge()
     {
         using Snapshot snapshot = IndexFile.OpenSnapshot(path);
-        int capacity = Math.Min(snapshot.Settings.SegmentCapacity, new BuildBudget(build.MemoryLimit, build.Workers, keepsIndex: false).SegmentCapacity);
+        int capacity = Math.Min(
+            snapshot.Settings.SegmentCapacity,
+            new BuildBudget(build.MemoryLimit, build.Workers, keepsIndex: false).SegmentCapacity
+        );
         List<PartRun> runs = MergePolicy.Plan([.. snapshot.Parts.Select(part => part.Summary)], capacity);
         long total = runs.Where(run => run.IsRebuilt).Sum(run => run.Length);
         if (total == 0)
@@ -40,7 +44,15 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
         using IndexWriter writer = IndexWriter.Append(writerLock, path, options);
         long done = 0;
         void ShowProgress() => options.Notices.Advance("Merging segments", path, (double)done / total);
-        using var builder = new IndexBuilder(snapshot.Settings, build with { Waiting = ShowProgress }, writer, options.Cancellation);
+        using var builder = new IndexBuilder(
+            snapshot.Settings,
+            build with
+            {
+                Waiting = ShowProgress,
+            },
+            writer,
+            options.Cancellation
+        );
         var entries = new List<PartEntry>();
         foreach (PartRun run in runs)
         {
@@ -58,7 +70,9 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
 
         writer.Commit(snapshot.Settings, [.. entries]);
         int rebuilt = runs.Where(run => run.IsRebuilt).Sum(run => run.Count);
-        options.Notices.Explain($"Built {Wording.Count(rebuilt, "segment")} again, to merge or to drop removed documents. The index now has {Wording.Count(entries.Count, "segment")}.");
+        options.Notices.Explain(
+            $"Built {Wording.Count(rebuilt, "segment")} again, to merge or to drop removed documents. The index now has {Wording.Count(entries.Count, "segment")}."
+        );
     }
 
     // Copying costs less than the writes that left so much unused.
@@ -75,7 +89,9 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
 
         if (isPinned)
         {
-            options.Notices.Explain($"{Wording.Count(unused, "unused byte")} stay in {path} until it is changed while nobody has it open.");
+            options.Notices.Explain(
+                $"{Wording.Count(unused, "unused byte")} stay in {path} until it is changed while nobody has it open."
+            );
             return;
         }
 

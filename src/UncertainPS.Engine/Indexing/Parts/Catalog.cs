@@ -27,12 +27,16 @@ internal sealed class Catalog(Column<ulong> keys, Column<FileStamp> stamps)
 
     public FileStamp StampOf(int origin) => stamps[origin];
 
-    public bool Describes(DocumentTable documents) => stamps.Length == documents.Origins.Length && keys.All.SequenceEqual(KeysOf(documents));
+    public bool Describes(DocumentTable documents) =>
+        stamps.Length == documents.Origins.Length && keys.All.SequenceEqual(KeysOf(documents));
 
     /// <summary>The documents whose id has one of these hashes. A few are looked up; for many, one pass is cheaper.</summary>
     public IEnumerable<int> Candidates(IReadOnlySet<uint> hashes) =>
-        (hashes.Count > keys.Length / 16 ? Enumerable.Range(0, keys.Length).Where(rank => hashes.Contains(HashAt(rank))) : hashes.SelectMany(Ranks))
-        .Select(rank => (int)keys[rank]);
+        (
+            hashes.Count > keys.Length / 16
+                ? Enumerable.Range(0, keys.Length).Where(rank => hashes.Contains(HashAt(rank)))
+                : hashes.SelectMany(Ranks)
+        ).Select(rank => (int)keys[rank]);
 
     private static ulong[] KeysOf(DocumentTable documents)
     {
@@ -51,7 +55,7 @@ internal sealed class Catalog(Column<ulong> keys, Column<FileStamp> stamps)
     private IEnumerable<int> Ranks(uint hash)
     {
         int low = 0;
-        for (int high = keys.Length; low < high;)
+        for (int high = keys.Length; low < high; )
         {
             int middle = (low + high) >>> 1;
             (low, high) = HashAt(middle) < hash ? (middle + 1, high) : (low, middle);

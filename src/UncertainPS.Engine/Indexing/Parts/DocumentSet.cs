@@ -32,7 +32,8 @@ internal sealed class DocumentSet : IReadOnlyCollection<int>
 
     public void Save(ExtentWriter writer) => writer.Write<ulong>(words);
 
-    public bool Contains(int document) => (uint)document / 64 < (uint)words.Length && ((words[document / 64] >> document) & 1) != 0;
+    public bool Contains(int document) =>
+        (uint)document / 64 < (uint)words.Length && ((words[document / 64] >> document) & 1) != 0;
 
     /// <summary>In ascending order.</summary>
     public IEnumerator<int> GetEnumerator()

@@ -37,7 +37,8 @@ internal sealed class IndexPart
     public Catalog Catalog => Loaded.Catalog;
 
     /// <summary>Null if there are none.</summary>
-    public DocumentSet? Removed => removed ??= Entry.Removals == default ? null : DocumentSet.Load(new ExtentReader(file!, Entry.Removals));
+    public DocumentSet? Removed =>
+        removed ??= Entry.Removals == default ? null : DocumentSet.Load(new ExtentReader(file!, Entry.Removals));
 
     private Contents Loaded => contents ??= Load(new ExtentReader(file!, Entry.Contents));
 
@@ -62,7 +63,9 @@ internal sealed class IndexPart
     public IEnumerable<(string Path, FileStamp Stamp)> Sources()
     {
         DocumentTable documents = Text.Documents;
-        HashSet<Origin>? live = Removed is null ? null : [.. LiveSlices().SelectMany(slice => slice.Documents).Select(documents.Origin)];
+        HashSet<Origin>? live = Removed is null
+            ? null
+            : [.. LiveSlices().SelectMany(slice => slice.Documents).Select(documents.Origin)];
         for (int i = 0; i < documents.Origins.Length; i++)
         {
             if (documents.Origins[i].Path is string path && live?.Contains(documents.Origins[i]) != false)
@@ -80,7 +83,15 @@ internal sealed class IndexPart
         }
 
         var all = DocumentSet.Of(documents.Concat(Removed ?? Enumerable.Empty<int>()), Text.Documents.Count);
-        return new IndexPart(file, new PartEntry(Entry.Contents, default, PartSummary.Of(Segment, all, Summary.IsFull)), settings) { contents = Loaded, removed = all };
+        return new IndexPart(
+            file,
+            new PartEntry(Entry.Contents, default, PartSummary.Of(Segment, all, Summary.IsFull)),
+            settings
+        )
+        {
+            contents = Loaded,
+            removed = all,
+        };
     }
 
     public void SaveContents(ExtentWriter writer)

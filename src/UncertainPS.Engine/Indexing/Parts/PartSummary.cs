@@ -23,11 +23,24 @@ internal enum PartTraits
 /// <param name="Horizon">Of its segment.</param>
 /// <param name="Traits">How it joins the next, and whether it is full.</param>
 [StructLayout(LayoutKind.Sequential)]
-internal readonly record struct PartSummary(int Documents, int Positions, int Length, int LiveLength, int Horizon, PartTraits Traits)
+internal readonly record struct PartSummary(
+    int Documents,
+    int Positions,
+    int Length,
+    int LiveLength,
+    int Horizon,
+    PartTraits Traits
+)
 {
     public bool IsFull => Traits.HasFlag(PartTraits.Full);
 
-    public bool IsPlausible => Documents >= 0 && Positions >= 0 && Horizon > 0 && LiveLength > 0 && (long)Documents + Positions <= LiveLength + 1L && LiveLength <= Length;
+    public bool IsPlausible =>
+        Documents >= 0
+        && Positions >= 0
+        && Horizon > 0
+        && LiveLength > 0
+        && (long)Documents + Positions <= LiveLength + 1L
+        && LiveLength <= Length;
 
     public static PartSummary Of(Segment segment, IEnumerable<int> removed, bool isFull)
     {
@@ -41,7 +54,9 @@ internal readonly record struct PartSummary(int Documents, int Positions, int Le
             liveLength -= text.Documents.End(document) + 1 - text.Documents.Start(document);
         }
 
-        PartTraits traits = (text.Seams.Continues ? PartTraits.Continues : PartTraits.None) | (isFull ? PartTraits.Full : PartTraits.None);
+        PartTraits traits =
+            (text.Seams.Continues ? PartTraits.Continues : PartTraits.None)
+            | (isFull ? PartTraits.Full : PartTraits.None);
         return new PartSummary(documents, positions, text.Length, liveLength, segment.Horizon, traits);
     }
 }

@@ -20,7 +20,8 @@ internal sealed class Snapshot(IndexSettings settings, IndexPart[] parts, Mapped
     public long DocumentCount => Parts.Sum(part => (long)part.Summary.Documents);
 
     /// <summary>What earlier roots and replaced parts take up in its file.</summary>
-    public long UnusedBytes => File is null ? 0 : Commit.Root.Offset - CommitRecord.HeaderSize - Parts.Sum(part => part.Entry.Size);
+    public long UnusedBytes =>
+        File is null ? 0 : Commit.Root.Offset - CommitRecord.HeaderSize - Parts.Sum(part => part.Entry.Size);
 
     public void Dispose() => File?.Dispose();
 }

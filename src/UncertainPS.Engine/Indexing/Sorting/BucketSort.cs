@@ -25,15 +25,22 @@ internal sealed class BucketSort(PackedText text, int[] offsets, long allowance,
     {
         int tasks = Math.Min(prefixes.Buckets, (offsets.Length / EntriesPerTask) + 1);
         double stepsPerEntry = (double)StepsPerSymbol * text.Length / Math.Max(1, offsets.Length);
-        return Parallel.For(0, tasks, cores, (task, loop) =>
-        {
-            (int first, int end) = ((int)((long)prefixes.Buckets * task / tasks), (int)((long)prefixes.Buckets * (task + 1) / tasks));
-            long allowance = (long)(stepsPerEntry * Math.Max(EntriesPerTask, prefixes.StartOf(end) - prefixes.StartOf(first)));
-            if (!new BucketSort(text, offsets, allowance, cores.CancellationToken).TrySort(prefixes, first, end))
+        return Parallel
+            .For(0, tasks, cores, (task, loop) =>
             {
-                loop.Stop();
-            }
-        }).IsCompleted;
+                (int first, int end) = (
+                    (int)((long)prefixes.Buckets * task / tasks),
+                    (int)((long)prefixes.Buckets * (task + 1) / tasks)
+                );
+                long allowance = (long)(
+                    stepsPerEntry * Math.Max(EntriesPerTask, prefixes.StartOf(end) - prefixes.StartOf(first))
+                );
+                if (!new BucketSort(text, offsets, allowance, cores.CancellationToken).TrySort(prefixes, first, end))
+                {
+                    loop.Stop();
+                }
+            })
+            .IsCompleted;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -112,7 +119,15 @@ internal sealed class BucketSort(PackedText text, int[] offsets, long allowance,
     private void SortLarge(Span<int> range, int depth)
     {
         cancellation.ThrowIfCancellationRequested();
-        words = words.Length >= range.Length ? words : new ulong[Math.Max(range.Length, Math.Min(EntriesPerTask, BitOperations.RoundUpToPowerOf2((uint)range.Length)))];
+        words =
+            words.Length >= range.Length
+                ? words
+                : new ulong[
+                    Math.Max(
+                        range.Length,
+                        Math.Min(EntriesPerTask, BitOperations.RoundUpToPowerOf2((uint)range.Length))
+                    )
+                ];
         Span<ulong> keys = words.AsSpan(0, range.Length);
         for (int i = 0; i < keys.Length; i++)
         {

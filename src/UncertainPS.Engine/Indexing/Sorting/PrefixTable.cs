@@ -32,7 +32,9 @@ internal sealed class PrefixTable(int radix, int length, PackedNumbers starts)
         // Each stretch counts every bucket, so with more than this the counts would outnumber the entries.
         var stretches = new Stretch[Math.Min(cores.MaxDegreeOfParallelism, FewestEntriesPerBucket)];
         int FirstOffset(int stretch) => (int)((long)isEntry.Length * stretch / stretches.Length);
-        Parallel.For(0, stretches.Length, cores, i => stretches[i] = new Stretch(text, isEntry, FirstOffset(i), FirstOffset(i + 1), radix, length, (int)buckets));
+        Parallel.For(0, stretches.Length, cores, i =>
+            stretches[i] = new Stretch(text, isEntry, FirstOffset(i), FirstOffset(i + 1), radix, length, (int)buckets)
+        );
 
         // A bucket fills from its end in text order, so the result does not depend on the number of stretches.
         int[] starts = new int[buckets + 1];
@@ -51,7 +53,8 @@ internal sealed class PrefixTable(int radix, int length, PackedNumbers starts)
         return new PrefixTable(radix, length, PackedNumbers.Of(starts, offsets.Length));
     }
 
-    public static PrefixTable Load(ExtentReader reader) => new(reader.Int32(), reader.Int32(largest: 32), PackedNumbers.Load(reader));
+    public static PrefixTable Load(ExtentReader reader) =>
+        new(reader.Int32(), reader.Int32(largest: 32), PackedNumbers.Load(reader));
 
     public void Save(ExtentWriter writer)
     {
@@ -102,7 +105,8 @@ internal sealed class PrefixTable(int radix, int length, PackedNumbers starts)
             for (int offset = Math.Min(end + length, isEntry.Length) - 1; offset >= first; offset--)
             {
                 int key = text.Key(offset);
-                prefix = (((ulong)(key - 1) * leading) + Math.BigMul(prefix, reciprocal, out _)) & (ulong)((long)-key >> 63);
+                prefix =
+                    (((ulong)(key - 1) * leading) + Math.BigMul(prefix, reciprocal, out _)) & (ulong)((long)-key >> 63);
                 found[entries] = (int)prefix;
                 entries -= (isEntry[offset] & (offset < end)) ? 1 : 0;
             }

@@ -30,13 +30,20 @@ internal sealed class SortedEntries(TransformedText text, PackedNumbers offsets,
         var prefixes = PrefixTable.Build(text.Keys, isEntry, cores, out offsets);
         if (!BucketSort.TrySort(text.Keys, prefixes, offsets, cores))
         {
-            KeepEntries(text.Keys.Bits <= 8 ? SortSuffixes<byte>(text.Keys, cores.CancellationToken) : SortSuffixes<int>(text.Keys, cores.CancellationToken), isEntry).CopyTo(offsets);
+            KeepEntries(
+                    text.Keys.Bits <= 8
+                        ? SortSuffixes<byte>(text.Keys, cores.CancellationToken)
+                        : SortSuffixes<int>(text.Keys, cores.CancellationToken),
+                    isEntry
+                )
+                .CopyTo(offsets);
         }
 
         return new SortedEntries(text, PackedNumbers.Of(offsets, text.Keys.Length), prefixes);
     }
 
-    public static SortedEntries Load(ExtentReader reader) => new(TransformedText.Load(reader), PackedNumbers.Load(reader), PrefixTable.Load(reader));
+    public static SortedEntries Load(ExtentReader reader) =>
+        new(TransformedText.Load(reader), PackedNumbers.Load(reader), PrefixTable.Load(reader));
 
     public void Save(ExtentWriter writer)
     {
@@ -52,14 +59,22 @@ internal sealed class SortedEntries(TransformedText text, PackedNumbers offsets,
         EntryRange range = prefixes.Around(keys);
 
         // Callers size their work by a range before they read it, so a forged table must not make one up.
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(Math.Max((uint)range.First, (uint)range.End), (uint)offsets.Length, nameof(prefixes));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(
+            Math.Max((uint)range.First, (uint)range.End),
+            (uint)offsets.Length,
+            nameof(prefixes)
+        );
         for (int depth = 0; depth < keys.Length && range.Count > 0; depth += packed.KeysInWord)
         {
             ReadOnlySpan<int> next = keys.Slice(depth, Math.Min(packed.KeysInWord, keys.Length - depth));
             (ulong wanted, ulong mask) = (packed.WordOf(next), packed.MaskOf(next.Length));
-            range = range.Count <= FewEntries
-                ? NarrowFew(range, depth, wanted, mask)
-                : new EntryRange(FirstAbove(range, depth, wanted - 1, mask), FirstAbove(range, depth, wanted, mask));
+            range =
+                range.Count <= FewEntries
+                    ? NarrowFew(range, depth, wanted, mask)
+                    : new EntryRange(
+                        FirstAbove(range, depth, wanted - 1, mask),
+                        FirstAbove(range, depth, wanted, mask)
+                    );
         }
 
         return range;
@@ -113,7 +128,10 @@ internal sealed class SortedEntries(TransformedText text, PackedNumbers offsets,
         bool IsAbove(int rank) => (packed.Word(offsets[rank] + depth) & mask) > limit;
 
         // In a repeat most words leave the range as it is, so its ends are tried first.
-        (int low, int high) = IsAbove(range.First) ? (range.First, range.First) : !IsAbove(range.End - 1) ? (range.End, range.End) : (range.First + 1, range.End - 1);
+        (int low, int high) =
+            IsAbove(range.First) ? (range.First, range.First)
+            : !IsAbove(range.End - 1) ? (range.End, range.End)
+            : (range.First + 1, range.End - 1);
         while (low < high)
         {
             int middle = (low + high) >>> 1;

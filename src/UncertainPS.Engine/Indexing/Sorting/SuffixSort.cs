@@ -95,7 +95,13 @@ internal static class SuffixSort
 
     /// <summary>Leaves each of <paramref name="tails"/> at the first rising suffix of its bucket.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Induce<T>(ReadOnlySpan<T> text, Span<int> order, int[] bounds, int[] tails, CancellationToken cancellation)
+    private static void Induce<T>(
+        ReadOnlySpan<T> text,
+        Span<int> order,
+        int[] bounds,
+        int[] tails,
+        CancellationToken cancellation
+    )
         where T : unmanaged, IBinaryInteger<T>
     {
         Span<int> heads = tails;
@@ -155,7 +161,12 @@ internal static class SuffixSort
 
     /// <summary>The front of <paramref name="order"/> has the valleys by their text up to the next; this puts them in their true order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SortValleys<T>(ReadOnlySpan<T> text, Span<int> order, int[] valleys, CancellationToken cancellation)
+    private static void SortValleys<T>(
+        ReadOnlySpan<T> text,
+        Span<int> order,
+        int[] valleys,
+        CancellationToken cancellation
+    )
         where T : unmanaged, IBinaryInteger<T>
     {
         // Valleys are at least two apart, so half a position names a slot in the unused part. It holds a length, then a name.

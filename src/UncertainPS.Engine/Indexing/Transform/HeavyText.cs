@@ -86,7 +86,11 @@ internal sealed class HeavyText
 
         // A short way is usually open to its end, so try that first. Otherwise gallop out.
         int step = room <= 64 ? room : 16;
-        for (; step > 0 && FitMask(from + (direction * step)) != 0; step = Math.Min(Math.Min(2 * step, room), Cost.LongestSafeStep))
+        for (
+            ;
+            step > 0 && FitMask(from + (direction * step)) != 0;
+            step = Math.Min(Math.Min(2 * step, room), Cost.LongestSafeStep)
+        )
         {
             from += direction * step;
             room -= step;

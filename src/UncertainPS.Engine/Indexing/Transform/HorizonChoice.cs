@@ -23,7 +23,8 @@ internal readonly record struct HorizonChoice(int Horizon, int Length, FactorSha
     /// <param name="cores">For the counting.</param>
     public static HorizonChoice For(HeavyText heavy, IndexSettings settings, long longest, ParallelOptions cores)
     {
-        Func<int, long, HorizonChoice?> Measure(int stride) => (horizon, limit) => SolidFactors.Measure(heavy, horizon, Math.Min(limit, longest), stride, cores);
+        Func<int, long, HorizonChoice?> Measure(int stride) =>
+            (horizon, limit) => SolidFactors.Measure(heavy, horizon, Math.Min(limit, longest), stride, cores);
 
         if ((settings.Horizon ?? (settings.Tolerance is null ? null : IndexSettings.NoHorizon)) is int asked)
         {
@@ -32,7 +33,10 @@ internal readonly record struct HorizonChoice(int Horizon, int Length, FactorSha
 
         // Choosing takes several walks, so a sample does it, unless the whole turns out much larger than the sample foretold.
         int sampled = (heavy.Sites.Length / SitesInSample) | 1;
-        HorizonChoice? confirmed = sampled > 1 && Choose(heavy, Measure(sampled)) is HorizonChoice guess ? Measure(1)(guess.Horizon, guess.Length * 3L / 2) : null;
+        HorizonChoice? confirmed =
+            sampled > 1 && Choose(heavy, Measure(sampled)) is HorizonChoice guess
+                ? Measure(1)(guess.Horizon, guess.Length * 3L / 2)
+                : null;
         HorizonChoice chosen = confirmed ?? Choose(heavy, Measure(1)) ?? throw TooLarge(settings, null);
         return chosen.WasCut ? chosen : chosen with { Horizon = IndexSettings.NoHorizon };
     }
@@ -44,7 +48,10 @@ internal readonly record struct HorizonChoice(int Horizon, int Length, FactorSha
         HorizonChoice? fitting = null;
         for (int horizon = rare; horizon > 0 && fitting is null; horizon = horizon * 3 / 4)
         {
-            fitting = measure(horizon, horizon == 1 ? long.MaxValue : Math.Max(1 << 20, (long)MostGrowth * heavy.Length));
+            fitting = measure(
+                horizon,
+                horizon == 1 ? long.MaxValue : Math.Max(1 << 20, (long)MostGrowth * heavy.Length)
+            );
         }
 
         if (fitting is not { WasCut: true } best)
@@ -53,7 +60,13 @@ internal readonly record struct HorizonChoice(int Horizon, int Length, FactorSha
         }
 
         long cheap = Math.Max(1 << 16, Math.Max(2L * heavy.Length, best.Length + (long)(best.Length / 4)));
-        if (measure(IndexSettings.NoHorizon, IsRepetitive(heavy, rare) ? Math.Max(cheap, (long)MostGrowthForRepeats * heavy.Length) : cheap) is HorizonChoice none)
+        if (
+            measure(
+                IndexSettings.NoHorizon,
+                IsRepetitive(heavy, rare) ? Math.Max(cheap, (long)MostGrowthForRepeats * heavy.Length) : cheap
+            )
+            is HorizonChoice none
+        )
         {
             return none;
         }
@@ -77,7 +90,10 @@ internal readonly record struct HorizonChoice(int Horizon, int Length, FactorSha
         }
 
         double symbols = Math.Max(1, heavy.Length - counts[0]);
-        double entropy = counts.Skip(1).Where(count => count > 0).Sum(count => -count / symbols * Math.Log2(count / symbols));
+        double entropy = counts
+            .Skip(1)
+            .Where(count => count > 0)
+            .Sum(count => -count / symbols * Math.Log2(count / symbols));
         return (int)Math.Clamp(Math.Ceiling((Math.Log2(symbols) + 12) / Math.Max(entropy, 0.1)), 6, 64);
     }
 
@@ -92,16 +108,23 @@ internal readonly record struct HorizonChoice(int Horizon, int Length, FactorSha
         for (int sample = 0, first = 0; first + stride + window <= heavy.Length; sample++, first += stride)
         {
             // Jittered, so that the stride cannot fall in or out of step with the text's own period.
-            ReadOnlySpan<int> keys = heavy.Keys.AsSpan(first + (int)(BitOperations.Crc32C(0, (uint)sample) % stride), window);
-            pairs += keys.Contains(0) ? 0 : CollectionsMarshal.GetValueRefOrAddDefault(seen, Checksum.Of(MemoryMarshal.AsBytes(keys)), out _)++;
+            ReadOnlySpan<int> keys = heavy.Keys.AsSpan(
+                first + (int)(BitOperations.Crc32C(0, (uint)sample) % stride),
+                window
+            );
+            pairs += keys.Contains(0)
+                ? 0
+                : CollectionsMarshal.GetValueRefOrAddDefault(seen, Checksum.Of(MemoryMarshal.AsBytes(keys)), out _)++;
         }
 
         return 2.0 * pairs * stride * stride / heavy.Length >= CopiesThatMatter;
     }
 
-    private static UncertainException TooLarge(IndexSettings settings, HorizonChoice? fitting) => new(
-        ErrorId.IndexTooLarge,
-        $"An index at -MinimumThreshold {Wording.Number(settings.MinimumThreshold)} would not fit in memory. "
-        + (fitting is { } other ? $"It would with -Horizon {other.Horizon}, or raise" : "Raise")
-        + " -MinimumThreshold: any index answers every threshold and every pattern length.");
+    private static UncertainException TooLarge(IndexSettings settings, HorizonChoice? fitting) =>
+        new(
+            ErrorId.IndexTooLarge,
+            $"An index at -MinimumThreshold {Wording.Number(settings.MinimumThreshold)} would not fit in memory. "
+                + (fitting is { } other ? $"It would with -Horizon {other.Horizon}, or raise" : "Raise")
+                + " -MinimumThreshold: any index answers every threshold and every pattern length."
+        );
 }

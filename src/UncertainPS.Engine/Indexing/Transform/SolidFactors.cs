@@ -37,7 +37,11 @@ internal sealed class SolidFactors(HeavyText heavy, int horizon, int firstSite, 
         var shares = new FactorShare[stride == 1 ? cores.MaxDegreeOfParallelism : 1];
         int FirstSite(int share) => (int)((long)heavy.Sites.Length * share / shares.Length);
         Parallel.For(0, shares.Length, cores, share =>
-            shares[share] = new SolidFactors(heavy, horizon, FirstSite(share), FirstSite(share + 1), stride).Count(limit - heavy.Length, cores.CancellationToken));
+            shares[share] = new SolidFactors(heavy, horizon, FirstSite(share), FirstSite(share + 1), stride).Count(
+                limit - heavy.Length,
+                cores.CancellationToken
+            )
+        );
 
         long length = heavy.Length + shares.Sum(share => share.Length);
         return length <= limit ? new HorizonChoice(horizon, (int)length, shares) : null;
@@ -104,7 +108,10 @@ internal sealed class SolidFactors(HeavyText heavy, int horizon, int firstSite, 
 
         int end = heavy.Extend(first, afterLast, (int)Math.Min(heavy.Length, (long)first + horizon), budget);
         Start = heavy.Extend(afterLast, first, Math.Max(0, afterLast - horizon), budget);
-        WasCut = WasCut || (end < heavy.Length && heavy.CostOf(first, end + 1) <= budget) || (Start > 0 && heavy.CostOf(Start - 1, afterLast) <= budget);
+        WasCut =
+            WasCut
+            || (end < heavy.Length && heavy.CostOf(first, end + 1) <= budget)
+            || (Start > 0 && heavy.CostOf(Start - 1, afterLast) <= budget);
         if (depth == stack.Length)
         {
             Array.Resize(ref stack, 2 * depth);

@@ -21,7 +21,12 @@ internal readonly record struct Entry(int Start, int Shortest, int Factor)
 internal sealed record Transformation(TransformedText Text, bool[] IsEntry, long[] Extras);
 
 /// <summary>The heavy text followed by every extended maximal factor, each closed by key 0.</summary>
-internal sealed class TransformedText(PackedText keys, int heavyLength, PackedNumbers factors, Column<TransformedText.Marks> marks)
+internal sealed class TransformedText(
+    PackedText keys,
+    int heavyLength,
+    PackedNumbers factors,
+    Column<TransformedText.Marks> marks
+)
 {
     public const int MarksShift = 5;
 
@@ -33,7 +38,8 @@ internal sealed class TransformedText(PackedText keys, int heavyLength, PackedNu
 
     public PackedText Keys { get; } = keys;
 
-    public static TransformedText Load(ExtentReader reader) => new(PackedText.Load(reader), reader.Int32(), PackedNumbers.Load(reader), reader.Column<Marks>());
+    public static TransformedText Load(ExtentReader reader) =>
+        new(PackedText.Load(reader), reader.Int32(), PackedNumbers.Load(reader), reader.Column<Marks>());
 
     public void Save(ExtentWriter writer)
     {

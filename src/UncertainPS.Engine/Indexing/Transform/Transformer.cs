@@ -25,15 +25,23 @@ internal sealed class Transformer
     /// <param name="heavy">The text.</param>
     /// <param name="horizon">As measured on it.</param>
     /// <param name="cores">For the work.</param>
-    public static Transformation Run(HeavyText heavy, HorizonChoice horizon, ParallelOptions cores) => new Transformer(heavy, horizon).Run(cores);
+    public static Transformation Run(HeavyText heavy, HorizonChoice horizon, ParallelOptions cores) =>
+        new Transformer(heavy, horizon).Run(cores);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Transformation Run(ParallelOptions cores)
     {
         // Packed numbers share bytes, so only the first share writes into the whole. The others are appended after it.
-        (PackedNumbers.Builder Keys, PackedNumbers.Builder Factors)[] parts = [.. horizon.Shares.Select((share, i) => (
-            new PackedNumbers.Builder(heavy.KeyCount - 1, i == 0 ? horizon.Length : (int)share.Length),
-            new PackedNumbers.Builder(horizon.Length, 2 * (i == 0 ? extras.Length : share.Factors))))];
+        (PackedNumbers.Builder Keys, PackedNumbers.Builder Factors)[] parts =
+        [
+            .. horizon.Shares.Select(
+                (share, i) =>
+                    (
+                        new PackedNumbers.Builder(heavy.KeyCount - 1, i == 0 ? horizon.Length : (int)share.Length),
+                        new PackedNumbers.Builder(horizon.Length, 2 * (i == 0 ? extras.Length : share.Factors))
+                    )
+            ),
+        ];
         (PackedNumbers.Builder keys, PackedNumbers.Builder factors) = parts[0];
         keys.Append(heavy.Keys);
         factors.Append([0, 0]);
@@ -42,7 +50,9 @@ internal sealed class Transformer
             isEntry[position] = heavy.Keys[position] != 0;
         }
 
-        Parallel.For(0, parts.Length, cores, share => Write(share, parts[share].Keys, parts[share].Factors, cores.CancellationToken));
+        Parallel.For(0, parts.Length, cores, share =>
+            Write(share, parts[share].Keys, parts[share].Factors, cores.CancellationToken)
+        );
         foreach ((PackedNumbers.Builder moreKeys, PackedNumbers.Builder moreFactors) in parts.AsSpan(1))
         {
             keys.Append(moreKeys.Build());
@@ -54,17 +64,35 @@ internal sealed class Transformer
             marks[i].Before = marks[i - 1].Before + BitOperations.PopCount(marks[i - 1].Starts);
         }
 
-        return new Transformation(new TransformedText(new PackedText(heavy.KeyCount, keys.Build()), heavy.Length, factors.Build(), marks), isEntry, extras);
+        return new Transformation(
+            new TransformedText(new PackedText(heavy.KeyCount, keys.Build()), heavy.Length, factors.Build(), marks),
+            isEntry,
+            extras
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Write(int share, PackedNumbers.Builder keys, PackedNumbers.Builder factors, CancellationToken cancellation)
+    private void Write(
+        int share,
+        PackedNumbers.Builder keys,
+        PackedNumbers.Builder factors,
+        CancellationToken cancellation
+    )
     {
         FactorShare[] before = horizon.Shares[..share];
         int number = 1 + before.Sum(other => other.Factors);
         int offset = heavy.Length + (int)before.Sum(other => other.Length);
         var spelled = new List<int>();
-        for (var solid = new SolidFactors(heavy, horizon.Horizon, horizon.Shares[share].FirstSite, horizon.Shares[share].EndSite); solid.MoveNext(); number++, offset += spelled.Count)
+        for (
+            var solid = new SolidFactors(
+                heavy,
+                horizon.Horizon,
+                horizon.Shares[share].FirstSite,
+                horizon.Shares[share].EndSite
+            );
+            solid.MoveNext();
+            number++, offset += spelled.Count
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             spelled.Clear();

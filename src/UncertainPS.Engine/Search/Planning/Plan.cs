@@ -47,7 +47,16 @@ internal sealed class Plan
 
     /// <summary>Adds the matches that start from <paramref name="start"/> to before <paramref name="end"/>, in no order and perhaps twice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(Segment segment, int pattern, BoundPattern reading, Threshold threshold, int start, int end, HitList hits, CancellationToken cancellation)
+    public void Run(
+        Segment segment,
+        int pattern,
+        BoundPattern reading,
+        Threshold threshold,
+        int start,
+        int end,
+        HitList hits,
+        CancellationToken cancellation
+    )
     {
         SortedEntries entries = segment.Entries;
         bool hasSums = segment.Sums.Length > 0;
@@ -58,8 +67,18 @@ internal sealed class Plan
             {
                 Entry entry = entries[first + BitOperations.TrailingZeroCount(left)];
                 int at = entry.Start - lookup.Offset;
-                if (lookup.Length < entry.Shortest || (lookup.SubstitutedOnly && !entry.IsSubstituted) || at < start || at >= end
-                    || (hasSums && unchecked(segment.Sums[entry.Start + lookup.Length] - segment.Sums[entry.Start]) + segment.Extras[entry.Factor] > lookup.Budget))
+                if (
+                    lookup.Length < entry.Shortest
+                    || (lookup.SubstitutedOnly && !entry.IsSubstituted)
+                    || at < start
+                    || at >= end
+                    || (
+                        hasSums
+                        && unchecked(segment.Sums[entry.Start + lookup.Length] - segment.Sums[entry.Start])
+                            + segment.Extras[entry.Factor]
+                            > lookup.Budget
+                    )
+                )
                 {
                     continue;
                 }

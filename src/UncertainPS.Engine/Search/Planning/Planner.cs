@@ -47,7 +47,11 @@ internal sealed class Planner(Segment segment, Query query)
         mostEntries = ScanPrice();
 
         // Leaders are ranked by the index's own costs, which are not this search's if it alone minds case.
-        bool byLeaders = bestPerDocument && isWhole && keys.Length <= Leaders.Longest && query.CaseSensitive == segment.Settings.CaseSensitive;
+        bool byLeaders =
+            bestPerDocument
+            && isWhole
+            && keys.Length <= Leaders.Longest
+            && query.CaseSensitive == segment.Settings.CaseSensitive;
         Route route = reading.IsLiteral ? Route.Pieces : Route.Anchors;
         foreach (Anchor anchor in anchors)
         {
@@ -58,8 +62,14 @@ internal sealed class Planner(Segment segment, Query query)
 
             for (long piece = 0; piece < pieces && Plan.EntryCount <= mostEntries; piece++)
             {
-                Lookup lookup = pieces == 1 ? new Lookup(anchor.Offset, anchor.Length, budget) : PieceOf(anchor, piece, pieces, budget);
-                Route taken = segment.WasCut && lookup.Length > segment.Horizon ? AddPastHorizon(lookup, byLeaders) : Add(lookup, Find(lookup), byLeaders);
+                Lookup lookup =
+                    pieces == 1
+                        ? new Lookup(anchor.Offset, anchor.Length, budget)
+                        : PieceOf(anchor, piece, pieces, budget);
+                Route taken =
+                    segment.WasCut && lookup.Length > segment.Horizon
+                        ? AddPastHorizon(lookup, byLeaders)
+                        : Add(lookup, Find(lookup), byLeaders);
                 route = isWhole ? taken : route;
             }
         }
@@ -99,20 +109,29 @@ internal sealed class Planner(Segment segment, Query query)
         return minimum;
     }
 
-    private static (int First, int End) WholeBlocks(EntryRange range) => ((range.First + EntryBlocks.Size - 1) >> EntryBlocks.Shift, range.End >> EntryBlocks.Shift);
+    private static (int First, int End) WholeBlocks(EntryRange range) =>
+        ((range.First + EntryBlocks.Size - 1) >> EntryBlocks.Shift, range.End >> EntryBlocks.Shift);
 
     private static Lookup PieceOf(Anchor anchor, long piece, long pieces, long budget)
     {
         int offset = (int)(anchor.Length * piece / pieces);
-        return new Lookup(anchor.Offset + offset, (int)(anchor.Length * (piece + 1) / pieces) - offset, budget / pieces);
+        return new Lookup(
+            anchor.Offset + offset,
+            (int)(anchor.Length * (piece + 1) / pieces) - offset,
+            budget / pieces
+        );
     }
 
     private int[] KeysOf(BoundPattern reading) => segment.Settings.CaseSensitive ? reading.Keys : reading.FoldedKeys;
 
-    private long BudgetFor(Threshold threshold) => (last = last.Threshold == threshold ? last : (threshold, Cost.Budget(threshold))).Budget;
+    private long BudgetFor(Threshold threshold) =>
+        (last = last.Threshold == threshold ? last : (threshold, Cost.Budget(threshold))).Budget;
 
     // In entries: checking one takes as long as probing some hundreds of starts.
-    private long ScanPrice() => query.Routing != Routing.Cheapest ? long.MaxValue / 2 : 256 + (segment.Text.Length / (query.Width == VectorWidth.Scalar ? 16 : 384));
+    private long ScanPrice() =>
+        query.Routing != Routing.Cheapest
+            ? long.MaxValue / 2
+            : 256 + (segment.Text.Length / (query.Width == VectorWidth.Scalar ? 16 : 384));
 
     private EntryRange Find(Lookup lookup) => segment.Entries.Find(keys.AsSpan(lookup.Offset, lookup.Length));
 
@@ -129,7 +148,8 @@ internal sealed class Planner(Segment segment, Query query)
         (BlockTest test, Route route) =
             lookup.SubstitutedOnly ? (segment.Lengths.TestSubstituted(lookup.Budget), Route.ShortBounds)
             : query.Approximate ? (segment.Links.Test(lookup.Length, lookup.Budget), Route.Links)
-            : lookup.Length <= LengthBounds.Longest ? (segment.Lengths.Test(lookup.Length, lookup.Budget), Route.ShortBounds)
+            : lookup.Length <= LengthBounds.Longest
+                ? (segment.Lengths.Test(lookup.Length, lookup.Budget), Route.ShortBounds)
             : (segment.Links.Test(lookup.Length, lookup.Budget), Route.LongBounds);
 
         (int first, int end) = WholeBlocks(range);
@@ -139,7 +159,14 @@ internal sealed class Planner(Segment segment, Query query)
         // The descent stops early only with more entries than a scan is worth, so a plan that is cut short is never run.
         var blocks = new List<int>();
         int most = (int)Math.Min(int.MaxValue, byLeaders ? mostEntries : mostEntries / EntryBlocks.Size);
-        MaximaTree.Report(byLeaders ? [test, segment.Leaders.Test(lookup.Length)] : [test], first, end, query.Width, blocks, most);
+        MaximaTree.Report(
+            byLeaders ? [test, segment.Leaders.Test(lookup.Length)] : [test],
+            first,
+            end,
+            query.Width,
+            blocks,
+            most
+        );
         foreach (int block in blocks)
         {
             Plan.Add(lookup, block, byLeaders ? segment.Leaders.Masks[block] : ushort.MaxValue);
@@ -155,9 +182,17 @@ internal sealed class Planner(Segment segment, Query query)
     private Route AddPastHorizon(Lookup whole, bool byLeaders)
     {
         var windows = new List<(Lookup Lookup, EntryRange Range)>();
-        for (int done = 0; done < whole.Length && (done == 0 || windows[^1].Range.Count >= EntryBlocks.LargeRange); done += segment.Horizon)
+        for (
+            int done = 0;
+            done < whole.Length && (done == 0 || windows[^1].Range.Count >= EntryBlocks.LargeRange);
+            done += segment.Horizon
+        )
         {
-            Lookup window = whole with { Offset = whole.Offset + Math.Min(done, whole.Length - segment.Horizon), Length = segment.Horizon };
+            Lookup window = whole with
+            {
+                Offset = whole.Offset + Math.Min(done, whole.Length - segment.Horizon),
+                Length = segment.Horizon,
+            };
             windows.Add((window, Find(window)));
         }
 
@@ -166,7 +201,9 @@ internal sealed class Planner(Segment segment, Query query)
         {
             (int Visits, long Entries) before = Plan.Mark;
             Add(whole, Find(whole), byLeaders);
-            windows.ForEach(window => Add(window.Lookup with { SubstitutedOnly = true }, window.Range, byLeaders: false));
+            windows.ForEach(window =>
+                Add(window.Lookup with { SubstitutedOnly = true }, window.Range, byLeaders: false)
+            );
             if (Plan.EntryCount - before.Entries < rarestRange.Count && Plan.EntryCount <= mostEntries)
             {
                 return Route.HeavyAndWindows;

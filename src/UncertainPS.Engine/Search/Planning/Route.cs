@@ -26,24 +26,30 @@ internal static class Routes
 {
     public static bool IsScan(this Route route) => route is >= Route.Scan and <= Route.ScanAsCheaper;
 
-    public static string Describe(this Route route) => route switch
-    {
-        Route.NoSuchSymbol => "none, because the pattern has a symbol that the data lacks",
-        Route.Scan => "scan, because there is no index",
-        Route.ScanForCase => "scan, because the index is case-sensitive and the search is not; build it without -CaseSensitive to serve both",
-        Route.ScanAcrossCuts => "scan, because the pattern and its context are longer than the overlap of the index's segments",
-        Route.ScanBelowMinimum => "scan, because the threshold is too far below the index's minimum to cut the pattern into pieces",
-        Route.ScanWithoutAnchor => "scan, because the pattern has too few plain symbols to look up",
-        Route.SharedPass => "one pass of the scan for many patterns, by their seeds",
-        Route.ScanAsCheaper => "scan, because the index proposes so many places that a scan is cheaper",
-        Route.WholeRange => "index, walking the pattern's whole range",
-        Route.ShortBounds => "index, reporting by range maxima for the pattern's length",
-        Route.LongBounds => "index, reporting by the block bounds for long patterns",
-        Route.Links => "index, reporting the links that the pattern's length stabs",
-        Route.Leaders => "index, visiting only each document's best occurrences",
-        Route.RarestWindow => "index, by the pattern's rarest window, because the pattern is longer than the horizon",
-        Route.HeavyAndWindows => "index, by the whole pattern and its windows, because it is longer than the horizon and no window is rare",
-        Route.Anchors => "index, by the pattern's plain stretches, because it has classes or may have mismatches",
-        _ => "index, by pieces of the pattern, because the threshold is below the index's minimum",
-    };
+    public static string Describe(this Route route) =>
+        route switch
+        {
+            Route.NoSuchSymbol => "none, because the pattern has a symbol that the data lacks",
+            Route.Scan => "scan, because there is no index",
+            Route.ScanForCase =>
+                "scan, because the index is case-sensitive and the search is not; build it without -CaseSensitive to serve both",
+            Route.ScanAcrossCuts =>
+                "scan, because the pattern and its context are longer than the overlap of the index's segments",
+            Route.ScanBelowMinimum =>
+                "scan, because the threshold is too far below the index's minimum to cut the pattern into pieces",
+            Route.ScanWithoutAnchor => "scan, because the pattern has too few plain symbols to look up",
+            Route.SharedPass => "one pass of the scan for many patterns, by their seeds",
+            Route.ScanAsCheaper => "scan, because the index proposes so many places that a scan is cheaper",
+            Route.WholeRange => "index, walking the pattern's whole range",
+            Route.ShortBounds => "index, reporting by range maxima for the pattern's length",
+            Route.LongBounds => "index, reporting by the block bounds for long patterns",
+            Route.Links => "index, reporting the links that the pattern's length stabs",
+            Route.Leaders => "index, visiting only each document's best occurrences",
+            Route.RarestWindow =>
+                "index, by the pattern's rarest window, because the pattern is longer than the horizon",
+            Route.HeavyAndWindows =>
+                "index, by the whole pattern and its windows, because it is longer than the horizon and no window is rare",
+            Route.Anchors => "index, by the pattern's plain stretches, because it has classes or may have mismatches",
+            _ => "index, by pieces of the pattern, because the threshold is below the index's minimum",
+        };
 }

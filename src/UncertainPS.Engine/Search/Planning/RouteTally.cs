@@ -30,7 +30,9 @@ internal sealed class RouteTally
         {
             if (Interlocked.Exchange(ref counts[(int)route], 0) is > 0 and long count)
             {
-                notices.Explain($"Route for {source}{(several ? $" ({Wording.Count(count, "time")})" : "")}, with {width.Describe()}: {route.Describe()}.");
+                notices.Explain(
+                    $"Route for {source}{(several ? $" ({Wording.Count(count, "time")})" : "")}, with {width.Describe()}: {route.Describe()}."
+                );
             }
         }
     }

@@ -7,9 +7,13 @@ namespace UncertainPS;
 public sealed class UncertainDocument
 {
     internal UncertainDocument(Pattern? pattern, TextBlock text, int document, double? relevance)
-        : this(pattern, text.Documents.Id(document), text.Documents.Origin(document).Path, text.OffsetOf(document, text.Documents.End(document)), relevance)
-    {
-    }
+        : this(
+            pattern,
+            text.Documents.Id(document),
+            text.Documents.Origin(document).Path,
+            text.OffsetOf(document, text.Documents.End(document)),
+            relevance
+        ) { }
 
     internal UncertainDocument(Pattern? pattern, string documentId, string? path, long length, double? relevance)
     {

@@ -23,16 +23,45 @@ public sealed class UncertainMatch
         Locate(Whereabouts.Of(text.Locations, hit.Start, end));
         if (context > 0)
         {
-            Before = Text.BestGuess.Of(text, Math.Max(text.Documents.Start(document), hit.Start - context), hit.Start, origin.Kind);
-            After = Text.BestGuess.Of(text, end, (int)Math.Min(text.Documents.End(document), (long)end + context), origin.Kind);
+            Before = Text.BestGuess.Of(
+                text,
+                Math.Max(text.Documents.Start(document), hit.Start - context),
+                hit.Start,
+                origin.Kind
+            );
+            After = Text.BestGuess.Of(
+                text,
+                end,
+                (int)Math.Min(text.Documents.End(document), (long)end + context),
+                origin.Kind
+            );
         }
     }
 
     /// <summary>A match that was found elsewhere.</summary>
     internal UncertainMatch(
-        Pattern pattern, string documentId, string? path, long start, long end, double probability, string strand, string bestGuess, string? before, string? after, Whereabouts whereabouts)
+        Pattern pattern,
+        string documentId,
+        string? path,
+        long start,
+        long end,
+        double probability,
+        string strand,
+        string bestGuess,
+        string? before,
+        string? after,
+        Whereabouts whereabouts
+    )
     {
-        (Sought, DocumentId, Path, Start, End, Probability, Strand) = (pattern, documentId, path, start, end, probability, strand);
+        (Sought, DocumentId, Path, Start, End, Probability, Strand) = (
+            pattern,
+            documentId,
+            path,
+            start,
+            end,
+            probability,
+            strand
+        );
         (BestGuess, Before, After) = (bestGuess, before, after);
         Locate(whereabouts);
     }

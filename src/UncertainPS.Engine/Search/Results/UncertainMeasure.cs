@@ -5,7 +5,13 @@ namespace UncertainPS;
 /// <summary>The totals of one pattern's matches.</summary>
 public sealed class UncertainMeasure
 {
-    internal UncertainMeasure(Pattern pattern, long count, long documentCount, double expectedCount, double maximumProbability)
+    internal UncertainMeasure(
+        Pattern pattern,
+        long count,
+        long documentCount,
+        double expectedCount,
+        double maximumProbability
+    )
     {
         Sought = pattern;
         Count = count;

@@ -5,7 +5,8 @@ namespace UncertainPS.Search.Results;
 /// <summary>The locations of a match's positions, summed up.</summary>
 internal readonly record struct Whereabouts(int? Page, string? Box, double? StartTime, double? EndTime, string? Label)
 {
-    public static Whereabouts Of(LocationTable locations, int start, int end) => locations.IsEmpty ? default : Of(locations.Within(start, end), start);
+    public static Whereabouts Of(LocationTable locations, int start, int end) =>
+        locations.IsEmpty ? default : Of(locations.Within(start, end), start);
 
     public static Whereabouts Of(IEnumerable<LocatedRun> runs, int start)
     {
@@ -13,7 +14,13 @@ internal readonly record struct Whereabouts(int? Page, string? Box, double? Star
         var lines = new List<((int?, int) Line, Box Box)>();
         foreach ((int first, _, Location location) in runs)
         {
-            sum = new Whereabouts(sum.Page ?? location.Page, null, sum.StartTime ?? location.StartTime, location.EndTime ?? sum.EndTime, first == start ? location.Label : sum.Label);
+            sum = new Whereabouts(
+                sum.Page ?? location.Page,
+                null,
+                sum.StartTime ?? location.StartTime,
+                location.EndTime ?? sum.EndTime,
+                first == start ? location.Label : sum.Label
+            );
             if (location.Box is not Box box)
             {
                 continue;
@@ -29,6 +36,9 @@ internal readonly record struct Whereabouts(int? Page, string? Box, double? Star
             }
         }
 
-        return sum with { Box = lines.Count == 0 ? null : string.Join("; ", lines.Select(line => line.Box)) };
+        return sum with
+        {
+            Box = lines.Count == 0 ? null : string.Join("; ", lines.Select(line => line.Box)),
+        };
     }
 }

@@ -17,7 +17,11 @@ internal static class BlockSieve
             ref int last = ref lastOnStrand[hit.IsReverse ? 1 : 0];
             if (last >= 0 && runs[last] is Hit run && hit.Start < run.End)
             {
-                runs[last] = run with { Length = hit.End - run.Start, Probability = Math.Max(run.Probability, hit.Probability) };
+                runs[last] = run with
+                {
+                    Length = hit.End - run.Start,
+                    Probability = Math.Max(run.Probability, hit.Probability),
+                };
             }
             else
             {

@@ -20,13 +20,23 @@ internal sealed class CutDocument(Query query)
     /// <summary>Takes the hits of the document's pieces, in order.</summary>
     public void Add(TextBlock text, int document, Hit hit)
     {
-        if (query.Merge && lastRuns.TryGetValue((hit.Pattern, hit.IsReverse), out Run? last) && text.OffsetOf(document, hit.Start) < last.Kept.Match.End)
+        if (
+            query.Merge
+            && lastRuns.TryGetValue((hit.Pattern, hit.IsReverse), out Run? last)
+            && text.OffsetOf(document, hit.Start) < last.Kept.Match.End
+        )
         {
             last.Lengthen(text, document, hit, query.Describe(text, document, hit));
             return;
         }
 
-        runs.Enqueue(lastRuns[(hit.Pattern, hit.IsReverse)] = new Run(new Kept(hit.Pattern, query.Describe(text, document, hit)), text, hit));
+        runs.Enqueue(
+            lastRuns[(hit.Pattern, hit.IsReverse)] = new Run(
+                new Kept(hit.Pattern, query.Describe(text, document, hit)),
+                text,
+                hit
+            )
+        );
     }
 
     /// <summary>The matches that are settled once a piece's hits are all in.</summary>
@@ -72,7 +82,9 @@ internal sealed class CutDocument(Query query)
 
     private sealed class Run(Kept kept, TextBlock text, Hit hit)
     {
-        private readonly List<LocatedRun> locations = text.Locations.IsEmpty ? [] : [.. text.Locations.Within(hit.Start, hit.End)];
+        private readonly List<LocatedRun> locations = text.Locations.IsEmpty
+            ? []
+            : [.. text.Locations.Within(hit.Start, hit.End)];
         private readonly int start = hit.Start;
         private StringBuilder? reading;
 
@@ -83,12 +95,18 @@ internal sealed class CutDocument(Query query)
             UncertainMatch match = Kept.Match;
             SymbolKind kind = piece.Documents.Kind(document);
             int firstNew = next.End - (int)(described.End - match.End);
-            (reading ??= new StringBuilder(match.BestGuess)).Append(BestGuess.Separator(kind)).Append(BestGuess.Of(piece, firstNew, next.End, kind));
+            (reading ??= new StringBuilder(match.BestGuess))
+                .Append(BestGuess.Separator(kind))
+                .Append(BestGuess.Of(piece, firstNew, next.End, kind));
 
             // Only the first location may seem to start the run, since only that one gives its label.
             locations.AddRange(piece.Locations.Within(firstNew, next.End).Select(run => run with { Start = -1 }));
             match.Evidence = described.Probability > match.Probability ? described.Evidence : match.Evidence;
-            (match.End, match.Probability, match.After) = (described.End, Math.Max(match.Probability, described.Probability), described.After);
+            (match.End, match.Probability, match.After) = (
+                described.End,
+                Math.Max(match.Probability, described.Probability),
+                described.After
+            );
         }
 
         public Kept Finish()
