@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using UncertainPS.Feeding;
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;
 using UncertainPS.Search;

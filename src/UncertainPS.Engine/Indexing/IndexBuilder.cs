@@ -187,7 +187,7 @@ internal sealed class IndexBuilder : IDisposable
         int workers = isFull ? 1 : Math.Max(1, budget.Workers - building.Count);
         IndexPart Build() =>
             new(
-                Segment.Build(block, settings, budget.PerSegment, workers, token),
+                DenseSegment.Build(block, settings, budget.PerSegment, workers, token),
                 Catalog.Of(block.Documents, sources),
                 settings,
                 isFull

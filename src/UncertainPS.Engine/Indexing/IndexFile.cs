@@ -112,7 +112,7 @@ internal static class IndexFile
     private static Snapshot ReadRoot(MappedFile file, CommitRecord commit)
     {
         var root = new ExtentReader(file, commit.Root);
-        var settings = IndexSettings.Load(root);
+        var settings = IndexSettings.Load(root, commit.Version);
         PartEntry[] entries = root.Column<PartEntry>().All.ToArray();
         bool IsPlausible(PartEntry entry) =>
             entry.Summary.IsPlausible

@@ -9,6 +9,9 @@ internal sealed record IndexSettings(double MinimumThreshold)
     public const double LowestMinimum = 1e-9;
     public const int NoHorizon = int.MaxValue;
 
+    /// <summary>The layout of its segments when it is saved.</summary>
+    public uint FormatVersion { get; init; } = CommitRecord.LatestVersion;
+
     public double? Tolerance { get; init; }
 
     /// <summary>Null to choose one from the data.</summary>
@@ -29,9 +32,10 @@ internal sealed record IndexSettings(double MinimumThreshold)
         && SegmentCapacity > 0
         && Margin < 1 << 28;
 
-    public static IndexSettings Load(ExtentReader reader) =>
+    public static IndexSettings Load(ExtentReader reader, uint formatVersion) =>
         new(reader.Double())
         {
+            FormatVersion = formatVersion,
             Tolerance = reader.Double() is > 0 and double tolerance ? tolerance : null,
             Horizon = reader.Int32() is > 0 and int horizon ? horizon : null,
             CaseSensitive = reader.Boolean(),

@@ -112,11 +112,15 @@ internal sealed class IndexWriter : IDisposable
             options.Cancellation.ThrowIfCancellationRequested();
             if (created is null)
             {
-                appended!.Commit(root);
+                appended!.Commit(settings.FormatVersion, root);
                 return;
             }
 
-            options.Disk.Write(created.Stream.SafeFileHandle, new CommitRecord(root, sink.Fingerprint).ToHeader(), 0);
+            options.Disk.Write(
+                created.Stream.SafeFileHandle,
+                new CommitRecord(settings.FormatVersion, root, sink.Fingerprint).ToHeader(),
+                0
+            );
             created.Close();
             options.Cancellation.ThrowIfCancellationRequested();
             try

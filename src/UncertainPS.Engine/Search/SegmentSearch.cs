@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using UncertainPS.Indexing;
 using UncertainPS.Patterns;
 using UncertainPS.Scanning;
 using UncertainPS.Search.Planning;
@@ -8,7 +9,7 @@ namespace UncertainPS.Search;
 /// <summary>Looks up one pattern after another in the index of a unit. It reuses its lists, so it serves one thread.</summary>
 internal sealed class SegmentSearch(Unit unit, Query query, Demand demand, CancellationToken cancellation)
 {
-    private readonly Planner planner = new(unit.Segment!, query);
+    private readonly Planner planner = new((DenseSegment)unit.Segment!, query);
 
     // A document's leader may lie in the overlap with the next segment. It is a true match all the same, and a maximum may see it twice.
     private readonly int start = demand.Need == Need.BestPerDocument ? 0 : unit.Slice.OwnedStart;
@@ -63,7 +64,7 @@ internal sealed class SegmentSearch(Unit unit, Query query, Demand demand, Cance
                 return false;
             }
 
-            planner.Plan.Run(unit.Segment!, pattern, reading, threshold, start, end, Hits, cancellation);
+            planner.Plan.Run((DenseSegment)unit.Segment!, pattern, reading, threshold, start, end, Hits, cancellation);
         }
 
         Hits.SortDistinct();

@@ -9,7 +9,7 @@ namespace UncertainPS.Search;
 /// <param name="Slice">The documents.</param>
 /// <param name="Segment">Their index; it covers the whole slice.</param>
 /// <param name="WhyScan">The route to report when there is no segment.</param>
-internal readonly record struct Unit(TextSlice Slice, Segment? Segment = null, Route WhyScan = Route.Scan)
+internal readonly record struct Unit(TextSlice Slice, ISegment? Segment = null, Route WhyScan = Route.Scan)
 {
     /// <summary>Documents of the slice that no longer count, by their number in the block. A cut one is removed with all its pieces.</summary>
     public DocumentSet? Removed { get; init; }

@@ -42,7 +42,7 @@ internal sealed class AppendedFile : IDisposable
 
     public ExtentSink Sink { get; }
 
-    public void Commit(ExtentAddress root)
+    public void Commit(uint version, ExtentAddress root)
     {
         // After a crash the second copy may be stale or torn. It must be sound before the first is touched.
         byte[] old = previous.ToBytes();
@@ -52,7 +52,7 @@ internal sealed class AppendedFile : IDisposable
         }
 
         disk.Flush(file);
-        byte[] record = new CommitRecord(root, Sink.Fingerprint).ToBytes();
+        byte[] record = new CommitRecord(version, root, Sink.Fingerprint).ToBytes();
         mayBeCommitted = true;
         try
         {

@@ -8,11 +8,12 @@ namespace UncertainPS.Storage;
 /// So a torn write leaves the other copy whole, and damage to one never brings back an older index.
 /// The signature, version and checksum keep their places in every version, so that damage is never mistaken for a newer format.
 /// </summary>
+/// <param name="Version">Of the file format.</param>
 /// <param name="Root">The last extent of the file. What follows it was never committed.</param>
 /// <param name="Fingerprint">Of every byte from the header to the root's end.</param>
-internal readonly record struct CommitRecord(ExtentAddress Root, ulong Fingerprint)
+internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, ulong Fingerprint)
 {
-    public const uint Version = 1;
+    public const uint LatestVersion = 1;
     public const int Size = 64;
     public const int SecondCopyAt = 4096;
     public const int HeaderSize = SecondCopyAt + Size;
@@ -62,11 +63,11 @@ internal readonly record struct CommitRecord(ExtentAddress Root, ulong Fingerpri
         }
 
         uint version = BinaryPrimitives.ReadUInt32LittleEndian(copy[VersionAt..]);
-        if (version > Version)
+        if (version > LatestVersion)
         {
             throw new UncertainException(
                 ErrorId.IndexTooNew,
-                $"{path} was written by a newer UncertainPS (format {version}; this one reads up to {Version}). Update the module."
+                $"{path} was written by a newer UncertainPS (format {version}; this one reads up to {LatestVersion}). Update the module."
             );
         }
 
@@ -75,7 +76,7 @@ internal readonly record struct CommitRecord(ExtentAddress Root, ulong Fingerpri
             BinaryPrimitives.ReadInt64LittleEndian(copy[RootLengthAt..])
         );
         return version > 0 && root.LiesWithin(1L << 60)
-            ? new CommitRecord(root, BinaryPrimitives.ReadUInt64LittleEndian(copy[FingerprintAt..]))
+            ? new CommitRecord(version, root, BinaryPrimitives.ReadUInt64LittleEndian(copy[FingerprintAt..]))
             : throw MappedFile.Damaged(path, "its header makes no sense");
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using System.Text.RegularExpressions;
+using UncertainPS.Feeding;
 using UncertainPS.Formats;
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;

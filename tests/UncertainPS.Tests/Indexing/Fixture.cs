@@ -12,7 +12,7 @@ internal static class Fixture
     public static string Folder { get; } = Path.Combine(Samples.Repository, "tests", "fixtures");
 
     /// <summary>The one in the format that is written today.</summary>
-    public static string Current { get; } = Path.Combine(Folder, $"format{CommitRecord.Version}.uidx");
+    public static string Current { get; } = Path.Combine(Folder, $"format{CommitRecord.LatestVersion}.uidx");
 
     public static IndexSettings Settings { get; } =
         new(0.1)

@@ -211,7 +211,11 @@ public sealed class IndexFuzzTests
             }
         }
 
-        new CommitRecord(extents[^1], Checksum.Fingerprint(0, file.AsSpan(CommitRecord.HeaderSize)))
+        new CommitRecord(
+            CommitRecord.LatestVersion,
+            extents[^1],
+            Checksum.Fingerprint(0, file.AsSpan(CommitRecord.HeaderSize))
+        )
             .ToHeader()
             .CopyTo(file, 0);
         return file;

@@ -21,7 +21,7 @@ public sealed class SharedBuildTests
         byte[] Saved(int workers)
         {
             var part = new IndexPart(
-                Segment.Build(text, settings, long.MaxValue, workers, Engine.Token),
+                DenseSegment.Build(text, settings, long.MaxValue, workers, Engine.Token),
                 Catalog.Of(text.Documents, [default]),
                 settings,
                 isFull: false

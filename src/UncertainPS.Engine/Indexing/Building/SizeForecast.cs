@@ -95,7 +95,7 @@ internal sealed class SizeForecast
     {
         try
         {
-            return (double)IndexFile.Measure(Segment.Build(text, candidate, memory, workers: 1, cancellation).Save)
+            return (double)IndexFile.Measure(DenseSegment.Build(text, candidate, memory, workers: 1, cancellation).Save)
                 / text.Length;
         }
         catch (UncertainException fault) when (fault.Id == ErrorId.IndexTooLarge)

@@ -13,7 +13,7 @@ internal sealed class IndexPart
     private Contents? contents;
     private DocumentSet? removed;
 
-    public IndexPart(Segment segment, Catalog catalog, IndexSettings settings, bool isFull)
+    public IndexPart(ISegment segment, Catalog catalog, IndexSettings settings, bool isFull)
         : this(null, new PartEntry(default, default, PartSummary.Of(segment, [], isFull)), settings)
     {
         contents = new Contents(segment, catalog);
@@ -30,7 +30,7 @@ internal sealed class IndexPart
 
     public PartSummary Summary => Entry.Summary;
 
-    public Segment Segment => Loaded.Segment;
+    public ISegment Segment => Loaded.Segment;
 
     public TextBlock Text => Segment.Text;
 
@@ -103,11 +103,11 @@ internal sealed class IndexPart
     private Contents Load(ExtentReader reader)
     {
         var catalog = Catalog.Load(reader);
-        var segment = Segment.Load(reader, settings);
+        var segment = ISegment.Load(reader, settings);
         return segment.Text.Length == Summary.Length && segment.Text.Documents.Count <= Summary.Length
             ? new Contents(segment, catalog)
             : throw file!.Damaged("a segment is not the one that its root lists");
     }
 
-    private sealed record Contents(Segment Segment, Catalog Catalog);
+    private sealed record Contents(ISegment Segment, Catalog Catalog);
 }

@@ -42,7 +42,7 @@ internal readonly record struct PartSummary(
         && (long)Documents + Positions <= LiveLength + 1L
         && LiveLength <= Length;
 
-    public static PartSummary Of(Segment segment, IEnumerable<int> removed, bool isFull)
+    public static PartSummary Of(ISegment segment, IEnumerable<int> removed, bool isFull)
     {
         TextBlock text = segment.Text;
         (int documents, int positions, int liveLength) = (text.OwnedDocuments, text.OwnedPositions, text.Length);

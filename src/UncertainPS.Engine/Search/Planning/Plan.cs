@@ -48,7 +48,7 @@ internal sealed class Plan
     /// <summary>Adds the matches that start from <paramref name="start"/> to before <paramref name="end"/>, in no order and perhaps twice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(
-        Segment segment,
+        DenseSegment segment,
         int pattern,
         BoundPattern reading,
         Threshold threshold,

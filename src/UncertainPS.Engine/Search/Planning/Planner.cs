@@ -8,7 +8,7 @@ using UncertainPS.Simd;
 namespace UncertainPS.Search.Planning;
 
 /// <summary>Chooses how one segment answers one pattern. It reads ranges and bounds only, so it can price a route before any entry is checked.</summary>
-internal sealed class Planner(Segment segment, Query query)
+internal sealed class Planner(DenseSegment segment, Query query)
 {
     private int[] keys = [];
     private long mostEntries;

@@ -6,7 +6,7 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Indexing;
 
-/// <summary>A block of text with its index. Immutable, and independent of every other segment.</summary>
+/// <summary>A segment with the paper's index, which has an entry for every likely reading at every position.</summary>
 /// <param name="Settings">Of the whole index.</param>
 /// <param name="Text">The documents, so that it answers without their files.</param>
 /// <param name="Horizon">The longest stretch of substitutions that is indexed.</param>
@@ -17,7 +17,7 @@ namespace UncertainPS.Indexing;
 /// <param name="Leaders">Bounds for listing.</param>
 /// <param name="Sums">The heavy text's cost sums, which check an entry at once for any length. Kept only along with links.</param>
 /// <param name="Extras">What each factor adds to them.</param>
-internal sealed record Segment(
+internal sealed record DenseSegment(
     IndexSettings Settings,
     TextBlock Text,
     int Horizon,
@@ -28,7 +28,7 @@ internal sealed record Segment(
     Leaders Leaders,
     Column<long> Sums,
     Column<long> Extras
-)
+) : ISegment
 {
     // At the peak of a build, for each symbol of the transformed text.
     private const int BuildBytesPerSymbol = 24;
@@ -42,7 +42,7 @@ internal sealed record Segment(
     /// <param name="memory">The bytes that the build may use. The size is counted first, so a refusal allocates nothing.</param>
     /// <param name="workers">The threads that it may use.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static Segment Build(
+    public static DenseSegment Build(
         TextBlock text,
         IndexSettings settings,
         long memory,
@@ -73,7 +73,7 @@ internal sealed record Segment(
         );
         var links = Links.Build(blocks, settings);
         bool hasLinks = links.Steps.Length > 0;
-        return new Segment(
+        return new DenseSegment(
             settings,
             text,
             horizon.Horizon,
@@ -87,7 +87,7 @@ internal sealed record Segment(
         );
     }
 
-    public static Segment Load(ExtentReader reader, IndexSettings settings) =>
+    public static DenseSegment Load(ExtentReader reader, IndexSettings settings) =>
         new(
             settings,
             TextBlock.Load(reader),

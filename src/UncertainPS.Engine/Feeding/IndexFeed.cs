@@ -1,8 +1,9 @@
 using UncertainPS.Indexing;
+using UncertainPS.Search;
 using UncertainPS.Storage;
 using UncertainPS.Text;
 
-namespace UncertainPS.Search;
+namespace UncertainPS.Feeding;
 
 /// <summary>Feeds sources to a builder, and keeps it told how much text is still to come, so that it can refuse early.</summary>
 internal sealed class IndexFeed(IndexBuilder builder, Notices notices, CancellationToken cancellation)
