@@ -17,7 +17,7 @@ internal sealed class IndexBuilder : IDisposable
     private readonly BuildBudget budget;
     private readonly SizeGuard guard;
     private readonly BlockShape shape;
-    private readonly TextBlockBuilder text;
+    private readonly BlockCopier text;
     private readonly CancellationTokenSource stop;
     private readonly Queue<Job> building = new();
     private readonly List<IndexPart> kept = [];
@@ -50,7 +50,7 @@ internal sealed class IndexBuilder : IDisposable
         {
             MostTableBytes = budget.MostTableBytes,
         };
-        text = new TextBlockBuilder(shape);
+        text = new BlockCopier(shape);
     }
 
     /// <summary>The size of block to read files in, so that the reader's share of the memory stays small.</summary>

@@ -44,7 +44,7 @@ internal sealed class IndexSource : Source
             });
         }
 
-        return TextBlockBuilder
+        return BlockCopier
             .Reshape(Slices(cancellation), new BlockShape(BlockShape.StreamingCapacity, margin))
             .Select(block => new Unit(new TextSlice(block), WhyScan: Route.ScanAcrossCuts));
     }

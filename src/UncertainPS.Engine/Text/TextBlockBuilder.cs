@@ -5,10 +5,23 @@ using UncertainPS.Storage;
 namespace UncertainPS.Text;
 
 /// <summary>Turns a stream of documents into a stream of blocks.</summary>
-/// <param name="fixedTable">For readers that know every distribution beforehand; others fill <see cref="Table"/>.</param>
+/// <param name="fixedTable">
+/// For readers that know every distribution beforehand; others fill <see cref="Table"/>.
+/// </param>
 internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixedTable = null)
 {
     private const int LargestBlock = 2_000_000_000;
+
+    // A block may hold this many bytes of ids, and this many choices, for each position of its capacity.
+    private const int ExtrasPerPosition = 8;
+    private const int LeastCapacityForExtras = 1024;
+
+    // Estimates for BlockShape.MostTableBytes.
+    private const long BytesPerChoice = 16;
+    private const long BytesPerLocation = 64;
+
+    // A cut repeats two margins, so waiting for four keeps the overlap below half of the work.
+    private const long MarginsBeforeCut = 4;
 
     private readonly Queue<TextBlock> finished = new();
     private readonly List<Correlation> correlations = [];
@@ -17,31 +30,45 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     private DocumentTable.Builder documents = new();
     private int[] rows = new int[64];
     private int count;
-    private bool isOpen;
+
     private Seams seams;
 
-    /// <summary>Numbers from it hold until the document ends or is cut.</summary>
+    /// <summary>Its row and symbol numbers are valid until the document ends or is cut.</summary>
     public DistributionTableBuilder Table { get; private set; } = new();
 
-    // Long ids and rich distributions count too, so that no kind of input makes a block large.
-    private bool IsFull =>
-        count >= shape.Capacity
-        || Math.Max(documents.IdBytes, Table.ChoiceCount) / 8 >= Math.Max(shape.Capacity, 1024)
-        || (16L * Table.ChoiceCount) + (64L * locations.Count) + documents.IdBytes >= shape.MostTableBytes;
+    /// <summary>A document has begun and not ended.</summary>
+    public bool IsInDocument { get; private set; }
 
     public bool HasFinished => finished.Count > 0;
 
     public bool IsBetweenBlocks => documents.Count == 0;
 
+    /// <summary>The rows of the open document in this block, for readers that fill them in two steps.</summary>
+    public Span<int> OpenRows => rows.AsSpan(documents.LastStart..count);
+
+    private bool IsFull => count >= shape.Capacity || HasManyExtras || IsAtMemoryLimit;
+
+    // Long ids and rich distributions count too, so that no kind of input makes a block large.
+    private bool HasManyExtras =>
+        Math.Max(documents.IdBytes, Table.ChoiceCount) / ExtrasPerPosition
+        >= Math.Max(shape.Capacity, LeastCapacityForExtras);
+
+    private bool IsAtMemoryLimit =>
+        (BytesPerChoice * Table.ChoiceCount) + (BytesPerLocation * locations.Count) + documents.IdBytes
+        >= shape.MostTableBytes;
+
     /// <summary>Puts a block that was made elsewhere in its turn. Only between blocks.</summary>
     public void Pass(TextBlock block) => finished.Enqueue(block);
+
+    /// <summary>Hands over the oldest finished block. Only when <see cref="HasFinished"/>.</summary>
+    public TextBlock TakeNext() => finished.Dequeue();
 
     /// <summary>Hands over the blocks that are finished.</summary>
     public IEnumerable<TextBlock> Take()
     {
-        while (finished.TryDequeue(out TextBlock? block))
+        while (HasFinished)
         {
-            yield return block;
+            yield return TakeNext();
         }
     }
 
@@ -57,7 +84,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     public void BeginDocument(ReadOnlySpan<byte> utf8Id, Origin origin)
     {
         documents.Add(count, utf8Id, origin);
-        isOpen = true;
+        IsInDocument = true;
     }
 
     public void Add(int row) => Extend(1)[0] = row;
@@ -74,175 +101,8 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         return rows.AsSpan(count - positions, positions);
     }
 
-    /// <summary>The rows of the open document in this block, for readers that fill them in two steps.</summary>
-    public Span<int> OpenRows => rows.AsSpan(documents.LastStart..count);
-
-    /// <summary>Takes back the last positions.</summary>
-    public void Shorten(int positions) => count -= positions;
-
-    /// <param name="correlation">With positions from the document's start. They come in order of position.</param>
-    public void Correlate(Correlation correlation) =>
-        correlations.Add(
-            correlation with
-            {
-                Position = correlation.Position + documents.LastStart,
-                GivenPosition = correlation.GivenPosition + documents.LastStart,
-            }
-        );
-
-    /// <summary>Says where the last positions that were added lie in the source.</summary>
-    public void Locate(int positions, Location location) =>
-        locations.Add(new LocatedRun(count - positions, positions, location));
-
-    /// <summary>The same for any positions, counted from the start of a document that is not cut. Runs come in order.</summary>
-    public void Locate(LocatedRun run) => locations.Add(run with { Start = run.Start + documents.LastStart });
-
-    public void EndDocument()
-    {
-        Close();
-        if (IsFull)
-        {
-            Flush();
-        }
-    }
-
-    /// <summary>After a fault: drops the open document or, if pieces of it are already out, ends it where it is.</summary>
-    public void AbandonDocument()
-    {
-        if (isOpen && documents.Count == 1 && seams.Resumes)
-        {
-            Close();
-        }
-        else if (isOpen)
-        {
-            count = documents.LastStart;
-            correlations.RemoveAll(correlation => correlation.Position >= count);
-            locations.RemoveAll(run => run.Start >= count);
-            documents.RemoveLast();
-            isOpen = false;
-        }
-    }
-
-    /// <summary>Lets a long document go on in a new block. Not for documents with correlations, which may reach anywhere.</summary>
-    public void CutIfFull()
-    {
-        // Waiting for four margins keeps the overlap below half of the work.
-        if (shape.Margin is not int margin || !IsFull || count - documents.LastStart <= 4L * margin)
-        {
-            return;
-        }
-
-        Close();
-        int end = count - 1;
-        TextBlock piece = Finish(ownedEnd: end - margin, continues: true);
-        int document = piece.Documents.Count - 1;
-        int resumeAt = end - (2 * margin);
-        seams = new Seams(
-            piece.OffsetOf(document, resumeAt),
-            OwnedStart: margin,
-            OwnedEnd: 0,
-            Resumes: true,
-            Continues: false
-        );
-        BeginDocument(piece.Documents.Utf8Id(document), piece.Documents.Origin(document));
-        Copy(piece, resumeAt, end);
-    }
-
-    /// <summary>Copies documents from another block, joining pieces that were cut there, and yields the blocks that fill up.</summary>
-    public IEnumerable<TextBlock> Append(TextSlice slice)
-    {
-        TextBlock source = slice.Text;
-        for (int document = slice.FirstDocument; document < slice.EndDocument; document++)
-        {
-            if (!source.IsResumed(document))
-            {
-                if (isOpen)
-                {
-                    EndDocument();
-                }
-
-                BeginDocument(source.Documents.Utf8Id(document), source.Documents.Origin(document));
-            }
-
-            (int start, int end) = source.Owned(document);
-            bool isCorrelated = CopyCorrelations(source, start, end);
-            while (start < end)
-            {
-                int step = Math.Min(end - start, Math.Max(shape.Capacity / 8, 1));
-                if (!isCorrelated)
-                {
-                    CutIfFull();
-                }
-
-                Copy(source, start, start + step);
-                start += step;
-                while (HasFinished)
-                {
-                    yield return finished.Dequeue();
-                }
-            }
-
-            if (!source.IsContinued(document))
-            {
-                EndDocument();
-            }
-        }
-
-        while (HasFinished)
-        {
-            yield return finished.Dequeue();
-        }
-    }
-
-    /// <summary>The same documents in blocks of another shape, in memory of their own.</summary>
-    public static IEnumerable<TextBlock> Reshape(IEnumerable<TextSlice> slices, BlockShape shape)
-    {
-        var builder = new TextBlockBuilder(shape);
-        foreach (TextBlock block in slices.SelectMany(builder.Append))
-        {
-            yield return block;
-        }
-
-        foreach (TextBlock block in builder.Drain())
-        {
-            yield return block;
-        }
-    }
-
-    // A document still open is one whose source broke off, and ends here.
-    private void Flush()
-    {
-        if (isOpen)
-        {
-            Close();
-        }
-
-        if (documents.Count > 0)
-        {
-            Finish(ownedEnd: count, continues: false);
-        }
-    }
-
-    private void Close()
-    {
-        Add(DistributionTable.EmptyRow);
-        isOpen = false;
-    }
-
-    private void Grow(long needed)
-    {
-        if (needed > LargestBlock)
-        {
-            throw new UncertainException(
-                ErrorId.LimitExceeded,
-                $"a document that is held whole may have at most {Wording.Count(LargestBlock, "position")}."
-            );
-        }
-
-        Array.Resize(ref rows, (int)Math.Min(LargestBlock, Math.Max(needed, 2L * rows.Length)));
-    }
-
-    private void Copy(TextBlock source, int start, int end)
+    /// <summary>Adds positions of another block, with their locations, to the open document.</summary>
+    public void AddCopy(TextBlock source, int start, int end)
     {
         if (!source.Locations.IsEmpty)
         {
@@ -263,45 +123,157 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         }
     }
 
+    /// <summary>Takes back the last positions.</summary>
+    public void Shorten(int positions) => count -= positions;
+
+    /// <param name="correlation">With positions from the document's start. They come in order of position.</param>
+    public void Correlate(Correlation correlation) =>
+        correlations.Add(
+            correlation with
+            {
+                Position = correlation.Position + documents.LastStart,
+                GivenPosition = correlation.GivenPosition + documents.LastStart,
+            }
+        );
+
+    /// <summary>Says where the last positions that were added lie in the source.</summary>
+    public void Locate(int positions, Location location) =>
+        locations.Add(new LocatedRun(count - positions, positions, location));
+
+    /// <summary>
+    /// The same for any positions, counted from the start of a document that is not cut. Runs come in order.
+    /// </summary>
+    public void Locate(LocatedRun run) => locations.Add(run with { Start = run.Start + documents.LastStart });
+
+    public void EndDocument()
+    {
+        Close();
+        if (IsFull)
+        {
+            Flush();
+        }
+    }
+
+    /// <summary>
+    /// After a fault: drops the open document or, if pieces of it are already out, ends it where it is.
+    /// </summary>
+    public void AbandonDocument()
+    {
+        if (!IsInDocument)
+        {
+            return;
+        }
+
+        bool hasEarlierPieces = documents.Count == 1 && seams.Resumes;
+        if (hasEarlierPieces)
+        {
+            Close();
+            return;
+        }
+
+        count = documents.LastStart;
+        correlations.RemoveAll(correlation => correlation.Position >= count);
+        locations.RemoveAll(run => run.Start >= count);
+        documents.RemoveLast();
+        IsInDocument = false;
+    }
+
+    /// <summary>
+    /// Lets a long document go on in a new block. Not for documents with correlations, which may reach anywhere.
+    /// </summary>
+    public void CutIfFull()
+    {
+        if (shape.Margin is null || !IsFull)
+        {
+            return;
+        }
+
+        int margin = shape.Margin.Value;
+        if (count - documents.LastStart <= MarginsBeforeCut * margin)
+        {
+            return;
+        }
+
+        // The finished piece owns all but its last margin. The next begins two margins back, and owns from the second.
+
+        Close();
+        int end = count - 1;
+        TextBlock piece = Finish(ownedEnd: end - margin, continues: true);
+        int document = piece.Documents.Count - 1;
+        int resumeAt = end - (2 * margin);
+        seams = new Seams(
+            piece.OffsetOf(document, resumeAt),
+            OwnedStart: margin,
+            OwnedEnd: 0,
+            Resumes: true,
+            Continues: false
+        );
+        BeginDocument(piece.Documents.Utf8Id(document), piece.Documents.Origin(document));
+        AddCopy(piece, resumeAt, end);
+    }
+
+    // A document still open is one whose source broke off, and ends here.
+    private void Flush()
+    {
+        if (IsInDocument)
+        {
+            Close();
+        }
+
+        if (documents.Count > 0)
+        {
+            Finish(ownedEnd: count, continues: false);
+        }
+    }
+
+    private void Close()
+    {
+        Add(DistributionTable.EmptyRow);
+        IsInDocument = false;
+    }
+
+    private void Grow(long needed)
+    {
+        if (needed > LargestBlock)
+        {
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                $"a document that is held whole may have at most {Wording.Count(LargestBlock, "position")}."
+            );
+        }
+
+        long wanted = Math.Max(needed, 2L * rows.Length);
+        Array.Resize(ref rows, (int)Math.Min(wanted, LargestBlock));
+    }
+
     private void CopyLocations(TextBlock source, int start, int end)
     {
         foreach (LocatedRun run in source.Locations.Within(start, end))
         {
-            // A run that an earlier step cut in two is joined again.
-            int at = count + run.Start - start;
-            if (
-                run.Start == start
-                && locations is [.., LocatedRun last]
-                && last.Start + last.Length == at
-                && last.Location == run.Location
-            )
+            LocatedRun copy = run with { Start = count + run.Start - start };
+
+            // A run that the copy before this one cut in two is joined again.
+            if (run.Start == start && ContinuesLastRun(copy))
             {
-                locations[^1] = last with { Length = last.Length + run.Length };
+                LocatedRun last = locations[^1];
+                locations[^1] = last with { Length = last.Length + copy.Length };
             }
             else
             {
-                locations.Add(run with { Start = at });
+                locations.Add(copy);
             }
         }
     }
 
-    private bool CopyCorrelations(TextBlock source, int start, int end)
+    private bool ContinuesLastRun(LocatedRun run)
     {
-        ReadOnlySpan<Correlation> copied = source.Correlations(start, end);
-        foreach (Correlation correlation in copied)
+        if (locations.Count == 0)
         {
-            Correlate(
-                correlation with
-                {
-                    Position = correlation.Position - start,
-                    GivenPosition = correlation.GivenPosition - start,
-                    Symbol = Table.Symbol(source.Alphabet[correlation.Symbol]),
-                    GivenSymbol = Table.Symbol(source.Alphabet[correlation.GivenSymbol]),
-                }
-            );
+            return false;
         }
 
-        return !copied.IsEmpty;
+        LocatedRun last = locations[^1];
+        return last.Start + last.Length == run.Start && last.Location == run.Location;
     }
 
     private TextBlock Finish(int ownedEnd, bool continues)

@@ -71,7 +71,7 @@ public sealed class BuildLimitTests : IDisposable
         int margin = generator.Pick([1, 5, 12]);
         List<TextBlock> blocks =
         [
-            .. TextBlockBuilder.Reshape(documents.Select(document => document.Slice), new BlockShape(300, margin)),
+            .. BlockCopier.Reshape(documents.Select(document => document.Slice), new BlockShape(300, margin)),
         ];
         List<TextBlock> pieces = [.. blocks.SelectMany(block => Reblocking.Split(block, 70, margin))];
         Assert.True(pieces.Count > blocks.Count);
@@ -86,7 +86,7 @@ public sealed class BuildLimitTests : IDisposable
         Assert.Equal(blocks.SelectMany(Owned), pieces.SelectMany(Owned));
         Assert.Equal(
             documents.Select(document => document.ToString()),
-            TextBlockBuilder
+            BlockCopier
                 .Reshape(pieces.Select(piece => new TextSlice(piece)), BlockShape.WholeDocuments)
                 .SelectMany(UncertainString.AllOf)
                 .Select(document => document.ToString())

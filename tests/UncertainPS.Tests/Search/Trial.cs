@@ -32,7 +32,7 @@ internal sealed class Trial : IDisposable
         };
         blockCapacity = generator.Pick([1, 50, 5000]);
         strings = [.. documents.Select(document => document.ToEngine())];
-        blocks = [.. TextBlockBuilder.Reshape(strings.Select(document => document.Slice), BlockShape.WholeDocuments)];
+        blocks = [.. BlockCopier.Reshape(strings.Select(document => document.Slice), BlockShape.WholeDocuments)];
         index = Engine.Index(strings, Settings);
         IndexFile.Save(
             index,
@@ -138,7 +138,7 @@ internal sealed class Trial : IDisposable
         public override bool IsLarge(Query query) => query.Width == VectorWidth.Bits256;
 
         public override IEnumerable<Unit> Units(int? margin, CancellationToken cancellation) =>
-            TextBlockBuilder
+            BlockCopier
                 .Reshape(blocks.Select(block => new TextSlice(block)), new BlockShape(capacity, margin))
                 .Select(block => new Unit(new TextSlice(block)));
     }

@@ -29,7 +29,7 @@ internal static class Reblocking
 
         TextBlock? held = null;
         long shift = head?.FirstOffset ?? 0;
-        foreach (TextBlock block in TextBlockBuilder.Reshape(opened, shape))
+        foreach (TextBlock block in BlockCopier.Reshape(opened, shape))
         {
             Seams seams = block.Seams;
             if (held is null)

@@ -84,7 +84,7 @@ internal sealed class SizeForecast
     }
 
     private static TextBlock Head(TextBlock text, int length) =>
-        TextBlockBuilder
+        BlockCopier
             .Reshape(
                 [new TextSlice(text.WithSeams(new Seams(0, 0, text.Length, false, false)))],
                 new BlockShape(length, 0)
