@@ -3,6 +3,7 @@ using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Editing;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;

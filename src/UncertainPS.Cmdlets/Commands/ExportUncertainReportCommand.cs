@@ -2,6 +2,7 @@ using System.Management.Automation;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Reporting;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;

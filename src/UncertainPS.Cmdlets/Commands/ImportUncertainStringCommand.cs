@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Cmdlets.Commands;
 

@@ -3,6 +3,7 @@ using UncertainPS.Feeding;
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;

@@ -3,6 +3,7 @@ using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Cmdlets.Remoting;
 using UncertainPS.Patterns;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Cmdlets.Commands;
 

@@ -5,6 +5,7 @@ using UncertainPS.Formats;
 using UncertainPS.Formats.Sequences;
 using UncertainPS.Formats.Tables;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Cmdlets.Commands;
 

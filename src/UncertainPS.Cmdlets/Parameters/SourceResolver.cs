@@ -4,6 +4,7 @@ using UncertainPS.Cmdlets.Commands;
 using UncertainPS.Formats;
 using UncertainPS.Indexing;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Cmdlets.Parameters;
 

@@ -1,5 +1,6 @@
 using UncertainPS.Indexing;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Storage;
 using UncertainPS.Text;
 

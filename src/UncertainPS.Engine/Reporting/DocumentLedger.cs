@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Reporting;

@@ -1,5 +1,6 @@
 using UncertainPS.Scanning;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Reporting;

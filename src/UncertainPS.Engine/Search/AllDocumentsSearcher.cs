@@ -1,4 +1,5 @@
 using UncertainPS.Patterns;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search;

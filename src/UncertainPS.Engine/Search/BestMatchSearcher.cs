@@ -1,5 +1,6 @@
 using UncertainPS.Patterns;
 using UncertainPS.Scanning;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search;

@@ -1,6 +1,7 @@
 using UncertainPS.Patterns;
 using UncertainPS.Scanning;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search;
@@ -32,7 +33,11 @@ internal sealed class Finder(Query query)
         {
             List<SeedGroup> groups = binding.Groups(text);
             Missing.Revisit(text);
-            Routes.Add(groups is [{ Patterns: [] }] ? Route.NoSuchSymbol : unit.WhyScan);
+            Routes.Add(
+                groups is [{ Patterns: [] }] ? Route.NoSuchSymbol
+                : unit.WasCutAgain ? Route.ScanAcrossCuts
+                : Route.Scan
+            );
             Scan(unit, binding, groups, demand, digest, rows, cancellation);
             return rows;
         }

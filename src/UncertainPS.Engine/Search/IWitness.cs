@@ -1,4 +1,5 @@
 using UncertainPS.Scanning;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using UncertainPS.Patterns;
 using UncertainPS.Scanning;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search;

@@ -2,6 +2,7 @@ using UncertainPS.Patterns;
 using UncertainPS.Scanning;
 using UncertainPS.Search.Planning;
 using UncertainPS.Simd;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search;

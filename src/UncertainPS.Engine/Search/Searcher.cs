@@ -1,4 +1,5 @@
 using UncertainPS.Patterns;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Search;
 
@@ -29,7 +30,7 @@ internal abstract class Searcher(Query query, Notices notices)
 
         unreported = source.Name;
         IEnumerable<IEnumerable<object>> examined =
-            source.IsLarge(Query) && OrderedPipeline.DefaultWorkers > 1
+            source.IsLarge(Query.Patterns.Count, Query.Threshold.Value) && OrderedPipeline.DefaultWorkers > 1
                 ? OrderedPipeline.Select(
                     stop => UnitsOf(source, stop),
                     (unit, stop) => Examine(unit, threshold, stop),

@@ -3,6 +3,7 @@ using UncertainPS.Indexing;
 using UncertainPS.Patterns;
 using UncertainPS.Scanning;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Search;
 

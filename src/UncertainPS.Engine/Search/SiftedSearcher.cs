@@ -1,6 +1,7 @@
 using UncertainPS.Patterns;
 using UncertainPS.Scanning;
 using UncertainPS.Search.Sifting;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search;

@@ -2,6 +2,7 @@ using System.Text;
 using UncertainPS.Formats;
 using UncertainPS.Formats.Sequences;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Tests.Formats;

@@ -3,6 +3,7 @@ using UncertainPS.Formats;
 using UncertainPS.Formats.Json;
 using UncertainPS.Indexing;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Storage;
 using UncertainPS.Text;
 

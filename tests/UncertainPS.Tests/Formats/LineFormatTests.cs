@@ -1,6 +1,7 @@
 using System.Globalization;
 using UncertainPS.Formats;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Tests.Formats;

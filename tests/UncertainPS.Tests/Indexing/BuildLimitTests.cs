@@ -7,6 +7,7 @@ using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Tests.Indexing;

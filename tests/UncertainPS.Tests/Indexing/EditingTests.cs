@@ -4,6 +4,7 @@ using UncertainPS.Indexing.Parts;
 using UncertainPS.Patterns;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Tests.Indexing;
 

@@ -2,6 +2,7 @@ using UncertainPS.Indexing;
 using UncertainPS.Indexing.Parts;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Tests.Indexing;
 

@@ -3,6 +3,7 @@ using UncertainPS.Indexing;
 using UncertainPS.Indexing.Parts;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Tests.Indexing;

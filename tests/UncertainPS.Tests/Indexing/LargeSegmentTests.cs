@@ -1,6 +1,7 @@
 using UncertainPS.Indexing;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Tests.Indexing;
 

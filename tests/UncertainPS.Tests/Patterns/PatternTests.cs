@@ -1,5 +1,6 @@
 using UncertainPS.Patterns;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Tests.Patterns;

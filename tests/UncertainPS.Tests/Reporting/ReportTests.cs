@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using UncertainPS.Patterns;
 using UncertainPS.Reporting;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Tests.Search;
 using UncertainPS.Text;
 

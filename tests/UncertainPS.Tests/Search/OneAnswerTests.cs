@@ -1,6 +1,7 @@
 using UncertainPS.Patterns;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 using static UncertainPS.Tests.Search.Verdict;
 
 namespace UncertainPS.Tests.Search;

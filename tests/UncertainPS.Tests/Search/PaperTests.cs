@@ -2,6 +2,7 @@ using UncertainPS.Indexing;
 using UncertainPS.Patterns;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 using UncertainPS.Worlds;
 

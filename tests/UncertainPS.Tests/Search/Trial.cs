@@ -3,6 +3,7 @@ using UncertainPS.Patterns;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
 using UncertainPS.Simd;
+using UncertainPS.Sources;
 using UncertainPS.Storage;
 using UncertainPS.Text;
 
@@ -108,7 +109,11 @@ internal sealed class Trial : IDisposable
             if (!indexesOnly)
             {
                 Try("strings", Routing.Cheapest, strings.Select(document => new StringSource(document)));
-                Try("stream", Routing.Cheapest, new Stream(blocks, blockCapacity));
+                Try(
+                    "stream",
+                    Routing.Cheapest,
+                    new Stream(blocks, blockCapacity, isLarge: width == VectorWidth.Bits256)
+                );
             }
 
             Try("index", Routing.Index, new IndexSource(index));
@@ -131,11 +136,11 @@ internal sealed class Trial : IDisposable
     }
 
     /// <summary>As a large file is read: in blocks, with long documents cut, on several threads.</summary>
-    private sealed class Stream(List<TextBlock> blocks, int capacity) : Source
+    private sealed class Stream(List<TextBlock> blocks, int capacity, bool isLarge) : Source
     {
         public override string Name => "stream";
 
-        public override bool IsLarge(Query query) => query.Width == VectorWidth.Bits256;
+        public override bool IsLarge(int patternCount, double threshold) => isLarge;
 
         public override IEnumerable<Unit> Units(int? margin, CancellationToken cancellation) =>
             BlockCopier

@@ -3,6 +3,7 @@ using UncertainPS.Formats;
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Parts;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Tests.Storage;

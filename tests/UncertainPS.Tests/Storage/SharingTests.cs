@@ -3,6 +3,7 @@ using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;
 using UncertainPS.Indexing.Editing;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 
 namespace UncertainPS.Tests.Storage;
 

@@ -2,6 +2,7 @@ using UncertainPS.Formats;
 using UncertainPS.Indexing;
 using UncertainPS.Patterns;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Tests.Support;

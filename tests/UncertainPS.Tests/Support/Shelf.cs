@@ -3,6 +3,7 @@ using UncertainPS.Indexing.Building;
 using UncertainPS.Indexing.Editing;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
+using UncertainPS.Sources;
 using UncertainPS.Storage;
 using UncertainPS.Text;
 

@@ -1,4 +1,4 @@
-namespace UncertainPS.Search;
+namespace UncertainPS.Sources;
 
 internal sealed class StringSource(UncertainString document) : Source
 {

@@ -2,7 +2,7 @@ using UncertainPS.Formats;
 using UncertainPS.Indexing;
 using UncertainPS.Text;
 
-namespace UncertainPS.Search;
+namespace UncertainPS.Sources;
 
 /// <summary>Somewhere that documents come from. Its units are good until it is disposed.</summary>
 internal abstract class Source : IDisposable
@@ -19,6 +19,10 @@ internal abstract class Source : IDisposable
     /// <param name="cancellation">Stops the reading.</param>
     public abstract IEnumerable<Unit> Units(int? margin, CancellationToken cancellation);
 
+    /// <summary>The same units, with as much of the work as possible left for any core to do.</summary>
+    public virtual IEnumerable<UnitBatch> Batches(int? margin, CancellationToken cancellation) =>
+        Units(margin, cancellation).Select(UnitBatch.Of);
+
     /// <summary>The text alone, to be copied: without removed documents, and with long ones in pieces.</summary>
     public virtual IEnumerable<TextSlice> Slices(CancellationToken cancellation) =>
         Units(margin: 0, cancellation).Select(unit => unit.Slice);
@@ -27,7 +31,7 @@ internal abstract class Source : IDisposable
     public virtual UncertainException? AsFault(Exception thrown) => null;
 
     /// <summary>Whether there is enough work to pay for starting threads.</summary>
-    public virtual bool IsLarge(Query query) => false;
+    public virtual bool IsLarge(int patternCount, double threshold) => false;
 
     /// <summary>The documents, in memory of their own, so that they outlive the source.</summary>
     public virtual IEnumerable<UncertainString> Strings(CancellationToken cancellation) =>

@@ -1,7 +1,7 @@
 using UncertainPS.Formats;
 using UncertainPS.Text;
 
-namespace UncertainPS.Search;
+namespace UncertainPS.Sources;
 
 internal sealed class FileSource(string path, ReadOptions options, Notices notices) : Source
 {
@@ -18,5 +18,5 @@ internal sealed class FileSource(string path, ReadOptions options, Notices notic
     public IEnumerable<TextSlice> Slices(BlockShape shape, CancellationToken cancellation) =>
         DocumentFile.Read(path, options, shape, notices, cancellation).Select(block => new TextSlice(block));
 
-    public override bool IsLarge(Query query) => IsLong;
+    public override bool IsLarge(int patternCount, double threshold) => IsLong;
 }

@@ -1,10 +1,9 @@
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Parts;
-using UncertainPS.Search.Planning;
 using UncertainPS.Storage;
 using UncertainPS.Text;
 
-namespace UncertainPS.Search;
+namespace UncertainPS.Sources;
 
 internal sealed class IndexSource : Source
 {
@@ -46,15 +45,14 @@ internal sealed class IndexSource : Source
 
         return BlockCopier
             .Reshape(Slices(cancellation), new BlockShape(BlockShape.StreamingCapacity, margin))
-            .Select(block => new Unit(new TextSlice(block), WhyScan: Route.ScanAcrossCuts));
+            .Select(block => new Unit(new TextSlice(block)) { WasCutAgain = true });
     }
 
     public override IEnumerable<TextSlice> Slices(CancellationToken cancellation) =>
         Snapshot.Parts.SelectMany(part => part.LiveSlices());
 
-    public override bool IsLarge(Query query) =>
-        Snapshot.Parts.Length > 1
-        && (query.Patterns.Count > 16 || query.Threshold.Value < IndexSettings.MinimumThreshold);
+    public override bool IsLarge(int patternCount, double threshold) =>
+        Snapshot.Parts.Length > 1 && (patternCount > 16 || threshold < IndexSettings.MinimumThreshold);
 
     public override UncertainException? AsFault(Exception thrown) => FileFaults.AsDamage(thrown, index.Path);
 
