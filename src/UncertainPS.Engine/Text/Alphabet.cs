@@ -4,11 +4,13 @@ using UncertainPS.Storage;
 namespace UncertainPS.Text;
 
 /// <summary>
-/// Numbers the symbols of a block from 1. Patterns are compared by <em>key</em>: the symbol's own number when case matters,
-/// and otherwise a number that its case variants share. Number and key 0 are no symbol.
+/// Numbers the symbols of a block from 1. Patterns are compared by <em>key</em>: the symbol's own number when case
+/// matters, and otherwise a number that its case variants share. Number and key 0 are no symbol.
 /// </summary>
 internal sealed class Alphabet
 {
+    private const int AsciiCount = 128;
+
     private readonly StringColumn spellings;
     private readonly Column<int> foldedKeys;
     private Lookup? lookup;
@@ -55,15 +57,21 @@ internal sealed class Alphabet
     public int KeyOf(string symbol, bool caseSensitive)
     {
         Lookup loaded = Loaded;
-        int number = symbol is [< '\x80' and char ascii]
-            ? loaded.AsciiNumbers[ascii]
+        int number = IsAsciiCharacter(symbol)
+            ? loaded.AsciiNumbers[symbol[0]]
             : loaded.Numbers.GetValueOrDefault(symbol);
-        return caseSensitive ? number
-            : number != 0 ? loaded.FoldedKeys[number]
-            : loaded.KeysByFolding.GetValueOrDefault(Symbols.Fold(symbol));
+        if (caseSensitive)
+        {
+            return number;
+        }
+
+        // The block may hold the symbol only in another case.
+        return number != 0 ? loaded.FoldedKeys[number] : loaded.KeysByFolding.GetValueOrDefault(Symbols.Fold(symbol));
     }
 
-    /// <summary>The keys of a text that is all ASCII, a symbol for each character; null when the block lacks one.</summary>
+    /// <summary>
+    /// The keys of a text that is all ASCII, a symbol for each character; null when the block lacks one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[]? KeysOfAscii(string text, bool caseSensitive)
     {
@@ -71,15 +79,21 @@ internal sealed class Alphabet
         int[] keys = new int[text.Length];
         for (int i = 0; i < keys.Length; i++)
         {
-            if ((keys[i] = keyOfCharacter[text[i]]) == 0)
+            int key = keyOfCharacter[text[i]];
+            if (key == 0)
             {
                 return null;
             }
+
+            keys[i] = key;
         }
 
         return keys;
     }
 
+    private static bool IsAsciiCharacter(string symbol) => symbol.Length == 1 && char.IsAscii(symbol[0]);
+
+    /// <summary>The alphabet in the forms that are quick to ask.</summary>
     private sealed class Lookup
     {
         public Lookup(string[] spellings, int[] foldedKeys)
@@ -89,12 +103,13 @@ internal sealed class Alphabet
             OwnKeys = new int[spellings.Length];
             for (int symbol = 1; symbol < spellings.Length; symbol++)
             {
+                string spelling = spellings[symbol];
                 OwnKeys[symbol] = symbol;
-                Numbers[spellings[symbol]] = symbol;
-                KeysByFolding.TryAdd(Symbols.Fold(spellings[symbol]), foldedKeys[symbol]);
-                if (spellings[symbol] is [< '\x80' and char ascii])
+                Numbers[spelling] = symbol;
+                KeysByFolding.TryAdd(Symbols.Fold(spelling), foldedKeys[symbol]);
+                if (IsAsciiCharacter(spelling))
                 {
-                    AsciiNumbers[ascii] = symbol;
+                    AsciiNumbers[spelling[0]] = symbol;
                 }
             }
 
@@ -110,9 +125,9 @@ internal sealed class Alphabet
 
         public int[] OwnKeys { get; }
 
-        public int[] AsciiNumbers { get; } = new int[128];
+        public int[] AsciiNumbers { get; } = new int[AsciiCount];
 
-        public int[] AsciiFoldedKeys { get; } = new int[128];
+        public int[] AsciiFoldedKeys { get; } = new int[AsciiCount];
 
         public Dictionary<string, int> Numbers { get; } = [];
 

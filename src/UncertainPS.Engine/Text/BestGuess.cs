@@ -2,7 +2,7 @@ using System.Text;
 
 namespace UncertainPS.Text;
 
-/// <summary>The likeliest reading of a stretch of text.</summary>
+/// <summary>The likeliest symbol of each position in a stretch of text.</summary>
 internal static class BestGuess
 {
     /// <summary>Stands for a position where no symbol is possible.</summary>
@@ -10,16 +10,19 @@ internal static class BestGuess
 
     public static string Of(TextBlock text, int start, int end, SymbolKind kind)
     {
-        var reading = new StringBuilder(end - start);
+        var guess = new StringBuilder(end - start);
         for (int position = start; position < end; position++)
         {
             ReadOnlySpan<Choice> choices = text.Distribution(position);
-            reading
-                .Append(position > start ? Separator(kind) : "")
-                .Append(choices.IsEmpty ? Unknown : text.Alphabet[choices[0].Symbol]);
+            if (position > start)
+            {
+                guess.Append(Separator(kind));
+            }
+
+            guess.Append(choices.IsEmpty ? Unknown : text.Alphabet[choices[0].Symbol]);
         }
 
-        return reading.ToString();
+        return guess.ToString();
     }
 
     public static string Separator(SymbolKind kind) => (kind & SymbolKind.AnyTokens) != 0 ? " " : "";

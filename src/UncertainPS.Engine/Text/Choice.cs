@@ -6,12 +6,16 @@ namespace UncertainPS.Text;
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct Choice(int Symbol, double Probability)
 {
+    private const int LongestInsertionSort = 32;
+
     /// <summary>Likeliest first. Ties keep their order, so that every route guesses the same symbol.</summary>
     public static void Rank(Span<Choice> choices)
     {
-        if (choices.Length > 32)
+        if (choices.Length > LongestInsertionSort)
         {
-            choices.ToArray().OrderByDescending(choice => choice.Probability).ToArray().CopyTo(choices);
+            // Unlike Span.Sort, this sort is stable.
+            Choice[] ranked = [.. choices.ToArray().OrderByDescending(choice => choice.Probability)];
+            ranked.CopyTo(choices);
             return;
         }
 
@@ -19,9 +23,10 @@ internal readonly record struct Choice(int Symbol, double Probability)
         {
             Choice moving = choices[i];
             int at = i;
-            for (; at > 0 && choices[at - 1].Probability < moving.Probability; at--)
+            while (at > 0 && choices[at - 1].Probability < moving.Probability)
             {
                 choices[at] = choices[at - 1];
+                at--;
             }
 
             choices[at] = moving;

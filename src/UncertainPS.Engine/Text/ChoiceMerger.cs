@@ -24,7 +24,8 @@ internal sealed class ChoiceMerger
         }
         else
         {
-            merged[places[number] - 1] = new Choice(number, merged[places[number] - 1].Probability + probability);
+            int place = places[number] - 1;
+            merged[place] = new Choice(number, merged[place].Probability + probability);
         }
     }
 

@@ -1,8 +1,15 @@
 namespace UncertainPS.Text;
 
 /// <summary>Checks a document's correlations and works out each one's marginal probability.</summary>
+/// <remarks>
+/// A rule's <em>parent</em> is the rule for the symbol that it depends on. Each rule has at most one, so following
+/// parents ends at a plain symbol, at a rule that is already resolved, or in a cycle.
+/// </remarks>
 internal static class CorrelationResolver
 {
+    private const int NoRule = -1;
+    private const int MostStepsShown = 5;
+
     /// <param name="plainProbability">Of a symbol at a position from 1, as given without correlations.</param>
     public static double[] Marginals(
         List<CorrelationRule> rules,
@@ -10,7 +17,64 @@ internal static class CorrelationResolver
         Func<long, string, double> plainProbability
     )
     {
-        var ruleFor = new Dictionary<(long, string), int>();
+        int[] parents = CheckAndLink(rules, documentLength);
+        bool[] seen = new bool[rules.Count];
+        double[] marginals = new double[rules.Count];
+        Array.Fill(marginals, double.NaN);
+
+        // A loop, not recursion: a chain may be as long as the document.
+        var chain = new List<int>();
+        for (int first = 0; first < rules.Count; first++)
+        {
+            int next = first;
+            while (next != NoRule && !seen[next])
+            {
+                seen[next] = true;
+                chain.Add(next);
+                next = parents[next];
+            }
+
+            double given;
+            if (next == NoRule)
+            {
+                CorrelationRule root = rules[chain[^1]];
+                given = Math.Min(1, plainProbability(root.GivenPosition, root.GivenSymbol));
+            }
+            else if (double.IsNaN(marginals[next]))
+            {
+                // A rule that was seen and is not resolved can only be on this chain.
+                List<int> cycle = chain[chain.IndexOf(next)..];
+                throw Cycle(cycle.ConvertAll(rule => rules[rule]));
+            }
+            else
+            {
+                given = marginals[next];
+            }
+
+            for (int i = chain.Count - 1; i >= 0; i--)
+            {
+                given = Marginal(rules[chain[i]], given);
+                marginals[chain[i]] = given;
+            }
+
+            chain.Clear();
+        }
+
+        return marginals;
+    }
+
+    private static double Marginal(CorrelationRule rule, double given)
+    {
+        double mean = (given * rule.IfPresent) + ((1 - given) * rule.IfAbsent);
+
+        // Rounding must not lift the mean above the larger of its parts, which the position's row holds as a bound.
+        return Math.Min(mean, Math.Max(rule.IfPresent, rule.IfAbsent));
+    }
+
+    /// <returns>The parent of each rule.</returns>
+    private static int[] CheckAndLink(List<CorrelationRule> rules, int documentLength)
+    {
+        var ruleFor = new Dictionary<(long Position, string Symbol), int>();
         foreach (CorrelationRule rule in rules)
         {
             Check(rule, documentLength);
@@ -23,90 +87,62 @@ internal static class CorrelationResolver
             }
         }
 
-        double[] marginals = new double[rules.Count];
-        bool[] seen = new bool[rules.Count];
-        Array.Fill(marginals, double.NaN);
-
-        // A loop, not recursion: a chain may be as long as the document.
-        var chain = new List<int>();
-        for (int first = 0; first < rules.Count; first++)
-        {
-            int next = first;
-            for (
-                ;
-                next >= 0 && !seen[next];
-                next = ruleFor.GetValueOrDefault((rules[next].GivenPosition, rules[next].GivenSymbol), -1)
-            )
-            {
-                seen[next] = true;
-                chain.Add(next);
-            }
-
-            if (next >= 0 && double.IsNaN(marginals[next]))
-            {
-                throw Cycle([.. chain.SkipWhile(rule => rule != next).Select(rule => rules[rule])]);
-            }
-
-            double given =
-                next >= 0
-                    ? marginals[next]
-                    : Math.Min(1, plainProbability(rules[chain[^1]].GivenPosition, rules[chain[^1]].GivenSymbol));
-            for (int i = chain.Count - 1; i >= 0; i--)
-            {
-                CorrelationRule rule = rules[chain[i]];
-                given = marginals[chain[i]] = Math.Min(
-                    (given * rule.IfPresent) + ((1 - given) * rule.IfAbsent),
-                    Math.Max(rule.IfPresent, rule.IfAbsent)
-                );
-            }
-
-            chain.Clear();
-        }
-
-        return marginals;
+        return [.. rules.Select(rule => ruleFor.GetValueOrDefault((rule.GivenPosition, rule.GivenSymbol), NoRule))];
     }
 
     private static void Check(CorrelationRule rule, int length)
     {
-        static bool IsProbability(double value) => value is >= 0 and <= 1;
-
         if (rule.Position == rule.GivenPosition && rule.Symbol == rule.GivenSymbol)
         {
             throw Cycle([rule]);
         }
 
-        string? fault =
-            rule.Position < 1 || rule.Position > length
-                ? $"lies outside the document, which has {Wording.Count(length, "position")}"
-            : rule.GivenPosition < 1 || rule.GivenPosition > length
-                ? $"depends on position {rule.GivenPosition}, but the document has {Wording.Count(length, "position")}"
-            : rule.Position == rule.GivenPosition ? "depends on its own position"
-            : !IsProbability(rule.IfPresent)
-                ? $"has ifPresent {Wording.Number(rule.IfPresent)}, which is not between 0 and 1"
-            : !IsProbability(rule.IfAbsent)
-                ? $"has ifAbsent {Wording.Number(rule.IfAbsent)}, which is not between 0 and 1"
-            : null;
-        if (fault is not null)
+        if (rule.Position < 1 || rule.Position > length)
         {
-            throw new UncertainException(ErrorId.InvalidCorrelation, $"the correlation of {rule} {fault}.");
+            throw Invalid(rule, $"lies outside the document, which has {Wording.Count(length, "position")}");
+        }
+
+        if (rule.GivenPosition < 1 || rule.GivenPosition > length)
+        {
+            throw Invalid(
+                rule,
+                $"depends on position {rule.GivenPosition}, but the document has {Wording.Count(length, "position")}"
+            );
+        }
+
+        if (rule.Position == rule.GivenPosition)
+        {
+            throw Invalid(rule, "depends on its own position");
+        }
+
+        CheckProbability(rule, "ifPresent", rule.IfPresent);
+        CheckProbability(rule, "ifAbsent", rule.IfAbsent);
+    }
+
+    private static void CheckProbability(CorrelationRule rule, string key, double value)
+    {
+        if (value is not (>= 0 and <= 1))
+        {
+            throw Invalid(rule, $"has {key} {Wording.Number(value)}, which is not between 0 and 1");
         }
     }
 
+    private static UncertainException Invalid(CorrelationRule rule, string cause) =>
+        new(ErrorId.InvalidCorrelation, $"the correlation of {rule} {cause}.");
+
     private static UncertainException Cycle(List<CorrelationRule> cycle)
     {
-        const int Shown = 5;
-        string steps = string.Join(
-            ", which depends on ",
-            cycle
-                .Skip(1)
-                .Take(Shown)
-                .Select(rule => rule.ToString())
-                .Concat(cycle.Count > Shown + 1 ? ["…"] : [])
-                .Append(cycle[0].ToString())
-        );
+        List<string> steps = [.. cycle.Skip(1).Take(MostStepsShown).Select(rule => rule.ToString())];
+        if (cycle.Count > MostStepsShown + 1)
+        {
+            steps.Add("…");
+        }
+
+        steps.Add(cycle[0].ToString());
+        string path = string.Join(", which depends on ", steps);
         return new UncertainException(
             ErrorId.CorrelationCycle,
-            $"the correlations form a cycle: {cycle[0]} depends on {steps}."
+            $"the correlations form a cycle: {cycle[0]} depends on {path}."
         );
     }
 }

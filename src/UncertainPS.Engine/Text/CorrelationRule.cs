@@ -22,47 +22,70 @@ internal sealed record CorrelationRule(
         "ifAbsent",
     ];
 
-    /// <summary>From a JSON object or a hashtable. Every key is needed, and no other is taken: a misspelt one would change the answers.</summary>
+    /// <summary>
+    /// From a JSON object or a hashtable. Every key is needed, and no other is taken: a misspelt one would change the
+    /// answers.
+    /// </summary>
     public static CorrelationRule From(IEnumerable<KeyValuePair<string, object?>> fields)
     {
         var values = new Dictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
         foreach ((string key, object? value) in fields)
         {
-            if (
-                !Keys.Contains(key, StringComparer.OrdinalIgnoreCase)
-                || !values.TryAdd(key, Convert.ToString(value, CultureInfo.InvariantCulture))
-            )
+            bool isKnown = Keys.Contains(key, StringComparer.OrdinalIgnoreCase);
+            if (!isKnown || values.ContainsKey(key))
             {
                 throw Fault(
                     $"has the key {Wording.Quote(key)}. It takes each of these once: {string.Join(", ", Keys)}"
                 );
             }
+
+            values[key] = Convert.ToString(value, CultureInfo.InvariantCulture);
         }
 
-        string Text(string key) =>
-            values.GetValueOrDefault(key) is { Length: > 0 } text ? text : throw Fault($"lacks {key}");
-
-        double Number(string key) =>
-            double.TryParse(Text(key), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-                ? number
-                : throw Fault($"has {key} {Wording.Quote(Text(key))}, which is not a number");
-
-        long Whole(string key) =>
-            double.IsInteger(Number(key))
-                ? long.CreateSaturating(Number(key))
-                : throw Fault($"has {key} {Wording.Quote(Text(key))}, which is not a whole number");
-
         return new CorrelationRule(
-            Whole("position"),
-            Text("symbol"),
-            Whole("givenPosition"),
-            Text("givenSymbol"),
-            Number("ifPresent"),
-            Number("ifAbsent")
+            Whole(values, "position"),
+            Text(values, "symbol"),
+            Whole(values, "givenPosition"),
+            Text(values, "givenSymbol"),
+            Number(values, "ifPresent"),
+            Number(values, "ifAbsent")
         );
     }
 
     public override string ToString() => $"{Wording.Quote(Symbol)} at position {Position}";
+
+    private static string Text(Dictionary<string, string?> values, string key)
+    {
+        string? text = values.GetValueOrDefault(key);
+        if (string.IsNullOrEmpty(text))
+        {
+            throw Fault($"lacks {key}");
+        }
+
+        return text;
+    }
+
+    private static double Number(Dictionary<string, string?> values, string key)
+    {
+        string text = Text(values, key);
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
+        {
+            throw Fault($"has {key} {Wording.Quote(text)}, which is not a number");
+        }
+
+        return number;
+    }
+
+    private static long Whole(Dictionary<string, string?> values, string key)
+    {
+        double number = Number(values, key);
+        if (!double.IsInteger(number))
+        {
+            throw Fault($"has {key} {Wording.Quote(Text(values, key))}, which is not a whole number");
+        }
+
+        return long.CreateSaturating(number);
+    }
 
     private static UncertainException Fault(string cause) => new(ErrorId.InvalidCorrelation, $"a correlation {cause}.");
 }

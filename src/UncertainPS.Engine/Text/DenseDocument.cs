@@ -13,12 +13,17 @@ internal sealed class DenseDocument
     private readonly string[] symbols;
     private readonly bool normalize;
     private readonly Choice[] choices;
+
+    // The number of each symbol in the block that is being built.
     private int[] numbers;
 
     /// <param name="symbols">Distinct, in NFC, and not empty.</param>
     public DenseDocument(TextBlockBuilder text, string id, Origin origin, string[] symbols, bool normalize)
     {
-        (this.text, this.id, this.symbols, this.normalize) = (text, id, symbols, normalize);
+        this.text = text;
+        this.id = id;
+        this.symbols = symbols;
+        this.normalize = normalize;
         choices = new Choice[symbols.Length];
         text.BeginDocument(id, origin);
         numbers = [.. symbols.Select(text.Table.Symbol)];
@@ -46,8 +51,10 @@ internal sealed class DenseDocument
         int count = 0;
         for (int i = 0; i < weights.Length; i++)
         {
-            choices[count] = new Choice(i, weights[i]);
-            count += weights[i] != 0 ? 1 : 0;
+            if (weights[i] != 0)
+            {
+                choices[count++] = new Choice(i, weights[i]);
+            }
         }
 
         Add(choices.AsSpan(0, count));
@@ -60,15 +67,16 @@ internal sealed class DenseDocument
     {
         foreach (ref Choice weight in weights)
         {
-            weight = PositionRules.IsWeight(weight.Probability)
-                ? weight with
-                {
-                    Symbol = numbers[weight.Symbol],
-                }
-                : throw Fault(PositionRules.NotAWeight(symbols[weight.Symbol], weight.Probability));
+            if (!PositionRules.IsWeight(weight.Probability))
+            {
+                throw Fault(PositionRules.NotAWeight(symbols[weight.Symbol], weight.Probability));
+            }
+
+            weight = new Choice(numbers[weight.Symbol], weight.Probability);
         }
 
-        int row = text.Table.Row(PositionRules.Settle(weights, normalize, id, Length));
+        Span<Choice> ranked = PositionRules.Settle(weights, normalize, id, Length);
+        int row = text.Table.Row(ranked);
         Repeat(row);
         return row;
     }

@@ -11,12 +11,16 @@ internal sealed class DistributionTable(Alphabet alphabet, Column<int> rowStarts
 {
     public const int EmptyRow = 0;
 
+    // Verifying one row alone costs about as much as verifying this many choices in bulk.
+    private const int ChoicesPerLookup = 64;
+
     private readonly Column<int> rowStarts = rowStarts;
     private readonly Column<Choice> choices = choices;
     private Sketch[]? sketches;
 
-    // A mapped table is verified row by row, until that has cost about as much as verifying it whole. A race only shifts that point.
-    private int rowsToVerify = choices.IsMapped ? 1 + (choices.Length / 64) : 0;
+    // A mapped table is verified row by row, until that has cost about as much as verifying it whole. A race only
+    // shifts that point.
+    private int rowsToVerify = choices.IsMapped ? 1 + (choices.Length / ChoicesPerLookup) : 0;
 
     public Alphabet Alphabet { get; } = alphabet;
 
@@ -57,15 +61,18 @@ internal sealed class DistributionTable(Alphabet alphabet, Column<int> rowStarts
         writer.Write(choices);
     }
 
+    // A column checks its pages as they are first read, so reading is what verifies.
     private void Verify(RowSpan rows)
     {
         int left = rowsToVerify - rows.Length;
-        for (int i = 0; i < rows.Length && left > 0; i++)
+        if (left > 0)
         {
-            _ = this[rows[i]];
+            for (int i = 0; i < rows.Length; i++)
+            {
+                _ = this[rows[i]];
+            }
         }
-
-        if (left <= 0)
+        else
         {
             _ = rowStarts.All;
             _ = choices.All;
@@ -88,6 +95,7 @@ internal sealed class DistributionTable(Alphabet alphabet, Column<int> rowStarts
     }
 }
 
+/// <summary>A <see cref="DistributionTable"/> for inner loops, which checks no pages.</summary>
 internal readonly ref struct TableSpan(ReadOnlySpan<int> rowStarts, ReadOnlySpan<Choice> choices)
 {
     private readonly ReadOnlySpan<int> rowStarts = rowStarts;

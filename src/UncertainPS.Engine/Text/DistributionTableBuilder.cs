@@ -6,13 +6,16 @@ namespace UncertainPS.Text;
 /// <summary>Numbers symbols and distributions as they are met, each distinct one once.</summary>
 internal sealed class DistributionTableBuilder
 {
+    // The hash table grows fourfold up to this size, which saves rehashing, and then twofold, which saves memory.
+    private const int ManySlots = 1 << 16;
+
     private readonly List<string> spellings = [""];
     private readonly Dictionary<string, int> symbols = [];
     private readonly List<int> rowStarts = [0, 0];
     private readonly List<Choice> choices = [];
 
     // Open addressing over row numbers; 0, the empty row, marks a free slot.
-    private (int Row, uint Hash)[] slots = new (int, uint)[16];
+    private Slot[] slots = new Slot[16];
 
     public int ChoiceCount => choices.Count;
 
@@ -42,18 +45,18 @@ internal sealed class DistributionTableBuilder
 
         uint hash = HashOf(ranked);
         int slot = (int)hash & (slots.Length - 1);
-        for (; slots[slot].Row != DistributionTable.EmptyRow; slot = (slot + 1) & (slots.Length - 1))
+        while (slots[slot].Row != DistributionTable.EmptyRow)
         {
-            if (
-                slots[slot].Hash == hash
-                && MemoryMarshal.AsBytes(ranked).SequenceEqual(MemoryMarshal.AsBytes(ChoicesOf(slots[slot].Row)))
-            )
+            Slot known = slots[slot];
+            if (known.Hash == hash && AreSame(ranked, ChoicesOf(known.Row)))
             {
-                return slots[slot].Row;
+                return known.Row;
             }
+
+            slot = (slot + 1) & (slots.Length - 1);
         }
 
-        slots[slot] = (RowCount, hash);
+        slots[slot] = new Slot(RowCount, hash);
         choices.AddRange(ranked);
         rowStarts.Add(choices.Count);
         if (2 * RowCount > slots.Length)
@@ -67,15 +70,19 @@ internal sealed class DistributionTableBuilder
     public DistributionTable Build() => new(Alphabet.Of(spellings), rowStarts.ToArray(), choices.ToArray());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreSame(ReadOnlySpan<Choice> row, ReadOnlySpan<Choice> other) =>
+        MemoryMarshal.AsBytes(row).SequenceEqual(MemoryMarshal.AsBytes(other));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint HashOf(ReadOnlySpan<Choice> row)
     {
         const ulong GoldenRatio = 0x9E3779B97F4A7C15;
         ulong hash = 0;
         foreach (Choice choice in row)
         {
-            hash =
-                (hash + BitConverter.DoubleToUInt64Bits(choice.Probability) + ((ulong)choice.Symbol * GoldenRatio))
-                * GoldenRatio;
+            hash += BitConverter.DoubleToUInt64Bits(choice.Probability);
+            hash += (ulong)choice.Symbol * GoldenRatio;
+            hash *= GoldenRatio;
             hash ^= hash >> 32;
         }
 
@@ -85,8 +92,9 @@ internal sealed class DistributionTableBuilder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Grow()
     {
-        (int Row, uint Hash)[] old = slots;
-        slots = new (int, uint)[(old.Length < 1 << 16 ? 4 : 2) * old.Length];
+        Slot[] old = slots;
+        int growth = old.Length < ManySlots ? 4 : 2;
+        slots = new Slot[growth * old.Length];
         foreach ((int row, uint hash) in old)
         {
             if (row == DistributionTable.EmptyRow)
@@ -100,10 +108,12 @@ internal sealed class DistributionTableBuilder
                 slot = (slot + 1) & (slots.Length - 1);
             }
 
-            slots[slot] = (row, hash);
+            slots[slot] = new Slot(row, hash);
         }
     }
 
     private ReadOnlySpan<Choice> ChoicesOf(int row) =>
         CollectionsMarshal.AsSpan(choices)[rowStarts[row]..rowStarts[row + 1]];
+
+    private readonly record struct Slot(int Row, uint Hash);
 }

@@ -47,13 +47,13 @@ internal sealed class DocumentDraft(string id)
         EndPosition();
     }
 
-    /// <summary>Says where some positions, counted from 0, lie in the source. Runs come in order, and do not overlap.</summary>
+    /// <summary>
+    /// Says where some positions, counted from 0, lie in the source. Runs come in order, and do not overlap.
+    /// </summary>
     public void Locate(int start, int length, Location location)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(
-            start,
-            locations.Count == 0 ? 0 : locations[^1].Start + locations[^1].Length
-        );
+        int lastEnd = locations.Count == 0 ? 0 : locations[^1].Start + locations[^1].Length;
+        ArgumentOutOfRangeException.ThrowIfLessThan(start, lastEnd);
         if (length > 0)
         {
             locations.Add(new LocatedRun(start, length, location));
@@ -78,12 +78,11 @@ internal sealed class DocumentDraft(string id)
         }
 
         double[] marginals = ResolveCorrelations(warn);
-        ILookup<long, int>? rulesAt =
-            rules.Count == 0 ? null : Enumerable.Range(0, rules.Count).ToLookup(rule => rules[rule].Position - 1);
-        text.BeginDocument(
-            Id,
-            new Origin(path, Kind == SymbolKind.Tokens && FirstToken is null ? SymbolKind.ShortTokens : Kind)
-        );
+        ILookup<long, int>? rulesAt = RulesByPosition();
+        bool hasOnlyShortTokens = Kind == SymbolKind.Tokens && FirstToken is null;
+        text.BeginDocument(Id, new Origin(path, hasOnlyShortTokens ? SymbolKind.ShortTokens : Kind));
+
+        // The block's number for each of the draft's symbols.
         int[] symbols = [.. spellings.Select(text.Table.Symbol)];
         var row = new ChoiceMerger();
         bool warned = false;
@@ -93,24 +92,8 @@ internal sealed class DocumentDraft(string id)
             double sum = AddPlainChoices(position, correlated, symbols, row);
             foreach (int index in correlated)
             {
-                CorrelationRule rule = rules[index];
-                int symbol = symbols[numbers[rule.Symbol]];
-                text.Correlate(
-                    new Correlation(
-                        position,
-                        symbol,
-                        (int)rule.GivenPosition - 1,
-                        symbols[numbers[rule.GivenSymbol]],
-                        rule.IfPresent,
-                        rule.IfAbsent,
-                        marginals[index]
-                    )
-                );
+                AddCorrelatedChoice(rules[index], marginals[index], symbols, text, row);
                 sum += marginals[index];
-                if (rule.IfPresent > 0 || rule.IfAbsent > 0)
-                {
-                    row.Add(symbol, Math.Max(rule.IfPresent, rule.IfAbsent));
-                }
             }
 
             if (PositionRules.IsTooLarge(sum) && !warned)
@@ -127,6 +110,48 @@ internal sealed class DocumentDraft(string id)
         text.EndDocument();
     }
 
+    /// <summary>The indexes of the rules for each position from 0, or null when there are no rules.</summary>
+    private ILookup<long, int>? RulesByPosition()
+    {
+        if (rules.Count == 0)
+        {
+            return null;
+        }
+
+        return Enumerable.Range(0, rules.Count).ToLookup(index => rules[index].Position - 1);
+    }
+
+    private void AddCorrelatedChoice(
+        CorrelationRule rule,
+        double marginal,
+        int[] symbols,
+        TextBlockBuilder text,
+        ChoiceMerger row
+    )
+    {
+        int symbol = symbols[numbers[rule.Symbol]];
+        int givenSymbol = symbols[numbers[rule.GivenSymbol]];
+        text.Correlate(
+            new Correlation(
+                (int)rule.Position - 1,
+                symbol,
+                (int)rule.GivenPosition - 1,
+                givenSymbol,
+                rule.IfPresent,
+                rule.IfAbsent,
+                marginal
+            )
+        );
+
+        // The row holds the most that the symbol can have, so that nothing built from rows misses a match.
+        double largest = Math.Max(rule.IfPresent, rule.IfAbsent);
+        if (largest > 0)
+        {
+            row.Add(symbol, largest);
+        }
+    }
+
+    /// <returns>The sum of the choices that no rule replaces.</returns>
     private double AddPlainChoices(int position, int[] correlated, int[] symbols, ChoiceMerger row)
     {
         double sum = 0;
@@ -139,9 +164,12 @@ internal sealed class DocumentDraft(string id)
             }
         }
 
-        return !PositionRules.IsTooLarge(sum)
-            ? sum
-            : throw Fault(ErrorId.InvalidProbability, position, PositionRules.TooLarge(sum));
+        if (PositionRules.IsTooLarge(sum))
+        {
+            throw Fault(ErrorId.InvalidProbability, position, PositionRules.TooLarge(sum));
+        }
+
+        return sum;
     }
 
     private bool IsReplaced(Choice choice, int[] correlated)
@@ -159,30 +187,45 @@ internal sealed class DocumentDraft(string id)
 
     private double[] ResolveCorrelations(Action<string> warn)
     {
-        double Plain(long position, string symbol)
+        if (rules.Count == 0)
         {
-            Choice[] given =
-            [
-                .. ChoicesAt((int)position - 1).ToArray().Where(choice => spellings[choice.Symbol] == symbol),
-            ];
-            if (given.Length == 0)
-            {
-                warn(
-                    $"{Place(position - 1)}: a correlation depends on {Wording.Quote(symbol)}, which is not listed there and so is always absent."
-                );
-            }
-
-            return given.Sum(choice => choice.Probability);
+            return [];
         }
 
         try
         {
-            return rules.Count == 0 ? [] : CorrelationResolver.Marginals(rules, Length, Plain);
+            return CorrelationResolver.Marginals(rules, Length, (position, symbol) =>
+                PlainProbability((int)position - 1, symbol, warn)
+            );
         }
         catch (UncertainException fault)
         {
             throw fault.At($"document {Wording.Quote(Id)}");
         }
+    }
+
+    private double PlainProbability(int position, string symbol, Action<string> warn)
+    {
+        bool isListed = false;
+        double sum = 0;
+        foreach (Choice choice in ChoicesAt(position))
+        {
+            if (spellings[choice.Symbol] == symbol)
+            {
+                isListed = true;
+                sum += choice.Probability;
+            }
+        }
+
+        if (!isListed)
+        {
+            warn(
+                $"{Place(position)}: a correlation depends on {Wording.Quote(symbol)}, "
+                    + "which is not listed there and so is always absent."
+            );
+        }
+
+        return sum;
     }
 
     private void Normalize()
@@ -201,16 +244,25 @@ internal sealed class DocumentDraft(string id)
                 throw Fault(ErrorId.InvalidProbability, position, PositionRules.Overflow);
             }
 
-            for (int i = 0; i < row.Length && sum > 0; i++)
+            if (sum == 0)
+            {
+                continue;
+            }
+
+            for (int i = 0; i < row.Length; i++)
             {
                 row[i] = row[i] with { Probability = row[i].Probability / sum };
             }
         }
     }
 
-    private Span<Choice> ChoicesAt(int position) =>
-        CollectionsMarshal.AsSpan(choices)[(position == 0 ? 0 : positionEnds[position - 1])..positionEnds[position]];
+    private Span<Choice> ChoicesAt(int position)
+    {
+        int start = position == 0 ? 0 : positionEnds[position - 1];
+        return CollectionsMarshal.AsSpan(choices)[start..positionEnds[position]];
+    }
 
+    /// <summary>The draft's number for a symbol. Spellings that are the same in NFC share one.</summary>
     private int Number(string symbol, long position)
     {
         if (numbers.TryGetValue(symbol, out int number))
@@ -218,36 +270,56 @@ internal sealed class DocumentDraft(string id)
             return number;
         }
 
-        string normal;
+        string normal = NormalSpelling(symbol, position);
+        if (!numbers.TryGetValue(normal, out number))
+        {
+            number = AddSymbol(normal, position);
+        }
+
+        numbers[symbol] = number;
+        return number;
+    }
+
+    private string NormalSpelling(string symbol, long position)
+    {
+        if (symbol.Length == 0)
+        {
+            throw Fault(ErrorId.InvalidSymbol, position, "a symbol is empty.");
+        }
+
         try
         {
-            normal =
-                symbol.Length > 0
-                    ? Symbols.Normalize(symbol)
-                    : throw new UncertainException(ErrorId.InvalidSymbol, "a symbol is empty.");
+            return Symbols.Normalize(symbol);
         }
         catch (UncertainException fault)
         {
             throw fault.At(Place(position));
         }
+    }
 
-        if (!numbers.TryGetValue(normal, out number))
+    private int AddSymbol(string normal, long position)
+    {
+        int number = spellings.Count;
+        if (number == MostSymbols)
         {
-            number = numbers[normal] =
-                spellings.Count < MostSymbols
-                    ? spellings.Count
-                    : throw new UncertainException(
-                        ErrorId.LimitExceeded,
-                        $"{Place(position)}: a document may have at most {Wording.Count(MostSymbols, "different symbol")}."
-                    );
-            spellings.Add(normal);
-            FirstToken ??= Symbols.IsOneCharacter(normal) ? null : normal;
+            throw Fault(
+                ErrorId.LimitExceeded,
+                position,
+                $"a document may have at most {Wording.Count(MostSymbols, "different symbol")}."
+            );
         }
 
-        return numbers[symbol] = number;
+        numbers[normal] = number;
+        spellings.Add(normal);
+        if (FirstToken is null && !Symbols.IsOneCharacter(normal))
+        {
+            FirstToken = normal;
+        }
+
+        return number;
     }
 
     private string Place(long position) => PositionRules.Place(Id, position);
 
-    private UncertainException Fault(ErrorId id, int position, string cause) => new(id, $"{Place(position)}: {cause}");
+    private UncertainException Fault(ErrorId id, long position, string cause) => new(id, $"{Place(position)}: {cause}");
 }

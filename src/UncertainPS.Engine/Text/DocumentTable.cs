@@ -3,12 +3,16 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Text;
 
-/// <summary>The documents of a block, in order. Each is followed by one empty position, which no pattern can cross.</summary>
+/// <summary>
+/// The documents of a block, in order. Each is followed by one empty position, which no pattern can cross.
+/// </summary>
 internal sealed class DocumentTable
 {
     // One more than there are documents: the last marks the end.
     private readonly Column<Entry> entries;
     private readonly StringColumn ids;
+
+    // One of each for every distinct origin.
     private readonly StringColumn paths;
     private readonly Column<SymbolKind> kinds;
     private Origin[]? origins;
@@ -72,6 +76,7 @@ internal sealed class DocumentTable
 
     public Origin Origin(int document) => Origins[entries[document].Origin];
 
+    /// <summary>The document that a position lies in.</summary>
     public int Holding(int position) => entries.FirstFrom(position + 1) - 1;
 
     /// <summary>For positions that ascend: usually still the same document.</summary>
@@ -99,15 +104,7 @@ internal sealed class DocumentTable
 
         public void Add(int start, ReadOnlySpan<byte> utf8Id, Origin origin)
         {
-            // Comparing with the document before saves hashing a path for each read.
-            int number = entries.Count > 0 ? entries[^1].Origin : -1;
-            if ((number < 0 || origins[number] != origin) && !numbers.TryGetValue(origin, out number))
-            {
-                number = numbers[origin] = origins.Count;
-                origins.Add(origin);
-            }
-
-            entries.Add(new Entry(start, number));
+            entries.Add(new Entry(start, NumberOf(origin)));
             ids.Add(utf8Id);
         }
 
@@ -121,6 +118,7 @@ internal sealed class DocumentTable
         {
             Entry[] closed = [.. entries, new Entry(end, 0)];
             SymbolKind[] kinds = [.. origins.Select(origin => origin.Kind)];
+            SymbolKind allKinds = kinds.Aggregate(SymbolKind.None, (all, kind) => all | kind);
             var paths = StringColumn.Of(origins.Select(origin => origin.Path ?? ""));
             int longest = 0;
             for (int i = 1; i < closed.Length; i++)
@@ -128,14 +126,25 @@ internal sealed class DocumentTable
                 longest = Math.Max(longest, closed[i].Position - closed[i - 1].Position - 1);
             }
 
-            return new DocumentTable(
-                closed,
-                ids.Build(),
-                paths,
-                kinds,
-                kinds.Aggregate(SymbolKind.None, (all, kind) => all | kind),
-                longest
-            );
+            return new DocumentTable(closed, ids.Build(), paths, kinds, allKinds, longest);
+        }
+
+        private int NumberOf(Origin origin)
+        {
+            // Comparing with the document before saves hashing a path for each read.
+            if (entries.Count > 0 && origins[entries[^1].Origin] == origin)
+            {
+                return entries[^1].Origin;
+            }
+
+            if (!numbers.TryGetValue(origin, out int number))
+            {
+                number = origins.Count;
+                numbers[origin] = number;
+                origins.Add(origin);
+            }
+
+            return number;
         }
     }
 }

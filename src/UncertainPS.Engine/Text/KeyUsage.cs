@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace UncertainPS.Text;
 
-/// <summary>Which keys of its alphabet a block really holds. It reads only as far as each question needs. Safe to ask from several threads.</summary>
+/// <summary>
+/// Which keys of its alphabet a block really holds. It reads only as far as each question needs. Safe to ask from
+/// several threads.
+/// </summary>
 internal sealed class KeyUsage(TextBlock text, bool caseSensitive)
 {
     private readonly bool[] usedKeys = new bool[text.Alphabet.Keys(caseSensitive).Length];
@@ -19,9 +22,10 @@ internal sealed class KeyUsage(TextBlock text, bool caseSensitive)
         lock (usedRows)
         {
             int[] keyOfSymbol = text.Alphabet.Keys(caseSensitive);
-            for (; position < text.Length && !usedKeys[key]; position++)
+            while (position < text.Length && !usedKeys[key])
             {
-                if (text.Rows[position] is int row && !usedRows[row])
+                int row = text.Rows[position];
+                if (!usedRows[row])
                 {
                     usedRows[row] = true;
                     foreach (Choice choice in text.Table[row])
@@ -29,6 +33,8 @@ internal sealed class KeyUsage(TextBlock text, bool caseSensitive)
                         usedKeys[keyOfSymbol[choice.Symbol]] = true;
                     }
                 }
+
+                position++;
             }
 
             return usedKeys[key];

@@ -22,7 +22,9 @@ internal readonly record struct Location
     /// <summary>From 1.</summary>
     public int? Page { get; init; }
 
-    /// <summary>Any number that changes from one line of a page to the next: a match gets a box for each line.</summary>
+    /// <summary>
+    /// Any number that changes from one line of a page to the next: a match gets a box for each line.
+    /// </summary>
     public int Line { get; init; }
 
     public Box? Box { get; init; }

@@ -4,9 +4,14 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Text;
 
-/// <summary>The located runs of a block, in order and without overlap. Positions between them have no location.</summary>
+/// <summary>
+/// The located runs of a block, in order and without overlap. Positions between them have no location.
+/// </summary>
 internal sealed class LocationTable
 {
+    private const int NoPage = 0;
+    private const int NoLabel = -1;
+
     private readonly Column<Row> rows;
     private readonly StringColumn labels;
 
@@ -23,19 +28,7 @@ internal sealed class LocationTable
     public static LocationTable Of(List<LocatedRun> runs)
     {
         var labels = new StringColumn.Builder();
-        Row[] rows =
-        [
-            .. runs.Select(run => new Row(
-                run.Start,
-                run.Length,
-                run.Location.Page ?? 0,
-                run.Location.Line,
-                run.Location.Box ?? new Box(float.NaN, 0, 0, 0),
-                run.Location.StartTime ?? double.NaN,
-                run.Location.EndTime ?? double.NaN,
-                run.Location.Label is string label ? labels.Add(Encoding.UTF8.GetBytes(label)) : -1
-            )),
-        ];
+        Row[] rows = [.. runs.Select(run => ToRow(run, labels))];
         return new LocationTable(rows, labels.Build());
     }
 
@@ -50,31 +43,53 @@ internal sealed class LocationTable
     /// <summary>The runs that meet a stretch, cut to it.</summary>
     public IEnumerable<LocatedRun> Within(int start, int end)
     {
-        for (int i = Math.Max(0, rows.FirstFrom(start + 1) - 1); i < rows.Length && rows[i].Position < end; i++)
+        // The last run that begins at or before the start may reach into the stretch.
+        int first = Math.Max(0, rows.FirstFrom(start + 1) - 1);
+        for (int i = first; i < rows.Length; i++)
         {
             Row row = rows[i];
+            if (row.Position >= end)
+            {
+                yield break;
+            }
+
             int from = Math.Max(start, row.Position);
             int to = Math.Min(end, row.Position + row.Length);
             if (from < to)
             {
-                yield return new LocatedRun(
-                    from,
-                    to - from,
-                    new Location
-                    {
-                        Page = row.Page == 0 ? null : row.Page,
-                        Line = row.Line,
-                        Box = float.IsNaN(row.Box.Left) ? null : row.Box,
-                        StartTime = double.IsNaN(row.StartTime) ? null : row.StartTime,
-                        EndTime = double.IsNaN(row.EndTime) ? null : row.EndTime,
-                        Label = row.Label < 0 ? null : labels[row.Label],
-                    }
-                );
+                yield return new LocatedRun(from, to - from, ToLocation(row));
             }
         }
     }
 
-    /// <summary>Page 0, NaN and label -1 stand for what is absent.</summary>
+    private static Row ToRow(LocatedRun run, StringColumn.Builder labels)
+    {
+        Location location = run.Location;
+        int label = location.Label is null ? NoLabel : labels.Add(Encoding.UTF8.GetBytes(location.Label));
+        return new Row(
+            run.Start,
+            run.Length,
+            location.Page ?? NoPage,
+            location.Line,
+            location.Box ?? new Box(float.NaN, 0, 0, 0),
+            location.StartTime ?? double.NaN,
+            location.EndTime ?? double.NaN,
+            label
+        );
+    }
+
+    private Location ToLocation(Row row) =>
+        new()
+        {
+            Page = row.Page == NoPage ? null : row.Page,
+            Line = row.Line,
+            Box = float.IsNaN(row.Box.Left) ? null : row.Box,
+            StartTime = double.IsNaN(row.StartTime) ? null : row.StartTime,
+            EndTime = double.IsNaN(row.EndTime) ? null : row.EndTime,
+            Label = row.Label == NoLabel ? null : labels[row.Label],
+        };
+
+    /// <summary>A run as it is saved. NaN stands for a box or a time that is absent.</summary>
     [StructLayout(LayoutKind.Sequential, Pack = 4)]
     private readonly record struct Row(
         int Position,

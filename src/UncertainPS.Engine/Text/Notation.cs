@@ -6,19 +6,27 @@ namespace UncertainPS.Text;
 /// <summary>Writes a document as <c>P[S:0.7,F:0.3]FP</c>. <see cref="NotationParser"/> reads it back.</summary>
 internal static class Notation
 {
+    private const string SpecialOutsideGroup = @"[]\";
+    private const string SpecialInGroup = @"[]\:,";
+
     public static string Of(TextBlock text, int document)
     {
-        bool spaced = text.Documents.Kind(document) == SymbolKind.Tokens;
+        bool isTokens = text.Documents.Kind(document) == SymbolKind.Tokens;
         var notation = new StringBuilder();
         string bareBefore = "";
         for (int position = text.Documents.Start(document); position < text.Documents.End(document); position++)
         {
-            notation.Append(spaced && notation.Length > 0 ? " " : "");
-            ReadOnlySpan<Choice> choices = text.Distribution(position);
-            string certain = choices is [{ Probability: 1 } only] ? text.Alphabet[only.Symbol] : "";
-            if (!spaced && certain.Length > 0 && StaysApart(bareBefore, certain))
+            if (isTokens && notation.Length > 0)
             {
-                AppendEscaped(notation, certain, @"[]\");
+                notation.Append(' ');
+            }
+
+            ReadOnlySpan<Choice> choices = text.Distribution(position);
+            bool isCertain = choices.Length == 1 && choices[0].Probability == 1;
+            string certain = isCertain ? text.Alphabet[choices[0].Symbol] : "";
+            if (!isTokens && isCertain && StaysApart(bareBefore, certain))
+            {
+                AppendEscaped(notation, certain, SpecialOutsideGroup);
                 bareBefore = certain;
             }
             else
@@ -40,8 +48,12 @@ internal static class Notation
         notation.Append('[');
         for (int i = 0; i < choices.Length; i++)
         {
-            notation.Append(i > 0 ? "," : "");
-            AppendEscaped(notation, alphabet[choices[i].Symbol], @"[]\:,", escapeSpace: true);
+            if (i > 0)
+            {
+                notation.Append(',');
+            }
+
+            AppendEscaped(notation, alphabet[choices[i].Symbol], SpecialInGroup, escapeSpace: true);
             notation.Append(':').Append(choices[i].Probability.ToString(CultureInfo.InvariantCulture));
         }
 
@@ -52,9 +64,12 @@ internal static class Notation
     {
         foreach (char character in symbol)
         {
-            notation
-                .Append(special.Contains(character) || (escapeSpace && char.IsWhiteSpace(character)) ? "\\" : "")
-                .Append(character);
+            if (special.Contains(character) || (escapeSpace && char.IsWhiteSpace(character)))
+            {
+                notation.Append('\\');
+            }
+
+            notation.Append(character);
         }
     }
 }

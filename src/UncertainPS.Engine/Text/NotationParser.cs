@@ -3,7 +3,10 @@ using System.Text;
 
 namespace UncertainPS.Text;
 
-/// <summary>Reads <c>P[S:0.7,F:0.3]FP</c>. If a symbol in brackets is longer than a character, the string is of tokens, and white space parts them.</summary>
+/// <summary>
+/// Reads <c>P[S:0.7,F:0.3]FP</c>. If a symbol in brackets is longer than a character, the string is of tokens, and
+/// white space parts them.
+/// </summary>
 internal sealed class NotationParser
 {
     private readonly string text;
@@ -14,7 +17,7 @@ internal sealed class NotationParser
     public static void Parse(string notation, DocumentDraft draft)
     {
         List<Part> parts = new NotationParser(notation).ReadParts();
-        if (parts.Any(part => part.Group?.Any(choice => !Symbols.IsOneCharacter(choice.Symbol)) == true))
+        if (parts.Any(HasLongSymbol))
         {
             draft.Kind = SymbolKind.Tokens;
         }
@@ -24,16 +27,33 @@ internal sealed class NotationParser
             parts = new NotationParser(notation).ReadParts(splitAtSpace: true);
         }
 
-        foreach ((string bare, List<(string Symbol, double Probability)>? group) in parts)
+        foreach (Part part in parts)
         {
-            if (group is null)
+            AddPart(part, draft);
+        }
+    }
+
+    private static bool HasLongSymbol(Part part) =>
+        part.Group is not null && part.Group.Any(choice => !Symbols.IsOneCharacter(choice.Symbol));
+
+    private static void AddPart(Part part, DocumentDraft draft)
+    {
+        if (part.Group is not null)
+        {
+            foreach ((string symbol, double probability) in part.Group)
             {
-                (draft.Kind == SymbolKind.Tokens ? [bare] : Symbols.Characters(bare)).ForEach(draft.AddCertain);
-                continue;
+                draft.AddChoice(symbol, probability);
             }
 
-            group.ForEach(choice => draft.AddChoice(choice.Symbol, choice.Probability));
             draft.EndPosition();
+        }
+        else if (draft.Kind == SymbolKind.Tokens)
+        {
+            draft.AddCertain(part.Bare);
+        }
+        else
+        {
+            Symbols.Characters(part.Bare).ForEach(draft.AddCertain);
         }
     }
 
@@ -78,7 +98,8 @@ internal sealed class NotationParser
 
     private List<(string, double)> ReadGroup()
     {
-        int opening = at++;
+        int opening = at;
+        at++;
         var choices = new List<(string, double)>();
         if (Peek(opening) == ']')
         {
@@ -86,10 +107,15 @@ internal sealed class NotationParser
             return choices;
         }
 
-        do
+        bool hasMore = true;
+        while (hasMore)
         {
-            choices.Add((ReadSymbol(opening), ReadProbability(opening)));
-        } while (text[at++] == ',');
+            string symbol = ReadSymbol(opening);
+            double probability = ReadProbability(opening);
+            choices.Add((symbol, probability));
+            hasMore = text[at] == ',';
+            at++;
+        }
 
         return choices;
     }
@@ -98,6 +124,8 @@ internal sealed class NotationParser
     {
         int start = at;
         var symbol = new StringBuilder();
+
+        // The part of the symbol that is not padding. Escaped white space is not padding.
         int firstKept = -1;
         int endKept = 0;
         while (Peek(opening) != ':')
@@ -106,23 +134,35 @@ internal sealed class NotationParser
             {
                 throw Fault(
                     start,
-                    @"expected symbol:probability, as in [S:0.7,F:0.3]. Use a decimal point, and a backslash before [ ] : , as symbols."
+                    "expected symbol:probability, as in [S:0.7,F:0.3]. "
+                        + "Use a decimal point, and a backslash before [ ] : , as symbols."
                 );
             }
 
             bool isPadding = char.IsWhiteSpace(text[at]);
             symbol.Append(ReadCharacter());
-            (firstKept, endKept) = isPadding
-                ? (firstKept, endKept)
-                : (firstKept < 0 ? symbol.Length - 1 : firstKept, symbol.Length);
+            if (isPadding)
+            {
+                continue;
+            }
+
+            if (firstKept < 0)
+            {
+                firstKept = symbol.Length - 1;
+            }
+
+            endKept = symbol.Length;
         }
 
         at++;
+        if (symbol.Length == 0)
+        {
+            throw Fault(start, @"a symbol is missing before the colon. Write \: for the colon itself.");
+        }
 
         // White space around a symbol is layout, unless it is all there is.
-        return firstKept >= 0 ? symbol.ToString(firstKept, endKept - firstKept)
-            : symbol.Length > 0 ? symbol.ToString(symbol.Length - 1, 1)
-            : throw Fault(start, @"a symbol is missing before the colon. Write \: for the colon itself.");
+        bool isAllPadding = firstKept < 0;
+        return isAllPadding ? symbol.ToString(symbol.Length - 1, 1) : symbol.ToString(firstKept, endKept - firstKept);
     }
 
     private double ReadProbability(int opening)
@@ -134,28 +174,43 @@ internal sealed class NotationParser
         }
 
         string number = text[start..at];
-        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double probability)
-            ? probability
-            : throw Fault(start, $"{Wording.Quote(number)} is not a number.");
+        if (!double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double probability))
+        {
+            throw Fault(start, $"{Wording.Quote(number)} is not a number.");
+        }
+
+        return probability;
     }
 
     private char ReadCharacter()
     {
-        if (text[at] == '\\' && ++at == text.Length)
+        if (text[at] == '\\')
         {
-            throw Fault(at - 1, @"this backslash escapes nothing. Write \\ for the character itself.");
+            if (at + 1 == text.Length)
+            {
+                throw Fault(at, @"this backslash escapes nothing. Write \\ for the character itself.");
+            }
+
+            at++;
         }
 
         return text[at++];
     }
 
-    private char Peek(int opening) =>
-        at < text.Length
-            ? text[at]
-            : throw Fault(opening, @"this [ is never closed. Write \[ for the character itself.");
+    /// <summary>The next character of the group that was opened at this index.</summary>
+    private char Peek(int opening)
+    {
+        if (at >= text.Length)
+        {
+            throw Fault(opening, @"this [ is never closed. Write \[ for the character itself.");
+        }
+
+        return text[at];
+    }
 
     private UncertainException Fault(int index, string cause) =>
         new(ErrorId.InvalidNotation, $"{Wording.Quote(text)}, character {index + 1}: {cause}");
 
+    /// <summary>Either text outside brackets, or the choices of one position.</summary>
     private readonly record struct Part(string Bare, List<(string Symbol, double Probability)>? Group);
 }

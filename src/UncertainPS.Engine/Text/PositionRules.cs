@@ -10,9 +10,12 @@ internal static class PositionRules
 
     public const string Overflow = "the weights are too large to add up.";
 
+    // Keeps a sum of exactly LargestSum from failing by the rounding of its addition.
+    private const double Tolerance = 1e-9;
+
     public static bool IsWeight(double value) => double.IsFinite(value) && value >= 0;
 
-    public static bool IsTooLarge(double sum) => sum > LargestSum + 1e-9;
+    public static bool IsTooLarge(double sum) => sum > LargestSum + Tolerance;
 
     public static string NotAWeight(string symbol, double value) =>
         $"{Wording.Quote(symbol)} has {Wording.Number(value)}, which is not a probability.";
@@ -20,7 +23,10 @@ internal static class PositionRules
     public static string TooLarge(double sum) =>
         $"the probabilities sum to {Wording.Number(sum)}. Use -Normalize to divide each position by its sum.";
 
-    /// <summary>Holds one position's weights, none negative and each symbol once, to the rules. Gives those above 0, likeliest first.</summary>
+    /// <summary>
+    /// Holds one position's weights, none negative and each symbol once, to the rules. Gives those above 0, likeliest
+    /// first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Span<Choice> Settle(Span<Choice> choices, bool normalize, string document, long position)
     {
@@ -30,12 +36,14 @@ internal static class PositionRules
             sum += choice.Probability;
         }
 
-        if (normalize ? double.IsInfinity(sum) : IsTooLarge(sum))
+        if (normalize && double.IsInfinity(sum))
         {
-            throw new UncertainException(
-                ErrorId.InvalidProbability,
-                $"{Place(document, position)}: {(normalize ? Overflow : TooLarge(sum))}"
-            );
+            throw Fault(document, position, Overflow);
+        }
+
+        if (!normalize && IsTooLarge(sum))
+        {
+            throw Fault(document, position, TooLarge(sum));
         }
 
         int count = 0;
@@ -54,4 +62,7 @@ internal static class PositionRules
 
     public static string Place(string document, long position) =>
         $"document {Wording.Quote(document)}, position {position + 1}";
+
+    private static UncertainException Fault(string document, long position, string cause) =>
+        new(ErrorId.InvalidProbability, $"{Place(document, position)}: {cause}");
 }

@@ -5,7 +5,9 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Text;
 
-/// <summary>Each position's row in the distribution table: 16 bits when the table is small enough, else 32. One column is empty.</summary>
+/// <summary>
+/// Each position's row in the distribution table: 16 bits when the table is small enough, else 32. One column is empty.
+/// </summary>
 internal readonly struct RowColumn(Column<ushort> narrow, Column<int> wide)
 {
     public int this[int position] => wide.Length == 0 ? narrow[position] : wide[position];
@@ -26,7 +28,8 @@ internal readonly struct RowColumn(Column<ushort> narrow, Column<int> wide)
             to[i] = Vector.Narrow(from[2 * i], from[(2 * i) + 1]);
         }
 
-        for (int i = to.Length * Vector<ushort>.Count; i < narrow.Length; i++)
+        int narrowed = to.Length * Vector<ushort>.Count;
+        for (int i = narrowed; i < narrow.Length; i++)
         {
             narrow[i] = (ushort)rows[i];
         }
@@ -49,6 +52,7 @@ internal readonly struct RowColumn(Column<ushort> narrow, Column<int> wide)
     }
 }
 
+/// <summary>A stretch of a <see cref="RowColumn"/>. One of its two spans is empty.</summary>
 internal readonly ref struct RowSpan(ReadOnlySpan<ushort> narrow, ReadOnlySpan<int> wide)
 {
     private readonly ReadOnlySpan<ushort> narrow = narrow;

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace UncertainPS.Text;
 
-/// <summary>Renumbers rows from one table into another, remembering its work while the two tables stay the same.</summary>
+/// <summary>
+/// Renumbers rows from one table into another, remembering its work while the two tables stay the same.
+/// </summary>
 internal sealed class RowTranslator
 {
     private readonly List<Choice> scratch = [];
@@ -19,7 +21,8 @@ internal sealed class RowTranslator
     {
         if (from != source || into != target)
         {
-            (source, target) = (from, into);
+            source = from;
+            target = into;
             stamp++;
             if (known.Length < from.Count)
             {
@@ -32,14 +35,15 @@ internal sealed class RowTranslator
             ref (int Stamp, int Row) entry = ref known[rows[i]];
             if (entry.Stamp != stamp)
             {
-                entry = (stamp, Translate(from, rows[i], into));
+                entry.Row = TranslateRow(from, rows[i], into);
+                entry.Stamp = stamp;
             }
 
             translated[i] = entry.Row;
         }
     }
 
-    private int Translate(DistributionTable from, int row, DistributionTableBuilder into)
+    private int TranslateRow(DistributionTable from, int row, DistributionTableBuilder into)
     {
         scratch.Clear();
         foreach (Choice choice in from[row])

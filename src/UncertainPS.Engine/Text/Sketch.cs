@@ -10,19 +10,37 @@ internal readonly record struct Sketch(byte Heavy, byte Penalty)
     public const byte Impossible = byte.MaxValue;
 
     private const int PenaltyScale = 16;
+    private const double RoundingAllowance = 1e-6;
 
     /// <summary>Large alphabets share bytes, which only lets more starts through.</summary>
     public static byte ByteOf(int foldedKey) =>
         foldedKey == 0 ? (byte)0 : (byte)(1 + ((foldedKey - 1) % byte.MaxValue));
 
-    /// <summary>The largest penalty that something of this probability can have. The small allowance covers the logarithm's own rounding.</summary>
-    public static int Budget(double probability) => (int)Math.Clamp(Scale(probability) + 1e-6, 0, Impossible);
+    /// <summary>
+    /// The largest penalty that something of this probability can have. The small allowance covers the logarithm's own
+    /// rounding.
+    /// </summary>
+    public static int Budget(double probability) =>
+        (int)Math.Clamp(Scale(probability) + RoundingAllowance, 0, Impossible);
 
-    public static Sketch Of(ReadOnlySpan<Choice> byFoldedKey) =>
-        new(
-            byFoldedKey.IsEmpty ? (byte)0 : ByteOf(byFoldedKey[0].Symbol),
-            byFoldedKey.Length < 2 ? Impossible : (byte)Math.Clamp(Scale(byFoldedKey[1].Probability), 0, Impossible - 1)
-        );
+    /// <param name="byFoldedKey">A position's choices with case variants added up, likeliest first.</param>
+    public static Sketch Of(ReadOnlySpan<Choice> byFoldedKey)
+    {
+        if (byFoldedKey.IsEmpty)
+        {
+            return new Sketch(Heavy: 0, Impossible);
+        }
+
+        byte heavy = ByteOf(byFoldedKey[0].Symbol);
+        if (byFoldedKey.Length == 1)
+        {
+            return new Sketch(heavy, Impossible);
+        }
+
+        // The runner-up is the cheapest of the other symbols, and the cast rounds its cost down.
+        double cost = Scale(byFoldedKey[1].Probability);
+        return new Sketch(heavy, (byte)Math.Clamp(cost, 0, Impossible - 1));
+    }
 
     private static double Scale(double probability) => -Math.Log(probability) * PenaltyScale;
 }

@@ -2,7 +2,8 @@ namespace UncertainPS.Text;
 
 /// <summary>
 /// How a pattern is cut into symbols for a document. It belongs to the document, never to its block,
-/// so that an answer cannot depend on how documents were grouped. Saved in indexes; flags, to describe a set of documents.
+/// so that an answer cannot depend on how documents were grouped. Saved in indexes; flags, to describe a set of
+/// documents.
 /// </summary>
 [Flags]
 internal enum SymbolKind

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace UncertainPS.Text;
 
-/// <summary>What a symbol is: a character as a reader sees one (a grapheme cluster), or a token; always in NFC.</summary>
+/// <summary>
+/// What a symbol is: a character as a reader sees one (a grapheme cluster), or a token; always in NFC.
+/// </summary>
 internal static class Symbols
 {
     private static readonly string[] AsciiCharacters =
@@ -26,7 +28,10 @@ internal static class Symbols
         }
     }
 
-    /// <summary>The same for symbols that differ only in case. Going through upper case joins σ with ς; .NET leaves long s out of that.</summary>
+    /// <summary>
+    /// The same for symbols that differ only in case. Going through upper case joins σ with ς; .NET leaves long s out
+    /// of that.
+    /// </summary>
     public static string Fold(string symbol) =>
         Normalize(symbol.ToUpperInvariant().ToLowerInvariant().Replace('ſ', 's'));
 
@@ -37,14 +42,21 @@ internal static class Symbols
     {
         text = Normalize(text);
         var characters = new List<string>(text.Length);
-        for (int at = 0; at < text.Length; )
+        int at = 0;
+        while (at < text.Length)
         {
-            bool standsAlone = text[at] is < '\x80' and not '\r' && (at + 1 == text.Length || text[at + 1] < '\x80');
-            int length = standsAlone ? 1 : StringInfo.GetNextTextElementLength(text, at);
+            int length = StandsAlone(text, at) ? 1 : StringInfo.GetNextTextElementLength(text, at);
             characters.Add(length == 1 ? Of(text[at]) : text.Substring(at, length));
             at += length;
         }
 
         return characters;
+    }
+
+    // Two ASCII characters never make one grapheme, apart from CR LF.
+    private static bool StandsAlone(string text, int at)
+    {
+        bool isNextAscii = at + 1 == text.Length || char.IsAscii(text[at + 1]);
+        return char.IsAscii(text[at]) && text[at] != '\r' && isNextAscii;
     }
 }

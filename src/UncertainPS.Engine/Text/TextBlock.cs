@@ -2,7 +2,9 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Text;
 
-/// <summary>Consecutive documents as immutable columns, one value a position. The unit of reading, scanning and indexing.</summary>
+/// <summary>
+/// Consecutive documents as immutable columns, one value a position. The unit of reading, scanning and indexing.
+/// </summary>
 internal sealed class TextBlock(
     DistributionTable table,
     RowColumn rows,
@@ -40,9 +42,17 @@ internal sealed class TextBlock(
     public bool HasCorrelations => correlations.Length > 0;
 
     /// <summary>The documents that begin here.</summary>
-    public int OwnedDocuments => Documents.Count - (Seams.Resumes ? 1 : 0);
+    public int OwnedDocuments => Seams.Resumes ? Documents.Count - 1 : Documents.Count;
 
-    public int OwnedPositions => Seams.OwnedEnd - Seams.OwnedStart - (Documents.Count - (Seams.Continues ? 1 : 0));
+    /// <summary>The positions that no other block owns, without the empty ones.</summary>
+    public int OwnedPositions
+    {
+        get
+        {
+            int endedDocuments = Seams.Continues ? Documents.Count - 1 : Documents.Count;
+            return Seams.OwnedEnd - Seams.OwnedStart - endedDocuments;
+        }
+    }
 
     public static TextBlock Load(ExtentReader reader) =>
         new(
@@ -76,8 +86,10 @@ internal sealed class TextBlock(
     public TextBlock WithSeams(Seams other) =>
         new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, other);
 
+    /// <summary>The document began in an earlier block.</summary>
     public bool IsResumed(int document) => document == 0 && Seams.Resumes;
 
+    /// <summary>The document goes on in the next block.</summary>
     public bool IsContinued(int document) => document == Documents.Count - 1 && Seams.Continues;
 
     public bool IsPiece(int document) => IsResumed(document) || IsContinued(document);
@@ -90,8 +102,11 @@ internal sealed class TextBlock(
         (Math.Max(Documents.Start(document), Seams.OwnedStart), Math.Min(Documents.End(document), Seams.OwnedEnd));
 
     /// <summary>How far into its whole document a position lies, from 0.</summary>
-    public long OffsetOf(int document, int position) =>
-        position - Documents.Start(document) + (document == 0 ? Seams.FirstOffset : 0);
+    public long OffsetOf(int document, int position)
+    {
+        long inEarlierBlocks = document == 0 ? Seams.FirstOffset : 0;
+        return inEarlierBlocks + position - Documents.Start(document);
+    }
 
     /// <summary>The correlations of the symbols in a stretch, by position.</summary>
     public ReadOnlySpan<Correlation> Correlations(int start, int end)
@@ -100,7 +115,9 @@ internal sealed class TextBlock(
         return correlations.Slice(first, correlations.FirstFrom(end) - first);
     }
 
-    /// <summary>A position's distribution taken alone, likeliest first: its row, with marginals for correlated symbols.</summary>
+    /// <summary>
+    /// A position's distribution taken alone, likeliest first: its row, with marginals for correlated symbols.
+    /// </summary>
     public ReadOnlySpan<Choice> Distribution(int position)
     {
         ReadOnlySpan<Choice> row = Table[Rows[position]];

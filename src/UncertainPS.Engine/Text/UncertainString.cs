@@ -35,7 +35,9 @@ public sealed class UncertainString
 
     internal TextSlice Slice => new(Text, document, document + 1);
 
-    /// <summary>The notation that <c>New-UncertainString</c> reads, with marginal probabilities for correlated symbols.</summary>
+    /// <summary>
+    /// The notation that <c>New-UncertainString</c> reads, with marginal probabilities for correlated symbols.
+    /// </summary>
     public override string ToString() => Notation.Of(Text, document);
 
     internal static UncertainString From(DocumentDraft draft, bool normalize, Notices notices)

@@ -4,15 +4,13 @@ using UncertainPS.Text;
 namespace UncertainPS.Worlds;
 
 /// <summary>
-/// The maximal factors at a position (paper, section 5.1): the texts from there that meet the threshold, and that no longer
-/// text meeting it begins with. Likeliest first. With correlations a text can be likelier than its own prefix,
+/// The maximal factors at a position (paper, section 5.1): the texts from there that meet the threshold, and that no
+/// longer text meeting it begins with. Likeliest first. With correlations a text can be likelier than its own prefix,
 /// so prefixes are explored by their upper bounds and a factor waits until no bound is above it.
 /// </summary>
 internal sealed class MaximalFactors(Stretch stretch, Threshold threshold, CancellationToken cancellation)
 {
-    private readonly bool isCorrelated = !stretch
-        .Text.Correlations(stretch.Start, stretch.Start + stretch.Length)
-        .IsEmpty;
+    private readonly bool isCorrelated = stretch.HasCorrelations;
 
     public IEnumerable<UncertainWorld> BestFirst() =>
         threshold.Value == 0 && !isCorrelated ? EveryPossibleText() : Explore();
@@ -30,43 +28,56 @@ internal sealed class MaximalFactors(Stretch stretch, Threshold threshold, Cance
 
     private IEnumerable<UncertainWorld> Explore()
     {
-        // A finished factor carries its probability; an open prefix has none yet, and is ranked by its bound.
-        var queue = new PriorityQueue<(Prefix Prefix, double? Probability), (double Rank, long Arrival)>();
+        // A finished factor is ranked by its probability, and an open prefix by its bound. Ties keep their order.
+        var queue = new PriorityQueue<Pending, (double Rank, long Arrival)>();
         long arrivals = 0;
-        queue.Enqueue((new Prefix(null, 0, 0, 1), null), default);
-        while (queue.TryDequeue(out (Prefix Prefix, double? Probability) next, out _))
+        void Enqueue(Pending pending)
         {
-            if (next.Probability is double probability)
+            queue.Enqueue(pending, (-pending.Probability, arrivals));
+            arrivals++;
+        }
+
+        var empty = new Prefix(shorter: null, symbol: 0, length: 0, bound: 1);
+        Enqueue(new Pending(empty, empty.Bound, IsFactor: false));
+        while (queue.Count > 0)
+        {
+            (Prefix prefix, double probability, bool isFactor) = queue.Dequeue();
+            if (isFactor)
             {
-                yield return stretch.World(next.Prefix.Symbols(), probability, Math.Log(probability));
+                yield return stretch.World(prefix.Symbols(), probability, Math.Log(probability));
                 continue;
             }
 
-            foreach (Prefix longer in Extensions(next.Prefix))
+            foreach (Prefix longer in Extensions(prefix))
             {
-                queue.Enqueue((longer, null), (-longer.Bound, ++arrivals));
+                Enqueue(new Pending(longer, longer.Bound, IsFactor: false));
             }
 
-            if (
-                next.Prefix.Length > 0
-                && !HasSolidExtension(next.Prefix)
-                && Probability(next.Prefix) is > 0 and double exact
-            )
+            if (prefix.Length == 0 || HasLikelyExtension(prefix))
             {
-                queue.Enqueue((next.Prefix, exact), (-exact, ++arrivals));
+                continue;
+            }
+
+            double exact = Probability(prefix);
+            if (exact > 0)
+            {
+                Enqueue(new Pending(prefix, exact, IsFactor: true));
             }
         }
     }
 
+    /// <summary>The prefixes that are one symbol longer, and whose bounds meet the threshold.</summary>
     private List<Prefix> Extensions(Prefix prefix)
     {
         cancellation.ThrowIfCancellationRequested();
         var extensions = new List<Prefix>();
-        foreach (
-            Choice choice in prefix.Length < stretch.Length
-                ? stretch.Text.Table[stretch.Text.Rows[stretch.Start + prefix.Length]]
-                : []
-        )
+        if (prefix.Length == stretch.Length)
+        {
+            return extensions;
+        }
+
+        int row = stretch.Text.Rows[stretch.Start + prefix.Length];
+        foreach (Choice choice in stretch.Text.Table[row])
         {
             double bound = Scorer.Times(prefix.Bound, choice.Probability);
             if (threshold.Admits(bound))
@@ -78,7 +89,8 @@ internal sealed class MaximalFactors(Stretch stretch, Threshold threshold, Cance
         return extensions;
     }
 
-    private bool HasSolidExtension(Prefix prefix)
+    /// <summary>Whether some longer text that begins with the prefix meets the threshold.</summary>
+    private bool HasLikelyExtension(Prefix prefix)
     {
         var waiting = new Stack<Prefix>(Extensions(prefix));
         while (waiting.TryPop(out Prefix? longer))
@@ -95,16 +107,26 @@ internal sealed class MaximalFactors(Stretch stretch, Threshold threshold, Cance
     }
 
     /// <summary>0 when under the threshold.</summary>
-    private double Probability(Prefix prefix) =>
-        !isCorrelated
-            ? prefix.Bound
-            : Scorer.Score(
-                stretch.Text,
-                stretch.Start,
-                new BoundPattern(prefix.Symbols(), stretch.Document.Kind, stretch.Text.Alphabet, caseSensitive: true),
-                threshold
-            );
+    private double Probability(Prefix prefix)
+    {
+        if (!isCorrelated)
+        {
+            return prefix.Bound;
+        }
 
+        var pattern = new BoundPattern(
+            prefix.Symbols(),
+            stretch.Document.Kind,
+            stretch.Text.Alphabet,
+            caseSensitive: true
+        );
+        return Scorer.Score(stretch.Text, stretch.Start, pattern, threshold);
+    }
+
+    /// <param name="Probability">Exact for a factor, and an upper bound for a prefix that is still to explore.</param>
+    private readonly record struct Pending(Prefix Prefix, double Probability, bool IsFactor);
+
+    /// <summary>A text as a link to the text one symbol shorter, so that prefixes share their beginnings.</summary>
     private sealed class Prefix(Prefix? shorter, int symbol, int length, double bound)
     {
         private readonly Prefix? shorter = shorter;

@@ -4,8 +4,8 @@ using Edge = UncertainPS.Patterns.Trellis.Edge;
 namespace UncertainPS.Worlds;
 
 /// <summary>
-/// The possible worlds of a stretch (paper, section 3), likeliest first, each in time linear in its length. A world is the
-/// best path through the trellis but for some detours. Each world that is taken makes two others next in line:
+/// The possible worlds of a stretch (paper, section 3), likeliest first, each in time linear in its length. A world is
+/// the best path through the trellis but for some detours. Each world that is taken makes two others next in line:
 /// itself with its cheapest further detour, and itself with its last detour swapped for the next cheapest.
 /// </summary>
 internal sealed class PossibleWorlds
@@ -23,15 +23,19 @@ internal sealed class PossibleWorlds
         trellis = new Trellis(CorrelatedWindow.Options(stretch.Text, stretch.Start, stretch.Length));
         costs = new double[trellis.NodeCount];
         bestEdges = new int[trellis.NodeCount];
+
+        // Every edge leads to a later node, so one pass backwards settles them all.
         for (int node = costs.Length - 1; node >= 0; node--)
         {
             costs[node] = node == trellis.Sink ? 0 : double.PositiveInfinity;
             Span<Edge> edges = trellis.EdgesFrom(node);
             for (int i = 0; i < edges.Length; i++)
             {
-                if (CostVia(edges[i]) < costs[node])
+                double cost = CostVia(edges[i]);
+                if (cost < costs[node])
                 {
-                    (costs[node], bestEdges[node]) = (CostVia(edges[i]), i);
+                    costs[node] = cost;
+                    bestEdges[node] = i;
                 }
             }
         }
@@ -42,7 +46,7 @@ internal sealed class PossibleWorlds
         var worlds = new PossibleWorlds(stretch);
         var queue = new PriorityQueue<World, (double Cost, long Arrival)>();
         long arrivals = 0;
-        void Queue(World? world)
+        void Enqueue(World? world)
         {
             if (world is not null && double.IsFinite(world.Cost))
             {
@@ -50,7 +54,8 @@ internal sealed class PossibleWorlds
             }
         }
 
-        Queue(new World(null, new Detour(0, -1, 0), Resume: 0, worlds.costs[0]));
+        var likeliest = new World(Parent: null, Detour: default, Resume: 0, Cost: worlds.costs[0]);
+        Enqueue(likeliest);
         while (queue.TryDequeue(out World? world, out _))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -61,18 +66,25 @@ internal sealed class PossibleWorlds
             }
 
             yield return spelled;
-            Queue(worlds.WithNextDetour(world, after: null));
-            Queue(world.Parent is null ? null : worlds.WithNextDetour(world.Parent, after: world.Detour));
+            Enqueue(worlds.WithNextDetour(world, after: null));
+            if (world.Parent is not null)
+            {
+                Enqueue(worlds.WithNextDetour(world.Parent, after: world.Detour));
+            }
         }
     }
 
+    private int BestSuccessor(int node) => trellis.EdgesFrom(node)[bestEdges[node]].To;
+
     private double CostVia(Edge edge) => costs[edge.To] - Math.Log(edge.Factor);
 
-    /// <summary>The parent with one more detour, later than all it has: the cheapest that ranks after the given one.</summary>
+    /// <summary>
+    /// The parent with one more detour, later than all it has: the cheapest that ranks after the given one.
+    /// </summary>
     private World? WithNextDetour(World parent, Detour? after)
     {
         Detour? best = null;
-        for (int node = parent.Resume; node != trellis.Sink; node = trellis.EdgesFrom(node)[bestEdges[node]].To)
+        for (int node = parent.Resume; node != trellis.Sink; node = BestSuccessor(node))
         {
             Span<Edge> edges = trellis.EdgesFrom(node);
             for (int i = 0; i < edges.Length; i++)
@@ -83,19 +95,22 @@ internal sealed class PossibleWorlds
                 }
 
                 var detour = new Detour(CostVia(edges[i]) - costs[node], node, i);
-                if (
-                    (after is null || after.Value.RanksBefore(detour))
-                    && (best is null || detour.RanksBefore(best.Value))
-                )
+                bool isUntried = after is null || after.Value.RanksBefore(detour);
+                if (isUntried && (best is null || detour.RanksBefore(best.Value)))
                 {
                     best = detour;
                 }
             }
         }
 
-        return best is Detour found
-            ? new World(parent, found, trellis.EdgesFrom(found.Node)[found.Edge].To, parent.Cost + found.Extra)
-            : null;
+        if (best is null)
+        {
+            return null;
+        }
+
+        Detour found = best.Value;
+        int resume = trellis.EdgesFrom(found.Node)[found.Edge].To;
+        return new World(parent, found, resume, parent.Cost + found.ExtraCost);
     }
 
     private UncertainWorld Spell(World world)
@@ -108,25 +123,30 @@ internal sealed class PossibleWorlds
 
         int[] symbols = new int[stretch.Length];
         double probability = 1;
-        for (int node = 0; node != trellis.Sink; )
+        int node = 0;
+        while (node != trellis.Sink)
         {
-            Edge edge = trellis.EdgesFrom(node)[
-                detours.TryPeek(out Detour next) && next.Node == node ? detours.Pop().Edge : bestEdges[node]
-            ];
+            bool takesDetour = detours.Count > 0 && detours.Peek().Node == node;
+            int taken = takesDetour ? detours.Pop().Edge : bestEdges[node];
+            Edge edge = trellis.EdgesFrom(node)[taken];
             symbols[edge.Offset] = edge.Symbol;
             probability = Scorer.Times(probability, edge.Factor);
             node = edge.To;
         }
 
+        // Negating a cost of 0 would show as -0.
         return stretch.World(symbols, probability, 0 - world.Cost);
     }
 
-    private readonly record struct Detour(double Extra, int Node, int Edge)
+    /// <summary>Leaving a node by another edge than its best.</summary>
+    private readonly record struct Detour(double ExtraCost, int Node, int Edge)
     {
         public bool RanksBefore(Detour other) =>
-            (Extra, Node, Edge).CompareTo((other.Extra, other.Node, other.Edge)) < 0;
+            (ExtraCost, Node, Edge).CompareTo((other.ExtraCost, other.Node, other.Edge)) < 0;
     }
 
-    /// <summary>Its parent's detours and one more, after which it follows the best edges from <see cref="Resume"/>.</summary>
+    /// <summary>
+    /// Its parent's detours and one more, after which it follows the best edges from <see cref="Resume"/>.
+    /// </summary>
     private sealed record World(World? Parent, Detour Detour, int Resume, double Cost);
 }

@@ -10,7 +10,10 @@ internal readonly record struct Stretch(UncertainString Document, int Offset, in
 {
     public TextBlock Text => Document.Text;
 
+    /// <summary>The first position in <see cref="Text"/>.</summary>
     public int Start => Document.Start + Offset;
+
+    public bool HasCorrelations => !Text.Correlations(Start, Start + Length).IsEmpty;
 
     /// <param name="document">The string.</param>
     /// <param name="start">From 1.</param>
@@ -23,7 +26,8 @@ internal readonly record struct Stretch(UncertainString Document, int Offset, in
             string asked = length is null ? $"-Start {start}" : $"-Start {start} with -Length {length}";
             throw new UncertainException(
                 ErrorId.InvalidRange,
-                $"{asked} passes the end of {Wording.Quote(document.Id)}, which has {Wording.Count(document.Length, "position")}."
+                $"{asked} passes the end of {Wording.Quote(document.Id)}, "
+                    + $"which has {Wording.Count(document.Length, "position")}."
             );
         }
 

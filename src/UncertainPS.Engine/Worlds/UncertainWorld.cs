@@ -26,7 +26,9 @@ public sealed class UncertainWorld
     /// <summary>Never 0: a value too small for a double is <see cref="double.Epsilon"/>.</summary>
     public double Probability { get; }
 
-    /// <summary>The natural logarithm, which stays right for texts so long that <see cref="Probability"/> cannot.</summary>
+    /// <summary>
+    /// The natural logarithm, which stays right for texts so long that <see cref="Probability"/> cannot.
+    /// </summary>
     public double LogProbability { get; }
 
     /// <summary>The id of the uncertain string.</summary>
