@@ -14,7 +14,7 @@ Copy-File $Binaries *.dll .
 Copy-File $Binaries *.ps1xml .
 Copy-File (Join-Path $Binaries libraries) *.dll libraries
 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'README.md', 'ARCHITECTURE.md' | ForEach-Object { Copy-File $repository $_ . }
-'en-US', 'docs', 'docs/images', 'examples' | ForEach-Object { Copy-File (Join-Path $repository $_) * $_ }
+'en-US', 'docs', 'docs/formats', 'docs/images', 'examples' | ForEach-Object { Copy-File (Join-Path $repository $_) * $_ }
 
 # In a checkout the manifest points into the build's folder. Here the binaries are beside it.
 $manifest = Get-Content -LiteralPath (Join-Path $repository UncertainPS.psd1)
