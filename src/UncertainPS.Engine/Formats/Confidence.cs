@@ -3,9 +3,10 @@ namespace UncertainPS.Formats;
 /// <summary>What a recogniser's confidence in its own reading means.</summary>
 internal static class Confidence
 {
-    /// <summary>Stands for a confidence of 0, which is a small one rounded down: what was written must stay findable.</summary>
+    /// <summary>A confidence of 0 is a small one rounded down, and what was written must stay findable.</summary>
     public const double Least = 0.001;
 
+    /// <summary>The probability of what a recogniser wrote with this confidence.</summary>
     public static double OfReading(double confidence) => confidence > 0 ? confidence : Least;
 
     /// <summary>The probability of each of some parts, such that together they have that of the whole.</summary>
