@@ -6,11 +6,14 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Feeding;
 
-/// <summary>Feeds sources to a builder, and keeps it told how much text is still to come, so that it can refuse early.</summary>
+/// <summary>
+/// Feeds sources to a builder, and keeps it told how much text is still to come, so that it can refuse early.
+/// </summary>
 internal sealed class IndexFeed(IndexBuilder builder, Notices notices, CancellationToken cancellation)
 {
     // About the most bytes that a reader has taken from its file and not yet made into text.
     private const int ReadAhead = 1 << 17;
+    private const double MostUnparsedShare = 2.0 / 3;
 
     // By extension, because a byte of FASTA, of gzip and of hOCR hold very different amounts of text.
     private readonly Dictionary<string, Tally> tallies = new(StringComparer.OrdinalIgnoreCase);
@@ -45,15 +48,8 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
         long total = 0;
         if (source is IndexSource index)
         {
-            total = index.Snapshot.Parts.Sum(part => (long)part.Summary.Positions);
-            foreach (
-                (string path, FileStamp stamp) in Enumerable
-                    .Reverse(index.Snapshot.Parts)
-                    .SelectMany(part => part.Sources())
-            )
-            {
-                builder.Stamp(path, stamp);
-            }
+            total = index.Snapshot.PositionCount;
+            builder.StampAsIn(index.Snapshot.Parts);
         }
 
         long left = total;
@@ -79,9 +75,11 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
             {
                 double read = double.IsNaN(share) ? size : share * size;
                 tally.Length += slice.OwnedEnd - slice.OwnedStart;
-                double done = tally.Finished + read;
-                double ToCome(double used) => used > 0 ? tally.Length / used * (tally.Expected - used) : 0;
-                builder.Add(slice, (ToCome(done), ToCome(done - Math.Min(ReadAhead, read * 2 / 3))));
+
+                // Some of what was read is not text yet, so the rate of the text so far may be too low.
+                double used = tally.Finished + read;
+                double unparsed = Math.Min(ReadAhead, read * MostUnparsedShare);
+                builder.Add(slice, (tally.LengthToCome(used), tally.LengthToCome(used - unparsed)));
                 Advance(file, expectedBytes == 0 ? null : (finishedBytes + read) / expectedBytes);
                 afterEach();
             }
@@ -93,7 +91,10 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
         }
     }
 
-    /// <summary>Each block with the share of the file that it completes. A large file is parsed on another thread while the builder copies.</summary>
+    /// <summary>
+    /// Each block, with the share of the file that it completes. A large file is parsed on another thread while the
+    /// builder copies.
+    /// </summary>
     private IEnumerable<(TextSlice Slice, double Share)> Read(FileSource file)
     {
         IEnumerable<(TextSlice, double)> Blocks(CancellationToken stop) =>
@@ -111,9 +112,17 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
         ShowProgress();
     }
 
-    private Tally TallyOf(FileSource file) =>
-        tallies.GetValueOrDefault(Path.GetExtension(file.Name))
-        ?? (tallies[Path.GetExtension(file.Name)] = new Tally());
+    private Tally TallyOf(FileSource file)
+    {
+        string extension = Path.GetExtension(file.Name);
+        if (!tallies.TryGetValue(extension, out Tally? tally))
+        {
+            tally = new Tally();
+            tallies.Add(extension, tally);
+        }
+
+        return tally;
+    }
 
     /// <summary>The bytes of one kind of file, and the length of the text read from them.</summary>
     private sealed class Tally
@@ -123,5 +132,8 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
         public long Finished { get; set; }
 
         public long Length { get; set; }
+
+        /// <summary>The text that the other bytes hold, if the text so far came from this many.</summary>
+        public double LengthToCome(double usedBytes) => usedBytes > 0 ? Length / usedBytes * (Expected - usedBytes) : 0;
     }
 }

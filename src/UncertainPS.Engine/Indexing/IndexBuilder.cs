@@ -5,11 +5,17 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Indexing;
 
-/// <summary>Gathers documents into segments, and builds those on other threads while more are read. With a writer, each is let go once it is written.</summary>
+/// <summary>
+/// Gathers documents into segments, and builds those on other threads while more are read. With a writer, each is let
+/// go once it is written.
+/// </summary>
 internal sealed class IndexBuilder : IDisposable
 {
     // Text this short that still does not fit is refused, not cut again.
     private const int ShortestToCut = 1 << 10;
+    private const int SmallestReadingBlock = 1 << 11;
+    private const int ReadingBlocksPerSegment = 16;
+    private const int ProgressMilliseconds = 250;
 
     private readonly IndexSettings settings;
     private readonly IndexWriter? output;
@@ -42,10 +48,8 @@ internal sealed class IndexBuilder : IDisposable
         waiting = options.Waiting;
         stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         budget = new BuildBudget(options.MemoryLimit, options.Workers, keepsIndex: output is null);
-        guard = new SizeGuard(settings, budget, output is null ? null : output.FreeSpace ?? long.MaxValue, cancellation)
-        {
-            IsFixed = options.IsAddition,
-        };
+        long? disk = output?.FreeSpace;
+        guard = new SizeGuard(settings, budget, disk, cancellation) { IsFixed = options.IsAddition };
         shape = new BlockShape(Math.Min(settings.SegmentCapacity, budget.SegmentCapacity), settings.Margin)
         {
             MostTableBytes = budget.MostTableBytes,
@@ -54,15 +58,30 @@ internal sealed class IndexBuilder : IDisposable
     }
 
     /// <summary>The size of block to read files in, so that the reader's share of the memory stays small.</summary>
-    public int ReadingCapacity => Math.Clamp(budget.SegmentCapacity / 16, 1 << 11, BlockShape.StreamingCapacity);
+    public int ReadingCapacity =>
+        Math.Clamp(
+            budget.SegmentCapacity / ReadingBlocksPerSegment,
+            SmallestReadingBlock,
+            BlockShape.StreamingCapacity
+        );
 
     /// <summary>There is a thread to spare, and memory for some more blocks.</summary>
     public bool MayReadAhead => budget is { Workers: > 1, IsLimited: false };
 
     public long DocumentCount { get; private set; }
 
-    /// <summary>Records what a source file is like before it is read. One that is not announced is looked at when its documents come.</summary>
+    /// <summary>Records what a file is like before it is read. Others are looked at as their documents come.</summary>
     public void Stamp(string path, FileStamp stamp) => stamps[path] = stamp;
+
+    /// <summary>Records what the files of another index were like when that index read them.</summary>
+    public void StampAsIn(IEnumerable<IndexPart> parts)
+    {
+        // A file may be in two parts as it was at two times. The earlier stamp wins, since it shows the change.
+        foreach ((string path, FileStamp stamp) in parts.Reverse().SelectMany(part => part.Sources()))
+        {
+            Stamp(path, stamp);
+        }
+    }
 
     /// <summary>The number, from 0, of the first document that was added from a file.</summary>
     public long? FirstDocumentOf(string path) => firstDocuments.TryGetValue(path, out long number) ? number : null;
@@ -71,18 +90,7 @@ internal sealed class IndexBuilder : IDisposable
     /// <param name="toCome">Between what numbers of positions will follow, as far as is known.</param>
     public void Add(TextSlice slice, (double Least, double Most) toCome = default)
     {
-        for (
-            int document = slice.FirstDocument + (slice.Text.IsResumed(slice.FirstDocument) ? 1 : 0);
-            document < slice.EndDocument;
-            document++, DocumentCount++
-        )
-        {
-            if (slice.Text.Documents.Origin(document).Path is string path && path != lastPath)
-            {
-                firstDocuments.TryAdd(lastPath = path, DocumentCount);
-            }
-        }
-
+        CountDocuments(slice);
         length += slice.OwnedEnd - slice.OwnedStart;
         guard.Expect(length + toCome.Least, length + toCome.Most);
         budget.Trim();
@@ -92,21 +100,17 @@ internal sealed class IndexBuilder : IDisposable
         }
     }
 
-    /// <summary>Builds segments that can take the place of consecutive parts, without their removed documents.</summary>
+    /// <summary>Builds segments to take the place of consecutive parts, without their removed documents.</summary>
     public void Rebuild(IReadOnlyList<IndexPart> parts)
     {
-        // If a file is in two parts as it was at two times, the earlier shows that it has changed.
-        foreach ((string path, FileStamp stamp) in parts.Reverse().SelectMany(part => part.Sources()))
-        {
-            Stamp(path, stamp);
-        }
-
+        StampAsIn(parts);
         length += parts.Sum(part => (long)part.Summary.LiveLength);
         guard.Expect(length, length);
+        TextSlice[] live = [.. parts.SelectMany(part => part.LiveSlices())];
         TextBlock? previous = null;
-        foreach (TextBlock block in Reblocking.Of([.. parts.SelectMany(part => part.LiveSlices())], shape))
+        foreach (TextBlock block in Reblocking.Of(live, shape))
         {
-            // Only the last may have room left. The others may be short, and yet full of long ids or rich distributions.
+            // Only the last may have room left. Another may be short, and yet full of long ids or rich distributions.
             if (previous is not null)
             {
                 Start(previous, isFull: true);
@@ -125,7 +129,7 @@ internal sealed class IndexBuilder : IDisposable
         return new UncertainIndex(new Snapshot(settings, [.. kept], file: null));
     }
 
-    /// <summary>Builds and writes what is left, and hands over the parts that were written since the last call.</summary>
+    /// <summary>Builds and writes what is left, and hands over the parts written since the last call.</summary>
     public PartEntry[] Complete()
     {
         guard.Expect(length, length);
@@ -143,13 +147,35 @@ internal sealed class IndexBuilder : IDisposable
     public void Dispose()
     {
         stop.Cancel();
-        while (building.TryDequeue(out Job? abandoned))
+        foreach (Job abandoned in building)
         {
             // Its fault, if any, no longer matters; only that it has ended.
             Task.WaitAny(abandoned.Part);
         }
 
         stop.Dispose();
+    }
+
+    private void CountDocuments(TextSlice slice)
+    {
+        int first = slice.FirstDocument;
+        if (slice.Text.IsResumed(first))
+        {
+            // It was counted at its first piece.
+            first++;
+        }
+
+        for (int document = first; document < slice.EndDocument; document++)
+        {
+            string? path = slice.Text.Documents.Origin(document).Path;
+            if (path is not null && path != lastPath)
+            {
+                firstDocuments.TryAdd(path, DocumentCount);
+                lastPath = path;
+            }
+
+            DocumentCount++;
+        }
     }
 
     private void Start(TextBlock block, bool isFull)
@@ -159,47 +185,61 @@ internal sealed class IndexBuilder : IDisposable
             guard.Sample(block);
         }
 
-        bool isTooLong = block.Length - (block.Length / 4) > guard.LongestSegment;
-        foreach (
-            TextBlock piece in isTooLong ? Reblocking.Split(block, guard.LongestSegment, settings.Margin) : [block]
-        )
+        // The forecast is rough, so a block may be a third longer than it advises.
+        if (block.Length - (block.Length / 4) <= guard.LongestSegment)
         {
-            WaitUntilAtMost(budget.Workers - 1);
-            budget.Trim();
-            building.Enqueue(Launch(piece, isFull || isTooLong));
+            Enqueue(block, isFull);
+            return;
         }
+
+        foreach (TextBlock piece in Reblocking.Split(block, guard.LongestSegment, settings.Margin))
+        {
+            Enqueue(piece, isFull: true);
+        }
+    }
+
+    private void Enqueue(TextBlock block, bool isFull)
+    {
+        WaitUntilAtMost(budget.Workers - 1);
+        budget.Trim();
+        building.Enqueue(Launch(block, isFull));
     }
 
     private Job Launch(TextBlock block, bool isFull)
     {
-        if (block.Documents.Origins.Any(origin => output?.Replaces(origin.Path) == true))
-        {
-            throw output!.WouldReplaceSource();
-        }
-
-        FileStamp[] sources =
-        [
-            .. block.Documents.Origins.Select(origin => origin.Path is null ? default : StampOf(origin.Path)),
-        ];
+        output?.ThrowIfReplacingAnyOf(block.Documents.Origins);
+        FileStamp[] sources = [.. block.Documents.Origins.Select(StampOf)];
         CancellationToken token = stop.Token;
 
         // No segment follows the last, so that one takes the threads that are free.
         int workers = isFull ? 1 : Math.Max(1, budget.Workers - building.Count);
-        IndexPart Build() =>
-            new(
-                DenseSegment.Build(block, settings, budget.PerSegment, workers, token),
-                Catalog.Of(block.Documents, sources),
-                settings,
-                isFull
-            );
+        IndexPart Build()
+        {
+            var segment = DenseSegment.Build(block, settings, budget.PerSegment, workers, token);
+            return new IndexPart(segment, Catalog.Of(block.Documents, sources), settings, isFull);
+        }
+
         return new Job(
             block,
             Task.Factory.StartNew(Build, token, TaskCreationOptions.LongRunning, TaskScheduler.Default)
         );
     }
 
-    private FileStamp StampOf(string path) =>
-        stamps.TryGetValue(path, out FileStamp stamp) ? stamp : stamps[path] = FileStamp.Of(path);
+    private FileStamp StampOf(Origin origin)
+    {
+        if (origin.Path is null)
+        {
+            return default;
+        }
+
+        if (!stamps.TryGetValue(origin.Path, out FileStamp stamp))
+        {
+            stamp = FileStamp.Of(origin.Path);
+            stamps.Add(origin.Path, stamp);
+        }
+
+        return stamp;
+    }
 
     private void WaitUntilAtMost(int running)
     {
@@ -211,7 +251,7 @@ internal sealed class IndexBuilder : IDisposable
 
     private void Collect(Job job)
     {
-        while (waiting is not null && Task.WaitAny([job.Part], millisecondsTimeout: 250) < 0)
+        while (waiting is not null && Task.WaitAny([job.Part], ProgressMilliseconds) < 0)
         {
             waiting();
         }
@@ -243,12 +283,20 @@ internal sealed class IndexBuilder : IDisposable
         guard.Sample(block);
         int half = Math.Min(guard.LongestSegment, (block.Length + 1) / 2);
         guard.LongestSegment = Math.Max(half, BuildBudget.SmallestSegment);
-        foreach (
-            TextBlock piece in block.Length <= ShortestToCut ? [block] : Reblocking.Split(block, half, settings.Margin)
-        )
+        if (block.Length <= ShortestToCut)
         {
+            throw guard.Uncuttable(block, fault);
+        }
+
+        foreach (TextBlock piece in Reblocking.Split(block, half, settings.Margin))
+        {
+            if (piece.Length >= block.Length)
+            {
+                throw guard.Uncuttable(block, fault);
+            }
+
             budget.Trim();
-            Collect(piece.Length < block.Length ? Launch(piece, isFull: true) : throw guard.Uncuttable(block, fault));
+            Collect(Launch(piece, isFull: true));
         }
     }
 

@@ -4,10 +4,15 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Indexing;
 
-/// <summary>A saved index: a header, extents for each part, and a root extent that holds the settings and lists the others.</summary>
+/// <summary>
+/// A saved index: a header, extents for each part, and a root extent that holds the settings and lists the others.
+/// </summary>
 internal static class IndexFile
 {
-    /// <summary>By its first bytes, or by its name, since one that is damaged must not be read as documents. False for what cannot be read.</summary>
+    /// <summary>
+    /// By its first bytes, or by its name, since one that is damaged must not be read as documents. False for what
+    /// cannot be read.
+    /// </summary>
     public static bool IsIndex(string path)
     {
         if (path.EndsWith(".uidx", StringComparison.OrdinalIgnoreCase))
@@ -25,7 +30,8 @@ internal static class IndexFile
 
             using SafeFileHandle file = MappedFile.OpenToRead(path);
             Span<byte> start = stackalloc byte[IndexSignature.Bytes.Length];
-            return CommitRecord.HasSignature(start[..RandomAccess.Read(file, start, 0)]);
+            int read = RandomAccess.Read(file, start, fileOffset: 0);
+            return CommitRecord.HasSignature(start[..read]);
         }
         catch (Exception thrown) when (FileFaults.IsRefusal(thrown))
         {
@@ -36,32 +42,7 @@ internal static class IndexFile
     public static UncertainIndex Open(string path) => new(OpenSnapshot(path));
 
     /// <summary>Reads the header and the root, and no part.</summary>
-    public static Snapshot OpenSnapshot(string path) => FileFaults.Reading(path, () =>
-        {
-            // An empty file is not opened, because it may be a pipe that nobody writes to.
-            if (Directory.Exists(path) || (FileStamp.Of(path) is { Length: 0, Written: not 0 }))
-            {
-                throw new UncertainException(
-                    ErrorId.NotAnIndex,
-                    $"{path} is {(Directory.Exists(path) ? "a folder" : "empty")}, so it is not a saved index."
-                );
-            }
-
-            SafeFileHandle handle = MappedFile.OpenToRead(path);
-            MappedFile? file = null;
-            try
-            {
-                var commit = CommitRecord.Parse(CommitRecord.ReadHeader(handle), path);
-                file = new MappedFile(handle, commit.Root.End, path);
-                return ReadRoot(file, commit);
-            }
-            catch
-            {
-                file?.Dispose();
-                handle.Dispose();
-                throw;
-            }
-        });
+    public static Snapshot OpenSnapshot(string path) => FileFaults.Reading(path, () => Map(path));
 
     public static void Save(UncertainIndex index, string path, bool overwrite, WriteOptions options)
     {
@@ -70,30 +51,26 @@ internal static class IndexFile
         IndexSettings settings;
         using (index.Lease(out Snapshot snapshot))
         {
-            if (
-                snapshot
-                    .Parts.SelectMany(part => part.Text.Documents.Origins)
-                    .Any(origin => writer.Replaces(origin.Path))
-            )
-            {
-                throw writer.WouldReplaceSource();
-            }
-
-            (settings, entries) = (snapshot.Settings, writer.Copy(snapshot, "Saving"));
+            writer.ThrowIfReplacingAnyOf(snapshot.Parts.SelectMany(part => part.Text.Documents.Origins));
+            settings = snapshot.Settings;
+            entries = writer.Copy(snapshot, "Saving");
         }
 
         writer.Commit(settings, entries);
     }
 
     /// <summary>The size that an index with no removals would have as a file.</summary>
-    public static long Measure(Snapshot snapshot) =>
-        CommitRecord.HeaderSize
-        + snapshot.Parts.Sum(part => Measure(part.SaveContents))
-        + Measure(root => WriteRoot(root, snapshot.Settings, new PartEntry[snapshot.Parts.Length], 0));
+    public static long Measure(Snapshot snapshot)
+    {
+        var entries = new PartEntry[snapshot.Parts.Length];
+        long rootSize = Measure(root => WriteRoot(root, snapshot.Settings, entries, fingerprint: 0));
+        return CommitRecord.HeaderSize + snapshot.Parts.Sum(part => Measure(part.SaveContents)) + rootSize;
+    }
 
+    /// <summary>The size of the extent that something would be saved as.</summary>
     public static long Measure(Action<ExtentWriter> save)
     {
-        var writer = new ExtentWriter(null, 0, CancellationToken.None);
+        var writer = new ExtentWriter(sink: null, offset: 0, CancellationToken.None);
         save(writer);
         return writer.Finish().Size;
     }
@@ -101,7 +78,7 @@ internal static class IndexFile
     /// <param name="root">Receives it.</param>
     /// <param name="settings">Of the index.</param>
     /// <param name="entries">Its parts, in order.</param>
-    /// <param name="fingerprint">Of the file so far. It comes last, so that the last bytes of two indexes differ.</param>
+    /// <param name="fingerprint">Of the file so far. It comes last, so that two indexes end differently.</param>
     public static void WriteRoot(ExtentWriter root, IndexSettings settings, PartEntry[] entries, ulong fingerprint)
     {
         settings.Save(root);
@@ -109,24 +86,46 @@ internal static class IndexFile
         root.Write((long)fingerprint);
     }
 
+    private static Snapshot Map(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new UncertainException(ErrorId.NotAnIndex, $"{path} is a folder, so it is not a saved index.");
+        }
+
+        // An empty file is not opened, because it may be a pipe that nobody writes to.
+        if (FileStamp.Of(path) is { IsKnown: true, Length: 0 })
+        {
+            throw new UncertainException(ErrorId.NotAnIndex, $"{path} is empty, so it is not a saved index.");
+        }
+
+        SafeFileHandle handle = MappedFile.OpenToRead(path);
+        MappedFile? file = null;
+        try
+        {
+            var commit = CommitRecord.Parse(CommitRecord.ReadHeader(handle), path);
+            file = new MappedFile(handle, commit.Root.End, path);
+            return ReadRoot(file, commit);
+        }
+        catch
+        {
+            file?.Dispose();
+            handle.Dispose();
+            throw;
+        }
+    }
+
     private static Snapshot ReadRoot(MappedFile file, CommitRecord commit)
     {
         var root = new ExtentReader(file, commit.Root);
         var settings = IndexSettings.Load(root, commit.Version);
         PartEntry[] entries = root.Column<PartEntry>().All.ToArray();
-        bool IsPlausible(PartEntry entry) =>
-            entry.Summary.IsPlausible
-            && entry.Contents.LiesWithin(commit.Root.Offset)
-            && (
-                entry.Summary.LiveLength == entry.Summary.Length
-                    ? entry.Removals == default
-                    : entry.Removals.LiesWithin(commit.Root.Offset)
-            );
-        return settings.IsPlausible && entries.All(IsPlausible)
-            ? new Snapshot(settings, [.. entries.Select(entry => new IndexPart(file, entry, settings))], file)
-            {
-                Commit = commit,
-            }
-            : throw file.Damaged("its list of segments makes no sense");
+        if (!settings.IsPlausible || !entries.All(entry => entry.IsPlausible(commit.Root.Offset)))
+        {
+            throw file.Damaged("its list of segments makes no sense");
+        }
+
+        IndexPart[] parts = [.. entries.Select(entry => new IndexPart(file, entry, settings))];
+        return new Snapshot(settings, parts, file) { Commit = commit };
     }
 }

@@ -9,6 +9,11 @@ internal sealed record IndexSettings(double MinimumThreshold)
     public const double LowestMinimum = 1e-9;
     public const int NoHorizon = int.MaxValue;
 
+    private const int LargestMargin = (1 << 28) - 1;
+
+    // A threshold that lies on a step must count as on it, whatever the division rounds to.
+    private const double StepSlack = 1e-9;
+
     /// <summary>The layout of its segments when it is saved.</summary>
     public uint FormatVersion { get; init; } = CommitRecord.LatestVersion;
 
@@ -19,29 +24,36 @@ internal sealed record IndexSettings(double MinimumThreshold)
 
     public bool CaseSensitive { get; init; }
 
-    /// <summary>The size of a segment, and its overlap where a document is cut.</summary>
+    /// <summary>The most positions in a segment.</summary>
     public int SegmentCapacity { get; init; } = 1 << 22;
 
+    /// <summary>The overlap on each side of a cut through a document.</summary>
     public int Margin { get; init; } = 1 << 12;
 
+    /// <summary>The most that an indexed reading may cost.</summary>
     public long Budget => Cost.Budget(new Threshold(MinimumThreshold));
 
     public bool IsPlausible =>
         MinimumThreshold is >= LowestMinimum and <= 1
         && Tolerance is null or (>= LowestMinimum and <= 1)
         && SegmentCapacity > 0
-        && Margin < 1 << 28;
+        && Margin <= LargestMargin;
 
-    public static IndexSettings Load(ExtentReader reader, uint formatVersion) =>
-        new(reader.Double())
+    public static IndexSettings Load(ExtentReader reader, uint formatVersion)
+    {
+        double minimumThreshold = reader.Double();
+        double tolerance = reader.Double();
+        int horizon = reader.Int32();
+        return new IndexSettings(minimumThreshold)
         {
             FormatVersion = formatVersion,
-            Tolerance = reader.Double() is > 0 and double tolerance ? tolerance : null,
-            Horizon = reader.Int32() is > 0 and int horizon ? horizon : null,
+            Tolerance = tolerance > 0 ? tolerance : null,
+            Horizon = horizon > 0 ? horizon : null,
             CaseSensitive = reader.Boolean(),
             SegmentCapacity = reader.Int32(),
             Margin = reader.Int32(),
         };
+    }
 
     public void Save(ExtentWriter writer)
     {
@@ -53,15 +65,18 @@ internal sealed record IndexSettings(double MinimumThreshold)
         writer.Write(Margin);
     }
 
-    /// <summary>The highest step, minimum + j × tolerance, that is not above a threshold. Below the minimum there are no steps.</summary>
+    /// <summary>
+    /// The highest step, minimum + j × tolerance, that is not above a threshold. Below the minimum there are no steps.
+    /// </summary>
     public Threshold StepBelow(Threshold threshold)
     {
-        if (Tolerance is not double tolerance || threshold.Value <= MinimumThreshold)
+        if (Tolerance is null || threshold.Value <= MinimumThreshold)
         {
             return threshold;
         }
 
-        double steps = Math.Floor(((threshold.Value - MinimumThreshold) / tolerance) + 1e-9);
+        double tolerance = Tolerance.Value;
+        double steps = Math.Floor(((threshold.Value - MinimumThreshold) / tolerance) + StepSlack);
         return new Threshold(Math.Min(threshold.Value, MinimumThreshold + (steps * tolerance)));
     }
 }

@@ -1,9 +1,13 @@
 using UncertainPS.Indexing.Parts;
 using UncertainPS.Storage;
+using UncertainPS.Text;
 
 namespace UncertainPS.Indexing;
 
-/// <summary>Writes parts to a new file or to the end of a saved index. Nothing shows until the commit, and disposal before it leaves no trace.</summary>
+/// <summary>
+/// Writes parts to a new file or to the end of a saved index. Nothing shows until the commit, and disposal before it
+/// leaves no trace.
+/// </summary>
 internal sealed class IndexWriter : IDisposable
 {
     private readonly WriterLock writerLock;
@@ -11,32 +15,29 @@ internal sealed class IndexWriter : IDisposable
     private readonly WriteOptions options;
     private readonly ExtentSink sink;
 
-    // One of the two.
+    // Exactly one of the two is set.
     private readonly AtomicFile? created;
     private readonly AppendedFile? appended;
     private bool ownsLock;
 
-    private IndexWriter(
-        WriterLock writerLock,
-        string path,
-        WriteOptions options,
-        AtomicFile? created,
-        AppendedFile? appended
-    )
+    private IndexWriter(WriterLock writerLock, string path, WriteOptions options, AtomicFile created)
+        : this(writerLock, path, options, SinkAfterHeader(created, options.Disk)) => this.created = created;
+
+    private IndexWriter(WriterLock writerLock, string path, WriteOptions options, AppendedFile appended)
+        : this(writerLock, path, options, appended.Sink) => this.appended = appended;
+
+    private IndexWriter(WriterLock writerLock, string path, WriteOptions options, ExtentSink sink)
     {
         this.writerLock = writerLock;
         this.path = path;
         this.options = options;
-        this.created = created;
-        this.appended = appended;
-        sink = appended?.Sink
-            ?? new ExtentSink(created!.Stream.SafeFileHandle, options.Disk, CommitRecord.HeaderSize, 0);
+        this.sink = sink;
     }
 
-    /// <summary>Null if it is not known.</summary>
-    public long? FreeSpace => options.Disk.FreeSpace(writerLock.Folder);
+    /// <summary>Without limit if the file system does not say.</summary>
+    public long FreeSpace => options.Disk.FreeSpace(writerLock.Folder) ?? long.MaxValue;
 
-    /// <summary>A new file, which takes the place of any old one. Other writers wait until this one is disposed.</summary>
+    /// <summary>A new file, which takes the place of any old one. Other writers wait until this is disposed.</summary>
     public static IndexWriter Create(string path, bool overwrite, WriteOptions options)
     {
         AtomicFile.CheckTarget(path, overwrite);
@@ -56,23 +57,17 @@ internal sealed class IndexWriter : IDisposable
         }
     }
 
-    public static IndexWriter Create(WriterLock writerLock, string path, bool overwrite, WriteOptions options) =>
-        new(
-            writerLock,
-            path,
-            options,
-            FileFaults.Writing(path, () => new AtomicFile(writerLock, overwrite, options.Disk)),
-            null
-        );
+    public static IndexWriter Create(WriterLock writerLock, string path, bool overwrite, WriteOptions options)
+    {
+        AtomicFile file = FileFaults.Writing(path, () => new AtomicFile(writerLock, overwrite, options.Disk));
+        return new IndexWriter(writerLock, path, options, file);
+    }
 
-    public static IndexWriter Append(WriterLock writerLock, string path, WriteOptions options) =>
-        new(
-            writerLock,
-            path,
-            options,
-            null,
-            FileFaults.Writing(path, () => new AppendedFile(writerLock, path, options.Disk))
-        );
+    public static IndexWriter Append(WriterLock writerLock, string path, WriteOptions options)
+    {
+        AppendedFile file = FileFaults.Writing(path, () => new AppendedFile(writerLock, path, options.Disk));
+        return new IndexWriter(writerLock, path, options, file);
+    }
 
     public UncertainException WouldReplaceSource() =>
         new(
@@ -82,56 +77,53 @@ internal sealed class IndexWriter : IDisposable
 
     public bool Replaces(string? file) => file is not null && FileIdentity.AreSame(file, path);
 
+    public void ThrowIfReplacingAnyOf(IEnumerable<Origin> origins)
+    {
+        if (origins.Any(origin => Replaces(origin.Path)))
+        {
+            throw WouldReplaceSource();
+        }
+    }
+
     /// <summary>Writes a part whole.</summary>
     public PartEntry Write(IndexPart part) => new(Write(part.SaveContents), WriteRemovals(part), part.Summary);
 
     /// <summary>For a part that is in this file already: writes its removals, if they are new.</summary>
     public PartEntry Keep(IndexPart part) =>
-        part.Entry.Removals == default ? part.Entry with { Removals = WriteRemovals(part) } : part.Entry;
+        part.Entry.HasRemovals ? part.Entry : part.Entry with { Removals = WriteRemovals(part) };
 
-    /// <summary>Writes every part whole. Their checksums are verified on the way, so damage is never passed on.</summary>
-    public PartEntry[] Copy(Snapshot snapshot, string activity) =>
-        [
-            .. snapshot.Parts.Select(
-                (part, done) =>
-                {
-                    options.Notices.Advance(activity, path, (double)done / snapshot.Parts.Length);
-                    return Write(part);
-                }
-            ),
-        ];
+    /// <summary>Writes every part whole. Their checksums are verified on the way, so no damage is passed on.</summary>
+    public PartEntry[] Copy(Snapshot snapshot, string activity)
+    {
+        var entries = new PartEntry[snapshot.Parts.Length];
+        for (int i = 0; i < entries.Length; i++)
+        {
+            options.Notices.Advance(activity, path, (double)i / entries.Length);
+            entries[i] = Write(snapshot.Parts[i]);
+        }
+
+        return entries;
+    }
 
     /// <summary>What has been appended so far, committed or not. It must be disposed before this writer is.</summary>
     public MappedFile Map() =>
         FileFaults.Reading(path, () => new MappedFile(MappedFile.OpenToRead(writerLock.Target), sink.Position, path));
 
-    public void Commit(IndexSettings settings, PartEntry[] entries) => FileFaults.Writing(path, () =>
+    public void Commit(IndexSettings settings, PartEntry[] entries)
+    {
+        ulong fingerprint = sink.Fingerprint;
+        ExtentAddress root = Write(extent => IndexFile.WriteRoot(extent, settings, entries, fingerprint));
+        options.Cancellation.ThrowIfCancellationRequested();
+        if (appended is not null)
         {
-            ulong before = sink.Fingerprint;
-            ExtentAddress root = Write(extent => IndexFile.WriteRoot(extent, settings, entries, before));
-            options.Cancellation.ThrowIfCancellationRequested();
-            if (created is null)
-            {
-                appended!.Commit(settings.FormatVersion, root);
-                return;
-            }
-
-            options.Disk.Write(
-                created.Stream.SafeFileHandle,
-                new CommitRecord(settings.FormatVersion, root, sink.Fingerprint).ToHeader(),
-                0
-            );
-            created.Close();
-            options.Cancellation.ThrowIfCancellationRequested();
-            try
-            {
-                created.Publish();
-            }
-            catch (Exception thrown) when (FileFaults.IsRefusal(thrown) && options.Disk.IsPinned(writerLock.Target))
-            {
-                AppendInstead(created.TemporaryPath);
-            }
-        });
+            FileFaults.Writing(path, () => appended.Commit(settings.FormatVersion, root));
+        }
+        else
+        {
+            var record = new CommitRecord(settings.FormatVersion, root, sink.Fingerprint);
+            FileFaults.Writing(path, () => Publish(created!, record));
+        }
+    }
 
     public void Dispose()
     {
@@ -143,7 +135,26 @@ internal sealed class IndexWriter : IDisposable
         }
     }
 
-    // Windows lets nobody replace a file that is open. Appending the whole new index is as atomic, and a later change reclaims the old one's space.
+    private static ExtentSink SinkAfterHeader(AtomicFile file, Disk disk) =>
+        new(file.Stream.SafeFileHandle, disk, CommitRecord.HeaderSize, fingerprint: 0);
+
+    private void Publish(AtomicFile file, CommitRecord record)
+    {
+        options.Disk.Write(file.Stream.SafeFileHandle, record.ToHeader(), offset: 0);
+        file.Close();
+        options.Cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            file.Publish();
+        }
+        catch (Exception thrown) when (FileFaults.IsRefusal(thrown) && options.Disk.IsPinned(writerLock.Target))
+        {
+            AppendInstead(file.TemporaryPath);
+        }
+    }
+
+    // Windows lets nobody replace a file that is open. Appending the whole new index is as atomic, and a later change
+    // reclaims the old one's space.
     private void AppendInstead(string temporary)
     {
         try
@@ -163,12 +174,12 @@ internal sealed class IndexWriter : IDisposable
         }
     }
 
-    private ExtentAddress WriteRemovals(IndexPart part) => part.Removed is { } removed ? Write(removed.Save) : default;
+    private ExtentAddress WriteRemovals(IndexPart part) => part.Removed is null ? default : Write(part.Removed.Save);
 
-    private ExtentAddress Write(Action<ExtentWriter> save) => FileFaults.Writing(path, () =>
-        {
-            var extent = new ExtentWriter(sink, sink.Position, options.Cancellation);
-            save(extent);
-            return extent.Finish();
-        });
+    private ExtentAddress Write(Action<ExtentWriter> save)
+    {
+        var extent = new ExtentWriter(sink, sink.Position, options.Cancellation);
+        FileFaults.Writing(path, () => save(extent));
+        return FileFaults.Writing(path, extent.Finish);
+    }
 }

@@ -32,7 +32,7 @@ public sealed class UncertainIndex : IDisposable
     /// <summary>How far below its threshold an approximate search may go; null if the index has none.</summary>
     public double? Tolerance => Settings.Tolerance;
 
-    /// <summary>The longest pattern that is looked up whole; null for any length. Longer ones are answered too.</summary>
+    /// <summary>The longest pattern that is looked up whole; null for any. Longer ones are answered too.</summary>
     public int? Horizon => facts.Horizon == IndexSettings.NoHorizon ? null : facts.Horizon;
 
     /// <summary>Whether it keeps upper and lower case apart.</summary>
@@ -64,26 +64,26 @@ public sealed class UncertainIndex : IDisposable
     {
         lock (gate)
         {
-            leased = snapshot
-                ?? throw new UncertainException(
-                    ErrorId.IndexDisposed,
-                    Path is null
-                        ? "The index was disposed. Build it again."
-                        : $"The index {Path} was disposed. Open it again with Import-UncertainIndex."
-                );
-            return leased.File is { } file ? FileFaults.Reading(file.Path, file.Lease) : null;
+            leased = snapshot ?? throw Disposed();
+            MappedFile? file = leased.File;
+            return file is null ? null : FileFaults.Reading(file.Path, file.Lease);
         }
     }
 
-    /// <summary>Moves on to what its file holds now. A search that is under way keeps what it began with. False if it is disposed or in memory.</summary>
+    /// <summary>
+    /// Moves on to what its file holds now. A search that is under way keeps what it began with. False if it is
+    /// disposed or in memory.
+    /// </summary>
     internal bool TryRefresh()
     {
         lock (gate)
         {
-            if (snapshot is not { } stale || Path is null)
+            if (snapshot is null || Path is null)
             {
                 return false;
             }
+
+            Snapshot stale = snapshot;
 
             snapshot = IndexFile.OpenSnapshot(Path);
             facts = new Facts(snapshot);
@@ -92,13 +92,21 @@ public sealed class UncertainIndex : IDisposable
         }
     }
 
+    private UncertainException Disposed()
+    {
+        string message = Path is null
+            ? "The index was disposed. Build it again."
+            : $"The index {Path} was disposed. Open it again with Import-UncertainIndex.";
+        return new UncertainException(ErrorId.IndexDisposed, message);
+    }
+
     private sealed class Facts(Snapshot snapshot)
     {
         public IndexSettings Settings { get; } = snapshot.Settings;
 
         public long DocumentCount { get; } = snapshot.DocumentCount;
 
-        public long PositionCount { get; } = snapshot.Parts.Sum(part => (long)part.Summary.Positions);
+        public long PositionCount { get; } = snapshot.PositionCount;
 
         public int Horizon { get; } =
             snapshot

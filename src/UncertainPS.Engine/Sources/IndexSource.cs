@@ -5,8 +5,12 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Sources;
 
+/// <summary>An index, as it was when the source was made. Each of its segments is a unit.</summary>
 internal sealed class IndexSource : Source
 {
+    // Fewer are looked up sooner than a thread starts.
+    private const int MostPatternsForOneThread = 16;
+
     private readonly UncertainIndex index;
     private readonly IDisposable? lease;
     private readonly bool ownsIndex;
@@ -29,22 +33,14 @@ internal sealed class IndexSource : Source
 
     public override IEnumerable<Unit> Units(int? margin, CancellationToken cancellation)
     {
-        if (
-            margin is int needed
-            && (
-                needed <= IndexSettings.Margin
-                || !Snapshot.Parts.Any(part => part.Summary.Traits.HasFlag(PartTraits.Continues))
-            )
-        )
+        if (SegmentsOverlapBy(margin))
         {
-            return Snapshot.Parts.Select(part => new Unit(new TextSlice(part.Text), part.Segment)
-            {
-                Removed = part.Removed,
-            });
+            return Snapshot.Parts.Select(UnitOf);
         }
 
+        var shape = new BlockShape(BlockShape.StreamingCapacity, margin);
         return BlockCopier
-            .Reshape(Slices(cancellation), new BlockShape(BlockShape.StreamingCapacity, margin))
+            .Reshape(Slices(cancellation), shape)
             .Select(block => new Unit(new TextSlice(block)) { WasCutAgain = true });
     }
 
@@ -52,7 +48,8 @@ internal sealed class IndexSource : Source
         Snapshot.Parts.SelectMany(part => part.LiveSlices());
 
     public override bool IsLarge(int patternCount, double threshold) =>
-        Snapshot.Parts.Length > 1 && (patternCount > 16 || threshold < IndexSettings.MinimumThreshold);
+        Snapshot.Parts.Length > 1
+        && (patternCount > MostPatternsForOneThread || threshold < IndexSettings.MinimumThreshold);
 
     public override UncertainException? AsFault(Exception thrown) => FileFaults.AsDamage(thrown, index.Path);
 
@@ -65,5 +62,19 @@ internal sealed class IndexSource : Source
         }
 
         base.Dispose();
+    }
+
+    private static Unit UnitOf(IndexPart part) =>
+        new(new TextSlice(part.Text), part.Segment) { Removed = part.Removed };
+
+    /// <summary>Whether every cut through a document leaves this margin. Null asks for whole documents.</summary>
+    private bool SegmentsOverlapBy(int? margin)
+    {
+        if (margin is null)
+        {
+            return false;
+        }
+
+        return margin <= IndexSettings.Margin || !Snapshot.Parts.Any(part => part.Summary.Continues);
     }
 }

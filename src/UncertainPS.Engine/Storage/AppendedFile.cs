@@ -3,8 +3,8 @@ using Microsoft.Win32.SafeHandles;
 namespace UncertainPS.Storage;
 
 /// <summary>
-/// Changes a file of extents in place: new ones go after the committed end, and the commit record then moves to a new root.
-/// No committed byte but the record is ever written again, so readers need no lock.
+/// Changes a file of extents in place. New extents go after the committed end, and the commit record then moves to a
+/// new root. The record is the only committed part that is ever written again, so readers need no lock.
 /// </summary>
 internal sealed class AppendedFile : IDisposable
 {
@@ -27,10 +27,12 @@ internal sealed class AppendedFile : IDisposable
         try
         {
             previous = CommitRecord.Parse(CommitRecord.ReadHeader(file), path);
-            Sink =
-                RandomAccess.GetLength(file) >= previous.Root.End
-                    ? new ExtentSink(file, disk, previous.Root.End, previous.Fingerprint)
-                    : throw MappedFile.Damaged(path, "it ends too early");
+            if (RandomAccess.GetLength(file) < previous.Root.End)
+            {
+                throw FileFaults.Damaged(path, "it ends too early");
+            }
+
+            Sink = new ExtentSink(file, disk, previous.Root.End, previous.Fingerprint);
             DropUncommitted();
         }
         catch
@@ -44,23 +46,16 @@ internal sealed class AppendedFile : IDisposable
 
     public void Commit(uint version, ExtentAddress root)
     {
-        // After a crash the second copy may be stale or torn. It must be sound before the first is touched.
-        byte[] old = previous.ToBytes();
-        if (!CommitRecord.ReadHeader(file).AsSpan().EndsWith(old))
-        {
-            disk.Write(file, old, CommitRecord.SecondCopyAt);
-        }
-
+        MendSecondCopy();
         disk.Flush(file);
         byte[] record = new CommitRecord(version, root, Sink.Fingerprint).ToBytes();
         mayBeCommitted = true;
         try
         {
-            foreach (int offset in (int[])[0, CommitRecord.SecondCopyAt])
-            {
-                disk.Write(file, record, offset);
-                disk.Flush(file);
-            }
+            disk.Write(file, record, offset: 0);
+            disk.Flush(file);
+            disk.Write(file, record, CommitRecord.SecondCopyAt);
+            disk.Flush(file);
         }
         catch (Exception thrown) when (FileFaults.IsRefusal(thrown))
         {
@@ -82,7 +77,18 @@ internal sealed class AppendedFile : IDisposable
         file.Dispose();
     }
 
-    // Windows may refuse while the file is mapped. The bytes then stay until they are written over, and nothing reads them.
+    // After a crash the second copy may be stale or torn. It must be sound before the first is touched.
+    private void MendSecondCopy()
+    {
+        byte[] sound = previous.ToBytes();
+        ReadOnlySpan<byte> header = CommitRecord.ReadHeader(file);
+        if (!header.EndsWith(sound))
+        {
+            disk.Write(file, sound, CommitRecord.SecondCopyAt);
+        }
+    }
+
+    // Windows may refuse while the file is mapped. Nothing reads those bytes, and the next change writes over them.
     private void DropUncommitted() =>
         FileFaults.IfPossible(() =>
         {

@@ -1,6 +1,8 @@
 namespace UncertainPS.Storage;
 
-/// <summary>A file that appears whole or not at all: it is written beside its target, flushed to disk, then renamed.</summary>
+/// <summary>
+/// A file that appears whole or not at all: it is written beside its target, flushed to disk, then renamed.
+/// </summary>
 internal sealed class AtomicFile : IDisposable
 {
     private readonly WriterLock writerLock;
@@ -39,6 +41,7 @@ internal sealed class AtomicFile : IDisposable
 
     public string TemporaryPath { get; }
 
+    /// <summary>Throws if it is plain beforehand that the file cannot be written.</summary>
     public static void CheckTarget(string path, bool overwrite)
     {
         var existing = new FileInfo(path);
@@ -78,6 +81,7 @@ internal sealed class AtomicFile : IDisposable
         Stream.Dispose();
     }
 
+    /// <summary>The second half of a commit, in which the temporary file takes the target's name.</summary>
     public void Publish() => disk.Rename(TemporaryPath, writerLock.Target, overwrite);
 
     public void Dispose()

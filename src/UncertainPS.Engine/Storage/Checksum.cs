@@ -10,6 +10,9 @@ internal static class Checksum
     public const int BlockShift = 12;
     public const int BlockSize = 1 << BlockShift;
 
+    private const ulong FingerprintMultiplier = 0x9E3779B97F4A7C15;
+    private const int FingerprintRotation = 29;
+
     public static long BlockCount(long bytes) => (bytes + BlockSize - 1) >> BlockShift;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -21,7 +24,7 @@ internal static class Checksum
             crc = BitOperations.Crc32C(crc, word);
         }
 
-        foreach (byte rest in bytes[(bytes.Length & ~7)..])
+        foreach (byte rest in bytes[^(bytes.Length % sizeof(ulong))..])
         {
             crc = BitOperations.Crc32C(crc, rest);
         }
@@ -29,15 +32,18 @@ internal static class Checksum
         return ~crc;
     }
 
-    /// <summary>Carries a 64-bit hash on over whole words. Each step can be undone, so a change to any one word always shows.</summary>
+    /// <summary>
+    /// Carries a 64-bit hash on over whole words. Each step can be undone, so a change to any one word always shows.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong Fingerprint(ulong before, ReadOnlySpan<byte> bytes)
     {
+        ulong hash = before;
         foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes))
         {
-            before = BitOperations.RotateLeft((before ^ word) * 0x9E3779B97F4A7C15, 29);
+            hash = BitOperations.RotateLeft((hash ^ word) * FingerprintMultiplier, FingerprintRotation);
         }
 
-        return before;
+        return hash;
     }
 }

@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace UncertainPS.Storage;
 
 /// <summary>
-/// An immutable array, in memory or in a mapped file. This is the one storage seam: the code above it cannot tell which.
-/// A mapped column verifies the bytes that it hands out, so ask for no more than is needed.
+/// An immutable array, in memory or in a mapped file: the code above it cannot tell which. A mapped column verifies the
+/// checksums of the bytes that it hands out, so ask for no more than is needed.
 /// </summary>
 internal readonly struct Column<T>
     where T : unmanaged
@@ -52,6 +52,7 @@ internal readonly struct Column<T>
             return new ReadOnlySpan<T>(array, start, length);
         }
 
+        // Taken as unsigned, a negative start or length is too large as well.
         if ((ulong)(uint)start + (uint)length > (uint)Length)
         {
             extent.ThrowOutOfBounds();

@@ -4,9 +4,9 @@ using Microsoft.Win32.SafeHandles;
 namespace UncertainPS.Storage;
 
 /// <summary>
-/// Says which root is current. A file has two copies, in different disk sectors, and they are equal except during a commit.
-/// So a torn write leaves the other copy whole, and damage to one never brings back an older index.
-/// The signature, version and checksum keep their places in every version, so that damage is never mistaken for a newer format.
+/// Says which root is current. A file has two copies, in different disk sectors, and they are equal except during a
+/// commit. So a torn write leaves the other copy whole, and damage to one never brings back an older index. The
+/// signature, version and checksum keep their places in every version, so damage is never taken for a newer format.
 /// </summary>
 /// <param name="Version">Of the file format.</param>
 /// <param name="Root">The last extent of the file. What follows it was never committed.</param>
@@ -24,6 +24,9 @@ internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, u
     private const int FingerprintAt = 32;
     private const int ChecksumAt = 60;
 
+    // Far beyond any real file, and low enough that sums of offsets cannot overflow.
+    private const long LargestFile = 1L << 60;
+
     // Only the part before the line ends, so that a file whose line ends were converted counts as damaged.
     private static ReadOnlySpan<byte> Name => IndexSignature.Bytes[..5];
 
@@ -34,32 +37,27 @@ internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, u
     {
         byte[] header = new byte[HeaderSize];
         int length = 0;
-        for (int read; length < HeaderSize && (read = RandomAccess.Read(file, header.AsSpan(length), length)) > 0; )
+        while (length < HeaderSize)
         {
+            int read = RandomAccess.Read(file, header.AsSpan(length), length);
+            if (read == 0)
+            {
+                return header[..length];
+            }
+
             length += read;
         }
 
-        return length == HeaderSize ? header : header[..length];
+        return header;
     }
 
     /// <summary>The first copy that is intact.</summary>
     public static CommitRecord Parse(ReadOnlySpan<byte> header, string path)
     {
-        ReadOnlySpan<byte> second = header[Math.Min(SecondCopyAt, header.Length)..];
-        ReadOnlySpan<byte> copy = IsIntact(header) ? header : second;
+        ReadOnlySpan<byte> copy = IsIntact(header) ? header : SecondCopy(header);
         if (!IsIntact(copy))
         {
-            throw HasSignature(header) || HasSignature(second) || (!header.IsEmpty && Name.StartsWith(header))
-                ? MappedFile.Damaged(
-                    path,
-                    header.Length < HeaderSize ? "it ends too early" : "its header fails its checksum"
-                )
-                : new UncertainException(
-                    ErrorId.NotAnIndex,
-                    header.IsEmpty
-                        ? $"{path} is empty, so it is not a saved index."
-                        : $"{path} is not a saved index. To search a file of documents give it as -Path; to index it use New-UncertainIndex."
-                );
+            throw WhyUnreadable(header, path);
         }
 
         uint version = BinaryPrimitives.ReadUInt32LittleEndian(copy[VersionAt..]);
@@ -67,7 +65,8 @@ internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, u
         {
             throw new UncertainException(
                 ErrorId.IndexTooNew,
-                $"{path} was written by a newer UncertainPS (format {version}; this one reads up to {LatestVersion}). Update the module."
+                $"{path} was written by a newer UncertainPS (format {version}; this one reads up to {LatestVersion}). "
+                    + "Update the module."
             );
         }
 
@@ -75,9 +74,12 @@ internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, u
             BinaryPrimitives.ReadInt64LittleEndian(copy[RootOffsetAt..]),
             BinaryPrimitives.ReadInt64LittleEndian(copy[RootLengthAt..])
         );
-        return version > 0 && root.LiesWithin(1L << 60)
-            ? new CommitRecord(version, root, BinaryPrimitives.ReadUInt64LittleEndian(copy[FingerprintAt..]))
-            : throw MappedFile.Damaged(path, "its header makes no sense");
+        if (version == 0 || !root.LiesWithin(LargestFile))
+        {
+            throw FileFaults.Damaged(path, "its header makes no sense");
+        }
+
+        return new CommitRecord(version, root, BinaryPrimitives.ReadUInt64LittleEndian(copy[FingerprintAt..]));
     }
 
     /// <summary>Both copies, and the zeros between them.</summary>
@@ -101,6 +103,30 @@ internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, u
     }
 
     public byte[] ToHeader() => [.. ToBytes(), .. new byte[SecondCopyAt - Size], .. ToBytes()];
+
+    private static ReadOnlySpan<byte> SecondCopy(ReadOnlySpan<byte> header) =>
+        header.Length > SecondCopyAt ? header[SecondCopyAt..] : [];
+
+    private static UncertainException WhyUnreadable(ReadOnlySpan<byte> header, string path)
+    {
+        if (header.IsEmpty)
+        {
+            return new UncertainException(ErrorId.NotAnIndex, $"{path} is empty, so it is not a saved index.");
+        }
+
+        bool endsWithinSignature = Name.StartsWith(header);
+        if (HasSignature(header) || HasSignature(SecondCopy(header)) || endsWithinSignature)
+        {
+            string cause = header.Length < HeaderSize ? "it ends too early" : "its header fails its checksum";
+            return FileFaults.Damaged(path, cause);
+        }
+
+        return new UncertainException(
+            ErrorId.NotAnIndex,
+            $"{path} is not a saved index. "
+                + "To search a file of documents give it as -Path; to index it use New-UncertainIndex."
+        );
+    }
 
     private static bool IsIntact(ReadOnlySpan<byte> copy) =>
         copy.Length >= Size

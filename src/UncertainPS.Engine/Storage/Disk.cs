@@ -4,9 +4,13 @@ using Microsoft.Win32.SafeHandles;
 
 namespace UncertainPS.Storage;
 
-/// <summary>Every call that changes a saved index goes through here, so that tests can make any one of them fail.</summary>
+/// <summary>Every call that changes a saved index goes through here, so that tests can make any of them fail.</summary>
 internal class Disk
 {
+    private const int RenameAttempts = 5;
+    private const int RenamePauseMilliseconds = 20;
+    private const int ReadOnlyFlag = 0;
+
     public static Disk Real { get; } = new();
 
     public virtual void Write(SafeFileHandle file, ReadOnlySpan<byte> bytes, long offset)
@@ -27,21 +31,11 @@ internal class Disk
 
     public virtual void Rename(string from, string to, bool overwrite)
     {
-        for (int attempt = 1; ; attempt++)
+        MovePatiently(from, to, overwrite);
+        if (!OperatingSystem.IsWindows())
         {
-            try
-            {
-                File.Move(from, to, overwrite);
-                break;
-            }
-            catch (Exception thrown) when (OperatingSystem.IsWindows() && attempt < 5 && FileFaults.IsRefusal(thrown))
-            {
-                // Virus scanners hold a new file for a moment.
-                Thread.Sleep(20 * attempt);
-            }
+            FlushFolder(Path.GetDirectoryName(to)!);
         }
-
-        FlushFolder(Path.GetDirectoryName(to)!);
     }
 
     /// <summary>Whether someone's having the file open keeps it from being replaced, as it does on Windows.</summary>
@@ -68,11 +62,30 @@ internal class Disk
     {
         try
         {
-            return new DriveInfo(folder) is { TotalSize: > 0 } drive ? drive.AvailableFreeSpace : null;
+            var drive = new DriveInfo(folder);
+            return drive.TotalSize > 0 ? drive.AvailableFreeSpace : null;
         }
         catch (Exception thrown) when (thrown is ArgumentException || FileFaults.IsRefusal(thrown))
         {
             return null;
+        }
+    }
+
+    // On Windows, virus scanners hold a new file for a moment.
+    private static void MovePatiently(string from, string to, bool overwrite)
+    {
+        int attempts = OperatingSystem.IsWindows() ? RenameAttempts : 1;
+        for (int attempt = 1; attempt <= attempts; attempt++)
+        {
+            try
+            {
+                File.Move(from, to, overwrite);
+                return;
+            }
+            catch (Exception thrown) when (attempt < attempts && FileFaults.IsRefusal(thrown))
+            {
+                Thread.Sleep(RenamePauseMilliseconds * attempt);
+            }
         }
     }
 
@@ -81,10 +94,8 @@ internal class Disk
     {
         try
         {
-            if (
-                !OperatingSystem.IsWindows()
-                && OpenToRead(Encoding.UTF8.GetBytes(folder + '\0'), 0) is >= 0 and int descriptor
-            )
+            int descriptor = Open(Encoding.UTF8.GetBytes(folder + '\0'), ReadOnlyFlag);
+            if (descriptor >= 0)
             {
                 using var handle = new SafeFileHandle(descriptor, ownsHandle: true);
                 RandomAccess.FlushToDisk(handle);
@@ -97,5 +108,5 @@ internal class Disk
     }
 
     [DllImport("libc", EntryPoint = "open")]
-    private static extern int OpenToRead(byte[] path, int flags);
+    private static extern int Open(byte[] path, int flags);
 }

@@ -2,30 +2,41 @@ using System.Runtime.CompilerServices;
 
 namespace UncertainPS.Storage;
 
-/// <summary>Reads an extent's directory in the order that <see cref="ExtentWriter"/> wrote it. No column is touched.</summary>
+/// <summary>
+/// Reads an extent's directory in the order that <see cref="ExtentWriter"/> wrote it. No column is touched.
+/// </summary>
 internal sealed class ExtentReader
 {
     private readonly MappedExtent extent;
-    private readonly long end;
+    private readonly long directoryEnd;
     private long next;
 
     public ExtentReader(MappedFile file, ExtentAddress address)
     {
         extent = new MappedExtent(file, address);
-        end = address.DataLength - sizeof(long);
-        long count = extent.Read<long>(end, 1)[0];
-        next = end - (Within(count, end / sizeof(long)) * sizeof(long));
+
+        // The last value of the data is the number of values in the directory before it.
+        directoryEnd = address.DataLength - sizeof(long);
+        long count = ValueAt(directoryEnd);
+        RequireRange(count, largest: directoryEnd / sizeof(long));
+        next = directoryEnd - (count * sizeof(long));
     }
 
     public long Int64()
     {
-        long at = Within(next, end - sizeof(long));
+        Require(next < directoryEnd);
+        long value = ValueAt(next);
         next += sizeof(long);
-        return extent.Read<long>(at, 1)[0];
+        return value;
     }
 
     /// <param name="largest">Give one for a value that bounds a loop or sizes an array.</param>
-    public int Int32(int largest = int.MaxValue) => (int)Within(Int64(), largest);
+    public int Int32(int largest = int.MaxValue)
+    {
+        long value = Int64();
+        RequireRange(value, largest);
+        return (int)value;
+    }
 
     public bool Boolean() => Int64() != 0;
 
@@ -34,19 +45,24 @@ internal sealed class ExtentReader
     public Column<T> Column<T>()
         where T : unmanaged
     {
-        long offset = Within(Int64(), end);
-        int length = (int)Within(Int32(), (end - offset) / Unsafe.SizeOf<T>());
-        Within(offset % sizeof(long), 0);
+        long offset = Int64();
+        RequireRange(offset, largest: directoryEnd);
+        Require(offset % ExtentAddress.Alignment == 0);
+        int length = Int32();
+        RequireRange(length, largest: (directoryEnd - offset) / Unsafe.SizeOf<T>());
         return new Column<T>(extent, offset, length);
     }
 
-    private long Within(long value, long largest)
+    /// <summary>Reports the file as damaged unless something holds that every writer makes true.</summary>
+    public void Require(bool invariant)
     {
-        if (value < 0 || value > largest)
+        if (!invariant)
         {
             extent.ThrowOutOfBounds();
         }
-
-        return value;
     }
+
+    private void RequireRange(long value, long largest) => Require(value >= 0 && value <= largest);
+
+    private long ValueAt(long offset) => extent.Read<long>(offset, count: 1)[0];
 }

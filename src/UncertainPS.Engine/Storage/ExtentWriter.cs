@@ -4,10 +4,12 @@ using System.Runtime.InteropServices;
 namespace UncertainPS.Storage;
 
 /// <summary>
-/// Writes one extent: columns, a directory of 64-bit values that <see cref="ExtentReader"/> reads back in the same order,
-/// the directory's length, and a checksum for each block of all that. Nothing in it depends on where it lies.
+/// Writes one extent: columns, a directory of 64-bit values that <see cref="ExtentReader"/> reads back in the same
+/// order, the directory's length, and a checksum for each block of all that. Nothing in it depends on where it lies.
 /// </summary>
 /// <param name="sink">Null to measure only.</param>
+/// <param name="offset">Of the extent in its file.</param>
+/// <param name="cancellation">Stops the writing of a long column.</param>
 internal sealed class ExtentWriter(ExtentSink? sink, long offset, CancellationToken cancellation)
 {
     private const int ItemsAtOnce = 1 << 16;
@@ -35,14 +37,11 @@ internal sealed class ExtentWriter(ExtentSink? sink, long offset, CancellationTo
         }
         else
         {
-            for (long start = 0; start < column.Length; start += ItemsAtOnce)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                Append(column.Bytes((int)start, (int)Math.Min(ItemsAtOnce, column.Length - start)));
-            }
+            AppendItems(column);
         }
 
-        Append(new byte[-length & 7]);
+        byte[] padding = new byte[ExtentAddress.Align(length) - length];
+        Append(padding);
     }
 
     public ExtentAddress Finish()
@@ -52,6 +51,8 @@ internal sealed class ExtentWriter(ExtentSink? sink, long offset, CancellationTo
         if (sink is not null)
         {
             Flush(sink);
+
+            // A zero after an odd number of checksums keeps the next extent aligned.
             if (checksums.Count % 2 == 1)
             {
                 checksums.Add(0);
@@ -61,6 +62,19 @@ internal sealed class ExtentWriter(ExtentSink? sink, long offset, CancellationTo
         }
 
         return new ExtentAddress(offset, length);
+    }
+
+    private void AppendItems<T>(Column<T> column)
+        where T : unmanaged
+    {
+        int start = 0;
+        while (start < column.Length)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int count = Math.Min(ItemsAtOnce, column.Length - start);
+            Append(column.Bytes(start, count));
+            start += count;
+        }
     }
 
     private void Append(ReadOnlySpan<byte> bytes)
@@ -83,7 +97,8 @@ internal sealed class ExtentWriter(ExtentSink? sink, long offset, CancellationTo
     {
         for (int start = 0; start < buffered; start += Checksum.BlockSize)
         {
-            checksums.Add(Checksum.Of(buffer.AsSpan(start, Math.Min(Checksum.BlockSize, buffered - start))));
+            int blockLength = Math.Min(Checksum.BlockSize, buffered - start);
+            checksums.Add(Checksum.Of(buffer.AsSpan(start, blockLength)));
         }
 
         target.Write(buffer.AsSpan(0, buffered));

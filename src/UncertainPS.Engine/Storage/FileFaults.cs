@@ -1,8 +1,21 @@
 namespace UncertainPS.Storage;
 
-/// <summary>Turns what the file system throws into faults with ids. Null means a bug of ours, which must not be caught.</summary>
+/// <summary>
+/// Turns what the file system throws into faults with ids. Null means a bug of ours, which must not be caught.
+/// </summary>
 internal static class FileFaults
 {
+    private const int WindowsSharingViolation = unchecked((int)0x80070020);
+    private const int LinuxWouldBlock = 11;
+    private const int BsdWouldBlock = 35;
+
+    public static UncertainException Damaged(string path, string cause, Exception? inner = null) =>
+        new(
+            ErrorId.IndexDamaged,
+            $"{path}: the index is damaged: {cause}. Restore it from a copy, or build it again.",
+            inner
+        );
+
     public static UncertainException? AsReadFault(Exception thrown) =>
         thrown switch
         {
@@ -22,15 +35,21 @@ internal static class FileFaults
 
     public static bool IsRefusal(Exception thrown) => thrown is IOException or UnauthorizedAccessException;
 
-    /// <summary>A sharing violation on Windows; EWOULDBLOCK from a lock elsewhere.</summary>
-    public static bool IsInUse(Exception thrown) =>
-        thrown is IOException
-        && thrown.HResult
-            == (
-                OperatingSystem.IsWindows() ? unchecked((int)0x80070020)
-                : OperatingSystem.IsLinux() ? 11
-                : 35
-            );
+    /// <summary>Whether a file could not be opened because someone else has it locked.</summary>
+    public static bool IsInUse(Exception thrown)
+    {
+        if (thrown is not IOException)
+        {
+            return false;
+        }
+
+        if (OperatingSystem.IsWindows())
+        {
+            return thrown.HResult == WindowsSharingViolation;
+        }
+
+        return thrown.HResult == (OperatingSystem.IsLinux() ? LinuxWouldBlock : BsdWouldBlock);
+    }
 
     /// <summary>For tidying up, which a later command tries again.</summary>
     public static void IfPossible(Action tidy)
@@ -57,15 +76,25 @@ internal static class FileFaults
         }
     }
 
+    public static void Reading(string path, Action read) => Reading(path, WithResult(read));
+
     /// <summary>
-    /// What reading tables throws when they pass their checksums and yet contradict each other, as in a file that was made by hand.
-    /// Every read of a column is checked against its bounds, so that is the worst that such a file can do.
+    /// Tables can pass their checksums and yet contradict each other, as in a file that was made by hand. Every read of
+    /// a column is checked against its bounds, so the worst that such a file can do is to cause these exceptions.
     /// </summary>
-    public static UncertainException? AsDamage(Exception thrown, string? path) =>
-        path is not null
-        && thrown is IndexOutOfRangeException or ArgumentException or ArithmeticException or KeyNotFoundException
-            ? MappedFile.Damaged(path, "its tables do not fit together", thrown)
-            : null;
+    /// <param name="thrown">While the index was in use.</param>
+    /// <param name="path">Null for an index in memory, where the same exceptions show a bug.</param>
+    public static UncertainException? AsDamage(Exception thrown, string? path)
+    {
+        bool showsContradiction =
+            thrown is IndexOutOfRangeException or ArgumentException or ArithmeticException or KeyNotFoundException;
+        if (path is null || !showsContradiction)
+        {
+            return null;
+        }
+
+        return Damaged(path, "its tables do not fit together", thrown);
+    }
 
     /// <summary>The exception itself if it is a fault, else the damage that it shows.</summary>
     public static UncertainException? AsIndexFault(Exception thrown, string? path) =>
@@ -87,9 +116,12 @@ internal static class FileFaults
         }
     }
 
-    public static void Writing(string path, Action write) => Writing(path, () =>
+    public static void Writing(string path, Action write) => Writing(path, WithResult(write));
+
+    private static Func<bool> WithResult(Action action) =>
+        () =>
         {
-            write();
+            action();
             return true;
-        });
+        };
 }

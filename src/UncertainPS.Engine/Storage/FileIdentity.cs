@@ -3,6 +3,9 @@ namespace UncertainPS.Storage;
 /// <summary>Tells when two paths mean one file.</summary>
 internal static class FileIdentity
 {
+    // Links may form a loop, so only a few in a row are followed.
+    private const int MostLinks = 8;
+
     /// <summary>Windows and macOS ignore case in paths.</summary>
     public static StringComparer PathComparer { get; } =
         OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
@@ -10,23 +13,36 @@ internal static class FileIdentity
             : StringComparer.Ordinal;
 
     /// <summary>Whether two full paths are alike, or lead to one file through links.</summary>
-    public static bool AreSame(string one, string other) =>
-        PathComparer.Equals(one, other) || (File.Exists(other) && PathComparer.Equals(Real(one), Real(other)));
-
-    // Links may form a loop, so only a few in a row are followed.
-    private static string Real(string path, int links = 8)
+    public static bool AreSame(string one, string other)
     {
-        if (links == 0 || Path.GetDirectoryName(path) is not string folder)
+        if (PathComparer.Equals(one, other))
+        {
+            return true;
+        }
+
+        return File.Exists(other) && PathComparer.Equals(WithoutLinks(one, MostLinks), WithoutLinks(other, MostLinks));
+    }
+
+    /// <summary>The file that a link ends at, or the path itself if it is no link.</summary>
+    public static string FollowLink(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? path : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    // The folders on the way may be links too.
+    private static string WithoutLinks(string path, int linksLeft)
+    {
+        string? folder = Path.GetDirectoryName(path);
+        if (linksLeft == 0 || folder is null)
         {
             return path;
         }
 
         try
         {
-            var entry = new FileInfo(Path.Join(Real(folder, links), Path.GetFileName(path)));
-            return entry.LinkTarget is null
-                ? entry.FullName
-                : Real(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName, links - 1);
+            var entry = new FileInfo(Path.Join(WithoutLinks(folder, linksLeft), Path.GetFileName(path)));
+            return entry.LinkTarget is null ? entry.FullName : WithoutLinks(FollowLink(entry.FullName), linksLeft - 1);
         }
         catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is not null)
         {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace UncertainPS.Storage;
 
-/// <summary>A checksummed stretch of a mapped file. Each block is verified on first use, so opening reads next to nothing.</summary>
+/// <summary>
+/// A checksummed stretch of a mapped file. Each block is verified on first use, so opening reads next to nothing.
+/// </summary>
 internal sealed unsafe class MappedExtent
 {
     private readonly MappedFile file;
@@ -23,12 +25,14 @@ internal sealed unsafe class MappedExtent
         this.file = file;
         this.address = address;
         data = file.Start + address.Offset;
+
+        // One more, for an empty read at the very end.
         verified = new bool[Checksum.BlockCount(address.DataLength) + 1];
     }
 
     /// <summary>
-    /// In bounds because <see cref="ExtentReader"/> checks each column against the extent, and a column checks each slice.
-    /// The span is good while the caller holds a lease on the file.
+    /// In bounds because <see cref="ExtentReader"/> checks each column against the extent, and a column checks each
+    /// slice. The span is good while the caller holds a lease on the file.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<T> Read<T>(long offset, int count)

@@ -3,7 +3,10 @@ using Microsoft.Win32.SafeHandles;
 
 namespace UncertainPS.Storage;
 
-/// <summary>A read-only memory map of a file's start. Disposal waits for every lease to end, so it cannot pull pages from under a running query.</summary>
+/// <summary>
+/// A read-only memory map of a file's start. It stays mapped until every lease has ended, so disposal cannot pull pages
+/// from under a running query.
+/// </summary>
 internal sealed unsafe class MappedFile : IDisposable
 {
     private const int TailSize = 64;
@@ -11,6 +14,8 @@ internal sealed unsafe class MappedFile : IDisposable
     // Kept open: its shared lock makes Copy-Item and Set-Content refuse to write over the mapped bytes.
     private readonly SafeFileHandle file;
     private readonly MemoryMappedViewAccessor view;
+
+    // The last committed bytes, by which a file that was written over is noticed.
     private readonly byte[] tail = new byte[TailSize];
 
     /// <param name="file">Closed along with the map.</param>
@@ -28,8 +33,8 @@ internal sealed unsafe class MappedFile : IDisposable
 
         using var map = MemoryMappedFile.CreateFromFile(
             file,
-            null,
-            0,
+            mapName: null,
+            capacity: 0,
             MemoryMappedFileAccess.Read,
             HandleInheritability.None,
             leaveOpen: true
@@ -48,22 +53,22 @@ internal sealed unsafe class MappedFile : IDisposable
     public static SafeFileHandle OpenToRead(string path) =>
         File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
-    public static UncertainException Damaged(string path, string cause, Exception? inner = null) =>
-        new(
-            ErrorId.IndexDamaged,
-            $"{path}: the index is damaged: {cause}. Restore it from a copy, or build it again.",
-            inner
-        );
+    public UncertainException Damaged(string cause) => FileFaults.Damaged(Path, cause);
 
-    public UncertainException Damaged(string cause) => Damaged(Path, cause);
-
-    /// <summary>Reads past the map, so that a failing disk gives an error and the pages do not stay with the process.</summary>
+    /// <summary>
+    /// Reads without the map, so that a failing disk gives an error and the pages do not stay with the process.
+    /// </summary>
     public void Read(Span<byte> bytes, long offset)
     {
         while (!bytes.IsEmpty)
         {
             int read = RandomAccess.Read(file, bytes, offset);
-            bytes = read > 0 ? bytes[read..] : throw Damaged("it ends too early");
+            if (read == 0)
+            {
+                throw Damaged("it ends too early");
+            }
+
+            bytes = bytes[read..];
             offset += read;
         }
     }
@@ -74,14 +79,8 @@ internal sealed unsafe class MappedFile : IDisposable
         var lease = new MapLease(view.SafeMemoryMappedViewHandle, file);
         try
         {
-            // A program that heeds no locks, such as cp, may have written over the file; touching a page that it cut off would end the process.
-            Span<byte> now = stackalloc byte[TailSize];
-            return RandomAccess.Read(file, now, Length - TailSize) == TailSize && now.SequenceEqual(tail)
-                ? lease
-                : throw new UncertainException(
-                    ErrorId.IndexDamaged,
-                    $"{Path} was written over by another program while it was open. Open it again with Import-UncertainIndex."
-                );
+            ThrowIfWrittenOver();
+            return lease;
         }
         catch
         {
@@ -94,6 +93,22 @@ internal sealed unsafe class MappedFile : IDisposable
     {
         view.SafeMemoryMappedViewHandle.Dispose();
         file.Dispose();
+    }
+
+    // A program that heeds no locks, such as cp, may have cut the file short. To touch a page that it cut off would
+    // end the process.
+    private void ThrowIfWrittenOver()
+    {
+        Span<byte> now = stackalloc byte[TailSize];
+        int read = RandomAccess.Read(file, now, Length - TailSize);
+        if (read < TailSize || !now.SequenceEqual(tail))
+        {
+            throw new UncertainException(
+                ErrorId.IndexDamaged,
+                $"{Path} was written over by another program while it was open. "
+                    + "Open it again with Import-UncertainIndex."
+            );
+        }
     }
 
     private sealed class MapLease : IDisposable
@@ -115,12 +130,14 @@ internal sealed unsafe class MappedFile : IDisposable
                 throw;
             }
 
-            (this.view, this.file) = (view, file);
+            this.view = view;
+            this.file = file;
         }
 
         public void Dispose()
         {
-            if (Interlocked.Exchange(ref view, null) is { } held)
+            SafeMemoryMappedViewHandle? held = Interlocked.Exchange(ref view, null);
+            if (held is not null)
             {
                 held.DangerousRelease();
                 file.DangerousRelease();

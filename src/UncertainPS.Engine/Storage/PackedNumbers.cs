@@ -12,12 +12,20 @@ internal readonly struct PackedNumbers
     /// <summary>The most numbers that a column is sure to hold.</summary>
     public const int Longest = 1 << 29;
 
+    private const int MostBits = 31;
+    private const int WordBits = 64;
+
+    // So that a whole word can be loaded or stored at the last number.
     private const int Padding = 2 * sizeof(ulong);
 
     private readonly Column<byte> bytes;
 
-    private PackedNumbers(int bits, int length, Column<byte> bytes) =>
-        (Bits, Length, this.bytes) = (Math.Max(1, bits), length, bytes);
+    private PackedNumbers(int bits, int length, Column<byte> bytes)
+    {
+        Bits = Math.Max(1, bits);
+        Length = length;
+        this.bytes = bytes;
+    }
 
     public int Bits { get; }
 
@@ -26,7 +34,7 @@ internal readonly struct PackedNumbers
     public int this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (int)(From(index) >> (64 - Bits));
+        get => (int)(From(index) >> (WordBits - Bits));
     }
 
     public static PackedNumbers Of(ReadOnlySpan<int> numbers, int largest)
@@ -37,7 +45,7 @@ internal readonly struct PackedNumbers
     }
 
     public static PackedNumbers Load(ExtentReader reader) =>
-        new(reader.Int32(largest: 31), reader.Int32(), reader.Column<byte>());
+        new(reader.Int32(MostBits), reader.Int32(), reader.Column<byte>());
 
     public void Save(ExtentWriter writer)
     {
@@ -51,7 +59,8 @@ internal readonly struct PackedNumbers
     public ulong From(int index)
     {
         long bit = (long)index * Bits;
-        return BinaryPrimitives.ReadUInt64BigEndian(bytes.Slice((int)(bit >> 3), sizeof(ulong))) << (int)(bit & 7);
+        ulong word = BinaryPrimitives.ReadUInt64BigEndian(bytes.Slice((int)(bit >> 3), sizeof(ulong)));
+        return word << (int)(bit & 7);
     }
 
     private static int BitsFor(int largest) => int.Log2(Math.Max(1, largest)) + 1;
@@ -72,13 +81,15 @@ internal readonly struct PackedNumbers
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Append(PackedNumbers numbers)
         {
-            const int Chunk = 24;
+            const int BytesAtOnce = 3;
+            const int BitsAtOnce = 8 * BytesAtOnce;
             ReadOnlySpan<byte> source = numbers.bytes.All;
-            for (long left = (long)numbers.Length * bits; left > 0; left -= Chunk)
+            for (long bitsLeft = (long)numbers.Length * bits; bitsLeft > 0; bitsLeft -= BitsAtOnce)
             {
-                int width = (int)Math.Min(left, Chunk);
-                Append([(int)(BinaryPrimitives.ReadUInt32BigEndian(source) >> (32 - width))], width);
-                source = source[(Chunk / 8)..];
+                int width = (int)Math.Min(bitsLeft, BitsAtOnce);
+                uint next = BinaryPrimitives.ReadUInt32BigEndian(source);
+                Append([(int)(next >> (32 - width))], width);
+                source = source[BytesAtOnce..];
             }
         }
 
@@ -87,15 +98,22 @@ internal readonly struct PackedNumbers
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Append(ReadOnlySpan<int> numbers, int width)
         {
-            (ulong held, int heldBits, int at) = (pending, pendingBits, written);
+            // In locals, the state stays in registers.
+            ulong held = pending;
+            int heldBits = pendingBits;
+            int at = written;
             foreach (int number in numbers)
             {
-                (held, heldBits) = ((held << width) | (uint)number, heldBits + width);
-                BinaryPrimitives.WriteUInt64BigEndian(bytes.AsSpan(at), held << (64 - heldBits));
-                (at, heldBits) = (at + (heldBits >> 3), heldBits & 7);
+                held = (held << width) | (uint)number;
+                heldBits += width;
+                BinaryPrimitives.WriteUInt64BigEndian(bytes.AsSpan(at), held << (WordBits - heldBits));
+                at += heldBits >> 3;
+                heldBits &= 7;
             }
 
-            (pending, pendingBits, written) = (held, heldBits, at);
+            pending = held;
+            pendingBits = heldBits;
+            written = at;
         }
     }
 }

@@ -13,10 +13,18 @@ internal static class SortedColumns
         where T : unmanaged, IPositioned
     {
         int low = 0;
-        for (int high = column.Length; low < high; )
+        int high = column.Length;
+        while (low < high)
         {
             int middle = (low + high) >>> 1;
-            (low, high) = column[middle].Position < position ? (middle + 1, high) : (low, middle);
+            if (column[middle].Position < position)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

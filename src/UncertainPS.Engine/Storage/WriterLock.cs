@@ -5,14 +5,19 @@ using Microsoft.Win32.SafeHandles;
 namespace UncertainPS.Storage;
 
 /// <summary>
-/// The right to write a file: a hidden file beside it, held open and unshared. The system lets go of it when a process dies,
-/// so a lock that can be taken marks temporary files that nobody will finish. Readers never take it.
+/// The right to write a file: a hidden file beside it, held open and unshared. The system lets go of it when a process
+/// dies, so a lock that can be taken marks temporary files that nobody will finish. Readers never take it.
+/// A lock is named .uncertainps-KEY.lock, and its temporary files .uncertainps-KEY-GUID.tmp.
 /// </summary>
 internal sealed class WriterLock : IDisposable
 {
     private const string Prefix = ".uncertainps-";
-    private const string Suffix = ".lock";
+    private const string LockExtension = ".lock";
+    private const string TemporaryExtension = ".tmp";
+    private const int ChecksumDigits = 8;
+    private const int GuidDigits = 32;
     private const int PollMilliseconds = 20;
+    private const int LongestDeletionMilliseconds = 1000;
 
     private readonly string path;
     private readonly SafeFileHandle handle;
@@ -24,7 +29,7 @@ internal sealed class WriterLock : IDisposable
         this.handle = handle;
     }
 
-    /// <summary>With links resolved: renaming over a link would replace the link, and leave the file that the user meant as it was.</summary>
+    /// <summary>With links followed, since renaming over a link would replace the link and not its file.</summary>
     public string Target { get; }
 
     public string Folder => Path.GetDirectoryName(Target)!;
@@ -32,33 +37,18 @@ internal sealed class WriterLock : IDisposable
     /// <summary>Waits until no other writer has the file.</summary>
     public static WriterLock Take(string file, WriteOptions options)
     {
-        string target = Resolve(file);
+        string target = FileIdentity.FollowLink(file);
 
-        // Where two spellings are two files, they only take turns.
+        // Case is ignored. Where two spellings are two files, their writers only take turns.
         string name = Path.GetFileName(target).ToUpperInvariant();
-        string path = PathOf(target, $"{Checksum.Of(MemoryMarshal.AsBytes(name.AsSpan())):x8}");
-        var waited = Stopwatch.StartNew();
-        SafeFileHandle? handle;
-        while ((handle = TryOpen(path, mayBeClosing: waited.ElapsedMilliseconds < 1000)) is null)
-        {
-            if (waited.Elapsed >= options.Patience)
-            {
-                throw new UncertainException(
-                    ErrorId.IndexBusy,
-                    $"{file} is being written by another command, which did not finish within {Wording.Count((long)options.Patience.TotalSeconds, "second")}. Nothing was changed."
-                );
-            }
-
-            options.Notices.Advance("Waiting for another writer", file, waited.Elapsed / options.Patience);
-            options.Cancellation.WaitHandle.WaitOne(PollMilliseconds);
-            options.Cancellation.ThrowIfCancellationRequested();
-        }
-
-        var taken = new WriterLock(target, path, handle);
+        uint key = Checksum.Of(MemoryMarshal.AsBytes(name.AsSpan()));
+        string path = PathOf(target, $"{key:x8}");
+        var taken = new WriterLock(target, path, WaitToOpen(path, file, options));
         if (!taken.TryClearLeftovers())
         {
             options.Notices.Warn(
-                $"Files in {taken.Folder} cannot be locked. Let only one command write {Path.GetFileName(file)} at a time."
+                $"Files in {taken.Folder} cannot be locked. "
+                    + $"Let only one command write {Path.GetFileName(file)} at a time."
             );
         }
 
@@ -68,13 +58,14 @@ internal sealed class WriterLock : IDisposable
     /// <summary>Keeps no other writer out; it only shows that its temporary files are in use.</summary>
     public static WriterLock Private(string file)
     {
-        string target = Resolve(file);
+        string target = FileIdentity.FollowLink(file);
         string path = PathOf(target, $"{Guid.NewGuid():N}");
-        SafeFileHandle? handle;
-        while ((handle = TryOpen(path, mayBeClosing: false)) is null)
+        SafeFileHandle? handle = TryOpen(path, mayBeClosing: false);
+        while (handle is null)
         {
             // A writer that is clearing leftovers took it between its creation and our lock.
             Thread.Sleep(PollMilliseconds);
+            handle = TryOpen(path, mayBeClosing: false);
         }
 
         var taken = new WriterLock(target, path, handle);
@@ -91,33 +82,60 @@ internal sealed class WriterLock : IDisposable
         }
     }
 
-    public string NewTemporaryPath() => $"{path[..^Suffix.Length]}-{Guid.NewGuid():N}.tmp";
+    public string NewTemporaryPath() => $"{path[..^LockExtension.Length]}-{Guid.NewGuid():N}{TemporaryExtension}";
 
     public void Dispose() => handle.Dispose();
 
-    private static string Resolve(string file) =>
-        new FileInfo(file) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : file;
-
-    private static string PathOf(string target, string name) =>
-        Path.Combine(Path.GetDirectoryName(target)!, Prefix + name + Suffix);
+    private static string PathOf(string target, string key) =>
+        Path.Combine(Path.GetDirectoryName(target)!, Prefix + key + LockExtension);
 
     /// <summary>The lock that a file is, or belongs to; null for a name that no writer makes.</summary>
     private static string? LockOf(string file)
     {
-        string[] names = Path.GetFileNameWithoutExtension(file).Split('-');
-        bool isOurs = names.Skip(1).All(name => name.Length is 8 or 32 && name.All(char.IsAsciiHexDigitLower));
-        return isOurs && (Path.GetExtension(file), names.Length) is (Suffix, 2) or (".tmp", 3)
-            ? PathOf(file, names[1])
-            : null;
+        string[] keys = Path.GetFileNameWithoutExtension(file).Split('-')[1..];
+        string extension = Path.GetExtension(file);
+        bool isLock = extension == LockExtension && keys.Length == 1;
+        bool isTemporary = extension == TemporaryExtension && keys.Length == 2;
+        return (isLock || isTemporary) && keys.All(IsKey) ? PathOf(file, keys[0]) : null;
     }
 
+    private static bool IsKey(string text) =>
+        text.Length is ChecksumDigits or GuidDigits && text.All(char.IsAsciiHexDigitLower);
+
+    private static SafeFileHandle WaitToOpen(string path, string file, WriteOptions options)
+    {
+        var waited = Stopwatch.StartNew();
+        while (true)
+        {
+            bool mayBeClosing = waited.ElapsedMilliseconds < LongestDeletionMilliseconds;
+            SafeFileHandle? handle = TryOpen(path, mayBeClosing);
+            if (handle is not null)
+            {
+                return handle;
+            }
+
+            if (waited.Elapsed >= options.Patience)
+            {
+                string patience = Wording.Count((long)options.Patience.TotalSeconds, "second");
+                throw new UncertainException(
+                    ErrorId.IndexBusy,
+                    $"{file} is being written by another command, which did not finish within {patience}. "
+                        + "Nothing was changed."
+                );
+            }
+
+            options.Notices.Advance("Waiting for another writer", file, waited.Elapsed / options.Patience);
+            options.Cancellation.WaitHandle.WaitOne(PollMilliseconds);
+            options.Cancellation.ThrowIfCancellationRequested();
+        }
+    }
+
+    /// <summary>Null if someone else holds the lock.</summary>
     private static SafeFileHandle? TryOpen(string path, bool mayBeClosing)
     {
         try
         {
-            // With just these options .NET makes sure that the file it locked is not one that its last holder has deleted.
+            // With just these options, .NET makes sure that it has not locked a file that its last holder deleted.
             SafeFileHandle handle = File.OpenHandle(
                 path,
                 FileMode.OpenOrCreate,
@@ -128,10 +146,11 @@ internal sealed class WriterLock : IDisposable
             Hide(handle, hidden: true);
             return handle;
         }
-        catch (Exception thrown)
-            when (FileFaults.IsInUse(thrown)
-                || (mayBeClosing && OperatingSystem.IsWindows() && thrown is UnauthorizedAccessException)
-            )
+        catch (IOException thrown) when (FileFaults.IsInUse(thrown))
+        {
+            return null;
+        }
+        catch (UnauthorizedAccessException) when (mayBeClosing && OperatingSystem.IsWindows())
         {
             // Windows denies access to a file while it is being deleted.
             return null;
@@ -141,6 +160,17 @@ internal sealed class WriterLock : IDisposable
     /// <summary>False if locks have no effect here, so that a leftover cannot be told from a file in use.</summary>
     private bool TryClearLeftovers()
     {
+        if (!KeepsOthersOut())
+        {
+            return false;
+        }
+
+        FileFaults.IfPossible(ClearLeftovers);
+        return true;
+    }
+
+    private bool KeepsOthersOut()
+    {
         try
         {
             File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose();
@@ -148,24 +178,36 @@ internal sealed class WriterLock : IDisposable
         }
         catch (Exception thrown) when (FileFaults.IsRefusal(thrown))
         {
-            // Refused, as it should be.
+            return true;
         }
-
-        FileFaults.IfPossible(() =>
-        {
-            string[] found = Directory.GetFiles(Folder, Prefix + "*", new EnumerationOptions { AttributesToSkip = 0 });
-            foreach (IGrouping<string?, string> files in found.GroupBy(LockOf).Where(files => files.Key is not null))
-            {
-                FileFaults.IfPossible(() => Clear(files.Key!, files.Where(file => file != files.Key)));
-            }
-        });
-        return true;
     }
 
-    private void Clear(string owner, IEnumerable<string> temporaries)
+    private void ClearLeftovers()
     {
-        using SafeFileHandle? abandoned = owner == path ? null : TryOpen(owner, mayBeClosing: false);
-        foreach (string temporary in owner == path || abandoned is not null ? temporaries : [])
+        var withHidden = new EnumerationOptions { AttributesToSkip = 0 };
+        foreach (
+            IGrouping<string?, string> files in Directory.GetFiles(Folder, Prefix + "*", withHidden).GroupBy(LockOf)
+        )
+        {
+            string? owner = files.Key;
+            if (owner is not null)
+            {
+                FileFaults.IfPossible(() => DeleteIfAbandoned(owner, files.Where(file => file != owner)));
+            }
+        }
+    }
+
+    // Our own lock is new, so any file under its name is from an earlier holder. Closing a lock deletes it.
+    private void DeleteIfAbandoned(string owner, IEnumerable<string> temporaries)
+    {
+        bool isOurs = owner == path;
+        using SafeFileHandle? abandoned = isOurs ? null : TryOpen(owner, mayBeClosing: false);
+        if (!isOurs && abandoned is null)
+        {
+            return;
+        }
+
+        foreach (string temporary in temporaries)
         {
             File.Delete(temporary);
         }

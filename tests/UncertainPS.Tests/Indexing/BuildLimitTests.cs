@@ -12,7 +12,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Tests.Indexing;
 
-/// <summary>Builds that are short of memory or disk, or are stopped. What they really use is measured by bench/Scale.ps1.</summary>
+/// <summary>
+/// Builds that are short of memory or disk, or are stopped. What they really use is measured by bench/Scale.ps1.
+/// </summary>
 public sealed class BuildLimitTests : IDisposable
 {
     private readonly Shelf shelf = new();
@@ -78,12 +80,18 @@ public sealed class BuildLimitTests : IDisposable
         Assert.True(pieces.Count > blocks.Count);
 
         // Each position is owned once, under its own number.
-        IEnumerable<(string, long)> Owned(TextBlock text) =>
-            new TextSlice(text).Documents.SelectMany(document =>
-                Enumerable
-                    .Range(text.Owned(document).Start, text.Owned(document).End - text.Owned(document).Start)
-                    .Select(position => (text.Documents.Id(document), text.OffsetOf(document, position)))
-            );
+        static IEnumerable<(string, long)> Owned(TextBlock text)
+        {
+            foreach (int document in new TextSlice(text).Documents)
+            {
+                (int start, int end) = text.Owned(document);
+                for (int position = start; position < end; position++)
+                {
+                    yield return (text.Documents.Id(document), text.OffsetOf(document, position));
+                }
+            }
+        }
+
         Assert.Equal(blocks.SelectMany(Owned), pieces.SelectMany(Owned));
         Assert.Equal(
             documents.Select(document => document.ToString()),
@@ -150,11 +158,9 @@ public sealed class BuildLimitTests : IDisposable
             shelf.Path
         );
         IAsyncResult running = host.BeginInvoke();
-        while (
-            !running.IsCompleted
-            && shelf.Size == original.Length
-            && !shelf.Leftovers.Any(file => new FileInfo(file).Length > 0)
-        )
+        bool HasWritten() =>
+            shelf.Size != original.Length || shelf.Leftovers.Any(file => new FileInfo(file).Length > 0);
+        while (!running.IsCompleted && !HasWritten())
         {
             Thread.Sleep(5);
         }
@@ -169,17 +175,15 @@ public sealed class BuildLimitTests : IDisposable
 
     private static List<IndexSettings> Advised(UncertainException fault, double asked)
     {
-        List<IndexSettings> ways =
-        [
-            .. Regex
-                .Matches(fault.Message, @"with (?:-MinimumThreshold (\S+) )?-Horizon (\d+)")
-                .Select(way => new IndexSettings(
-                    way.Groups[1].Success ? double.Parse(way.Groups[1].Value, CultureInfo.InvariantCulture) : asked
-                )
-                {
-                    Horizon = int.Parse(way.Groups[2].Value, CultureInfo.InvariantCulture),
-                }),
-        ];
+        var ways = new List<IndexSettings>();
+        foreach (Match way in Regex.Matches(fault.Message, @"with (?:-MinimumThreshold (\S+) )?-Horizon (\d+)"))
+        {
+            Group named = way.Groups[1];
+            double threshold = named.Success ? double.Parse(named.Value, CultureInfo.InvariantCulture) : asked;
+            int horizon = int.Parse(way.Groups[2].Value, CultureInfo.InvariantCulture);
+            ways.Add(new IndexSettings(threshold) { Horizon = horizon });
+        }
+
         Assert.True(ways.Count > 0, fault.Message);
         return ways;
     }
@@ -198,10 +202,14 @@ public sealed class BuildLimitTests : IDisposable
     private string Genome(int length, int doubtEvery, int certain = 0)
     {
         var random = new Random(length);
-        return shelf.Scratch.Write(
-            "genome.fa",
-            $">genome\n{string.Concat(Enumerable.Range(0, length).Select(i => (i >= certain && i % doubtEvery == 0 ? "RYKM" : "ACGT")[random.Next(4)]))}\n"
-        );
+        char Base(int position)
+        {
+            bool isInDoubt = position >= certain && position % doubtEvery == 0;
+            return (isInDoubt ? "RYKM" : "ACGT")[random.Next(4)];
+        }
+
+        string bases = string.Concat(Enumerable.Range(0, length).Select(Base));
+        return shelf.Scratch.Write("genome.fa", $">genome\n{bases}\n");
     }
 
     private void Build(string file, IndexSettings settings, long memoryLimit)

@@ -28,14 +28,8 @@ public sealed class EditingTests : IDisposable
         int made = 0;
 
         // Ids repeat, as they may in real data.
-        List<Model> Some() =>
-            [
-                .. Enumerable
-                    .Range(0, generator.Random.Next(1, 6))
-                    .Select(_ =>
-                        generator.Document($"d{made++ % 23}", generator.Pick([0, 1, 5, 20, 20, 60, 150, 500]))
-                    ),
-            ];
+        Model Next() => generator.Document($"d{made++ % 23}", generator.Pick([0, 1, 5, 20, 20, 60, 150, 500]));
+        List<Model> Some() => [.. Enumerable.Range(0, generator.Random.Next(1, 6)).Select(_ => Next())];
         List<Model> documents = Some();
         shelf.Build(documents.Select(document => document.ToEngine()), settings);
         for (int step = 0; step < 12; step++)
@@ -106,7 +100,8 @@ public sealed class EditingTests : IDisposable
     {
         var random = new Random(largest);
         List<PartSummary> parts = [];
-        (long added, long rebuilt) = (0, 0);
+        long added = 0;
+        long rebuilt = 0;
         for (int i = 0; i < 4096; i++)
         {
             int length = 1 + (int)(largest * Math.Pow(random.NextDouble(), 4));
@@ -133,7 +128,14 @@ public sealed class EditingTests : IDisposable
         {
             long first = editor.Builder.DocumentCount;
             Array.ForEach(documents, document => editor.Builder.Add(document.Slice));
-            (fails ? editor.Discard : (Action<long>)(number => editor.Replace(file, number)))(first);
+            if (fails)
+            {
+                editor.Discard(first);
+            }
+            else
+            {
+                editor.Replace(file, first);
+            }
         }
 
         shelf.Export([.. Of("/a", "a"), .. Of("/b", "b", repeats: 9), .. Of("/c", "c"), .. Of("/e", "e")]);
@@ -161,9 +163,12 @@ public sealed class EditingTests : IDisposable
     {
         var seen = new Dictionary<uint, string>();
         var random = new Random(1);
+        static uint Hash(string text) => Catalog.Hash(System.Text.Encoding.UTF8.GetBytes(text));
         string id;
-        uint Hash(string text) => Catalog.Hash(System.Text.Encoding.UTF8.GetBytes(text));
-        while (seen.TryAdd(Hash(id = $"{random.NextInt64()}"), id)) { }
+        do
+        {
+            id = $"{random.NextInt64()}";
+        } while (seen.TryAdd(Hash(id), id));
 
         UncertainString[] documents =
         [
@@ -215,7 +220,8 @@ public sealed class EditingTests : IDisposable
             );
             Assert.All(expected.Zip(found), pair => Engine.Close(pair.First.probability, pair.Second.Probability));
 
-            // Summaries and rankings must not count a removed document either. A plain scan, which the oracle has judged, says what they are.
+            // Summaries and rankings must not count a removed document either. A plain scan, which the oracle has
+            // judged, says what they are.
             foreach (
                 Func<Searcher> search in new Func<Searcher>[]
                 {

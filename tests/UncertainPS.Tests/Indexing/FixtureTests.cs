@@ -6,7 +6,9 @@ using UncertainPS.Sources;
 
 namespace UncertainPS.Tests.Indexing;
 
-/// <summary>Every version opens what earlier ones saved. If this fails, the format has changed: see docs/index-file.md.</summary>
+/// <summary>
+/// Every version opens what earlier ones saved. If this fails, the format has changed: see docs/index-file.md.
+/// </summary>
 public sealed class FixtureTests
 {
     public static TheoryData<string> Files =>
@@ -83,28 +85,20 @@ public sealed class FixtureTests
 
     private static void AssertOracle(UncertainIndex index, List<Model> documents)
     {
-        foreach (
-            string pattern in new[]
-            {
-                "A",
-                "CA",
-                "GATTACA",
-                "ACAGAC",
-                "ACACACACACACACACACAC",
-                string.Concat(Enumerable.Repeat("CA", 40)),
-            }
-        )
+        string longRepeat = string.Concat(Enumerable.Repeat("CA", 40));
+        string[] patterns = ["A", "CA", "GATTACA", "ACAGAC", "ACACACACACACACACACAC", longRepeat];
+
+        // With a tolerance of 0.3 the step below 0.8 is 0.7.
+        (double Asked, bool Approximate, double Applied)[] thresholds =
+        [
+            (0.01, false, 0.01),
+            (0.2, false, 0.2),
+            (0.8, false, 0.8),
+            (0.8, true, 0.7),
+        ];
+        foreach (string pattern in patterns)
         {
-            // With a tolerance of 0.3 the step below 0.8 is 0.7.
-            foreach (
-                (double asked, bool approximate, double applied) in new[]
-                {
-                    (0.01, false, 0.01),
-                    (0.2, false, 0.2),
-                    (0.8, false, 0.8),
-                    (0.8, true, 0.7),
-                }
-            )
+            foreach ((double asked, bool approximate, double applied) in thresholds)
             {
                 var expected = documents
                     .SelectMany(document =>

@@ -50,28 +50,27 @@ public sealed class IndexFuzzTests
         ExtentAddress[] extents;
         using (Snapshot snapshot = IndexFile.OpenSnapshot(shelf.Path))
         {
-            extents =
-            [
-                .. snapshot
-                    .Parts.SelectMany(part => new[] { part.Entry.Contents, part.Entry.Removals })
-                    .Where(extent => extent != default),
-                snapshot.Commit.Root,
-            ];
+            extents = [.. snapshot.Extents()];
         }
 
         Assert.Equal(sound, Sealed([.. sound], extents));
         Assert.All(Uses(shelf), use => use());
         var random = new Random(seed);
-        (int round, int refused) = (0, 0);
-        Task fuzzing = Task.Factory.StartNew(
-            () =>
+        int round = 0;
+        int refused = 0;
+        void Fuzz()
+        {
+            while (round < Rounds)
             {
-                for (; round < Rounds; round++)
-                {
-                    File.WriteAllBytes(shelf.Path, Sealed(Mutated([.. sound], extents, random), extents));
-                    refused += Math.Min(1, Uses(shelf).Count(use => IsRefused(use, shelf.Path)));
-                }
-            },
+                File.WriteAllBytes(shelf.Path, Sealed(Mutated([.. sound], extents, random), extents));
+                int refusedUses = Uses(shelf).Count(use => IsRefused(use, shelf.Path));
+                refused += Math.Min(1, refusedUses);
+                round++;
+            }
+        }
+
+        Task fuzzing = Task.Factory.StartNew(
+            Fuzz,
             Engine.Token,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
@@ -140,85 +139,72 @@ public sealed class IndexFuzzTests
         }
     }
 
-    /// <summary>A value in a directory, or at the start, the end or any place of a column. Small columns are hit as often as large ones.</summary>
+    /// <summary>
+    /// Changes a value in a directory, or at the start, the end or any place of a column. Small columns are hit as
+    /// often as large ones.
+    /// </summary>
     private static byte[] Mutated(byte[] file, ExtentAddress[] extents, Random random)
     {
         ExtentAddress extent = extents[random.Next(extents.Length)];
-        int end = (int)(extent.Offset + extent.DataLength);
-        int count = (int)BitConverter.ToInt64(file, end - 8);
-        int[] directory = [.. Enumerable.Range(1, count + 1).Select(back => end - (8 * back))];
-        int[] columns =
-        [
-            .. directory
-                .Select(at => BitConverter.ToInt64(file, at))
-                .Where(value => value >= 0 && value < extent.DataLength && value % 8 == 0)
-                .Select(value => (int)(extent.Offset + value))
-                .Append(directory[^1])
-                .Distinct()
-                .Order(),
-        ];
+        int end = (int)extent.ChecksumsOffset;
+        int count = (int)BitConverter.ToInt64(file, end - sizeof(long));
+        int[] directory = [.. Enumerable.Range(1, count + 1).Select(back => end - (sizeof(long) * back))];
+        int[] columns = ColumnStarts(file, extent, directory);
         for (int changes = random.Next(1, 4); changes > 0; changes--)
         {
             int column = random.Next(Math.Max(1, columns.Length - 1));
-            (int first, int last) = (
-                columns[column],
-                Math.Max(columns[column], columns[Math.Min(column + 1, columns.Length - 1)] - 4)
-            );
+            int first = columns[column];
+            int next = columns[Math.Min(column + 1, columns.Length - 1)];
+            int last = Math.Max(first, next - sizeof(int));
             int at = random.Next(5) switch
             {
                 0 or 1 => directory[random.Next(directory.Length)],
-                2 => Math.Min(last, first + (4 * random.Next(4))),
-                3 => last - (random.Next(2) * 4),
-                _ => random.Next(first, last + 1) & ~3,
+                2 => Math.Min(last, first + (sizeof(int) * random.Next(4))),
+                3 => last - (sizeof(int) * random.Next(2)),
+                _ => random.Next(first, last + 1) / sizeof(int) * sizeof(int),
             };
-            at = Math.Clamp(at, (int)extent.Offset, end - 8);
-            long value =
-                random.Next(3) == 0
-                    ? BitConverter.ToInt64(file, at) + random.Next(-9, 10)
-                    : Awkward[random.Next(Awkward.Length)];
-            BitConverter
-                .GetBytes(value)
-                .AsSpan(
-                    0,
-                    random.Next(4) switch
-                    {
-                        0 => 1,
-                        1 => 8,
-                        _ => 4,
-                    }
-                )
-                .CopyTo(file.AsSpan(at));
+            Overwrite(file, Math.Clamp(at, (int)extent.Offset, end - sizeof(long)), random);
         }
 
         return file;
     }
 
+    // Any value of the directory that could be a column's offset is taken for one. The directory ends the last column.
+    private static int[] ColumnStarts(byte[] file, ExtentAddress extent, int[] directory)
+    {
+        IEnumerable<long> values = directory.Select(at => BitConverter.ToInt64(file, at));
+        IEnumerable<int> starts = values
+            .Where(value => value >= 0 && value < extent.DataLength && value % ExtentAddress.Alignment == 0)
+            .Select(value => (int)(extent.Offset + value));
+        return [.. starts.Append(directory[^1]).Distinct().Order()];
+    }
+
+    private static void Overwrite(byte[] file, int at, Random random)
+    {
+        bool isNearMiss = random.Next(3) == 0;
+        long value = isNearMiss
+            ? BitConverter.ToInt64(file, at) + random.Next(-9, 10)
+            : Awkward[random.Next(Awkward.Length)];
+        int[] widths = [sizeof(byte), sizeof(long), sizeof(int), sizeof(int)];
+        int width = widths[random.Next(widths.Length)];
+        BitConverter.GetBytes(value).AsSpan(0, width).CopyTo(file.AsSpan(at));
+    }
+
+    /// <summary>Makes every checksum right for what the file now holds.</summary>
     private static byte[] Sealed(byte[] file, ExtentAddress[] extents)
     {
         foreach (ExtentAddress extent in extents)
         {
-            for (int start = 0; start < extent.DataLength; start += Checksum.BlockSize)
+            int checksumAt = (int)extent.ChecksumsOffset;
+            foreach (byte[] block in file[(int)extent.Offset..checksumAt].Chunk(Checksum.BlockSize))
             {
-                uint checksum = Checksum.Of(
-                    file.AsSpan(
-                        (int)extent.Offset + start,
-                        Math.Min(Checksum.BlockSize, (int)extent.DataLength - start)
-                    )
-                );
-                BinaryPrimitives.WriteUInt32LittleEndian(
-                    file.AsSpan((int)(extent.Offset + extent.DataLength) + (4 * (start / Checksum.BlockSize))),
-                    checksum
-                );
+                BinaryPrimitives.WriteUInt32LittleEndian(file.AsSpan(checksumAt), Checksum.Of(block));
+                checksumAt += sizeof(uint);
             }
         }
 
-        new CommitRecord(
-            CommitRecord.LatestVersion,
-            extents[^1],
-            Checksum.Fingerprint(0, file.AsSpan(CommitRecord.HeaderSize))
-        )
-            .ToHeader()
-            .CopyTo(file, 0);
+        ulong fingerprint = Checksum.Fingerprint(before: 0, file.AsSpan(CommitRecord.HeaderSize));
+        new CommitRecord(CommitRecord.LatestVersion, extents[^1], fingerprint).ToHeader().CopyTo(file, 0);
         return file;
     }
 }

@@ -5,7 +5,10 @@ using UncertainPS.Sources;
 
 namespace UncertainPS.Tests.Indexing;
 
-/// <summary>Only a large segment samples its horizon and splits its work over threads. It is too large for the oracle, so the scan, which that judges, stands in.</summary>
+/// <summary>
+/// Only a large segment samples its horizon and splits its work over threads. It is too large for the oracle, so the
+/// scan, which the oracle judges, stands in.
+/// </summary>
 public sealed class LargeSegmentTests
 {
     [Theory]

@@ -47,11 +47,13 @@ public sealed class CrashTests : IDisposable
     {
         (Action run, string after) = Change(change);
         int refusals = 0;
-        for (int room = 0; ; room += 40 + (room / 4), refusals++)
+        int room = 0;
+        while (true)
         {
             File.WriteAllBytes(shelf.Path, original);
             shelf.Disk = new SmallDisk(room);
-            if (Record.Exception(run) is not { } thrown)
+            Exception? thrown = Record.Exception(run);
+            if (thrown is null)
             {
                 break;
             }
@@ -63,6 +65,8 @@ public sealed class CrashTests : IDisposable
             );
             Assert.Equal(original, File.ReadAllBytes(shelf.Path));
             Assert.Empty(shelf.Leftovers);
+            refusals++;
+            room += 40 + (room / 4);
         }
 
         Assert.True(refusals > 2);
@@ -81,7 +85,11 @@ public sealed class CrashTests : IDisposable
     public void The_power_fails(string change, bool isSecondCopyTorn)
     {
         (Action run, string after) = Change(change);
-        original[CommitRecord.SecondCopyAt + 20] ^= (byte)(isSecondCopyTorn ? 1 : 0);
+        if (isSecondCopyTorn)
+        {
+            original[CommitRecord.SecondCopyAt + 20] ^= 1;
+        }
+
         File.WriteAllBytes(shelf.Path, original);
         var disk = new ForgetfulDisk(original, new Random(1));
         shelf.Disk = disk;
@@ -111,13 +119,17 @@ public sealed class CrashTests : IDisposable
             File.WriteAllBytes(shelf.Path, original);
             using var stop = new CancellationTokenSource();
             shelf.Cancellation = stop.Token;
-            shelf.Disk = new HookedDisk(call => (call == stopAt ? stop.Cancel : (Action?)null)?.Invoke());
+            shelf.Disk = new HookedDisk(call =>
+            {
+                if (call == stopAt)
+                {
+                    stop.Cancel();
+                }
+            });
             Exception? thrown = Record.Exception(run);
             Assert.True(thrown is null or OperationCanceledException, thrown?.ToString());
-            Assert.True(
-                shelf.Answers() == after
-                    || (thrown is not null && original.SequenceEqual(File.ReadAllBytes(shelf.Path)))
-            );
+            bool isUndone = thrown is not null && original.SequenceEqual(File.ReadAllBytes(shelf.Path));
+            Assert.True(isUndone || shelf.Answers() == after);
             Assert.Empty(shelf.Leftovers);
             if (!stop.IsCancellationRequested)
             {
@@ -138,7 +150,8 @@ public sealed class CrashTests : IDisposable
         ];
         string[] live = shelf.Leftovers;
 
-        // What two writers would leave if they were killed now: one of this index, and one of an index that is never written again.
+        // What two writers would leave if they were killed now: one of this index, and one of an index that is never
+        // written again.
         string[] dead;
         using (IndexWriter.Create(shelf.Path, overwrite: true, shelf.Options))
         using (IndexWriter.Create(shelf.Scratch.PathOf("yesterday.uidx"), overwrite: true, shelf.Options))
@@ -193,20 +206,26 @@ public sealed class CrashTests : IDisposable
         for (int failing = 0; ; failing++)
         {
             File.WriteAllBytes(shelf.Path, original);
-            var disk = new HookedDisk(call =>
-                _ = fails(call, failing) ? throw new IOException("Input/output error") : 0
-            )
+            void FailIfDue(int call)
             {
-                Pins = pins,
-            };
+                if (fails(call, failing))
+                {
+                    throw new IOException("Input/output error");
+                }
+            }
+
+            var disk = new HookedDisk(FailIfDue) { Pins = pins };
             shelf.Disk = disk;
-            var fault = Record.Exception(run) is { } thrown ? Assert.IsType<UncertainException>(thrown) : null;
+            Exception? thrown = Record.Exception(run);
+            UncertainException? fault = thrown is null ? null : Assert.IsType<UncertainException>(thrown);
 
             // What the user is told is true.
-            string[] allowed =
-                fault is null ? [after]
-                : fault.Message.Contains("is as it was", StringComparison.Ordinal) ? [before]
-                : [before, after];
+            string[] allowed = fault switch
+            {
+                null => [after],
+                _ when fault.Message.Contains("is as it was", StringComparison.Ordinal) => [before],
+                _ => [before, after],
+            };
             Assert.Equal(ErrorId.FileUnwritable, fault?.Id ?? ErrorId.FileUnwritable);
             Assert.Contains(shelf.Answers(), allowed);
             Assert.Empty(shelf.Leftovers);

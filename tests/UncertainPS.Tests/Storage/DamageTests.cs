@@ -42,7 +42,11 @@ public sealed class DamageTests : IDisposable
         {
             RandomAccess.Write(file.SafeFileHandle, [(byte)(sound[at] ^ (1 << (at % 8)))], at);
             Engine.Fails(ErrorId.IndexDamaged, shelf.Check, shelf.Path);
-            refused += IsRefusedOrRight($"byte {at}") ? 1 : 0;
+            if (IsRefusedOrRight($"byte {at}"))
+            {
+                refused++;
+            }
+
             RandomAccess.Write(file.SafeFileHandle, [sound[at]], at);
         }
 
@@ -73,18 +77,17 @@ public sealed class DamageTests : IDisposable
         byte[] newer = [.. sound];
         foreach (int copy in (int[])[0, CommitRecord.SecondCopyAt])
         {
-            newer[copy + 8] = 2;
+            newer[copy + 8] = (byte)(CommitRecord.LatestVersion + 1);
             BinaryPrimitives.WriteUInt32LittleEndian(newer.AsSpan(copy + 60), Checksum.Of(newer.AsSpan(copy, 60)));
         }
 
-        foreach (
-            (byte[] content, ErrorId id, string phrase) in new[]
-            {
-                (newer, ErrorId.IndexTooNew, "newer UncertainPS (format 2"),
-                (">chr1\nGATTACA\n"u8.ToArray(), ErrorId.NotAnIndex, "not a saved index"),
-                ([.. sound.Where(value => value != '\r')], ErrorId.IndexDamaged, "damaged"),
-            }
-        )
+        (byte[] Content, ErrorId Id, string Phrase)[] cases =
+        [
+            (newer, ErrorId.IndexTooNew, $"newer UncertainPS (format {CommitRecord.LatestVersion + 1}"),
+            (">chr1\nGATTACA\n"u8.ToArray(), ErrorId.NotAnIndex, "not a saved index"),
+            ([.. sound.Where(value => value != '\r')], ErrorId.IndexDamaged, "damaged"),
+        ];
+        foreach ((byte[] content, ErrorId id, string phrase) in cases)
         {
             File.WriteAllBytes(shelf.Path, content);
             Engine.Fails(id, shelf.Check, phrase);

@@ -4,6 +4,7 @@ using UncertainPS.Indexing.Building;
 using UncertainPS.Indexing.Editing;
 using UncertainPS.Search;
 using UncertainPS.Sources;
+using UncertainPS.Storage;
 
 namespace UncertainPS.Tests.Storage;
 
@@ -97,21 +98,16 @@ public sealed class SharingTests : IDisposable
     [Fact]
     public async Task Writers_take_turns_and_readers_see_only_whole_changes()
     {
-        Task[] writers =
-        [
-            .. Enumerable
-                .Range(0, 3)
-                .Select(writer =>
-                    OnThread(() =>
-                    {
-                        for (int round = 0; round < 6; round++)
-                        {
-                            Assert.Equal(4, shelf.Add(Shelf.Documents($"w{writer}r{round}d", 4)));
-                            Assert.Equal(2, shelf.Remove($"w{writer}r{round}d0", $"w{writer}r{round}d2"));
-                        }
-                    })
-                ),
-        ];
+        void Write(int writer)
+        {
+            for (int round = 0; round < 6; round++)
+            {
+                Assert.Equal(4, shelf.Add(Shelf.Documents($"w{writer}r{round}d", 4)));
+                Assert.Equal(2, shelf.Remove($"w{writer}r{round}d0", $"w{writer}r{round}d2"));
+            }
+        }
+
+        Task[] writers = [.. Enumerable.Range(0, 3).Select(writer => OnThread(() => Write(writer)))];
         while (!writers.All(writer => writer.IsCompleted))
         {
             using UncertainIndex seen = shelf.Open();
@@ -139,36 +135,17 @@ public sealed class SharingTests : IDisposable
         string link = OperatingSystem.IsWindows()
             ? shelf.Path.ToUpperInvariant()
             : File.CreateSymbolicLink(shelf.Scratch.PathOf("link.uidx"), shelf.Path).FullName;
+        WriteOptions impatient = shelf.Options with { Patience = TimeSpan.Zero };
         foreach (string path in new[] { shelf.Path, link })
         {
-            Engine.Fails(
-                ErrorId.IndexBusy,
-                () =>
-                    new IndexEditor(
-                        path,
-                        new BuildOptions(),
-                        shelf.Options with
-                        {
-                            Patience = TimeSpan.Zero,
-                        }
-                    ).Dispose(),
-                "another command"
-            );
-            Engine.Fails(ErrorId.IndexBusy, () =>
-                IndexWriter.Create(path, overwrite: true, shelf.Options with { Patience = TimeSpan.Zero }).Dispose()
-            );
+            void Edit() => new IndexEditor(path, new BuildOptions(), impatient).Dispose();
+            void Replace() => IndexWriter.Create(path, overwrite: true, impatient).Dispose();
+            Engine.Fails(ErrorId.IndexBusy, Edit, "another command");
+            Engine.Fails(ErrorId.IndexBusy, Replace);
         }
 
-        Assert.Throws<OperationCanceledException>(() =>
-            new IndexEditor(
-                shelf.Path,
-                new BuildOptions(),
-                shelf.Options with
-                {
-                    Cancellation = new CancellationToken(canceled: true),
-                }
-            )
-        );
+        WriteOptions stopped = shelf.Options with { Cancellation = new CancellationToken(canceled: true) };
+        Assert.Throws<OperationCanceledException>(() => new IndexEditor(shelf.Path, new BuildOptions(), stopped));
     }
 
     [Fact]
@@ -199,19 +176,17 @@ public sealed class SharingTests : IDisposable
         {
             UncertainIndex index = shelf.Open();
             using var answered = new SemaphoreSlim(0);
-            Task[] readers =
-            [
-                .. Enumerable
-                    .Range(0, 3)
-                    .Select(_ => OnThread(() => Engine.Fails(ErrorId.IndexDisposed, () =>
-                            {
-                                while (true)
-                                {
-                                    answered.Release();
-                                    Assert.Equal(right, Shelf.Answers(index));
-                                }
-                            }))),
-            ];
+            void SearchForever()
+            {
+                while (true)
+                {
+                    answered.Release();
+                    Assert.Equal(right, Shelf.Answers(index));
+                }
+            }
+
+            void SearchUntilRefused() => Engine.Fails(ErrorId.IndexDisposed, SearchForever);
+            Task[] readers = [.. Enumerable.Range(0, 3).Select(_ => OnThread(SearchUntilRefused))];
             for (int i = 0; i < 3; i++)
             {
                 await answered.WaitAsync(Engine.Token);

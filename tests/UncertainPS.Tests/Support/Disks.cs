@@ -45,11 +45,12 @@ internal sealed class HookedDisk(Action<int> before) : QuickDisk
     public override void Rename(string from, string to, bool overwrite)
     {
         before(Calls++);
-        base.Rename(
-            from,
-            IsPinned(to) ? throw new UnauthorizedAccessException("Access to the path is denied.") : to,
-            overwrite
-        );
+        if (IsPinned(to))
+        {
+            throw new UnauthorizedAccessException("Access to the path is denied.");
+        }
+
+        base.Rename(from, to, overwrite);
     }
 
     public override bool IsPinned(string path) => Pins && File.Exists(path);
@@ -73,7 +74,10 @@ internal sealed class SmallDisk(long room, bool tells = false) : QuickDisk
     public override long? FreeSpace(string folder) => tells ? room : null;
 }
 
-/// <summary>Keeps what a power cut could leave of a file that is changed in place: all that was flushed, and any of the later writes, some of them torn.</summary>
+/// <summary>
+/// Keeps what a power cut could leave of a file that is changed in place: all that was flushed, and any of the later
+/// writes, some of them torn.
+/// </summary>
 internal sealed class ForgetfulDisk(byte[] flushed, Random random) : QuickDisk
 {
     private readonly List<(long Offset, byte[] Bytes)> pending = [];
@@ -90,23 +94,22 @@ internal sealed class ForgetfulDisk(byte[] flushed, Random random) : QuickDisk
 
     public override void Flush(SafeFileHandle file)
     {
-        Images.AddRange(
-            Enumerable
-                .Range(0, 12)
-                .Select(_ =>
-                    Apply(length =>
-                        random.Next(3) switch
-                        {
-                            0 => 0,
-                            1 => length,
-                            _ => random.Next(length),
-                        }
-                    )
-                )
-        );
+        for (int cut = 0; cut < 12; cut++)
+        {
+            Images.Add(Apply(NoneAllOrSome));
+        }
+
         flushed = Apply(length => length);
         pending.Clear();
     }
+
+    private int NoneAllOrSome(int length) =>
+        random.Next(3) switch
+        {
+            0 => 0,
+            1 => length,
+            _ => random.Next(length),
+        };
 
     private byte[] Apply(Func<int, int> kept)
     {

@@ -8,11 +8,17 @@ internal sealed class BuildBudget
     /// <summary>Smaller segments would be mostly the overlap between them.</summary>
     public const int SmallestSegment = 1 << 14;
 
-    // Fewer workers are better than segments smaller than this allows, since every later search pays for their number.
-    private const long WorthAWorker = 96L << 20;
+    // Every later search pays for the number of segments, so fewer workers are better than less memory for each.
+    private const long LeastPerWorker = 96L << 20;
 
     // At the peak of a build, for typical text. The forecast corrects it for the text at hand.
-    private const int BytesPerPosition = 128;
+    private const int PeakBytesPerPosition = 128;
+
+    // The rest is for the text being read, and for what the collector has not yet taken back.
+    private const int PercentForSegments = 40;
+
+    // Tables take about three times their size while they grow, and the next segment's grow while this one is built.
+    private const int SegmentBytesPerTableByte = 8;
 
     private readonly long? limit;
     private long heapAfterTrim;
@@ -23,20 +29,19 @@ internal sealed class BuildBudget
     public BuildBudget(long? limit, int mostWorkers, bool keepsIndex)
     {
         this.limit = limit;
-        heapAfterTrim = GC.GetTotalMemory(forceFullCollection: false);
-        long free = FreeMemory(heapAfterTrim);
-        long total = Math.Min(limit ?? free, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+        heapAfterTrim = HeapSize;
+        long wanted = limit ?? FreeMemory(heapAfterTrim);
+        long total = Math.Min(wanted, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
         ForIndex = keepsIndex ? total / 2 : 0;
-
-        // The rest is for the text being read, and for what the collector has not yet taken back.
-        ForSegments = (total - ForIndex) * 2 / 5;
-        Workers = (int)Math.Clamp(ForSegments / WorthAWorker, 1, mostWorkers);
+        ForSegments = (total - ForIndex) * PercentForSegments / 100;
+        Workers = (int)Math.Clamp(ForSegments / LeastPerWorker, 1, mostWorkers);
         PerSegment = ForSegments / Workers;
     }
 
     /// <summary>For the finished segments of an index in memory.</summary>
     public long ForIndex { get; }
 
+    /// <summary>For all the segments that are being built at one time.</summary>
     public long ForSegments { get; }
 
     public int Workers { get; }
@@ -45,33 +50,41 @@ internal sealed class BuildBudget
 
     public bool IsLimited => limit is not null;
 
-    public int SegmentCapacity => CapacityAt(BytesPerPosition);
+    public int SegmentCapacity => CapacityAt(PeakBytesPerPosition);
 
-    /// <summary>Tables take about three times their size while they grow, and the next segment's grow while this one is built.</summary>
-    public long MostTableBytes => PerSegment / 8;
+    /// <summary>The most that a segment's ids, distributions and locations may take.</summary>
+    public long MostTableBytes => PerSegment / SegmentBytesPerTableByte;
+
+    private static long HeapSize => GC.GetTotalMemory(forceFullCollection: false);
 
     public int CapacityAt(double peakBytesPerPosition) =>
         (int)Math.Clamp(PerSegment / peakBytesPerPosition, SmallestSegment, int.MaxValue);
 
-    /// <summary>The collector knows nothing of a limit, and would let the arrays of finished segments pile up.</summary>
+    /// <summary>The garbage collector knows no limit, and would let the arrays of old segments pile up.</summary>
     public void Trim()
     {
-        if (limit is long bytes && GC.GetTotalMemory(forceFullCollection: false) - heapAfterTrim > bytes / 8)
+        if (limit is null)
+        {
+            return;
+        }
+
+        long allowedGrowth = limit.Value / 8;
+        if (HeapSize - heapAfterTrim > allowedGrowth)
         {
             GC.Collect();
-            heapAfterTrim = Math.Min(heapAfterTrim + (bytes / 16), GC.GetTotalMemory(forceFullCollection: false));
+
+            // What survives may be a build under way, which is garbage soon. So the mark rises only slowly.
+            heapAfterTrim = Math.Min(heapAfterTrim + (allowedGrowth / 2), HeapSize);
         }
     }
 
     private static long FreeMemory(long heap)
     {
         GCMemoryInfo memory = GC.GetGCMemoryInfo();
+        long leftToHeap = memory.TotalAvailableMemoryBytes - heap;
+        long leftInMachine = memory.HighMemoryLoadThresholdBytes - memory.MemoryLoadBytes;
 
-        // The load is as of the last collection, and counts garbage of our own. So a quarter is always taken to be free.
-        long unused = Math.Min(
-            memory.TotalAvailableMemoryBytes - heap,
-            memory.HighMemoryLoadThresholdBytes - memory.MemoryLoadBytes
-        );
-        return Math.Max(unused, memory.TotalAvailableMemoryBytes / 4);
+        // The load is as of the last collection, and counts garbage of our own. So a quarter always counts as free.
+        return Math.Max(Math.Min(leftToHeap, leftInMachine), memory.TotalAvailableMemoryBytes / 4);
     }
 }

@@ -3,8 +3,8 @@ using UncertainPS.Text;
 namespace UncertainPS.Indexing.Building;
 
 /// <summary>
-/// Copies a run of an index's text into new blocks that can take its place. A document that is cut at either end of the run
-/// stays cut just there, so the segments beside the run need not change, however long the document is.
+/// Copies a run of an index's text into new blocks that can take its place. A document that is cut at either end of the
+/// run stays cut just there, so the segments beside the run need not change, however long the document is.
 /// </summary>
 internal static class Reblocking
 {
@@ -12,55 +12,91 @@ internal static class Reblocking
     /// <param name="shape">Of the new blocks. Its margin is the index's.</param>
     public static IEnumerable<TextBlock> Of(IReadOnlyList<TextSlice> slices, BlockShape shape)
     {
-        (TextSlice first, TextSlice last) = (slices[0], slices[^1]);
-        Seams? head = first.Text.IsResumed(first.FirstDocument) ? first.Text.Seams : null;
-        int? tailMargin = last.Text.IsContinued(last.EndDocument - 1)
-            ? last.Text.Length - last.Text.Seams.OwnedEnd
-            : null;
+        TextSlice first = slices[0];
+        TextSlice last = slices[^1];
+        bool resumes = first.Text.IsResumed(first.FirstDocument);
+        bool continues = last.Text.IsContinued(last.EndDocument - 1);
 
         // The outer pieces are copied as if they were whole documents, and get their seams back afterwards.
-        TextSlice[] opened = [.. slices];
-        opened[0] = head is null
-            ? opened[0]
-            : With(opened[0], seams => seams with { FirstOffset = 0, OwnedStart = 0, Resumes = false });
-        opened[^1] = tailMargin is null
-            ? opened[^1]
-            : With(opened[^1], seams => seams with { OwnedEnd = last.Text.Length, Continues = false });
-
-        TextBlock? held = null;
-        long shift = head?.FirstOffset ?? 0;
-        foreach (TextBlock block in BlockCopier.Reshape(opened, shape))
+        TextSlice[] uncut = [.. slices];
+        if (resumes)
         {
-            Seams seams = block.Seams;
-            if (held is null)
-            {
-                seams = head is Seams resumed ? seams with { OwnedStart = resumed.OwnedStart, Resumes = true } : seams;
-            }
-            else
-            {
-                shift = held.Documents.Count == 1 && seams.Resumes ? shift : 0;
-                yield return held;
-            }
-
-            held = block.WithSeams(seams with { FirstOffset = seams.FirstOffset + shift });
+            uncut[0] = WithSeams(first, first.Text.Seams with { FirstOffset = 0, OwnedStart = 0, Resumes = false });
         }
 
-        yield return tailMargin is int margin
-            ? held!.WithSeams(held.Seams with { OwnedEnd = held.Length - margin, Continues = true })
-            : held!;
+        if (continues)
+        {
+            Seams seams = uncut[^1].Text.Seams;
+            uncut[^1] = WithSeams(uncut[^1], seams with { OwnedEnd = last.Text.Length, Continues = false });
+        }
+
+        IEnumerable<TextBlock> blocks = BlockCopier.Reshape(uncut, shape);
+        if (resumes)
+        {
+            blocks = ResumingAs(first.Text.Seams, blocks);
+        }
+
+        return continues ? ContinuingWith(last.Text.Length - last.Text.Seams.OwnedEnd, blocks) : blocks;
     }
 
-    /// <summary>Pieces of about equal size, each near the capacity or below. A document with correlations stays whole.</summary>
+    /// <summary>
+    /// Pieces of about equal size, each near the capacity or below. A document with correlations stays whole.
+    /// </summary>
     public static IEnumerable<TextBlock> Split(TextBlock block, int capacity, int margin)
     {
         int pieces = (int)(((long)block.Length + capacity - 1) / capacity);
-        int overlap = block.Documents.Longest > 4L * margin ? Math.Min(2 * margin, block.Length / 4) : 0;
-        return Of([new TextSlice(block)], new BlockShape((block.Length / pieces) + 1 + overlap, margin));
+        int overlap = IsCuttable(block, margin) ? Math.Min(2 * margin, block.Length / 4) : 0;
+        int pieceLength = (block.Length / pieces) + 1 + overlap;
+        return Of([new TextSlice(block)], new BlockShape(pieceLength, margin));
     }
 
-    private static TextSlice With(TextSlice slice, Func<Seams, Seams> change) =>
+    /// <summary>Whether a document of the block is long enough to be cut between segments.</summary>
+    public static bool IsCuttable(TextBlock block, int margin) => block.Documents.Longest > 4L * margin;
+
+    // Every block that begins within the first document counts its positions from that document's true start.
+    private static IEnumerable<TextBlock> ResumingAs(Seams original, IEnumerable<TextBlock> blocks)
+    {
+        bool isFirst = true;
+        bool beginsInFirstDocument = true;
+        foreach (TextBlock block in blocks)
+        {
+            Seams seams = block.Seams;
+            if (isFirst)
+            {
+                seams = seams with { OwnedStart = original.OwnedStart, Resumes = true };
+            }
+
+            if (beginsInFirstDocument)
+            {
+                seams = seams with { FirstOffset = seams.FirstOffset + original.FirstOffset };
+            }
+
+            yield return block.WithSeams(seams);
+            isFirst = false;
+            beginsInFirstDocument &= block.Documents.Count == 1 && seams.Continues;
+        }
+    }
+
+    // Each block is held back until the next comes, since only the last one changes.
+    private static IEnumerable<TextBlock> ContinuingWith(int margin, IEnumerable<TextBlock> blocks)
+    {
+        TextBlock? held = null;
+        foreach (TextBlock block in blocks)
+        {
+            if (held is not null)
+            {
+                yield return held;
+            }
+
+            held = block;
+        }
+
+        yield return held!.WithSeams(held.Seams with { OwnedEnd = held.Length - margin, Continues = true });
+    }
+
+    private static TextSlice WithSeams(TextSlice slice, Seams seams) =>
         slice with
         {
-            Text = slice.Text.WithSeams(change(slice.Text.Seams)),
+            Text = slice.Text.WithSeams(seams),
         };
 }

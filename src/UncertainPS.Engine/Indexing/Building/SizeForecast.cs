@@ -7,13 +7,17 @@ internal sealed class SizeForecast
 {
     public const int SampleLength = 1 << 15;
 
+    private const int LongestSample = 4 * SampleLength;
+    private const int TinySampleLength = SampleLength / 16;
+    private const int ModestHorizon = 16;
     private const long MostTrialMemory = 96L << 20;
 
     // A setting is recommended only if the sample leaves this much to spare.
     private const double Safety = 1.25;
 
-    private static readonly int[] Horizons = [32, 16, 8];
-    private static readonly double[] Thresholds = [1e-6, 1e-4, 0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1];
+    // The settings that may be advised, from the smallest index to the largest.
+    private static readonly int[] Horizons = [8, ModestHorizon, 32];
+    private static readonly double[] Thresholds = [1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.001, 1e-4, 1e-6];
 
     private readonly TextBlock sample;
     private readonly IndexSettings settings;
@@ -29,7 +33,7 @@ internal sealed class SizeForecast
     }
 
     /// <summary>Its documents are long enough to be cut between segments.</summary>
-    public bool IsCut => sample.Documents.Longest > 4L * settings.Margin;
+    public bool IsCut => Reblocking.IsCuttable(sample, settings.Margin);
 
     /// <summary>Null if the text begins with a long document that cannot be cut.</summary>
     public static SizeForecast? From(
@@ -37,66 +41,82 @@ internal sealed class SizeForecast
         IndexSettings settings,
         long memory,
         CancellationToken cancellation
-    ) =>
-        Head(text, SampleLength) is { Length: <= 4 * SampleLength } sample
-            ? new SizeForecast(sample, settings, memory, cancellation)
-            : null;
+    )
+    {
+        TextBlock sample = Head(text, SampleLength);
+        return sample.Length <= LongestSample ? new SizeForecast(sample, settings, memory, cancellation) : null;
+    }
 
     /// <summary>Of the finished index. Infinite if even a few thousand positions do not fit.</summary>
     public double BytesPerPosition() =>
-        Try(sample, settings) ?? Try(Head(sample, SampleLength / 16), settings) ?? double.PositiveInfinity;
+        TryBuild(sample, settings) ?? TryBuild(Head(sample, TinySampleLength), settings) ?? double.PositiveInfinity;
 
-    /// <summary>Parameters under which so many positions fit in so many bytes, changing as little as will do; null if there are none.</summary>
+    /// <summary>Parameters that make the index fit, and change as little as will do; null if there are none.</summary>
     /// <param name="positions">Of the whole input.</param>
-    /// <param name="room">For the finished index.</param>
-    /// <param name="known">The bytes for each position under the present settings, where more than the sample has been measured.</param>
-    /// <param name="withOverlap">Adds to a rate what the overlap of segments costs.</param>
-    public string? Advice(double positions, double room, double? known, Func<double, double> withOverlap)
+    /// <param name="room">The bytes that the finished index may take.</param>
+    /// <param name="measured">The bytes for each position so far, if more than the sample has been built.</param>
+    /// <param name="withOverlap">Adds what the overlap of segments costs to the bytes for each position.</param>
+    public string? Advice(double positions, double room, double? measured, Func<double, double> withOverlap)
     {
         // Text that turned out costlier than its sample will be so under other settings too.
-        double bias =
-            known is double measured && Try(sample, settings) is double sampled
-                ? Math.Max(1, measured / withOverlap(sampled))
-                : 1;
-        bool Fits(IndexSettings other) =>
-            Try(sample, other) is double rate && withOverlap(rate * bias) * Safety * positions <= room;
+        double? sampled = measured is null ? null : TryBuild(sample, settings);
+        double bias = sampled is null ? 1 : Math.Max(1, measured!.Value / withOverlap(sampled.Value));
+        bool Fits(IndexSettings other)
+        {
+            double? rate = TryBuild(sample, other);
+            return rate is not null && withOverlap(rate.Value * bias) * Safety * positions <= room;
+        }
+
+        var ways = new List<string>();
+        int presentHorizon = settings.Horizon ?? IndexSettings.NoHorizon;
 
         // A horizon is always named: left to itself, it would grow into the room that a higher threshold makes.
-        int[] shorter = [.. Horizons.Where(horizon => horizon < (settings.Horizon ?? IndexSettings.NoHorizon))];
-        int modest = Math.Min(Horizons[1], settings.Horizon ?? IndexSettings.NoHorizon);
-        int? horizon = Enumerable
-            .Reverse(shorter)
-            .TakeWhile(horizon => Fits(settings with { Horizon = horizon }))
-            .Cast<int?>()
-            .LastOrDefault();
-        double? threshold = Thresholds
-            .Where(threshold => threshold > settings.MinimumThreshold)
-            .Reverse()
-            .TakeWhile(threshold => Fits(settings with { MinimumThreshold = threshold, Horizon = modest }))
-            .Cast<double?>()
-            .LastOrDefault();
-        string?[] ways =
-        [
-            threshold is double higher ? $"-MinimumThreshold {Wording.Number(higher)} -Horizon {modest}" : null,
-            horizon is null ? null : $"-Horizon {horizon}",
-        ];
-        return ways.Any(way => way is not null) ? string.Join(", or with ", ways.OfType<string>()) : null;
+        int modest = Math.Min(ModestHorizon, presentHorizon);
+        double? threshold = LastThatFits(Thresholds.Where(higher => higher > settings.MinimumThreshold), higher =>
+            Fits(settings with { MinimumThreshold = higher, Horizon = modest })
+        );
+        if (threshold is not null)
+        {
+            ways.Add($"-MinimumThreshold {Wording.Number(threshold.Value)} -Horizon {modest}");
+        }
+
+        int? horizon = LastThatFits(Horizons.Where(shorter => shorter < presentHorizon), shorter =>
+            Fits(settings with { Horizon = shorter })
+        );
+        if (horizon is not null)
+        {
+            ways.Add($"-Horizon {horizon}");
+        }
+
+        return ways.Count == 0 ? null : string.Join(", or with ", ways);
     }
 
-    private static TextBlock Head(TextBlock text, int length) =>
-        BlockCopier
-            .Reshape(
-                [new TextSlice(text.WithSeams(new Seams(0, 0, text.Length, false, false)))],
-                new BlockShape(length, 0)
-            )
-            .First();
+    private static T? LastThatFits<T>(IEnumerable<T> values, Func<T, bool> fits)
+        where T : struct
+    {
+        T? last = null;
+        foreach (T value in values.TakeWhile(fits))
+        {
+            last = value;
+        }
 
-    private double? Try(TextBlock text, IndexSettings candidate)
+        return last;
+    }
+
+    private static TextBlock Head(TextBlock text, int length)
+    {
+        var uncut = new Seams(FirstOffset: 0, OwnedStart: 0, OwnedEnd: text.Length, Resumes: false, Continues: false);
+        var whole = new TextSlice(text.WithSeams(uncut));
+        return BlockCopier.Reshape([whole], new BlockShape(length, Margin: 0)).First();
+    }
+
+    /// <summary>The bytes for each position; null if the build does not fit the memory.</summary>
+    private double? TryBuild(TextBlock text, IndexSettings candidate)
     {
         try
         {
-            return (double)IndexFile.Measure(DenseSegment.Build(text, candidate, memory, workers: 1, cancellation).Save)
-                / text.Length;
+            var segment = DenseSegment.Build(text, candidate, memory, workers: 1, cancellation);
+            return (double)IndexFile.Measure(segment.Save) / text.Length;
         }
         catch (UncertainException fault) when (fault.Id == ErrorId.IndexTooLarge)
         {

@@ -2,7 +2,10 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Indexing.Building;
 
-/// <summary>Refuses a build as soon as it is plain that the index will not fit in the memory or on the disk, and says what would.</summary>
+/// <summary>
+/// Refuses a build as soon as it is plain that the index will not fit in the memory or on the disk, and says what
+/// would. A <i>rate</i> here is the bytes of finished index for each position.
+/// </summary>
 /// <param name="settings">Of the index.</param>
 /// <param name="budget">Of the build.</param>
 /// <param name="disk">The free bytes where the index is written; null for an index in memory.</param>
@@ -11,6 +14,14 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
 {
     // A build at its peak takes about this many times the size of its finished segment.
     private const int PeakRatio = 5;
+
+    // A trial of shorter text would take about as long as its build.
+    private const int ShortestToSample = 8 * SizeForecast.SampleLength;
+
+    // The text to come may be this much plainer than the text so far. On disk no parameter overrules a refusal, so
+    // there it gets more benefit of the doubt.
+    private const double LeewayInMemory = 1.25;
+    private const double LeewayOnDisk = 2;
 
     private SizeForecast? forecast;
     private bool hasSampled;
@@ -25,31 +36,47 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
     /// <summary>The longest text whose build should fit its share of the memory.</summary>
     public int LongestSegment { get; set; } = int.MaxValue;
 
+    private bool IsInMemory => disk is null;
+
     private long Room => disk ?? budget.ForIndex;
 
     /// <summary>The length of all the text. A refusal goes by the least, and advice by the most.</summary>
-    public void Expect(double least, double most) => (leastLength, mostLength) = (least, most);
+    public void Expect(double least, double most)
+    {
+        leastLength = least;
+        mostLength = most;
+    }
 
-    /// <summary>
-    /// Unless memory is tight, a short text is built at once, since a trial would take as long. So is the last, if there is room for any segment:
-    /// its build counts its own size first. That count leaves out the links of a tolerance.
-    /// </summary>
-    public bool IsWorthSampling(TextBlock text, bool isLast) =>
-        budget.IsLimited
-            ? text.Length >= BuildBudget.SmallestSegment
-            : text.Length >= 8 * SizeForecast.SampleLength
-                && !(isLast && settings.Tolerance is null && Room - builtBytes >= budget.PerSegment);
+    public bool IsWorthSampling(TextBlock text, bool isLast)
+    {
+        if (budget.IsLimited)
+        {
+            return text.Length >= BuildBudget.SmallestSegment;
+        }
+
+        // A segment's build counts its own size first, but for the links of a tolerance. So the last one needs no trial
+        // if there is room for any segment.
+        bool isSureToFit = isLast && settings.Tolerance is null && Room - builtBytes >= budget.PerSegment;
+        return text.Length >= ShortestToSample && !isSureToFit;
+    }
 
     /// <summary>Judges the whole build by the start of this text, unless it has been judged before.</summary>
     public void Sample(TextBlock text)
     {
-        if (!hasSampled && Forecast(text) is { } sampled)
+        MakeForecast(text);
+        if (hasSampled || forecast is null)
         {
-            hasSampled = true;
-            double rate = sampled.BytesPerPosition();
-            Judge(WithOverlap(rate), measured: null);
-            LongestSegment = Math.Min(LongestSegment, budget.CapacityAt(PeakRatio * rate));
+            return;
         }
+
+        hasSampled = true;
+        double rate = forecast.BytesPerPosition();
+        if (!Fits(WithOverlap(rate)))
+        {
+            throw Refusal(WithOverlap(rate), measured: null);
+        }
+
+        LongestSegment = Math.Min(LongestSegment, budget.CapacityAt(PeakRatio * rate));
     }
 
     /// <summary>Counts a finished segment, and judges the whole build by those so far.</summary>
@@ -57,29 +84,34 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
     {
         builtBytes += bytes;
         builtLength += Math.Max(1, text.Seams.OwnedEnd - text.Seams.OwnedStart);
-
-        // A write that does not fit gives an error of its own.
         double rate = (double)builtBytes / builtLength;
-        if (!Fits(rate) && (disk is null || leastLength > builtLength))
+
+        // If the last segment does not fit on the disk, writing it gives an error of its own.
+        bool isMoreToCome = leastLength > builtLength;
+        if (!Fits(rate) && (IsInMemory || isMoreToCome))
         {
-            Forecast(text);
-            Judge(rate, rate);
+            MakeForecast(text);
+            throw Refusal(rate, measured: rate);
         }
     }
 
     /// <summary>For text that cannot be cut smaller, and whose build does not fit.</summary>
     public UncertainException Uncuttable(TextBlock text, UncertainException cause)
     {
-        string what =
-            $"Document {Wording.Quote(text.Documents.Id(0))} cannot be indexed in {Size(budget.PerSegment)} of memory{(text.HasCorrelations ? ", and its correlations keep it from being cut" : "")}.";
-        string? advice = IsFixed
-            ? null
-            : SizeForecast
-                .From(text, settings, budget.PerSegment, cancellation)
-                ?.Advice(text.Length, (double)budget.PerSegment / PeakRatio, null, rate => rate);
+        string? advice = null;
+        if (!IsFixed)
+        {
+            var trial = SizeForecast.From(text, settings, budget.PerSegment, cancellation);
+            advice = trial?.Advice(text.Length, (double)budget.PerSegment / PeakRatio, measured: null, rate => rate);
+        }
+
+        string id = Wording.Quote(text.Documents.Id(0));
+        string why = text.HasCorrelations ? ", and its correlations keep it from being cut" : "";
+        string remedy = advice is null ? cause.Message : $"It would fit with {advice}.";
+        string otherRemedy = budget.IsLimited ? " A higher -MemoryLimit helps too." : "";
         return new UncertainException(
             ErrorId.IndexTooLarge,
-            $"{what} {(advice is null ? cause.Message : $"It would fit with {advice}.")}{(budget.IsLimited ? " A higher -MemoryLimit helps too." : "")}"
+            $"Document {id} cannot be indexed in {Size(budget.PerSegment)} of memory{why}. {remedy}{otherRemedy}"
         );
     }
 
@@ -91,49 +123,71 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
             _ => FormattableString.Invariant($"{bytes / (1L << 30):N1} GB"),
         };
 
-    private SizeForecast? Forecast(TextBlock text) =>
+    private void MakeForecast(TextBlock text) =>
         forecast ??= SizeForecast.From(text, settings, budget.ForSegments, cancellation);
 
     // Costlier text gets smaller segments, and so more of it lies in two.
     private double WithOverlap(double rate)
     {
-        double length = Math.Max(
-            4.0 * settings.Margin,
-            Math.Min(settings.SegmentCapacity, Math.Min(budget.SegmentCapacity, budget.CapacityAt(PeakRatio * rate)))
-        );
-        return forecast!.IsCut ? rate * length / (length - (2.0 * settings.Margin)) : rate;
-    }
-
-    // The text to come may be plainer than the text so far, so it gets the benefit of the doubt; more so on disk, where no parameter overrules a refusal.
-    private bool Fits(double rate) =>
-        builtBytes + (rate * Math.Max(1, leastLength - builtLength) / (disk is null ? 1.25 : 2)) <= Room;
-
-    private void Judge(double rate, double? measured)
-    {
-        if (Fits(rate))
+        if (!forecast!.IsCut)
         {
-            return;
+            return rate;
         }
 
+        int affordable = Math.Min(budget.SegmentCapacity, budget.CapacityAt(PeakRatio * rate));
+        double overlap = 2.0 * settings.Margin;
+        double length = Math.Max(2 * overlap, Math.Min(settings.SegmentCapacity, affordable));
+        return rate * length / (length - overlap);
+    }
+
+    private bool Fits(double rate)
+    {
+        double toCome = Math.Max(1, leastLength - builtLength);
+        double leeway = IsInMemory ? LeewayInMemory : LeewayOnDisk;
+        return builtBytes + (rate * toCome / leeway) <= Room;
+    }
+
+    private UncertainException Refusal(double rate, double? measured)
+    {
         double length = Math.Max(leastLength, builtLength);
-        string need = double.IsFinite(rate)
-            ? $"about {Size(rate * length)}"
-            : $"more memory to build than {(budget.IsLimited ? "-MemoryLimit allows" : "is reasonable")}, even for a few thousand positions";
-        string have =
-            !double.IsFinite(rate) ? ""
-            : disk is not null ? $", and the disk has {Size(Room)} free"
-            : $", and {(budget.IsLimited ? "-MemoryLimit leaves" : "the free memory leaves")} {Size(Room)} for it";
-        string remedy =
-            IsFixed ? "Make room, or build the index again with a higher -MinimumThreshold."
-            : forecast?.Advice(Math.Max(mostLength, length), Room, measured, WithOverlap) is string advice
-                ? $"It would fit with {advice}; any index answers every threshold and every pattern length."
-            : "No -MinimumThreshold or -Horizon would make it fit.";
         string subject = IsFixed
             ? "The new documents"
             : $"The index at -MinimumThreshold {Wording.Number(settings.MinimumThreshold)}";
-        throw new UncertainException(
+        string remedy = Remedy(Math.Max(mostLength, length), measured);
+        string otherRemedy = IsInMemory && double.IsFinite(rate) ? " With -OutFile it is built on disk instead." : "";
+        return new UncertainException(
             ErrorId.IndexTooLarge,
-            $"{subject} would take {need}{have}. {remedy}{(disk is null && double.IsFinite(rate) ? " With -OutFile it is built on disk instead." : "")}"
+            $"{subject} would take {Shortfall(rate * length)}. {remedy}{otherRemedy}"
         );
+    }
+
+    private string Shortfall(double bytes)
+    {
+        if (!double.IsFinite(bytes))
+        {
+            string bound = budget.IsLimited ? "-MemoryLimit allows" : "is reasonable";
+            return $"more memory to build than {bound}, even for a few thousand positions";
+        }
+
+        if (!IsInMemory)
+        {
+            return $"about {Size(bytes)}, and the disk has {Size(Room)} free";
+        }
+
+        string memory = budget.IsLimited ? "-MemoryLimit" : "the free memory";
+        return $"about {Size(bytes)}, and {memory} leaves {Size(Room)} for it";
+    }
+
+    private string Remedy(double length, double? measured)
+    {
+        if (IsFixed)
+        {
+            return "Make room, or build the index again with a higher -MinimumThreshold.";
+        }
+
+        string? advice = forecast?.Advice(length, Room, measured, WithOverlap);
+        return advice is null
+            ? "No -MinimumThreshold or -Horizon would make it fit."
+            : $"It would fit with {advice}; any index answers every threshold and every pattern length.";
     }
 }

@@ -5,7 +5,10 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Indexing.Editing;
 
-/// <summary>One change to a saved index: any additions and removals, which show all at once or not at all. Other writers wait until it is disposed.</summary>
+/// <summary>
+/// One change to a saved index: any additions and removals, which show all at once or not at all. Other writers wait
+/// until it is disposed.
+/// </summary>
 internal sealed class IndexEditor : IDisposable
 {
     private readonly string path;
@@ -63,28 +66,22 @@ internal sealed class IndexEditor : IDisposable
     /// <summary>Takes back the new documents from this number on.</summary>
     public void Discard(long firstDocument) => discarded.Enqueue((firstDocument, Builder.DocumentCount));
 
-    /// <summary>Makes the change, then merges segments and reclaims space if that is due. The editor is then spent.</summary>
+    /// <summary>Makes the change, then merges segments and reclaims space if that is due. Call it once.</summary>
     public (long Added, long Removed) Commit()
     {
-        PartEntry[] fresh = builder?.Complete() ?? [];
-        if (replacedBefore.Count > 0)
+        PartEntry[] added = builder?.Complete() ?? [];
+        RemoveReplacedFiles();
+        long removed = snapshot.DocumentCount - parts.Sum(part => (long)part.Summary.Documents);
+        if (added.Length > 0 && TakesAnyBack())
         {
-            var replaced = new DocumentSelection();
-            replacedBefore.Keys.ToList().ForEach(replaced.AddFile);
-            Remove(replaced);
+            added = WithoutTakenBack(added);
         }
 
-        long removed = snapshot.DocumentCount - parts.Sum(part => (long)part.Summary.Documents);
-        bool takesBack =
-            fresh.Length > 0
-            && (discarded.Count > 0 || replacedBefore.Any(file => Builder.FirstDocumentOf(file.Key) < file.Value));
-        PartEntry[] added = takesBack ? WithoutTakenBack(fresh) : fresh;
         if (added.Length > 0 || removed > 0)
         {
-            Writer.Commit(
-                snapshot.Settings,
-                [.. parts.Where(part => part.Summary.LiveLength > 0).Select(Writer.Keep), .. added]
-            );
+            IEnumerable<IndexPart> remaining = parts.Where(part => part.Summary.LiveLength > 0);
+            PartEntry[] kept = [.. remaining.Select(Writer.Keep)];
+            Writer.Commit(snapshot.Settings, [.. kept, .. added]);
             Close();
             new Upkeep(writerLock, path, build, options).Run();
         }
@@ -104,28 +101,48 @@ internal sealed class IndexEditor : IDisposable
         builder?.Dispose();
         snapshot.Dispose();
         writer?.Dispose();
-        (builder, writer) = (null, null);
+        builder = null;
+        writer = null;
     }
+
+    private void RemoveReplacedFiles()
+    {
+        if (replacedBefore.Count == 0)
+        {
+            return;
+        }
+
+        var replaced = new DocumentSelection();
+        foreach (string file in replacedBefore.Keys)
+        {
+            replaced.AddFile(file);
+        }
+
+        Remove(replaced);
+    }
+
+    // New documents are taken back if their file failed, or if it was given again later in the same change.
+    private bool TakesAnyBack() =>
+        discarded.Count > 0 || replacedBefore.Any(file => Builder.FirstDocumentOf(file.Key) < file.Value);
 
     private PartEntry[] WithoutTakenBack(PartEntry[] fresh)
     {
         using MappedFile file = Writer.Map();
         var entries = new List<PartEntry>();
         long number = -1;
-        foreach (IndexPart part in fresh.Select(entry => new IndexPart(file, entry, snapshot.Settings)))
+        foreach (PartEntry entry in fresh)
         {
+            var part = new IndexPart(file, entry, snapshot.Settings);
             TextBlock text = part.Text;
             var dead = new List<int>();
             for (int document = 0; document < text.Documents.Count; document++)
             {
-                number += text.IsResumed(document) ? 0 : 1;
-                if (
-                    IsDiscarded(number)
-                    || (
-                        text.Documents.Origin(document).Path is string source
-                        && number < replacedBefore.GetValueOrDefault(source)
-                    )
-                )
+                if (!text.IsResumed(document))
+                {
+                    number++;
+                }
+
+                if (IsDiscarded(number) || IsReplaced(number, text.Documents.Origin(document).Path))
                 {
                     dead.Add(document);
                 }
@@ -140,14 +157,17 @@ internal sealed class IndexEditor : IDisposable
         return [.. entries];
     }
 
-    // Asked in ascending order.
+    private bool IsReplaced(long number, string? file) =>
+        file is not null && number < replacedBefore.GetValueOrDefault(file);
+
+    // Numbers are asked about in ascending order, so a range that has been passed can be dropped.
     private bool IsDiscarded(long number)
     {
-        while (discarded.TryPeek(out (long First, long End) range) && range.End <= number)
+        while (discarded.Count > 0 && discarded.Peek().End <= number)
         {
             discarded.Dequeue();
         }
 
-        return discarded.TryPeek(out (long First, long End) next) && next.First <= number;
+        return discarded.Count > 0 && discarded.Peek().First <= number;
     }
 }

@@ -4,7 +4,10 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Indexing.Editing;
 
-/// <summary>What follows a change: merging segments and reclaiming space. Each is a commit of its own that alters no answer, so failing at it is only a warning.</summary>
+/// <summary>
+/// What follows a change: merging segments and reclaiming space. Each is a commit of its own that alters no answer, so
+/// failing at it is only a warning.
+/// </summary>
 internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions build, WriteOptions options)
 {
     public void Run()
@@ -19,10 +22,21 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
         {
             step();
         }
-        catch (Exception thrown) when (FileFaults.AsIndexFault(thrown, path) is { } fault)
+        catch (Exception thrown)
         {
-            string cause =
-                fault.Id == ErrorId.FileUnwritable ? fault.InnerException?.Message ?? fault.Message : fault.Message;
+            UncertainException? fault = FileFaults.AsIndexFault(thrown, path);
+            if (fault is null)
+            {
+                throw;
+            }
+
+            // A write fault's own message says that the file is as it was, which here would mislead.
+            string cause = fault.Message;
+            if (fault.Id == ErrorId.FileUnwritable && fault.InnerException is not null)
+            {
+                cause = fault.InnerException.Message;
+            }
+
             options.Notices.Warn($"The change to {path} was made, but {failure}; the next change tries again. {cause}");
         }
     }
@@ -30,10 +44,8 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
     private void Merge()
     {
         using Snapshot snapshot = IndexFile.OpenSnapshot(path);
-        int capacity = Math.Min(
-            snapshot.Settings.SegmentCapacity,
-            new BuildBudget(build.MemoryLimit, build.Workers, keepsIndex: false).SegmentCapacity
-        );
+        var budget = new BuildBudget(build.MemoryLimit, build.Workers, keepsIndex: false);
+        int capacity = Math.Min(snapshot.Settings.SegmentCapacity, budget.SegmentCapacity);
         List<PartRun> runs = MergePolicy.Plan([.. snapshot.Parts.Select(part => part.Summary)], capacity);
         long total = runs.Where(run => run.IsRebuilt).Sum(run => run.Length);
         if (total == 0)
@@ -44,15 +56,8 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
         using IndexWriter writer = IndexWriter.Append(writerLock, path, options);
         long done = 0;
         void ShowProgress() => options.Notices.Advance("Merging segments", path, (double)done / total);
-        using var builder = new IndexBuilder(
-            snapshot.Settings,
-            build with
-            {
-                Waiting = ShowProgress,
-            },
-            writer,
-            options.Cancellation
-        );
+        BuildOptions withProgress = build with { Waiting = ShowProgress };
+        using var builder = new IndexBuilder(snapshot.Settings, withProgress, writer, options.Cancellation);
         var entries = new List<PartEntry>();
         foreach (PartRun run in runs)
         {
@@ -63,7 +68,7 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
             }
 
             ShowProgress();
-            builder.Rebuild(snapshot.Parts[run.First..(run.First + run.Count)]);
+            builder.Rebuild(snapshot.Parts[run.Parts]);
             entries.AddRange(builder.Complete());
             done += run.Length;
         }
@@ -71,7 +76,8 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
         writer.Commit(snapshot.Settings, [.. entries]);
         int rebuilt = runs.Where(run => run.IsRebuilt).Sum(run => run.Count);
         options.Notices.Explain(
-            $"Built {Wording.Count(rebuilt, "segment")} again, to merge or to drop removed documents. The index now has {Wording.Count(entries.Count, "segment")}."
+            $"Built {Wording.Count(rebuilt, "segment")} again, to merge or to drop removed documents. "
+                + $"The index now has {Wording.Count(entries.Count, "segment")}."
         );
     }
 

@@ -3,11 +3,16 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Indexing.Parts;
 
-/// <summary>What upkeep needs to know of a segment's documents, and a search does not.</summary>
+/// <summary>What adding and removing need to know of a segment's documents, and a search does not.</summary>
 /// <param name="keys">For each document, the hash of its id above its number. Sorted.</param>
 /// <param name="stamps">For each origin, its file as it was when read.</param>
 internal sealed class Catalog(Column<ulong> keys, Column<FileStamp> stamps)
 {
+    private const int HashShift = 32;
+
+    // One look-up costs about as much as passing over this many keys.
+    private const int KeysPerLookUp = 16;
+
     private readonly Column<ulong> keys = keys;
     private readonly Column<FileStamp> stamps = stamps;
 
@@ -30,40 +35,57 @@ internal sealed class Catalog(Column<ulong> keys, Column<FileStamp> stamps)
     public bool Describes(DocumentTable documents) =>
         stamps.Length == documents.Origins.Length && keys.All.SequenceEqual(KeysOf(documents));
 
-    /// <summary>The documents whose id has one of these hashes. A few are looked up; for many, one pass is cheaper.</summary>
-    public IEnumerable<int> Candidates(IReadOnlySet<uint> hashes) =>
-        (
-            hashes.Count > keys.Length / 16
+    /// <summary>The documents whose id has one of these hashes.</summary>
+    public IEnumerable<int> DocumentsWith(IReadOnlySet<uint> hashes)
+    {
+        IEnumerable<int> ranks =
+            hashes.Count > keys.Length / KeysPerLookUp
                 ? Enumerable.Range(0, keys.Length).Where(rank => hashes.Contains(HashAt(rank)))
-                : hashes.SelectMany(Ranks)
-        ).Select(rank => (int)keys[rank]);
+                : hashes.SelectMany(RanksOf);
+        return ranks.Select(DocumentAt);
+    }
 
     private static ulong[] KeysOf(DocumentTable documents)
     {
         ulong[] keys = new ulong[documents.Count];
         for (int document = 0; document < keys.Length; document++)
         {
-            keys[document] = ((ulong)Hash(documents.Utf8Id(document)) << 32) | (uint)document;
+            keys[document] = ((ulong)Hash(documents.Utf8Id(document)) << HashShift) | (uint)document;
         }
 
         Array.Sort(keys);
         return keys;
     }
 
-    private uint HashAt(int rank) => (uint)(keys[rank] >> 32);
+    private uint HashAt(int rank) => (uint)(keys[rank] >> HashShift);
 
-    private IEnumerable<int> Ranks(uint hash)
+    private int DocumentAt(int rank) => (int)keys[rank];
+
+    private IEnumerable<int> RanksOf(uint hash)
+    {
+        for (int rank = FirstRankFrom(hash); rank < keys.Length && HashAt(rank) == hash; rank++)
+        {
+            yield return rank;
+        }
+    }
+
+    private int FirstRankFrom(uint hash)
     {
         int low = 0;
-        for (int high = keys.Length; low < high; )
+        int high = keys.Length;
+        while (low < high)
         {
             int middle = (low + high) >>> 1;
-            (low, high) = HashAt(middle) < hash ? (middle + 1, high) : (low, middle);
+            if (HashAt(middle) < hash)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
-        for (; low < keys.Length && HashAt(low) == hash; low++)
-        {
-            yield return low;
-        }
+        return low;
     }
 }

@@ -7,6 +7,8 @@ namespace UncertainPS.Indexing.Parts;
 /// <summary>Some documents of a segment, by number, as a bit for each. Immutable.</summary>
 internal sealed class DocumentSet : IReadOnlyCollection<int>
 {
+    private const int WordBits = 64;
+
     private readonly ulong[] words;
 
     private DocumentSet(ulong[] words)
@@ -19,10 +21,10 @@ internal sealed class DocumentSet : IReadOnlyCollection<int>
 
     public static DocumentSet Of(IEnumerable<int> documents, int documentCount)
     {
-        ulong[] words = new ulong[(documentCount + 63) / 64];
+        ulong[] words = new ulong[(documentCount + WordBits - 1) / WordBits];
         foreach (int document in documents)
         {
-            words[document / 64] |= 1UL << document;
+            words[document / WordBits] |= BitOf(document);
         }
 
         return new DocumentSet(words);
@@ -32,20 +34,28 @@ internal sealed class DocumentSet : IReadOnlyCollection<int>
 
     public void Save(ExtentWriter writer) => writer.Write<ulong>(words);
 
-    public bool Contains(int document) =>
-        (uint)document / 64 < (uint)words.Length && ((words[document / 64] >> document) & 1) != 0;
+    public bool Contains(int document)
+    {
+        uint word = (uint)document / WordBits;
+        return word < words.Length && (words[word] & BitOf(document)) != 0;
+    }
 
     /// <summary>In ascending order.</summary>
     public IEnumerator<int> GetEnumerator()
     {
         for (int i = 0; i < words.Length; i++)
         {
-            for (ulong word = words[i]; word != 0; word &= word - 1)
+            ulong left = words[i];
+            while (left != 0)
             {
-                yield return (i * 64) + BitOperations.TrailingZeroCount(word);
+                int document = (i * WordBits) + BitOperations.TrailingZeroCount(left);
+                yield return document;
+                left &= ~BitOf(document);
             }
         }
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static ulong BitOf(int document) => 1UL << (document % WordBits);
 }

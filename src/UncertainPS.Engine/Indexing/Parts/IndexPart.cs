@@ -3,7 +3,10 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Indexing.Parts;
 
-/// <summary>A segment as an index holds it: with its catalog and the documents removed from it. Immutable. A saved one is read on first use.</summary>
+/// <summary>
+/// A segment as an index holds it: with its catalog, and the documents that were removed from it. Immutable. A saved
+/// one is read on first use.
+/// </summary>
 internal sealed class IndexPart
 {
     private readonly MappedFile? file;
@@ -13,8 +16,9 @@ internal sealed class IndexPart
     private Contents? contents;
     private DocumentSet? removed;
 
+    /// <summary>A part that was just built, and is in no file.</summary>
     public IndexPart(ISegment segment, Catalog catalog, IndexSettings settings, bool isFull)
-        : this(null, new PartEntry(default, default, PartSummary.Of(segment, [], isFull)), settings)
+        : this(file: null, PartEntry.Unwritten(PartSummary.Of(segment, removed: [], isFull)), settings)
     {
         contents = new Contents(segment, catalog);
     }
@@ -37,18 +41,31 @@ internal sealed class IndexPart
     public Catalog Catalog => Loaded.Catalog;
 
     /// <summary>Null if there are none.</summary>
-    public DocumentSet? Removed =>
-        removed ??= Entry.Removals == default ? null : DocumentSet.Load(new ExtentReader(file!, Entry.Removals));
+    public DocumentSet? Removed
+    {
+        get
+        {
+            if (removed is null && Entry.HasRemovals)
+            {
+                removed = DocumentSet.Load(new ExtentReader(file!, Entry.Removals));
+            }
+
+            return removed;
+        }
+    }
+
+    /// <summary>In ascending order.</summary>
+    public IEnumerable<int> RemovedDocuments => Removed ?? Enumerable.Empty<int>();
 
     private Contents Loaded => contents ??= Load(new ExtentReader(file!, Entry.Contents));
 
-    public bool IsLive(int document) => Removed?.Contains(document) != true;
+    public bool IsLive(int document) => Removed is null || !Removed.Contains(document);
 
     /// <summary>The runs of documents between the removed ones.</summary>
     public IEnumerable<TextSlice> LiveSlices()
     {
         int first = 0;
-        foreach (int end in (Removed ?? Enumerable.Empty<int>()).Append(Text.Documents.Count))
+        foreach (int end in RemovedDocuments.Append(Text.Documents.Count))
         {
             if (first < end)
             {
@@ -62,13 +79,12 @@ internal sealed class IndexPart
     /// <summary>The files that its live documents came from, as they were when read.</summary>
     public IEnumerable<(string Path, FileStamp Stamp)> Sources()
     {
-        DocumentTable documents = Text.Documents;
-        HashSet<Origin>? live = Removed is null
-            ? null
-            : [.. LiveSlices().SelectMany(slice => slice.Documents).Select(documents.Origin)];
-        for (int i = 0; i < documents.Origins.Length; i++)
+        Origin[] origins = Text.Documents.Origins;
+        HashSet<Origin> live = LiveOrigins();
+        for (int i = 0; i < origins.Length; i++)
         {
-            if (documents.Origins[i].Path is string path && live?.Contains(documents.Origins[i]) != false)
+            string? path = origins[i].Path;
+            if (path is not null && live.Contains(origins[i]))
             {
                 yield return (path, Catalog.StampOf(i));
             }
@@ -82,16 +98,13 @@ internal sealed class IndexPart
             return this;
         }
 
-        var all = DocumentSet.Of(documents.Concat(Removed ?? Enumerable.Empty<int>()), Text.Documents.Count);
-        return new IndexPart(
-            file,
-            new PartEntry(Entry.Contents, default, PartSummary.Of(Segment, all, Summary.IsFull)),
-            settings
-        )
+        var allRemoved = DocumentSet.Of(documents.Concat(RemovedDocuments), Text.Documents.Count);
+        PartEntry entry = Entry with
         {
-            contents = Loaded,
-            removed = all,
+            Removals = default,
+            Summary = PartSummary.Of(Segment, allRemoved, Summary.IsFull),
         };
+        return new IndexPart(file, entry, settings) { contents = Loaded, removed = allRemoved };
     }
 
     public void SaveContents(ExtentWriter writer)
@@ -100,13 +113,27 @@ internal sealed class IndexPart
         Segment.Save(writer);
     }
 
+    private HashSet<Origin> LiveOrigins()
+    {
+        if (Removed is null)
+        {
+            return [.. Text.Documents.Origins];
+        }
+
+        IEnumerable<int> liveDocuments = LiveSlices().SelectMany(slice => slice.Documents);
+        return [.. liveDocuments.Select(Text.Documents.Origin)];
+    }
+
     private Contents Load(ExtentReader reader)
     {
         var catalog = Catalog.Load(reader);
         var segment = ISegment.Load(reader, settings);
-        return segment.Text.Length == Summary.Length && segment.Text.Documents.Count <= Summary.Length
-            ? new Contents(segment, catalog)
-            : throw file!.Damaged("a segment is not the one that its root lists");
+        if (segment.Text.Length != Summary.Length || segment.Text.Documents.Count > Summary.Length)
+        {
+            throw file!.Damaged("a segment is not the one that its root lists");
+        }
+
+        return new Contents(segment, catalog);
     }
 
     private sealed record Contents(ISegment Segment, Catalog Catalog);

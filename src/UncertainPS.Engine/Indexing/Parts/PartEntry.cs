@@ -11,4 +11,20 @@ namespace UncertainPS.Indexing.Parts;
 internal readonly record struct PartEntry(ExtentAddress Contents, ExtentAddress Removals, PartSummary Summary)
 {
     public long Size => Contents.Size + Removals.Size;
+
+    public bool HasRemovals => Removals != default;
+
+    public static PartEntry Unwritten(PartSummary summary) => new(Contents: default, Removals: default, summary);
+
+    /// <summary>Whether a writer could have listed it in a root that lies at this offset.</summary>
+    public bool IsPlausible(long rootOffset)
+    {
+        if (!Summary.IsPlausible || !Contents.LiesWithin(rootOffset))
+        {
+            return false;
+        }
+
+        bool isAllLive = Summary.LiveLength == Summary.Length;
+        return isAllLive ? !HasRemovals : Removals.LiesWithin(rootOffset);
+    }
 }

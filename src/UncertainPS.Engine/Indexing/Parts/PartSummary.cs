@@ -34,6 +34,8 @@ internal readonly record struct PartSummary(
 {
     public bool IsFull => Traits.HasFlag(PartTraits.Full);
 
+    public bool Continues => Traits.HasFlag(PartTraits.Continues);
+
     public bool IsPlausible =>
         Documents >= 0
         && Positions >= 0
@@ -45,18 +47,29 @@ internal readonly record struct PartSummary(
     public static PartSummary Of(ISegment segment, IEnumerable<int> removed, bool isFull)
     {
         TextBlock text = segment.Text;
-        (int documents, int positions, int liveLength) = (text.OwnedDocuments, text.OwnedPositions, text.Length);
+        int documents = text.OwnedDocuments;
+        int positions = text.OwnedPositions;
+        int liveLength = text.Length;
         foreach (int document in removed)
         {
+            if (!text.IsResumed(document))
+            {
+                documents--;
+            }
+
             (int start, int end) = text.Owned(document);
-            documents -= text.IsResumed(document) ? 0 : 1;
             positions -= end - start;
+
+            // The empty position after a document goes with it.
             liveLength -= text.Documents.End(document) + 1 - text.Documents.Start(document);
         }
 
-        PartTraits traits =
-            (text.Seams.Continues ? PartTraits.Continues : PartTraits.None)
-            | (isFull ? PartTraits.Full : PartTraits.None);
+        PartTraits traits = isFull ? PartTraits.Full : PartTraits.None;
+        if (text.Seams.Continues)
+        {
+            traits |= PartTraits.Continues;
+        }
+
         return new PartSummary(documents, positions, text.Length, liveLength, segment.Horizon, traits);
     }
 }

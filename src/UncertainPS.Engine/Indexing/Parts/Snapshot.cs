@@ -19,9 +19,26 @@ internal sealed class Snapshot(IndexSettings settings, IndexPart[] parts, Mapped
 
     public long DocumentCount => Parts.Sum(part => (long)part.Summary.Documents);
 
+    public long PositionCount => Parts.Sum(part => (long)part.Summary.Positions);
+
     /// <summary>What earlier roots and replaced parts take up in its file.</summary>
     public long UnusedBytes =>
         File is null ? 0 : Commit.Root.Offset - CommitRecord.HeaderSize - Parts.Sum(part => part.Entry.Size);
+
+    /// <summary>The extents of its file that are in use.</summary>
+    public IEnumerable<ExtentAddress> Extents()
+    {
+        foreach (IndexPart part in Parts)
+        {
+            yield return part.Entry.Contents;
+            if (part.Entry.HasRemovals)
+            {
+                yield return part.Entry.Removals;
+            }
+        }
+
+        yield return Commit.Root;
+    }
 
     public void Dispose() => File?.Dispose();
 }
