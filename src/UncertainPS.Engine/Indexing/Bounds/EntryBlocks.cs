@@ -4,8 +4,9 @@ using UncertainPS.Indexing.Transform;
 namespace UncertainPS.Indexing.Bounds;
 
 /// <summary>
-/// The sorted entries in blocks, for building bounds. A query consults a block's bounds only when its range covers the whole block,
-/// so only for lengths up to the block's <em>depth</em>: the symbols that all its entries share.
+/// The sorted entries in blocks of 16, with all that is needed to build their bounds. A query consults a block's bounds
+/// only when its range covers the whole block. So bounds matter only for lengths up to the block's <em>depth</em>: the
+/// number of keys that all its entries share.
 /// </summary>
 internal sealed class EntryBlocks
 {
@@ -14,9 +15,13 @@ internal sealed class EntryBlocks
 
     private const int BlocksInLargeRun = 4;
 
-    /// <summary>A range below this is simply walked. One of this size or more holds a run of whole blocks, so bounds exist for it.</summary>
+    /// <summary>
+    /// A smaller range is simply walked. One of this size or more holds a run of whole blocks wherever it starts, so
+    /// bounds exist for it.
+    /// </summary>
     public const int LargeRange = (BlocksInLargeRun + 1) * Size;
 
+    // One task of a parallel loop.
     private const int BlocksInStretch = 1 << 12;
 
     public EntryBlocks(
@@ -27,13 +32,15 @@ internal sealed class EntryBlocks
         ParallelOptions cores
     )
     {
-        (Text, _, Extras) = transformation;
+        Text = transformation.Text;
+        Extras = transformation.Extras;
         Offsets = offsets;
         Heavy = heavy;
         Deepest = deepest;
         Cores = cores;
         Depths = new int[offsets.Length >> Shift];
-        int[] largeDepths = new int[(Count / BlocksInStretch) + 1];
+
+        int[] largeDepths = new int[StretchCount];
         ForEachStretch((first, end) => largeDepths[first / BlocksInStretch] = FindDepths(first, end));
         LargeDepth = largeDepths.Max();
     }
@@ -45,7 +52,7 @@ internal sealed class EntryBlocks
 
     public HeavyText Heavy { get; }
 
-    /// <summary>By factor.</summary>
+    /// <summary>For each factor, what its substitutions cost beyond the heavy text.</summary>
     public long[] Extras { get; }
 
     public ParallelOptions Cores { get; }
@@ -61,13 +68,21 @@ internal sealed class EntryBlocks
 
     public int Count => Depths.Length;
 
-    /// <summary>Shares the blocks out over the cores. The work gets a first block and an end.</summary>
-    public void ForEachStretch(Action<int, int> work) =>
-        Parallel.For(0, (Count / BlocksInStretch) + 1, Cores, stretch =>
-            work(stretch * BlocksInStretch, Math.Min(Count, (stretch + 1) * BlocksInStretch))
-        );
+    private int StretchCount => (Count / BlocksInStretch) + 1;
 
-    /// <summary>The entries of a block, in a span of <see cref="Size"/>. Decoding them together lets their cache misses overlap.</summary>
+    /// <summary>Shares the blocks out over the cores. The work gets a first block and the one after its last.</summary>
+    public void ForEachStretch(Action<int, int> work)
+    {
+        Parallel.For(0, StretchCount, Cores, RunStretch);
+
+        void RunStretch(int stretch)
+        {
+            int first = stretch * BlocksInStretch;
+            work(first, Math.Min(Count, first + BlocksInStretch));
+        }
+    }
+
+    /// <summary>Gives a block's entries. Decoding them together lets their cache misses overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Decode(int block, Span<Entry> entries)
     {
@@ -79,32 +94,40 @@ internal sealed class EntryBlocks
         }
     }
 
+    /// <summary>The cost of an entry's first keys, which must cover all its substitutions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long CostOf(in Entry entry, int length) =>
         Heavy.CostOf(entry.Start, entry.Start + length) + Extras[entry.Factor];
 
-    /// <summary>Returns the most that a large run from one of these blocks shares.</summary>
+    /// <summary>Sets these blocks' depths. Returns the greatest depth of a large run that begins among them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindDepths(int first, int end)
     {
-        int Shared(int block, int blocks) =>
-            Text.Keys.Shared(Offsets[block << Shift], Offsets[((block + blocks) << Shift) - 1], Deepest);
-
-        int large = 0;
         for (int block = first; block < end; block++)
         {
-            Depths[block] = Shared(block, 1);
+            Depths[block] = DepthOfRun(block, blocks: 1);
         }
 
-        // A run shares no more than any of its blocks, which spares most runs the comparison.
+        int largeDepth = 0;
         for (int block = first; block < end && block + BlocksInLargeRun <= Count; block++)
         {
-            if (!Depths.AsSpan(block, Math.Min(BlocksInLargeRun, end - block)).ContainsAnyInRange(0, large))
+            // A run is no deeper than any of its blocks, which spares most runs the comparison.
+            ReadOnlySpan<int> knownDepths = Depths.AsSpan(block, Math.Min(BlocksInLargeRun, end - block));
+            if (!knownDepths.ContainsAnyInRange(0, largeDepth))
             {
-                large = Math.Max(large, Shared(block, BlocksInLargeRun));
+                largeDepth = Math.Max(largeDepth, DepthOfRun(block, BlocksInLargeRun));
             }
         }
 
-        return large;
+        return largeDepth;
+    }
+
+    /// <summary>The entries are sorted, so all share what the first and the last do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int DepthOfRun(int firstBlock, int blocks)
+    {
+        int firstRank = firstBlock << Shift;
+        int lastRank = ((firstBlock + blocks) << Shift) - 1;
+        return Text.Keys.CommonPrefixLength(Offsets[firstRank], Offsets[lastRank], Deepest);
     }
 }

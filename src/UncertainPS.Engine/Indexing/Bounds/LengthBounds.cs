@@ -5,25 +5,42 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Indexing.Bounds;
 
-/// <summary>For each short pattern length, the best probability of each block at that length (paper, section 4.2, short substrings).</summary>
+/// <summary>
+/// Bounds for short patterns (paper, section 4.2). For each length, a tree holds the <see cref="QuantizedScore"/> of
+/// each block's likeliest entry at that length. A query skips the blocks that score below its threshold.
+/// </summary>
+/// <param name="byLength">From length 1, for as long as some range is large.</param>
+/// <param name="substitutedAtHorizon">At most one tree: at the horizon's length, of substituted entries alone.</param>
 internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitutedAtHorizon)
 {
     public const int Longest = 16;
 
+    // The 16-bit lanes of a 128-bit vector.
     private const int LengthsAtOnce = 8;
+
+    // No block is this deep.
+    private const int NoWindow = int.MaxValue;
 
     public static LengthBounds Build(EntryBlocks blocks, HorizonChoice horizon)
     {
         int lengths = Math.Min(Longest, blocks.LargeDepth);
-        bool keepsWindows = horizon.WasCut && horizon.Horizon <= blocks.LargeDepth;
-        ushort[][] merits = [.. Enumerable.Range(0, lengths).Select(_ => new ushort[blocks.Count])];
-        ushort[] windowMerits = new ushort[keepsWindows ? blocks.Count : 0];
-        ushort[] sums = lengths == 0 ? [] : RoughSums(blocks.Heavy.Sums);
-        blocks.ForEachStretch(
-            (first, end) =>
-                Fill(blocks, first, end, sums, merits, keepsWindows ? horizon.Horizon : int.MaxValue, windowMerits)
-        );
-        return new LengthBounds([.. merits.Select(MaximaTree.Of)], keepsWindows ? [MaximaTree.Of(windowMerits)] : []);
+        if (lengths == 0)
+        {
+            return new LengthBounds(byLength: [], substitutedAtHorizon: []);
+        }
+
+        // A pattern that is longer than the horizon is looked up by windows of the horizon's length.
+        bool boundsWindows = horizon.WasCut && horizon.Horizon <= blocks.LargeDepth;
+        int window = boundsWindows ? horizon.Horizon : NoWindow;
+        ushort[] windowScores = boundsWindows ? new ushort[blocks.Count] : [];
+
+        ushort[][] scores = [.. Enumerable.Range(0, lengths).Select(_ => new ushort[blocks.Count])];
+        ushort[] sums = CoarseSums(blocks.Heavy.Sums);
+        blocks.ForEachStretch((first, end) => ScoreBlocks(blocks, first, end, sums, scores, window, windowScores));
+
+        MaximaTree[] byLength = [.. scores.Select(MaximaTree.Of)];
+        MaximaTree[] substitutedAtHorizon = boundsWindows ? [MaximaTree.Of(windowScores)] : [];
+        return new LengthBounds(byLength, substitutedAtHorizon);
     }
 
     public static LengthBounds Load(ExtentReader reader) => new(MaximaTree.LoadAll(reader), MaximaTree.LoadAll(reader));
@@ -34,29 +51,33 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
         MaximaTree.SaveAll(writer, substitutedAtHorizon);
     }
 
-    /// <summary>Only for a length that has a large range.</summary>
-    public BlockTest Test(int length, long budget) => new(byLength[length - 1], Cost.Merit(budget));
+    /// <summary>Passes the blocks that may hold an entry within the budget. The length must have a large range.</summary>
+    public BlockTest Test(int length, long budget) => new(byLength[length - 1], QuantizedScore.Of(budget));
 
     /// <summary>The same at the horizon's length, for the entries with substitutions alone.</summary>
-    public BlockTest TestSubstituted(long budget) => new(substitutedAtHorizon[0], Cost.Merit(budget));
+    public BlockTest TestSubstituted(long budget) => new(substitutedAtHorizon[0], QuantizedScore.Of(budget));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Fill(
+    private static void ScoreBlocks(
         EntryBlocks blocks,
         int first,
         int end,
         ushort[] sums,
-        ushort[][] merits,
+        ushort[][] scores,
         int window,
-        ushort[] windowMerits
+        ushort[] windowScores
     )
     {
         Span<Entry> entries = new Entry[EntryBlocks.Size];
+
+        // At index i, the least coarse cost in the block at length i + 1.
         Span<ushort> least = new ushort[Longest];
-        for (int block = first; block < end && merits.Length > 0; block++)
+        for (int block = first; block < end; block++)
         {
-            int depth = Math.Min(merits.Length, blocks.Depths[block]);
+            int depth = Math.Min(scores.Length, blocks.Depths[block]);
             bool hasWindows = window <= blocks.Depths[block];
+
+            // A certain entry costs 0 at every length, so its block need not be decoded.
             least.Clear();
             if (hasWindows || !HasCertainEntry(blocks, block, sums, depth))
             {
@@ -69,29 +90,30 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
 
             for (int i = 0; i < depth; i++)
             {
-                merits[i][block] = Cost.MeritOfRough(least[i]);
+                scores[i][block] = QuantizedScore.OfCoarseCost(least[i]);
             }
 
             if (hasWindows)
             {
-                windowMerits[block] = BestSubstituted(blocks, entries, window);
+                windowScores[block] = BestSubstitutedScore(blocks, entries, window);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ushort[] RoughSums(long[] sums)
+    private static ushort[] CoarseSums(long[] sums)
     {
-        ushort[] rough = new ushort[sums.Length + Longest];
+        // The padding lets a vector be loaded from any position.
+        ushort[] coarse = new ushort[sums.Length + Longest];
         for (int i = 0; i < sums.Length; i++)
         {
-            rough[i] = Cost.Rough(sums[i]);
+            coarse[i] = QuantizedScore.CoarseCost(sums[i]);
         }
 
-        return rough;
+        return coarse;
     }
 
-    /// <summary>One such entry of the heavy text settles the block at every length, and the others need not be read.</summary>
+    /// <summary>Whether an entry of the heavy text costs nothing up to a depth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool HasCertainEntry(EntryBlocks blocks, int block, ushort[] sums, int depth)
     {
@@ -106,7 +128,7 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
         return false;
     }
 
-    /// <summary>At the next lengths, among the entries that count there.</summary>
+    /// <summary>The least coarse cost at each of the next eight lengths, among the entries that count there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> LeastCosts(
         ReadOnlySpan<Entry> entries,
@@ -120,20 +142,21 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
         Vector128<ushort> least = Vector128<ushort>.AllBitsSet;
         foreach (ref readonly Entry entry in entries)
         {
-            Vector128<ushort> costs =
-                Vector128.Create(sums, entry.Start + lengthsDone + 1)
-                + Vector128.Create((ushort)(Cost.Rough(extras[entry.Factor]) - sums[entry.Start]));
-            least = Vector128.Min(
-                least,
-                costs | Vector128.LessThan(lengths, Vector128.Create((ushort)Math.Min(entry.Shortest, ushort.MaxValue)))
-            );
+            Vector128<ushort> sumsAtEnds = Vector128.Create(sums, entry.Start + lengthsDone + 1);
+            ushort extraLessStart = (ushort)(QuantizedScore.CoarseCost(extras[entry.Factor]) - sums[entry.Start]);
+            Vector128<ushort> costs = sumsAtEnds + Vector128.Create(extraLessStart);
+
+            // All ones, the highest cost, at the lengths for which the entry does not count.
+            ushort shortest = (ushort)Math.Min(entry.Shortest, ushort.MaxValue);
+            Vector128<ushort> tooShort = Vector128.LessThan(lengths, Vector128.Create(shortest));
+            least = Vector128.Min(least, costs | tooShort);
         }
 
         return least;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ushort BestSubstituted(EntryBlocks blocks, ReadOnlySpan<Entry> entries, int length)
+    private static ushort BestSubstitutedScore(EntryBlocks blocks, ReadOnlySpan<Entry> entries, int length)
     {
         long least = long.MaxValue;
         foreach (Entry entry in entries)
@@ -144,6 +167,6 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
             }
         }
 
-        return Cost.Merit(least);
+        return QuantizedScore.Of(least);
     }
 }

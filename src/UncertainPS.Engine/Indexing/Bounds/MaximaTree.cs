@@ -1,17 +1,23 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using UncertainPS.Indexing.Sorting;
 using UncertainPS.Simd;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Indexing.Bounds;
 
-/// <summary>A tree of maxima and the least value that a block needs in it.</summary>
+/// <summary>A block passes if its value in the tree is at least the minimum.</summary>
 internal readonly record struct BlockTest(MaximaTree Tree, ushort Minimum);
 
+/// <summary>Consecutive blocks of entries, which are leaves of a <see cref="MaximaTree"/>.</summary>
+internal readonly record struct BlockRange(int First, int End)
+{
+    public int Count => End - First;
+}
+
 /// <summary>
-/// Range maxima (paper, section 4.2) over one value for each block of entries. The tree is shallow:
-/// a node has as many children as one wide vector compares at once.
+/// Range maxima (paper, section 4.2) over one value for each block of entries. A node holds the greatest of its
+/// children, so if it fails a test, all below it fail. The tree is shallow: a node has as many children as one wide
+/// vector compares at once.
 /// </summary>
 internal sealed class MaximaTree
 {
@@ -21,6 +27,8 @@ internal sealed class MaximaTree
     // The levels from the leaves up, each padded with zeros to whole nodes.
     private readonly Column<ushort> values;
     private readonly int leaves;
+
+    // Where each level begins among the values, and where the last one ends.
     private readonly int[] levelStarts;
 
     private MaximaTree(Column<ushort> values, int leaves)
@@ -36,11 +44,13 @@ internal sealed class MaximaTree
         int[] starts = LevelStarts(leaves.Length);
         ushort[] values = new ushort[starts[^1]];
         leaves.CopyTo(values, 0);
-        for (int level = 0; level < starts.Length - 2; level++)
+        int topLevel = starts.Length - 2;
+        for (int level = 0; level < topLevel; level++)
         {
             for (int i = starts[level]; i < starts[level + 1]; i++)
             {
-                ref ushort parent = ref values[starts[level + 1] + ((i - starts[level]) >> FanoutShift)];
+                int node = i - starts[level];
+                ref ushort parent = ref values[starts[level + 1] + (node >> FanoutShift)];
                 parent = Math.Max(parent, values[i]);
             }
         }
@@ -51,7 +61,8 @@ internal sealed class MaximaTree
     public static MaximaTree[] LoadAll(ExtentReader reader)
     {
         var trees = new List<MaximaTree>();
-        for (int left = reader.Int32(); left > 0; left--)
+        int count = reader.Int32();
+        for (int i = 0; i < count; i++)
         {
             trees.Add(new MaximaTree(reader.Column<ushort>(), reader.Int32()));
         }
@@ -69,62 +80,66 @@ internal sealed class MaximaTree
         }
     }
 
-    /// <summary>Adds the blocks of a range that pass every test, descending only where one can. False once there are more than <paramref name="most"/>.</summary>
-    public static bool Report(
+    /// <summary>Lists the blocks of a range that pass every test, in order.</summary>
+    /// <returns>False if it stopped early, with one block more than <paramref name="most"/>.</returns>
+    public static bool TryListPassing(
         ReadOnlySpan<BlockTest> tests,
-        int first,
-        int end,
+        BlockRange range,
         VectorWidth width,
         List<int> blocks,
         int most
     )
     {
-        int level = tests[0].Tree.StartingLevel(first, end);
-        return first >= end
-            || Descend(
-                tests,
-                level,
-                first >> (FanoutShift * level),
-                int.MaxValue,
-                new EntryRange(first, end),
-                width,
-                blocks,
-                most
-            );
+        if (range.Count <= 0)
+        {
+            return true;
+        }
+
+        int level = tests[0].Tree.StartingLevel(range);
+        var descent = new Descent(tests, range, width, blocks, most);
+        return descent.TryVisit(level, NodesOver(range, level));
     }
 
-    /// <summary>The value of the <paramref name="rank"/>-th best block of a range, by best-first descent; 0 if it has fewer.</summary>
-    public ushort NthLargest(int first, int end, int rank)
+    /// <summary>The <paramref name="n"/>-th largest value in a range, from 1; or 0 if the range has fewer.</summary>
+    public ushort NthLargest(BlockRange range, int n)
     {
-        // Among equals the lower level goes first, so that ties do not spread the search.
-        var waiting = new PriorityQueue<(int Level, int Node), (int Rank, int Level)>();
-        void Queue(int level, int from, int to)
+        if (n > range.Count)
         {
-            (from, to) = Clip(level, from, to, new EntryRange(first, end));
-            for (int node = from; node < to; node++)
-            {
-                waiting.Enqueue((level, node), (-values[levelStarts[level] + node], level));
-            }
+            return 0;
         }
 
-        if (rank <= end - first)
-        {
-            Queue(StartingLevel(first, end), 0, int.MaxValue);
-        }
+        // The largest value goes first. Among equals the lower level does, so that ties do not spread the search.
+        var waiting = new PriorityQueue<(int Level, int Node), (int NegatedValue, int Level)>();
+        int startingLevel = StartingLevel(range);
+        Enqueue(startingLevel, NodesOver(range, startingLevel));
 
-        while (waiting.TryDequeue(out (int Level, int Node) next, out (int Rank, int) priority))
+        int leavesSeen = 0;
+        while (waiting.Count > 0)
         {
-            if (next.Level > 0)
+            (int level, int node) = waiting.Dequeue();
+            if (level > 0)
             {
-                Queue(next.Level - 1, next.Node << FanoutShift, (next.Node + 1) << FanoutShift);
+                Enqueue(level - 1, ChildrenOver(range, level, node));
+                continue;
             }
-            else if (--rank == 0)
+
+            leavesSeen++;
+            if (leavesSeen == n)
             {
-                return (ushort)-priority.Rank;
+                return values[node];
             }
         }
 
         return 0;
+
+        void Enqueue(int level, NodeRange nodes)
+        {
+            for (int node = nodes.First; node < nodes.End; node++)
+            {
+                ushort value = values[levelStarts[level] + node];
+                waiting.Enqueue((level, node), (-value, level));
+            }
+        }
     }
 
     private static int[] LevelStarts(int leaves)
@@ -133,85 +148,102 @@ internal sealed class MaximaTree
         int nodes = leaves;
         do
         {
-            nodes = (nodes + Fanout - 1) >> FanoutShift;
-            starts.Add(starts[^1] + (nodes * Fanout));
+            int parents = (nodes + Fanout - 1) >> FanoutShift;
+            starts.Add(starts[^1] + (parents * Fanout));
+            nodes = parents;
         } while (nodes > 1);
 
         return [.. starts];
     }
 
-    /// <summary>The nodes of a level, within the given ones, that hold some of the leaves.</summary>
-    private static (int From, int To) Clip(int level, int from, int to, EntryRange leaves) =>
-        (
-            Math.Max(from, leaves.First >> (FanoutShift * level)),
-            Math.Min(to, ((leaves.End - 1) >> (FanoutShift * level)) + 1)
-        );
-
-    private static bool Descend(
-        ReadOnlySpan<BlockTest> tests,
-        int level,
-        int from,
-        int to,
-        EntryRange leaves,
-        VectorWidth width,
-        List<int> blocks,
-        int most
-    )
+    /// <summary>The nodes of a level that have some of these blocks under them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static NodeRange NodesOver(BlockRange range, int level)
     {
-        (from, to) = Clip(level, from, to, leaves);
-        for (int group = from & -Fanout; group < to; group += Fanout)
-        {
-            uint passing =
-                (uint.MaxValue << Math.Max(0, from - group)) & (uint.MaxValue >> Math.Max(0, group + Fanout - to));
-            foreach ((MaximaTree tree, ushort minimum) in tests)
-            {
-                passing &= MaximaKernel.AtLeast(
-                    width,
-                    tree.values.Slice(tree.levelStarts[level] + group, Fanout),
-                    minimum
-                );
-            }
-
-            for (; passing != 0; passing &= passing - 1)
-            {
-                int node = group + BitOperations.TrailingZeroCount(passing);
-                if (level == 0)
-                {
-                    blocks.Add(node);
-                }
-
-                if (
-                    level == 0
-                        ? blocks.Count > most
-                        : !Descend(
-                            tests,
-                            level - 1,
-                            node << FanoutShift,
-                            (node + 1) << FanoutShift,
-                            leaves,
-                            width,
-                            blocks,
-                            most
-                        )
-                )
-                {
-                    return false;
-                }
-            }
-        }
-
-        return true;
+        int shift = FanoutShift * level;
+        int last = (range.End - 1) >> shift;
+        return new NodeRange(range.First >> shift, last + 1);
     }
 
-    // The lowest level at which the range spans about one node's children.
-    private int StartingLevel(int first, int end)
+    /// <summary>The children of a node that have some of these blocks under them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static NodeRange ChildrenOver(BlockRange range, int level, int node)
     {
+        NodeRange wanted = NodesOver(range, level - 1);
+        int firstChild = node << FanoutShift;
+        return new NodeRange(Math.Max(firstChild, wanted.First), Math.Min(firstChild + Fanout, wanted.End));
+    }
+
+    /// <summary>The lowest level at which the range spans about one node's children.</summary>
+    private int StartingLevel(BlockRange range)
+    {
+        int topLevel = levelStarts.Length - 2;
         int level = 0;
-        while (level < levelStarts.Length - 2 && (end - first) >> (FanoutShift * level) > Fanout)
+        while (level < topLevel && range.Count >> (FanoutShift * level) > Fanout)
         {
             level++;
         }
 
         return level;
+    }
+
+    /// <summary>Consecutive nodes of one level.</summary>
+    private readonly record struct NodeRange(int First, int End);
+
+    /// <summary>One walk down several trees of the same shape, which enters only the nodes that pass in all.</summary>
+    private readonly ref struct Descent(
+        ReadOnlySpan<BlockTest> tests,
+        BlockRange range,
+        VectorWidth width,
+        List<int> blocks,
+        int most
+    )
+    {
+        private readonly ReadOnlySpan<BlockTest> tests = tests;
+
+        /// <summary>False once there are too many blocks.</summary>
+        public bool TryVisit(int level, NodeRange nodes)
+        {
+            int firstGroup = nodes.First & -Fanout;
+            for (int group = firstGroup; group < nodes.End; group += Fanout)
+            {
+                uint passing = PassingSiblings(level, group, nodes);
+                while (passing != 0)
+                {
+                    int node = group + BitOperations.TrailingZeroCount(passing);
+                    passing &= passing - 1;
+                    bool hasRoom = level == 0 ? TryAdd(node) : TryVisit(level - 1, ChildrenOver(range, level, node));
+                    if (!hasRoom)
+                    {
+                        return false;
+                    }
+                }
+            }
+
+            return true;
+        }
+
+        /// <summary>A bit for each of the 32 siblings from a node on that is wanted and passes every test.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private uint PassingSiblings(int level, int firstSibling, NodeRange wanted)
+        {
+            uint fromFirst = uint.MaxValue << Math.Max(0, wanted.First - firstSibling);
+            uint beforeEnd = uint.MaxValue >> Math.Max(0, firstSibling + Fanout - wanted.End);
+            uint passing = fromFirst & beforeEnd;
+            foreach ((MaximaTree tree, ushort minimum) in tests)
+            {
+                ReadOnlySpan<ushort> siblings = tree.values.Slice(tree.levelStarts[level] + firstSibling, Fanout);
+                passing &= MaximaKernel.AtLeast(width, siblings, minimum);
+            }
+
+            return passing;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private bool TryAdd(int block)
+        {
+            blocks.Add(block);
+            return blocks.Count <= most;
+        }
     }
 }

@@ -5,10 +5,14 @@ using UncertainPS.Indexing.Transform;
 namespace UncertainPS.Indexing.Sorting;
 
 /// <summary>
-/// Sorts the entries of each bucket by their words. That beats sorting every suffix while ties are shallow;
-/// on repetitive text it gives up after a share of work that is linear in the text.
+/// Sorts each bucket's entries by their first word, then those that tie by their next word, and so on. That beats
+/// sorting every suffix while ties are shallow. On repetitive text it gives up, after work that is linear in the text.
 /// </summary>
-internal sealed class BucketSort(PackedText text, int[] offsets, long allowance, CancellationToken cancellation)
+/// <param name="text">What the offsets point into.</param>
+/// <param name="offsets">The entries, already in their buckets.</param>
+/// <param name="stepsLeft">The work that it may do before it gives up.</param>
+/// <param name="cancellation">Stops the work.</param>
+internal sealed class BucketSort(PackedText text, int[] offsets, long stepsLeft, CancellationToken cancellation)
 {
     // Words that may be looked at for each symbol of the text: about what induced sorting costs.
     private const int StepsPerSymbol = 12;
@@ -17,7 +21,9 @@ internal sealed class BucketSort(PackedText text, int[] offsets, long allowance,
     // A word leaves at least seven bits free, enough to tell equal ones apart in a range this small.
     private const int SmallRange = 32;
 
-    private readonly Stack<(int First, int Count, int Depth)> ties = new();
+    private readonly Stack<Tie> ties = new();
+
+    // The words of the range that was sorted last, in order.
     private ulong[] words = new ulong[SmallRange];
 
     /// <summary>False if it gave up, and left the entries in no order.</summary>
@@ -25,47 +31,61 @@ internal sealed class BucketSort(PackedText text, int[] offsets, long allowance,
     {
         int tasks = Math.Min(prefixes.Buckets, (offsets.Length / EntriesPerTask) + 1);
         double stepsPerEntry = (double)StepsPerSymbol * text.Length / Math.Max(1, offsets.Length);
-        return Parallel
-            .For(0, tasks, cores, (task, loop) =>
+        return Parallel.For(0, tasks, cores, RunTask).IsCompleted;
+
+        int FirstBucketOf(int task) => (int)((long)prefixes.Buckets * task / tasks);
+
+        void RunTask(int task, ParallelLoopState loop)
+        {
+            int firstBucket = FirstBucketOf(task);
+            int endBucket = FirstBucketOf(task + 1);
+            int entries = prefixes.StartOf(endBucket) - prefixes.StartOf(firstBucket);
+            long steps = (long)(stepsPerEntry * Math.Max(EntriesPerTask, entries));
+            var sort = new BucketSort(text, offsets, steps, cores.CancellationToken);
+            if (!sort.TrySortBuckets(prefixes, firstBucket, endBucket))
             {
-                (int first, int end) = (
-                    (int)((long)prefixes.Buckets * task / tasks),
-                    (int)((long)prefixes.Buckets * (task + 1) / tasks)
-                );
-                long allowance = (long)(
-                    stepsPerEntry * Math.Max(EntriesPerTask, prefixes.StartOf(end) - prefixes.StartOf(first))
-                );
-                if (!new BucketSort(text, offsets, allowance, cores.CancellationToken).TrySort(prefixes, first, end))
-                {
-                    loop.Stop();
-                }
-            })
-            .IsCompleted;
+                loop.Stop();
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long StepsToSort(int count)
+    {
+        long stepsPerEntry = count <= SmallRange ? 1 : int.Log2(count) / 2;
+        return count * stepsPerEntry;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TrySort(PrefixTable prefixes, int firstBucket, int endBucket)
+    private bool TrySortBuckets(PrefixTable prefixes, int firstBucket, int endBucket)
     {
-        for (int bucket = firstBucket, first = prefixes.StartOf(bucket); bucket < endBucket; bucket++)
+        int first = prefixes.StartOf(firstBucket);
+        for (int bucket = firstBucket; bucket < endBucket; bucket++)
         {
-            (int First, int Count, int Depth) range = (first, prefixes.StartOf(bucket + 1) - first, 0);
-            first += range.Count;
-            for (bool more = range.Count > 1; more; more = ties.TryPop(out range))
+            int end = prefixes.StartOf(bucket + 1);
+            var tie = new Tie(first, end - first, Depth: 0);
+            first = end;
+
+            bool hasTie = tie.Count > 1;
+            while (hasTie)
             {
-                if ((allowance -= range.Count * (range.Count <= SmallRange ? 1L : int.Log2(range.Count) / 2)) < 0)
+                stepsLeft -= StepsToSort(tie.Count);
+                if (stepsLeft < 0)
                 {
                     return false;
                 }
 
-                Sort(range.First, range.Count, range.Depth);
+                SortByWord(tie.First, tie.Count, tie.Depth);
+                hasTie = ties.TryPop(out tie);
             }
         }
 
         return true;
     }
 
+    /// <summary>Sorts a range by the word at a depth, and notes the runs that still tie.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sort(int first, int count, int depth)
+    private void SortByWord(int first, int count, int depth)
     {
         Span<int> range = offsets.AsSpan(first, count);
         if (count <= SmallRange)
@@ -77,30 +97,38 @@ internal sealed class BucketSort(PackedText text, int[] offsets, long allowance,
             SortLarge(range, depth);
         }
 
-        for (int tie = 0, end = 1; tie < count; end++)
+        int runStart = 0;
+        for (int runEnd = 1; runEnd <= count; runEnd++)
         {
-            if (end == count || words[end] != words[tie])
+            if (runEnd < count && words[runEnd] == words[runStart])
             {
-                if (end - tie > 1 && text.Zeros(words[tie]) == 0)
-                {
-                    ties.Push((first + tie, end - tie, depth + text.KeysInWord));
-                }
-
-                tie = end;
+                continue;
             }
+
+            // Equal words with a key 0 have ended, so their order does not matter.
+            int runLength = runEnd - runStart;
+            if (runLength > 1 && text.ZeroKeys(words[runStart]) == 0)
+            {
+                ties.Push(new Tie(first + runStart, runLength, depth + text.KeysInWord));
+            }
+
+            runStart = runEnd;
         }
     }
 
-    /// <summary>Each entry goes to the place that the count of smaller ones names. There is no branch to guess wrong.</summary>
+    /// <summary>An entry's place is the count of the smaller ones. There is no branch to mispredict.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortSmall(Span<int> range, int depth)
     {
+        // With its index in its free low bits no word equals another, so no two get the same place.
         Span<ulong> distinct = stackalloc ulong[SmallRange];
         Span<int> unsorted = stackalloc int[SmallRange];
         distinct = distinct[..range.Length];
         for (int i = 0; i < distinct.Length; i++)
         {
-            distinct[i] = text.Word((unsorted[i] = range[i]) + depth) | (uint)i;
+            int offset = range[i];
+            unsorted[i] = offset;
+            distinct[i] = text.Word(offset + depth) | (uint)i;
         }
 
         for (int i = 0; i < distinct.Length; i++)
@@ -108,10 +136,11 @@ internal sealed class BucketSort(PackedText text, int[] offsets, long allowance,
             int smaller = 0;
             foreach (ulong other in distinct)
             {
-                smaller += other < distinct[i] ? 1 : 0;
+                smaller += Branchless.OneIf(other < distinct[i]);
             }
 
-            (range[smaller], words[smaller]) = (unsorted[i], distinct[i] - (uint)i);
+            range[smaller] = unsorted[i];
+            words[smaller] = distinct[i] - (uint)i;
         }
     }
 
@@ -119,24 +148,25 @@ internal sealed class BucketSort(PackedText text, int[] offsets, long allowance,
     private void SortLarge(Span<int> range, int depth)
     {
         cancellation.ThrowIfCancellationRequested();
-        words =
-            words.Length >= range.Length
-                ? words
-                : new ulong[
-                    Math.Max(
-                        range.Length,
-                        Math.Min(EntriesPerTask, BitOperations.RoundUpToPowerOf2((uint)range.Length))
-                    )
-                ];
-        Span<ulong> keys = words.AsSpan(0, range.Length);
-        for (int i = 0; i < keys.Length; i++)
+        if (words.Length < range.Length)
         {
-            keys[i] = text.Word(range[i] + depth);
+            // A small buffer gets room to grow into. A large one gets none, to spare memory.
+            long roomy = Math.Min(EntriesPerTask, BitOperations.RoundUpToPowerOf2((uint)range.Length));
+            words = new ulong[Math.Max(range.Length, roomy)];
         }
 
-        if (keys.ContainsAnyExcept(keys[0]))
+        Span<ulong> rangeWords = words.AsSpan(0, range.Length);
+        for (int i = 0; i < rangeWords.Length; i++)
         {
-            keys.Sort(range);
+            rangeWords[i] = text.Word(range[i] + depth);
+        }
+
+        if (rangeWords.ContainsAnyExcept(rangeWords[0]))
+        {
+            rangeWords.Sort(range);
         }
     }
+
+    /// <summary>Consecutive ranks whose entries share their first <paramref name="Depth"/> keys.</summary>
+    private readonly record struct Tie(int First, int Count, int Depth);
 }

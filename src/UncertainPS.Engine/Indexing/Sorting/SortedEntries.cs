@@ -11,11 +11,16 @@ internal readonly record struct EntryRange(int First, int End)
     public int Count => End - First;
 }
 
-/// <summary>The kept suffixes of the transformed text in order, with a table on their first symbols that replaces most of a binary search.</summary>
+/// <summary>
+/// The entries in sorted order: a suffix array of the kept suffixes of the transformed text. An entry's <em>rank</em>
+/// is its place in that order. A table of their first keys replaces most of a binary search.
+/// </summary>
 internal sealed class SortedEntries(TransformedText text, PackedNumbers offsets, PrefixTable prefixes)
 {
     // So few entries are all compared, since their loads then overlap; a binary search waits for each.
     private const int FewEntries = 16;
+
+    private const int BitsInByte = 8;
 
     private readonly PackedText packed = text.Keys;
 
@@ -30,13 +35,12 @@ internal sealed class SortedEntries(TransformedText text, PackedNumbers offsets,
         var prefixes = PrefixTable.Build(text.Keys, isEntry, cores, out offsets);
         if (!BucketSort.TrySort(text.Keys, prefixes, offsets, cores))
         {
-            KeepEntries(
-                    text.Keys.Bits <= 8
-                        ? SortSuffixes<byte>(text.Keys, cores.CancellationToken)
-                        : SortSuffixes<int>(text.Keys, cores.CancellationToken),
-                    isEntry
-                )
-                .CopyTo(offsets);
+            // The text is repetitive. Sort every suffix in linear time, and drop those that are no entries.
+            int[] suffixes =
+                text.Keys.Bits <= BitsInByte
+                    ? SortSuffixes<byte>(text.Keys, cores.CancellationToken)
+                    : SortSuffixes<int>(text.Keys, cores.CancellationToken);
+            KeepEntries(suffixes, isEntry).CopyTo(offsets);
         }
 
         return new SortedEntries(text, PackedNumbers.Of(offsets, text.Keys.Length), prefixes);
@@ -52,29 +56,31 @@ internal sealed class SortedEntries(TransformedText text, PackedNumbers offsets,
         prefixes.Save(writer);
     }
 
-    /// <summary>The entries that begin with these keys. Each word of them narrows the range that the one before left.</summary>
+    /// <summary>The entries that begin with these keys. Each word of them narrows the range further.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public EntryRange Find(ReadOnlySpan<int> keys)
     {
         EntryRange range = prefixes.Around(keys);
 
         // Callers size their work by a range before they read it, so a forged table must not make one up.
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(
-            Math.Max((uint)range.First, (uint)range.End),
-            (uint)offsets.Length,
-            nameof(prefixes)
-        );
+        uint highestRank = Math.Max((uint)range.First, (uint)range.End);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(highestRank, (uint)offsets.Length, nameof(prefixes));
+
         for (int depth = 0; depth < keys.Length && range.Count > 0; depth += packed.KeysInWord)
         {
             ReadOnlySpan<int> next = keys.Slice(depth, Math.Min(packed.KeysInWord, keys.Length - depth));
-            (ulong wanted, ulong mask) = (packed.WordOf(next), packed.MaskOf(next.Length));
-            range =
-                range.Count <= FewEntries
-                    ? NarrowFew(range, depth, wanted, mask)
-                    : new EntryRange(
-                        FirstAbove(range, depth, wanted - 1, mask),
-                        FirstAbove(range, depth, wanted, mask)
-                    );
+            ulong wanted = packed.WordOf(next);
+            ulong mask = packed.MaskOf(next.Length);
+            if (range.Count <= FewEntries)
+            {
+                range = NarrowFew(range, depth, wanted, mask);
+            }
+            else
+            {
+                int first = FirstAbove(range, depth, wanted - 1, mask);
+                int end = FirstAbove(range, depth, wanted, mask);
+                range = new EntryRange(first, end);
+            }
         }
 
         return range;
@@ -102,7 +108,7 @@ internal sealed class SortedEntries(TransformedText text, PackedNumbers offsets,
         foreach (int offset in order)
         {
             order[count] = offset;
-            count += isEntry[offset] ? 1 : 0;
+            count += Branchless.OneIf(isEntry[offset]);
         }
 
         return order.AsSpan(0, count);
@@ -111,33 +117,50 @@ internal sealed class SortedEntries(TransformedText text, PackedNumbers offsets,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private EntryRange NarrowFew(EntryRange range, int depth, ulong wanted, ulong mask)
     {
-        (int below, int above) = (0, 0);
+        int below = 0;
+        int above = 0;
         for (int rank = range.First; rank < range.End; rank++)
         {
             ulong word = packed.Word(offsets[rank] + depth) & mask;
-            below += word < wanted ? 1 : 0;
-            above += word > wanted ? 1 : 0;
+            below += Branchless.OneIf(word < wanted);
+            above += Branchless.OneIf(word > wanted);
         }
 
         return new EntryRange(range.First + below, range.End - above);
     }
 
+    /// <summary>The first rank of a range whose masked word at a depth is above a limit, or the range's end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FirstAbove(EntryRange range, int depth, ulong limit, ulong mask)
     {
-        bool IsAbove(int rank) => (packed.Word(offsets[rank] + depth) & mask) > limit;
-
         // In a repeat most words leave the range as it is, so its ends are tried first.
-        (int low, int high) =
-            IsAbove(range.First) ? (range.First, range.First)
-            : !IsAbove(range.End - 1) ? (range.End, range.End)
-            : (range.First + 1, range.End - 1);
+        if (IsAbove(range.First))
+        {
+            return range.First;
+        }
+
+        if (!IsAbove(range.End - 1))
+        {
+            return range.End;
+        }
+
+        int low = range.First + 1;
+        int high = range.End - 1;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            (low, high) = IsAbove(middle) ? (low, middle) : (middle + 1, high);
+            if (IsAbove(middle))
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
         }
 
         return low;
+
+        bool IsAbove(int rank) => (packed.Word(offsets[rank] + depth) & mask) > limit;
     }
 }

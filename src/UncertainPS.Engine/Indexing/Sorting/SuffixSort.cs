@@ -4,9 +4,10 @@ using System.Runtime.CompilerServices;
 namespace UncertainPS.Indexing.Sorting;
 
 /// <summary>
-/// Sorts all suffixes in linear time on any text, by induced sorting (Nong, Zhang and Chan). A suffix is <em>rising</em> if it is
-/// smaller than the next one and <em>falling</em> otherwise; a <em>valley</em> is a rising suffix after a falling one. The order of the
-/// valleys induces the order of all. No table of types is kept: a suffix is rising exactly when it lies in the tail of its bucket.
+/// Sorts all suffixes in linear time on any text, by induced sorting (SA-IS, of Nong, Zhang and Chan). A suffix is
+/// <em>rising</em> (their S-type) if it is smaller than the next one, and <em>falling</em> (L-type) otherwise. A
+/// <em>valley</em> (LMS) is a rising suffix after a falling one: in BANANA, ANANA and ANA. The order of the valleys
+/// induces the order of all. No table of types is kept, since the rising suffixes are the tail of each bucket.
 /// </summary>
 internal static class SuffixSort
 {
@@ -31,7 +32,8 @@ internal static class SuffixSort
         int[] tails = bounds[1..];
         foreach (int valley in valleys)
         {
-            order[--tails[At(text, valley)]] = valley;
+            int slot = --tails[At(text, valley)];
+            order[slot] = valley;
         }
 
         // Valleys in any order are enough to sort them by their text up to the next valley.
@@ -39,13 +41,15 @@ internal static class SuffixSort
         GatherValleys(text, order, tails);
         SortValleys(text, order, valleys, cancellation);
 
+        // Valleys in their true order, at the tails of their buckets, sort everything.
         order[valleys.Length..].Clear();
         bounds.AsSpan(1).CopyTo(tails);
         for (int i = valleys.Length - 1; i >= 0; i--)
         {
             int valley = order[i];
             order[i] = 0;
-            order[--tails[At(text, valley)]] = valley;
+            int slot = --tails[At(text, valley)];
+            order[slot] = valley;
         }
 
         Induce(text, order, bounds, tails, cancellation);
@@ -55,6 +59,7 @@ internal static class SuffixSort
     private static int At<T>(ReadOnlySpan<T> text, int index)
         where T : unmanaged, IBinaryInteger<T> => int.CreateTruncating(text[index]);
 
+    /// <summary>Where the suffixes that begin with each symbol start, and where the last of them end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] BucketBounds<T>(ReadOnlySpan<T> text, int symbolCount)
         where T : unmanaged, IBinaryInteger<T>
@@ -83,10 +88,12 @@ internal static class SuffixSort
         int nextRises = 0;
         for (int i = text.Length - 2; i >= 0; i--)
         {
-            // Without branches: in real text they would be guessed wrong half of the time.
+            // A suffix rises if its symbol is less than the next, or equal to it and the next suffix rises.
+            // The sign bit says so without a branch, which would be mispredicted half of the time.
             int rises = (At(text, i) - At(text, i + 1) - nextRises) >>> 31;
+            int nextIsValley = nextRises & ~rises;
             found[free] = i + 1;
-            free -= nextRises & ~rises;
+            free -= nextIsValley;
             nextRises = rises;
         }
 
@@ -104,38 +111,45 @@ internal static class SuffixSort
     )
         where T : unmanaged, IBinaryInteger<T>
     {
+        // Left to right, each suffix puts a falling one before it at the head of that one's bucket.
         Span<int> heads = tails;
         bounds.AsSpan(..^1).CopyTo(heads);
-        order[heads[At(text, text.Length - 1)]++] = text.Length - 1;
+        int last = text.Length - 1;
+        int slotOfLast = heads[At(text, last)]++;
+        order[slotOfLast] = last;
         for (int i = 0; i < order.Length; i++)
         {
-            Check(i, cancellation);
+            CheckCancellation(i, cancellation);
             int before = order[i] - 1;
             if (before >= 0 && At(text, before) >= At(text, before + 1))
             {
-                order[heads[At(text, before)]++] = before;
+                int slot = heads[At(text, before)]++;
+                order[slot] = before;
             }
         }
 
+        // Right to left, each suffix puts a rising one before it at the tail of that one's bucket.
         bounds.AsSpan(1).CopyTo(tails);
         for (int i = order.Length - 1; i >= 0; i--)
         {
-            Check(i, cancellation);
+            CheckCancellation(i, cancellation);
             int before = order[i] - 1;
             if (before >= 0)
             {
                 int symbol = At(text, before);
                 int next = At(text, before + 1);
-                if (symbol < next + (i >= tails[next] ? 1 : 0))
+                int nextRises = Branchless.OneIf(i >= tails[next]);
+                if (symbol < next + nextRises)
                 {
-                    order[--tails[symbol]] = before;
+                    int slot = --tails[symbol];
+                    order[slot] = before;
                 }
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Check(int step, CancellationToken cancellation)
+    private static void CheckCancellation(int step, CancellationToken cancellation)
     {
         if ((step & (StepsBetweenChecks - 1)) == 0)
         {
@@ -143,6 +157,7 @@ internal static class SuffixSort
         }
     }
 
+    /// <summary>Moves the valleys to the front of <paramref name="order"/>, and keeps their order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void GatherValleys<T>(ReadOnlySpan<T> text, Span<int> order, int[] tails)
         where T : unmanaged, IBinaryInteger<T>
@@ -153,13 +168,18 @@ internal static class SuffixSort
             int suffix = order[i];
             if (suffix > 0)
             {
+                bool rises = i >= tails[At(text, suffix)];
+                bool followsFalling = At(text, suffix - 1) > At(text, suffix);
                 order[count] = suffix;
-                count += (i >= tails[At(text, suffix)] ? 1 : 0) & (At(text, suffix - 1) > At(text, suffix) ? 1 : 0);
+                count += Branchless.OneIf(rises & followsFalling);
             }
         }
     }
 
-    /// <summary>The front of <paramref name="order"/> has the valleys by their text up to the next; this puts them in their true order.</summary>
+    /// <summary>
+    /// Puts the valleys at the front of <paramref name="order"/> in their true order. They come sorted by their text up
+    /// to the next valley. Each such text gets a number, its name; if names repeat, the string of names is sorted.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SortValleys<T>(
         ReadOnlySpan<T> text,
@@ -169,7 +189,8 @@ internal static class SuffixSort
     )
         where T : unmanaged, IBinaryInteger<T>
     {
-        // Valleys are at least two apart, so half a position names a slot in the unused part. It holds a length, then a name.
+        // Valleys are at least two apart, so half of its position gives each a slot of its own in the unused part.
+        // The slot holds the length of its text at first, and then its name.
         Span<int> sorted = order[..valleys.Length];
         Span<int> slots = order[valleys.Length..];
         for (int i = 0; i < valleys.Length; i++)
@@ -183,7 +204,11 @@ internal static class SuffixSort
         foreach (int valley in sorted)
         {
             ReadOnlySpan<T> current = text.Slice(valley, slots[valley / 2]);
-            names += current.IsEmpty || !current.SequenceEqual(previous) ? 1 : 0;
+            if (current.IsEmpty || !current.SequenceEqual(previous))
+            {
+                names++;
+            }
+
             slots[valley / 2] = names - 1;
             previous = current;
         }

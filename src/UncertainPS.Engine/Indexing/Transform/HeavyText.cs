@@ -7,10 +7,19 @@ namespace UncertainPS.Indexing.Transform;
 /// <summary>A symbol other than the heavy one, and what it costs beyond it.</summary>
 internal readonly record struct Alternative(int Key, long Extra);
 
-/// <summary>A block as the transform sees it: the likeliest key of each position, sums of their costs, and the alternatives within the budget.</summary>
+/// <summary>
+/// A block as the transform sees it: the likeliest (heavy) key of each position, prefix sums of their costs, and the
+/// alternatives that are solid. A key is a symbol's number in the index; unless case matters, a and A share one.
+/// </summary>
 internal sealed class HeavyText
 {
+    // Extend tries the far end at once if it is this near, and otherwise begins with a step of the second size.
+    private const int ShortWay = 64;
+    private const int FirstGallop = 16;
+
     private readonly TextBlock text;
+
+    // For each row of the block's table of distributions, where its alternatives begin.
     private readonly int[] alternativeStarts;
     private readonly List<Alternative> alternatives = [];
 
@@ -45,10 +54,12 @@ internal sealed class HeavyText
     /// <summary>The most that a solid factor may cost.</summary>
     public long Budget { get; }
 
-    /// <summary>Key 0 included.</summary>
+    /// <summary>The number of different keys, key 0 included.</summary>
     public int KeyCount { get; }
 
-    /// <summary>0 where no symbol is solid, as between documents. Such a position costs more than the budget.</summary>
+    /// <summary>
+    /// By position. 0 where no symbol is solid, as between documents; such a position costs more than the budget.
+    /// </summary>
     public int[] Keys { get; }
 
     /// <summary>The cost of everything before each position.</summary>
@@ -71,48 +82,58 @@ internal sealed class HeavyText
     public long CostOf(int start, int end) => unchecked(Sums[end] - Sums[start]);
 
     /// <summary>
-    /// Moves a boundary from <paramref name="from"/> towards <paramref name="limit"/>, in either direction, as far as the text between
-    /// it and <paramref name="anchor"/> stays within the budget. It is within the budget to begin with.
+    /// Moves a boundary left or right for as long as the text between it and the anchor stays within the budget.
     /// </summary>
+    /// <param name="anchor">The end of the stretch that stays where it is.</param>
+    /// <param name="boundary">The end that moves. The stretch is within the budget to begin with.</param>
+    /// <param name="limit">The farthest that it may move to.</param>
+    /// <param name="budget">The most that the heavy text of the stretch may cost.</param>
+    /// <returns>Where the boundary stops.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Extend(int anchor, int from, int limit, long budget)
+    public int Extend(int anchor, int boundary, int limit, long budget)
     {
-        int direction = limit >= from ? 1 : -1;
-        int room = Math.Abs(limit - from);
-        long origin = Sums[anchor];
+        int direction = limit >= boundary ? 1 : -1;
+        int room = Math.Abs(limit - boundary);
+        long sumAtAnchor = Sums[anchor];
 
-        // All ones if the text up to there is within the budget, else 0.
-        int FitMask(int boundary) => (int)(unchecked(((Sums[boundary] - origin) * direction) - budget - 1) >> 63);
-
-        // A short way is usually open to its end, so try that first. Otherwise gallop out.
-        int step = room <= 64 ? room : 16;
-        for (
-            ;
-            step > 0 && FitMask(from + (direction * step)) != 0;
-            step = Math.Min(Math.Min(2 * step, room), Cost.LongestSafeStep)
-        )
+        // Gallop out in doubling steps until one fails. A short way is usually open to its end.
+        int step = room <= ShortWay ? room : FirstGallop;
+        while (step > 0 && FitMask(boundary + (direction * step)) != 0)
         {
-            from += direction * step;
+            boundary += direction * step;
             room -= step;
+            step = Math.Min(Math.Min(2 * step, room), Cost.LongestSafeStretch);
         }
 
-        // Halve back without a branch, which would be guessed wrong every other time.
-        for (; step > 1; step -= step >> 1)
+        // Search the failed step by halves. A mask stands in for a branch that would be mispredicted every other time.
+        while (step > 1)
         {
-            int half = direction * (step >> 1);
-            from += half & FitMask(from + half);
+            int half = step >> 1;
+            int move = direction * half;
+            boundary += move & FitMask(boundary + move);
+            step -= half;
         }
 
-        return from;
+        return boundary;
+
+        // All ones if the text from the anchor to there is within the budget, else 0.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        int FitMask(int there)
+        {
+            long cost = unchecked((Sums[there] - sumAtAnchor) * direction);
+            return (int)(unchecked(cost - budget - 1) >> 63);
+        }
     }
 
+    /// <summary>Returns the heavy key of each row, and lists the row's alternatives.</summary>
     private (int Key, long Cost)[] SummarizeRows(int[] keyOfSymbol)
     {
         var merger = new ChoiceMerger();
         var heavyOfRow = new (int Key, long Cost)[text.Table.Count];
         for (int row = 0; row < heavyOfRow.Length; row++)
         {
-            heavyOfRow[row] = (0, Budget + 1);
+            // Choices come likeliest first. A row without a solid one keeps key 0.
+            heavyOfRow[row] = (Key: 0, Cost: Budget + 1);
             foreach (Choice choice in merger.ByKey(text.Table[row], keyOfSymbol))
             {
                 long cost = Cost.Of(choice.Probability);

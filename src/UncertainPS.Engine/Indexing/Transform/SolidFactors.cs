@@ -2,28 +2,38 @@ using System.Runtime.CompilerServices;
 
 namespace UncertainPS.Indexing.Transform;
 
-/// <summary>The factors whose first substitution lies in a run of sites: one thread's work.</summary>
+/// <summary>One thread's work: the factors whose first substitution lies in a run of sites.</summary>
+/// <param name="FirstSite">The first of those sites.</param>
+/// <param name="EndSite">The one after the last.</param>
+/// <param name="Length">Of the factors together, each with its closing key 0.</param>
+/// <param name="Factors">How many there are.</param>
+/// <param name="WasCut">The horizon, not the budget, ended one of them.</param>
 internal readonly record struct FactorShare(int FirstSite, int EndSite, long Length, int Factors, bool WasCut);
 
 /// <summary>
-/// Walks the extended maximal factors (paper, section 5.1). There is one for each set of substitutions that is solid from
-/// its first position to its last: the heavy text with that set applied, extended each way while it stays solid and within the horizon.
+/// Walks the extended maximal factors (paper, section 5.1), depth first. There is one for each set of substitutions
+/// that is solid from its first position to its last. The factor is the heavy text with that set applied, extended
+/// each way while it stays solid and within the horizon.
 /// </summary>
 /// <param name="heavy">The text.</param>
 /// <param name="horizon">The longest stretch that a set may span, and that it is extended to.</param>
-/// <param name="firstSite">Only the sets that begin from this site on.</param>
-/// <param name="endSite">And before this one.</param>
+/// <param name="firstSite">Only the sets that begin at this site or later are walked.</param>
+/// <param name="endSite">Only the sets that begin before this site are walked.</param>
 /// <param name="stride">Above 1 for a sample: only the sets that begin at every so many sites.</param>
 internal sealed class SolidFactors(HeavyText heavy, int horizon, int firstSite, int endSite, int stride = 1)
 {
-    // The current set. An explicit stack: with correlations a set can be as long as the text.
+    // The current set, left to right. It is no recursion, because with correlations a set can be as long as the text.
     private Substitution[] stack = new Substitution[16];
     private int depth;
-    private int site = firstSite;
-    private int rank;
 
+    // The substitution to try next.
+    private int site = firstSite;
+    private int alternative;
+
+    /// <summary>The position at which the current factor starts.</summary>
     public int Start { get; private set; }
 
+    /// <summary>The position just after it.</summary>
     public int End => stack[depth - 1].End;
 
     public ReadOnlySpan<Substitution> Substitutions => stack.AsSpan(0, depth);
@@ -31,20 +41,23 @@ internal sealed class SolidFactors(HeavyText heavy, int horizon, int firstSite, 
     /// <summary>The horizon, not the budget, ended some factor so far.</summary>
     public bool WasCut { get; private set; }
 
-    /// <summary>The size of the transformed text, or null as soon as it passes the limit. Nothing is allocated for it.</summary>
+    /// <summary>Counts the transformed text without writing it. Null as soon as its length passes the limit.</summary>
     public static HorizonChoice? Measure(HeavyText heavy, int horizon, long limit, int stride, ParallelOptions cores)
     {
-        var shares = new FactorShare[stride == 1 ? cores.MaxDegreeOfParallelism : 1];
-        int FirstSite(int share) => (int)((long)heavy.Sites.Length * share / shares.Length);
-        Parallel.For(0, shares.Length, cores, share =>
-            shares[share] = new SolidFactors(heavy, horizon, FirstSite(share), FirstSite(share + 1), stride).Count(
-                limit - heavy.Length,
-                cores.CancellationToken
-            )
-        );
+        bool isSample = stride > 1;
+        var shares = new FactorShare[isSample ? 1 : cores.MaxDegreeOfParallelism];
+        Parallel.For(0, shares.Length, cores, CountShare);
 
         long length = heavy.Length + shares.Sum(share => share.Length);
         return length <= limit ? new HorizonChoice(horizon, (int)length, shares) : null;
+
+        int FirstSiteOf(int share) => (int)((long)heavy.Sites.Length * share / shares.Length);
+
+        void CountShare(int share)
+        {
+            var factors = new SolidFactors(heavy, horizon, FirstSiteOf(share), FirstSiteOf(share + 1), stride);
+            shares[share] = factors.Count(limit - heavy.Length, cores.CancellationToken);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -53,11 +66,12 @@ internal sealed class SolidFactors(HeavyText heavy, int horizon, int firstSite, 
         int[] sites = heavy.Sites;
         while (true)
         {
-            // A further substitution can only lie within the factor of the set so far.
-            if (depth == 0 ? site < endSite : site < sites.Length && sites[site] < End)
+            if (IsSiteInReach(sites))
             {
+                // Alternatives come cheapest first, so after one that fails the rest of the site is passed over too.
                 bool added = TryAdd(sites[site]);
-                (site, rank) = (site + (depth == 0 ? stride : 1), 0);
+                site += depth == 0 ? stride : 1;
+                alternative = 0;
                 if (added)
                 {
                     return true;
@@ -65,8 +79,10 @@ internal sealed class SolidFactors(HeavyText heavy, int horizon, int firstSite, 
             }
             else if (depth > 0)
             {
+                // Take back the last substitution, and try the next alternative in its place.
                 depth--;
-                (site, rank) = (stack[depth].Site, stack[depth].Rank + 1);
+                site = stack[depth].Site;
+                alternative = stack[depth].Alternative + 1;
             }
             else
             {
@@ -75,49 +91,79 @@ internal sealed class SolidFactors(HeavyText heavy, int horizon, int firstSite, 
         }
     }
 
+    /// <summary>A set begins within this walk's sites, and grows only within the factor that it has so far.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsSiteInReach(int[] sites)
+    {
+        if (depth == 0)
+        {
+            return site < endSite;
+        }
+
+        return site < sites.Length && sites[site] < End;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private FactorShare Count(long limit, CancellationToken cancellation)
     {
-        (int first, long length, int count) = (site, 0, 0);
-        for (; length <= limit && MoveNext(); count++)
+        int first = site;
+        long length = 0;
+        int factors = 0;
+        while (length <= limit && MoveNext())
         {
             cancellation.ThrowIfCancellationRequested();
-            length += (End - Start + 1L) * stride;
+            long closedLength = End - Start + 1L;
+            length += closedLength * stride;
+            factors++;
         }
 
-        return new FactorShare(first, endSite, length, count, WasCut);
+        return new FactorShare(first, endSite, length, factors, WasCut);
     }
 
+    /// <summary>Adds the next alternative at a position to the set, if there is one and the set stays solid.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryAdd(int position)
     {
         ReadOnlySpan<Alternative> alternatives = heavy.AlternativesAt(position);
-        if (rank == alternatives.Length)
+        if (alternative == alternatives.Length)
         {
             return false;
         }
 
-        int first = depth == 0 ? position : stack[0].Position;
+        int first = position;
         int afterLast = position + 1;
-        long extra = alternatives[rank].Extra + (depth == 0 ? 0 : stack[depth - 1].Extra);
+        long extra = alternatives[alternative].Extra;
+        if (depth > 0)
+        {
+            first = stack[0].Position;
+            extra += stack[depth - 1].Extra;
+        }
+
+        // What the substitutions leave for the heavy text under and around them.
         long budget = heavy.Budget - extra;
         if (heavy.CostOf(first, afterLast) > budget)
         {
             return false;
         }
 
-        int end = heavy.Extend(first, afterLast, (int)Math.Min(heavy.Length, (long)first + horizon), budget);
-        Start = heavy.Extend(afterLast, first, Math.Max(0, afterLast - horizon), budget);
-        WasCut =
-            WasCut
-            || (end < heavy.Length && heavy.CostOf(first, end + 1) <= budget)
-            || (Start > 0 && heavy.CostOf(Start - 1, afterLast) <= budget);
+        int rightLimit = (int)Math.Min(heavy.Length, (long)first + horizon);
+        int leftLimit = Math.Max(0, afterLast - horizon);
+        int end = heavy.Extend(anchor: first, boundary: afterLast, rightLimit, budget);
+        Start = heavy.Extend(anchor: afterLast, boundary: first, leftLimit, budget);
+        if (!WasCut)
+        {
+            bool isSolidFurtherRight = end < heavy.Length && heavy.CostOf(first, end + 1) <= budget;
+            bool isSolidFurtherLeft = Start > 0 && heavy.CostOf(Start - 1, afterLast) <= budget;
+            WasCut = isSolidFurtherRight || isSolidFurtherLeft;
+        }
+
         if (depth == stack.Length)
         {
             Array.Resize(ref stack, 2 * depth);
         }
 
-        stack[depth++] = new Substitution(position, alternatives[rank].Key, extra, end, site, rank);
+        stack[depth] = new Substitution(position, alternatives[alternative].Key, extra, end, site, alternative);
+        depth++;
         return true;
     }
 
@@ -126,6 +172,6 @@ internal sealed class SolidFactors(HeavyText heavy, int horizon, int firstSite, 
     /// <param name="Extra">What the set up to and with this one costs beyond the heavy text.</param>
     /// <param name="End">Where that set's factor ends.</param>
     /// <param name="Site">The index of its position among the sites.</param>
-    /// <param name="Rank">The index of its alternative there.</param>
-    internal readonly record struct Substitution(int Position, int Key, long Extra, int End, int Site, int Rank);
+    /// <param name="Alternative">Its index among the alternatives there.</param>
+    internal readonly record struct Substitution(int Position, int Key, long Extra, int End, int Site, int Alternative);
 }

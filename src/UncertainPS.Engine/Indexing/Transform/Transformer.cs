@@ -5,7 +5,10 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Indexing.Transform;
 
-/// <summary>Writes the transformed text. The shares of its factors were measured, so each knows its place and all are written at once.</summary>
+/// <summary>
+/// Writes the transformed text. Each share of the factors has been measured, so each knows where it goes, and all are
+/// written at once.
+/// </summary>
 internal sealed class Transformer
 {
     private readonly HeavyText heavy;
@@ -16,8 +19,11 @@ internal sealed class Transformer
 
     private Transformer(HeavyText heavy, HorizonChoice horizon)
     {
-        (this.heavy, this.horizon) = (heavy, horizon);
+        this.heavy = heavy;
+        this.horizon = horizon;
         isEntry = new bool[horizon.Length];
+
+        // The heavy text counts as factor 0.
         extras = new long[horizon.Shares.Sum(share => share.Factors) + 1];
         marks = new TransformedText.Marks[((horizon.Length - heavy.Length) >> TransformedText.MarksShift) + 1];
     }
@@ -32,31 +38,20 @@ internal sealed class Transformer
     private Transformation Run(ParallelOptions cores)
     {
         // Packed numbers share bytes, so only the first share writes into the whole. The others are appended after it.
-        (PackedNumbers.Builder Keys, PackedNumbers.Builder Factors)[] parts =
-        [
-            .. horizon.Shares.Select(
-                (share, i) =>
-                    (
-                        new PackedNumbers.Builder(heavy.KeyCount - 1, i == 0 ? horizon.Length : (int)share.Length),
-                        new PackedNumbers.Builder(horizon.Length, 2 * (i == 0 ? extras.Length : share.Factors))
-                    )
-            ),
-        ];
-        (PackedNumbers.Builder keys, PackedNumbers.Builder factors) = parts[0];
-        keys.Append(heavy.Keys);
-        factors.Append([0, 0]);
-        for (int position = 0; position < heavy.Length; position++)
+        var outputs = new Output[horizon.Shares.Length];
+        Output whole = NewOutput(horizon.Length, extras.Length);
+        outputs[0] = whole;
+        for (int share = 1; share < outputs.Length; share++)
         {
-            isEntry[position] = heavy.Keys[position] != 0;
+            outputs[share] = NewOutput((int)horizon.Shares[share].Length, horizon.Shares[share].Factors);
         }
 
-        Parallel.For(0, parts.Length, cores, share =>
-            Write(share, parts[share].Keys, parts[share].Factors, cores.CancellationToken)
-        );
-        foreach ((PackedNumbers.Builder moreKeys, PackedNumbers.Builder moreFactors) in parts.AsSpan(1))
+        WriteHeavyText(whole);
+        Parallel.For(0, outputs.Length, cores, share => WriteFactors(share, outputs[share], cores.CancellationToken));
+        foreach (Output output in outputs.AsSpan(1))
         {
-            keys.Append(moreKeys.Build());
-            factors.Append(moreFactors.Build());
+            whole.Keys.Append(output.Keys.Build());
+            whole.Factors.Append(output.Factors.Build());
         }
 
         for (int i = 1; i < marks.Length; i++)
@@ -64,53 +59,80 @@ internal sealed class Transformer
             marks[i].Before = marks[i - 1].Before + BitOperations.PopCount(marks[i - 1].Starts);
         }
 
-        return new Transformation(
-            new TransformedText(new PackedText(heavy.KeyCount, keys.Build()), heavy.Length, factors.Build(), marks),
-            isEntry,
-            extras
+        var keys = new PackedText(heavy.KeyCount, whole.Keys.Build());
+        var text = new TransformedText(keys, heavy.Length, whole.Factors.Build(), marks);
+        return new Transformation(text, isEntry, extras);
+    }
+
+    private Output NewOutput(int length, int factors) =>
+        new(
+            Keys: new PackedNumbers.Builder(heavy.KeyCount - 1, length),
+            Factors: new PackedNumbers.Builder(horizon.Length, TransformedText.NumbersPerFactor * factors)
         );
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteHeavyText(Output output)
+    {
+        output.Keys.Append(heavy.Keys);
+
+        // Its offsets are its positions, and it has no substitution.
+        output.Factors.Append([0, 0]);
+        for (int position = 0; position < heavy.Length; position++)
+        {
+            isEntry[position] = heavy.Keys[position] != 0;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Write(
-        int share,
-        PackedNumbers.Builder keys,
-        PackedNumbers.Builder factors,
-        CancellationToken cancellation
-    )
+    private void WriteFactors(int share, Output output, CancellationToken cancellation)
     {
-        FactorShare[] before = horizon.Shares[..share];
-        int number = 1 + before.Sum(other => other.Factors);
-        int offset = heavy.Length + (int)before.Sum(other => other.Length);
+        FactorShare[] earlier = horizon.Shares[..share];
+        int number = 1 + earlier.Sum(other => other.Factors);
+        int offset = heavy.Length + (int)earlier.Sum(other => other.Length);
+
+        FactorShare own = horizon.Shares[share];
+        var factor = new SolidFactors(heavy, horizon.Horizon, own.FirstSite, own.EndSite);
         var spelled = new List<int>();
-        for (
-            var solid = new SolidFactors(
-                heavy,
-                horizon.Horizon,
-                horizon.Shares[share].FirstSite,
-                horizon.Shares[share].EndSite
-            );
-            solid.MoveNext();
-            number++, offset += spelled.Count
-        )
+        while (factor.MoveNext())
         {
             cancellation.ThrowIfCancellationRequested();
-            spelled.Clear();
-            spelled.AddRange(heavy.Keys.AsSpan(solid.Start..solid.End));
-            spelled.Add(0);
-            foreach (ref readonly SolidFactors.Substitution substitution in solid.Substitutions)
-            {
-                spelled[substitution.Position - solid.Start] = substitution.Key;
-            }
+            Spell(factor, spelled);
+            output.Keys.Append(CollectionsMarshal.AsSpan(spelled));
 
-            keys.Append(CollectionsMarshal.AsSpan(spelled));
-            isEntry.AsSpan(offset, solid.Substitutions[0].Position - solid.Start + 1).Fill(true);
-            factors.Append([offset - solid.Start, solid.Substitutions[^1].Position + 1]);
-            extras[number] = solid.Substitutions[^1].Extra;
+            // A suffix that starts after the first substitution belongs to the factor of a smaller set.
+            ReadOnlySpan<SolidFactors.Substitution> substitutions = factor.Substitutions;
+            int entries = substitutions[0].Position - factor.Start + 1;
+            isEntry.AsSpan(offset, entries).Fill(true);
 
-            // Two shares may meet in one word.
-            int beyond = offset - heavy.Length + 1;
-            Interlocked.Or(ref marks[beyond >> TransformedText.MarksShift].Starts, 1u << beyond);
+            output.Factors.Append([offset - factor.Start, substitutions[^1].Position + 1]);
+            extras[number] = substitutions[^1].Extra;
+            MarkStart(offset);
+
+            number++;
+            offset += spelled.Count;
         }
     }
+
+    /// <summary>The current factor's keys, with the closing key 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Spell(SolidFactors factor, List<int> keys)
+    {
+        keys.Clear();
+        keys.AddRange(heavy.Keys.AsSpan(factor.Start..factor.End));
+        keys.Add(0);
+        foreach (ref readonly SolidFactors.Substitution substitution in factor.Substitutions)
+        {
+            keys[substitution.Position - factor.Start] = substitution.Key;
+        }
+    }
+
+    /// <summary>Interlocked, because two shares may meet in one word of marks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MarkStart(int offset)
+    {
+        int bit = offset - heavy.Length + 1;
+        Interlocked.Or(ref marks[bit >> TransformedText.MarksShift].Starts, 1u << bit);
+    }
+
+    private readonly record struct Output(PackedNumbers.Builder Keys, PackedNumbers.Builder Factors);
 }

@@ -1,0 +1,10 @@
+using System.Runtime.CompilerServices;
+
+namespace UncertainPS.Indexing.Sorting;
+
+/// <summary>For inner loops, where a branch on the data would be mispredicted half the time.</summary>
+internal static class Branchless
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int OneIf(bool condition) => Unsafe.BitCast<bool, byte>(condition);
+}
