@@ -14,7 +14,7 @@ namespace UncertainPS.Indexing;
 /// <param name="Entries">The sorted suffixes.</param>
 /// <param name="Lengths">Bounds for short patterns.</param>
 /// <param name="Links">Bounds for long patterns and for approximate search.</param>
-/// <param name="Leaders">Bounds for listing.</param>
+/// <param name="Listing">Bounds for listing.</param>
 /// <param name="Sums">The heavy text's cost sums, which check an entry at once for any length. Kept only along with links.</param>
 /// <param name="Extras">What each factor adds to them.</param>
 internal sealed record DenseSegment(
@@ -25,7 +25,7 @@ internal sealed record DenseSegment(
     SortedEntries Entries,
     LengthBounds Lengths,
     Links Links,
-    Leaders Leaders,
+    ListingBounds Listing,
     Column<long> Sums,
     Column<long> Extras
 ) : ISegment
@@ -68,7 +68,7 @@ internal sealed record DenseSegment(
             transformation,
             offsets,
             heavy,
-            Math.Max(Leaders.Longest, horizon.WasCut ? horizon.Horizon : 0),
+            Math.Max(ListingBounds.Longest, horizon.WasCut ? horizon.Horizon : 0),
             cores
         );
         var links = Links.Build(blocks, settings);
@@ -81,7 +81,7 @@ internal sealed record DenseSegment(
             entries,
             LengthBounds.Build(blocks, horizon),
             links,
-            Leaders.Build(blocks, text),
+            ListingBounds.Build(blocks, text),
             hasLinks ? heavy.Sums : [],
             hasLinks ? blocks.Extras : []
         );
@@ -96,7 +96,7 @@ internal sealed record DenseSegment(
             SortedEntries.Load(reader),
             LengthBounds.Load(reader),
             Links.Load(reader),
-            Leaders.Load(reader),
+            ListingBounds.Load(reader),
             reader.Column<long>(),
             reader.Column<long>()
         );
@@ -109,7 +109,7 @@ internal sealed record DenseSegment(
         Entries.Save(writer);
         Lengths.Save(writer);
         Links.Save(writer);
-        Leaders.Save(writer);
+        Listing.Save(writer);
         writer.Write(Sums);
         writer.Write(Extras);
     }

@@ -51,8 +51,11 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
         MaximaTree.SaveAll(writer, substitutedAtHorizon);
     }
 
-    /// <summary>Passes the blocks that may hold an entry within the budget. The length must have a large range.</summary>
-    public BlockTest Test(int length, long budget) => new(byLength[length - 1], QuantizedScore.Of(budget));
+    /// <summary>The best score of each block at a length, which must have a large range.</summary>
+    public MaximaTree ScoresAt(int length) => byLength[length - 1];
+
+    /// <summary>Passes the blocks that may hold an entry within the budget at this length.</summary>
+    public BlockTest Test(int length, long budget) => new(ScoresAt(length), QuantizedScore.Of(budget));
 
     /// <summary>The same at the horizon's length, for the entries with substitutions alone.</summary>
     public BlockTest TestSubstituted(long budget) => new(substitutedAtHorizon[0], QuantizedScore.Of(budget));

@@ -10,36 +10,48 @@ using UncertainPS.Scanning;
 
 namespace UncertainPS.Search.Planning;
 
-/// <summary>A part of the pattern that is looked up in the sorted entries, and the most that it may cost.</summary>
+/// <summary>A part of the pattern that is looked up in the sorted entries.</summary>
+/// <param name="Offset">Where it starts in the pattern.</param>
+/// <param name="Length">Its number of symbols.</param>
+/// <param name="Budget">The most that it may cost.</param>
+/// <param name="SubstitutedOnly">The heavy text's entries do not count, because another lookup finds them.</param>
 internal readonly record struct Lookup(int Offset, int Length, long Budget, bool SubstitutedOnly = false);
 
 /// <summary>The entries that a search of one segment will check. Their number is known before any is read.</summary>
 internal sealed class Plan
 {
+    // The bits of a visit's mask.
+    private const int EntriesPerVisit = 32;
+
     private readonly List<Visit> visits = [];
 
     public long EntryCount { get; private set; }
 
-    /// <summary>A point to go back to with <see cref="Rewind"/>.</summary>
-    public (int Visits, long Entries) Mark => (visits.Count, EntryCount);
+    public void Clear() => Rewind(default);
 
-    public void Rewind((int Visits, long Entries) mark)
+    public Checkpoint Mark() => new(visits.Count, EntryCount);
+
+    /// <summary>Drops all that was added since a <see cref="Mark"/>.</summary>
+    public void Rewind(Checkpoint checkpoint)
     {
-        CollectionsMarshal.SetCount(visits, mark.Visits);
-        EntryCount = mark.Entries;
+        CollectionsMarshal.SetCount(visits, checkpoint.Visits);
+        EntryCount = checkpoint.Entries;
     }
 
+    /// <summary>Adds the entries of a block that have a bit in the mask.</summary>
     public void Add(Lookup lookup, int block, uint mask)
     {
         visits.Add(new Visit(lookup, block << EntryBlocks.Shift, mask));
         EntryCount += BitOperations.PopCount(mask);
     }
 
+    /// <summary>Adds every entry of a range.</summary>
     public void Add(Lookup lookup, EntryRange range)
     {
-        for (int first = range.First; first < range.End; first += 32)
+        for (int first = range.First; first < range.End; first += EntriesPerVisit)
         {
-            visits.Add(new Visit(lookup, first, uint.MaxValue >> Math.Max(0, first + 32 - range.End)));
+            int pastEnd = Math.Max(0, first + EntriesPerVisit - range.End);
+            visits.Add(new Visit(lookup, first, uint.MaxValue >> pastEnd));
         }
 
         EntryCount += range.Count;
@@ -93,4 +105,7 @@ internal sealed class Plan
 
     /// <summary>A bit for each entry to check, from a rank on.</summary>
     private readonly record struct Visit(Lookup Lookup, int First, uint Mask);
+
+    /// <summary>The size of a plan at some moment.</summary>
+    internal readonly record struct Checkpoint(int Visits, long Entries);
 }

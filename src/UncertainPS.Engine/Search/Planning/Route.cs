@@ -4,18 +4,25 @@ namespace UncertainPS.Search.Planning;
 internal enum Route
 {
     NoSuchSymbol,
+
+    // Scans. IsScan needs them to stay together.
     Scan,
     ScanForCase,
     ScanAcrossCuts,
     ScanBelowMinimum,
     ScanWithoutAnchor,
     ScanAsCheaper,
+
     SharedPass,
+
+    // One lookup of the whole pattern, named after the bounds that prune its range.
     WholeRange,
     ShortBounds,
     LongBounds,
     Links,
-    Leaders,
+    ListingBounds,
+
+    // Lookups of parts of the pattern. RouteTally needs Pieces to stay last.
     RarestWindow,
     HeavyAndWindows,
     Anchors,
@@ -26,13 +33,15 @@ internal static class Routes
 {
     public static bool IsScan(this Route route) => route is >= Route.Scan and <= Route.ScanAsCheaper;
 
+    /// <summary>The words that -Verbose shows.</summary>
     public static string Describe(this Route route) =>
         route switch
         {
             Route.NoSuchSymbol => "none, because the pattern has a symbol that the data lacks",
             Route.Scan => "scan, because there is no index",
             Route.ScanForCase =>
-                "scan, because the index is case-sensitive and the search is not; build it without -CaseSensitive to serve both",
+                "scan, because the index is case-sensitive and the search is not; "
+ + "build it without -CaseSensitive to serve both",
             Route.ScanAcrossCuts =>
                 "scan, because the pattern and its context are longer than the overlap of the index's segments",
             Route.ScanBelowMinimum =>
@@ -44,11 +53,12 @@ internal static class Routes
             Route.ShortBounds => "index, reporting by range maxima for the pattern's length",
             Route.LongBounds => "index, reporting by the block bounds for long patterns",
             Route.Links => "index, reporting the links that the pattern's length stabs",
-            Route.Leaders => "index, visiting only each document's best occurrences",
+            Route.ListingBounds => "index, visiting only each document's best occurrences",
             Route.RarestWindow =>
                 "index, by the pattern's rarest window, because the pattern is longer than the horizon",
             Route.HeavyAndWindows =>
-                "index, by the whole pattern and its windows, because it is longer than the horizon and no window is rare",
+                "index, by the whole pattern and its windows, because it is longer than the horizon "
+ + "and no window is rare",
             Route.Anchors => "index, by the pattern's plain stretches, because it has classes or may have mismatches",
             _ => "index, by pieces of the pattern, because the threshold is below the index's minimum",
         };

@@ -25,14 +25,15 @@ internal sealed class RouteTally
     /// <summary>Tells the routes taken since the last report.</summary>
     public void Report(string source, VectorWidth width, Notices notices)
     {
-        bool several = counts.Count(count => count > 0) > 1;
-        for (var route = default(Route); (int)route < counts.Length; route++)
+        bool tookSeveral = counts.Count(count => count > 0) > 1;
+        for (int route = 0; route < RouteCount; route++)
         {
-            if (Interlocked.Exchange(ref counts[(int)route], 0) is > 0 and long count)
+            long count = Interlocked.Exchange(ref counts[route], 0);
+            if (count > 0)
             {
-                notices.Explain(
-                    $"Route for {source}{(several ? $" ({Wording.Count(count, "time")})" : "")}, with {width.Describe()}: {route.Describe()}."
-                );
+                string times = tookSeveral ? $" ({Wording.Count(count, "time")})" : "";
+                string description = ((Route)route).Describe();
+                notices.Explain($"Route for {source}{times}, with {width.Describe()}: {description}.");
             }
         }
     }
