@@ -252,7 +252,7 @@ public sealed class OneAnswerTests
             }
         }
 
-        // Links need a tolerance, and have a test of their own.
+        // Links need a tolerance. BoundsTests asserts that route.
         string reported = string.Join('\n', notices.Messages(warnings: false).Distinct());
         Assert.All(Enum.GetValues<Route>().Except([Route.Links]), route =>
             Assert.Contains(route.Describe(), reported, StringComparison.Ordinal)

@@ -158,7 +158,8 @@ internal sealed class Planner(DenseSegment segment, Query query)
     /// If an anchor is within a budget, one of its pieces is within an equal share. This is the fewest pieces whose
     /// share the index covers.
     /// </summary>
-    private long PiecesFor(long budget) => budget <= segment.Budget ? 1 : (budget + segment.Budget - 1) / segment.Budget;
+    private long PiecesFor(long budget) =>
+        budget <= segment.Budget ? 1 : (budget + segment.Budget - 1) / segment.Budget;
 
     /// <summary>The number of entries that take as long to check as the segment takes to scan.</summary>
     private long ScanPrice()

@@ -39,9 +39,8 @@ internal static class Routes
         {
             Route.NoSuchSymbol => "none, because the pattern has a symbol that the data lacks",
             Route.Scan => "scan, because there is no index",
-            Route.ScanForCase =>
-                "scan, because the index is case-sensitive and the search is not; "
- + "build it without -CaseSensitive to serve both",
+            Route.ScanForCase => "scan, because the index is case-sensitive and the search is not; "
+                + "build it without -CaseSensitive to serve both",
             Route.ScanAcrossCuts =>
                 "scan, because the pattern and its context are longer than the overlap of the index's segments",
             Route.ScanBelowMinimum =>
@@ -58,7 +57,7 @@ internal static class Routes
                 "index, by the pattern's rarest window, because the pattern is longer than the horizon",
             Route.HeavyAndWindows =>
                 "index, by the whole pattern and its windows, because it is longer than the horizon "
- + "and no window is rare",
+                    + "and no window is rare",
             Route.Anchors => "index, by the pattern's plain stretches, because it has classes or may have mismatches",
             _ => "index, by pieces of the pattern, because the threshold is below the index's minimum",
         };
