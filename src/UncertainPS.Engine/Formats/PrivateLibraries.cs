@@ -4,8 +4,9 @@ using System.Runtime.Loader;
 namespace UncertainPS.Formats;
 
 /// <summary>
-/// Third-party libraries, behind interfaces that UncertainPS.Libraries implements. A shell holds one version of an assembly in each load context,
-/// so these get a context of their own, where another module's versions cannot clash with them.
+/// Third-party libraries, behind interfaces that UncertainPS.Libraries implements. A shell holds one version of an
+/// assembly in each load context, so these get a context of their own, where another module's versions cannot clash
+/// with them.
 /// </summary>
 internal static class PrivateLibraries
 {
@@ -15,7 +16,7 @@ internal static class PrivateLibraries
         new Context().LoadFromAssemblyName(new AssemblyName("UncertainPS.Libraries"))
     );
 
-    /// <summary>The one adapter that implements an interface. It is made on first use and shared between threads.</summary>
+    /// <summary>The one adapter that implements an interface. It is made on first use, and threads share it.</summary>
     public static T Get<T>()
         where T : class => Adapter<T>.Instance.Value;
 
@@ -23,8 +24,8 @@ internal static class PrivateLibraries
     {
         try
         {
-            return (T)
-                Activator.CreateInstance(Adapters.Value.GetTypes().Single(type => type.IsAssignableTo(typeof(T))))!;
+            Type adapter = Adapters.Value.GetTypes().Single(type => type.IsAssignableTo(typeof(T)));
+            return (T)Activator.CreateInstance(adapter)!;
         }
         catch (Exception fault) when (fault is IOException or BadImageFormatException or ReflectionTypeLoadException)
         {

@@ -1,14 +1,18 @@
 using System.Globalization;
-using System.Text;
 using System.Text.Json;
 using UncertainPS.Formats.Input;
 using UncertainPS.Text;
+using static UncertainPS.Formats.Json.JsonLinesSyntax;
 
 namespace UncertainPS.Formats.Json;
 
 /// <summary>Reads a document from each line. Keys come in any order and any letter case.</summary>
 internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(context)
 {
+    private const string ExampleChoices = """{"S":0.7,"F":0.3}""";
+    private const string ExamplePositions = $"""["P",{ExampleChoices}]""";
+    private const string ExampleDocument = $$"""{"id":"d1","positions":{{ExamplePositions}}}""";
+
     public override bool Advance()
     {
         if (!Lines.TryReadLine(out ReadOnlySpan<byte> line))
@@ -29,23 +33,20 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         }
         catch (JsonException fault)
         {
-            if (IsTooDeep(line))
-            {
-                throw JsonValue.TooDeep();
-            }
-
-            string advice = line.Trim(Utf8Text.Blanks) is [(byte)'{']
-                ? " Each document must be on one line, as ConvertTo-Json -Compress writes it."
-                : "";
-            throw new UncertainException(
-                ErrorId.InvalidJsonLines,
-                $"the JSON breaks off or is malformed at byte {fault.BytePositionInLine + 1}.{advice}",
-                fault
-            );
+            throw IsTooDeep(line) ? JsonValue.TooDeep() : Malformed(line, fault);
         }
     }
 
-    private static UncertainException Fault(string cause) => new(ErrorId.InvalidJsonLines, cause);
+    private static UncertainException Malformed(ReadOnlySpan<byte> line, JsonException fault)
+    {
+        string message = $"the JSON breaks off or is malformed at byte {fault.BytePositionInLine + 1}.";
+        if (line.Trim(Utf8Text.Blanks).SequenceEqual("{"u8))
+        {
+            message += " Each document must be on one line, as ConvertTo-Json -Compress writes it.";
+        }
+
+        return new UncertainException(ErrorId.InvalidJsonLines, message, fault);
+    }
 
     // The parser reports its own limit as it does any other fault.
     private static bool IsTooDeep(ReadOnlySpan<byte> line)
@@ -53,53 +54,27 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         var json = new Utf8JsonReader(line, new JsonReaderOptions { MaxDepth = JsonValue.DeepestNesting + 1 });
         try
         {
-            while (json.Read() && json.CurrentDepth < JsonValue.DeepestNesting) { }
-
-            return json.CurrentDepth >= JsonValue.DeepestNesting;
+            while (json.Read())
+            {
+                if (json.CurrentDepth >= JsonValue.DeepestNesting)
+                {
+                    return true;
+                }
+            }
         }
         catch (JsonException)
         {
-            return false;
-        }
-    }
-
-    public static string ReadString(ref Utf8JsonReader json, string what)
-    {
-        try
-        {
-            return json.TokenType switch
-            {
-                JsonTokenType.String or JsonTokenType.PropertyName => json.ValueSpan is [< 0x80 and byte only]
-                    ? Symbols.Of((char)only)
-                    : json.GetString()!,
-                JsonTokenType.Number => Encoding.UTF8.GetString(json.ValueSpan),
-                _ => throw Fault($"{what} must be a string."),
-            };
-        }
-        catch (InvalidOperationException)
-        {
-            throw Fault($"{what} is not valid Unicode text.");
-        }
-    }
-
-    /// <summary>Moves to the next value of an object, and gives its key; null at the object's end.</summary>
-    public static string? NextKey(ref Utf8JsonReader json)
-    {
-        if (!json.Read() || json.TokenType != JsonTokenType.PropertyName)
-        {
-            return null;
+            // The line is malformed before it gets too deep.
         }
 
-        string key = ReadString(ref json, "a key");
-        json.Read();
-        return key;
+        return false;
     }
 
     private static void ReadPositions(ref Utf8JsonReader json, DocumentDraft draft)
     {
         if (json.TokenType != JsonTokenType.StartArray)
         {
-            throw Fault("\"positions\" must be an array, such as [\"P\",{\"S\":0.7,\"F\":0.3}].");
+            throw Fault($"\"positions\" must be an array, such as {ExamplePositions}.");
         }
 
         while (json.Read() && json.TokenType != JsonTokenType.EndArray)
@@ -107,37 +82,48 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
             if (json.TokenType is JsonTokenType.String or JsonTokenType.Number)
             {
                 draft.AddCertain(ReadString(ref json, "a symbol"));
-                continue;
             }
+            else if (json.TokenType == JsonTokenType.StartObject)
+            {
+                ReadChoices(ref json, draft);
+            }
+            else
+            {
+                throw Fault($"position {draft.Length + 1} must be a symbol, or an object such as {ExampleChoices}.");
+            }
+        }
+    }
 
-            if (json.TokenType != JsonTokenType.StartObject)
+    private static void ReadChoices(ref Utf8JsonReader json, DocumentDraft draft)
+    {
+        while (TryReadKey(ref json, out string symbol))
+        {
+            if (!TryReadNumber(ref json, out double probability))
             {
                 throw Fault(
-                    $"position {draft.Length + 1} must be a symbol, or an object such as {{\"S\":0.7,\"F\":0.3}}."
+                    $"position {draft.Length + 1}: "
+                        + $"the probability of {Wording.Quote(symbol)} must be a number, such as 0.7."
                 );
             }
 
-            while (NextKey(ref json) is string symbol)
-            {
-                draft.AddChoice(
-                    symbol,
-                    json.TokenType == JsonTokenType.Number ? json.GetDouble()
-                        : json.TokenType == JsonTokenType.String
-                        && double.TryParse(
-                            json.ValueSpan,
-                            NumberStyles.Float,
-                            CultureInfo.InvariantCulture,
-                            out double quoted
-                        )
-                            ? quoted
-                        : throw Fault(
-                            $"position {draft.Length + 1}: the probability of {Wording.Quote(symbol)} must be a number, such as 0.7."
-                        )
-                );
-            }
-
-            draft.EndPosition();
+            draft.AddChoice(symbol, probability);
         }
+
+        draft.EndPosition();
+    }
+
+    /// <summary>A number, or a string that holds one.</summary>
+    private static bool TryReadNumber(ref Utf8JsonReader json, out double number)
+    {
+        if (json.TokenType == JsonTokenType.Number)
+        {
+            number = json.GetDouble();
+            return true;
+        }
+
+        number = 0;
+        return json.TokenType == JsonTokenType.String
+            && double.TryParse(json.ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
     }
 
     private static void ReadCorrelations(ref Utf8JsonReader json, DocumentDraft draft)
@@ -146,7 +132,7 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         while (isArray && json.Read() && json.TokenType == JsonTokenType.StartObject)
         {
             var fields = new List<KeyValuePair<string, object?>>();
-            while (NextKey(ref json) is string key)
+            while (TryReadKey(ref json, out string key))
             {
                 fields.Add(new(key, ReadString(ref json, $"the {Wording.Quote(key)} of a correlation")));
             }
@@ -160,10 +146,86 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         }
     }
 
+    /// <summary>Reads "tokens" or "dna", which give the document this kind if they are true.</summary>
+    private static void ReadKind(ref Utf8JsonReader json, string key, SymbolKind kind, DocumentDraft draft)
+    {
+        if (json.TokenType is JsonTokenType.Null or JsonTokenType.False)
+        {
+            return;
+        }
+
+        if (json.TokenType != JsonTokenType.True)
+        {
+            throw Fault($"\"{key}\" must be true or false.");
+        }
+
+        if (draft.Kind != SymbolKind.Characters)
+        {
+            throw Fault("\"tokens\" and \"dna\" cannot both be true.");
+        }
+
+        draft.Kind = kind;
+    }
+
+    private static void RefuseUndeclaredTokens(DocumentDraft draft)
+    {
+        if (draft.Kind != SymbolKind.Tokens && draft.FirstToken is not null)
+        {
+            throw Fault(
+                $"document {Wording.Quote(draft.Id)}: {Wording.Quote(draft.FirstToken)} is more than one character. "
+                    + "Add \"tokens\":true, or give each character its own position."
+            );
+        }
+    }
+
+    private DocumentDraft ReadDocument(ReadOnlySpan<byte> line)
+    {
+        var json = new Utf8JsonReader(line);
+        if (!json.Read() || json.TokenType != JsonTokenType.StartObject)
+        {
+            throw Fault($"each line must be one object, such as {ExampleDocument}.");
+        }
+
+        var draft = new DocumentDraft(FindId(json));
+        var keys = new HashSet<string>();
+
+        // The locations are checked against the positions, which may come later. So a copy of the reader waits at them.
+        Utf8JsonReader locations = default;
+        while (TryReadKey(ref json, out string key))
+        {
+            if (!keys.Add(key.ToLowerInvariant()))
+            {
+                throw Fault($"the key {Wording.Quote(key)} comes twice.");
+            }
+
+            if (key.Equals("locations", StringComparison.OrdinalIgnoreCase))
+            {
+                locations = json;
+            }
+
+            ReadValue(ref json, key, draft);
+        }
+
+        if (locations.TokenType is not (JsonTokenType.None or JsonTokenType.Null))
+        {
+            JsonLocations.Read(ref locations, draft, WarnOfKey);
+        }
+
+        // Throws if anything follows the object.
+        json.Read();
+        if (!keys.Contains("positions"))
+        {
+            throw Fault($"document {Wording.Quote(draft.Id)} has no \"positions\".");
+        }
+
+        RefuseUndeclaredTokens(draft);
+        return draft;
+    }
+
     // The id is read first, wherever it stands, so that faults in the positions can name it.
     private string FindId(Utf8JsonReader json)
     {
-        while (NextKey(ref json) is string key)
+        while (TryReadKey(ref json, out string key))
         {
             if (key.Equals("id", StringComparison.OrdinalIgnoreCase) && json.TokenType != JsonTokenType.Null)
             {
@@ -176,46 +238,6 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         return Context.FileName;
     }
 
-    private DocumentDraft ReadDocument(ReadOnlySpan<byte> line)
-    {
-        var json = new Utf8JsonReader(line);
-        if (!json.Read() || json.TokenType != JsonTokenType.StartObject)
-        {
-            throw Fault(
-                "each line must be one object, such as {\"id\":\"d1\",\"positions\":[\"P\",{\"S\":0.7,\"F\":0.3}]}."
-            );
-        }
-
-        var draft = new DocumentDraft(FindId(json));
-        var keys = new HashSet<string>();
-        Utf8JsonReader locations = default;
-        while (NextKey(ref json) is string key)
-        {
-            if (!keys.Add(key.ToLowerInvariant()))
-            {
-                throw Fault($"the key {Wording.Quote(key)} comes twice.");
-            }
-
-            // They are checked against the positions, which may come later.
-            locations = key.Equals("locations", StringComparison.OrdinalIgnoreCase) ? json : locations;
-            ReadValue(ref json, key, draft);
-        }
-
-        if (locations.TokenType is not (JsonTokenType.None or JsonTokenType.Null))
-        {
-            JsonLocations.Read(ref locations, draft, WarnOfKey);
-        }
-
-        // Throws if anything follows the object.
-        json.Read();
-        return !keys.Contains("positions") ? throw Fault($"document {Wording.Quote(draft.Id)} has no \"positions\".")
-            : draft is { Kind: not SymbolKind.Tokens, FirstToken: string token }
-                ? throw Fault(
-                    $"document {Wording.Quote(draft.Id)}: {Wording.Quote(token)} is more than one character. Add \"tokens\":true, or give each character its own position."
-                )
-            : draft;
-    }
-
     private void ReadValue(ref Utf8JsonReader json, string key, DocumentDraft draft)
     {
         switch (key.ToLowerInvariant())
@@ -223,22 +245,18 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
             case "positions":
                 ReadPositions(ref json, draft);
                 break;
-            case "locations":
+            case "id" or "locations":
+            case "correlations" when json.TokenType == JsonTokenType.Null:
                 json.Skip();
-                break;
-            case "id":
-            case "correlations" or "tokens" or "dna" when json.TokenType is JsonTokenType.Null:
-            case "tokens" or "dna" when json.TokenType is JsonTokenType.False:
                 break;
             case "correlations":
                 ReadCorrelations(ref json, draft);
                 break;
-            case ("tokens" or "dna") and string flag:
-                draft.Kind =
-                    json.TokenType != JsonTokenType.True ? throw Fault($"\"{flag}\" must be true or false.")
-                    : draft.Kind != SymbolKind.Characters ? throw Fault("\"tokens\" and \"dna\" cannot both be true.")
-                    : flag == "dna" ? SymbolKind.Nucleotides
-                    : SymbolKind.Tokens;
+            case "tokens":
+                ReadKind(ref json, "tokens", SymbolKind.Tokens, draft);
+                break;
+            case "dna":
+                ReadKind(ref json, "dna", SymbolKind.Nucleotides, draft);
                 break;
             default:
                 WarnOfKey(key);

@@ -7,7 +7,10 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Json;
 
-/// <summary>Writes documents so that <see cref="JsonLinesReader"/> gives back the same numbers, bit for bit. Nothing appears before <see cref="Commit"/>.</summary>
+/// <summary>
+/// Writes documents so that <see cref="JsonLinesReader"/> gives back the same numbers, bit for bit. Nothing appears
+/// before <see cref="Commit"/>.
+/// </summary>
 internal sealed class JsonLinesWriter : IDisposable
 {
     private const int FlushSize = 1 << 16;
@@ -24,9 +27,10 @@ internal sealed class JsonLinesWriter : IDisposable
     {
         this.path = path;
         file = FileFaults.Writing(path, () => new AtomicFile(path, overwrite));
-        gzip = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-            ? new GZipStream(file.Stream, CompressionLevel.Optimal, leaveOpen: true)
-            : null;
+        if (path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+        {
+            gzip = new GZipStream(file.Stream, CompressionLevel.Optimal, leaveOpen: true);
+        }
 
         // The output is a data file, never part of a page, so letters of any script stay readable.
         json = new Utf8JsonWriter(
@@ -63,12 +67,7 @@ internal sealed class JsonLinesWriter : IDisposable
         FlushIfLarge();
     }
 
-    public void Commit() => FileFaults.Writing(path, () =>
-        {
-            Flush();
-            gzip?.Dispose();
-            file.Commit();
-        });
+    public void Commit() => FileFaults.Writing(path, FinishFile);
 
     public void Dispose()
     {
@@ -125,6 +124,13 @@ internal sealed class JsonLinesWriter : IDisposable
         json.WriteEndArray();
     }
 
+    private void FinishFile()
+    {
+        Flush();
+        gzip?.Dispose();
+        file.Commit();
+    }
+
     private void FlushIfLarge()
     {
         if (pending.WrittenCount + json.BytesPending >= FlushSize)
@@ -136,7 +142,8 @@ internal sealed class JsonLinesWriter : IDisposable
     private void Flush()
     {
         json.Flush();
-        (gzip ?? (Stream)file.Stream).Write(pending.WrittenSpan);
+        Stream output = gzip is null ? file.Stream : gzip;
+        output.Write(pending.WrittenSpan);
         pending.ResetWrittenCount();
     }
 }

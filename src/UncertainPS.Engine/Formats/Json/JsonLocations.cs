@@ -12,42 +12,15 @@ internal static class JsonLocations
     /// <param name="written">Called after each run.</param>
     public static void Write(Utf8JsonWriter json, IEnumerable<LocatedRun> runs, int start, Action written)
     {
-        void Number(string key, double? value)
-        {
-            if (value is double given)
-            {
-                json.WriteNumber(key, given);
-            }
-        }
-
         if (!runs.Any())
         {
             return;
         }
 
         json.WriteStartArray("locations");
-        foreach ((int first, int length, Location location) in runs)
+        foreach (LocatedRun run in runs)
         {
-            json.WriteStartObject();
-            Number("position", first - start + 1);
-            Number("length", length == 1 ? null : length);
-            Number("page", location.Page);
-            Number("line", location.Line == 0 ? null : location.Line);
-            if (location.Box is Box box)
-            {
-                json.WriteStartArray("box");
-                Array.ForEach([box.Left, box.Top, box.Right, box.Bottom], json.WriteNumberValue);
-                json.WriteEndArray();
-            }
-
-            Number("startTime", location.StartTime);
-            Number("endTime", location.EndTime);
-            if (location.Label is string label)
-            {
-                json.WriteString("label", label);
-            }
-
-            json.WriteEndObject();
+            WriteRun(json, run with { Start = run.Start - start });
             written();
         }
 
@@ -59,20 +32,22 @@ internal static class JsonLocations
     /// <param name="unknownKey">Is told of each key that is skipped.</param>
     public static void Read(ref Utf8JsonReader json, DocumentDraft draft, Action<string> unknownKey)
     {
-        long free = 1;
+        long firstFree = 1;
         bool isArray = json.TokenType == JsonTokenType.StartArray;
         while (isArray && json.Read() && json.TokenType == JsonTokenType.StartObject)
         {
             (int position, int length, Location location) = ReadRun(ref json, unknownKey);
-            if (position < free || (long)position + length - 1 > draft.Length)
+            long last = (long)position + length - 1;
+            if (position < firstFree || last > draft.Length)
             {
                 throw Fault(
-                    $"each needs a \"position\" from 1 to {draft.Length}, and they must come in order, without overlap, and end within the document"
+                    $"each needs a \"position\" from 1 to {draft.Length}, "
+                        + "and they must come in order, without overlap, and end within the document"
                 );
             }
 
             draft.Locate(position - 1, length, location);
-            free = (long)position + length;
+            firstFree = last + 1;
         }
 
         if (json.TokenType != JsonTokenType.EndArray)
@@ -81,38 +56,81 @@ internal static class JsonLocations
         }
     }
 
+    /// <summary>Leaves out each key whose value is the default.</summary>
+    private static void WriteRun(Utf8JsonWriter json, LocatedRun run)
+    {
+        Location location = run.Location;
+        json.WriteStartObject();
+        json.WriteNumber("position", run.Start + 1);
+        WriteIfGiven(json, "length", run.Length == 1 ? null : run.Length);
+        WriteIfGiven(json, "page", location.Page);
+        WriteIfGiven(json, "line", location.Line == 0 ? null : location.Line);
+        if (location.Box is Box box)
+        {
+            json.WriteStartArray("box");
+            json.WriteNumberValue(box.Left);
+            json.WriteNumberValue(box.Top);
+            json.WriteNumberValue(box.Right);
+            json.WriteNumberValue(box.Bottom);
+            json.WriteEndArray();
+        }
+
+        WriteIfGiven(json, "startTime", location.StartTime);
+        WriteIfGiven(json, "endTime", location.EndTime);
+        if (location.Label is not null)
+        {
+            json.WriteString("label", location.Label);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteIfGiven(Utf8JsonWriter json, string key, double? value)
+    {
+        if (value is not null)
+        {
+            json.WriteNumber(key, value.Value);
+        }
+    }
+
+    /// <summary>The run starts as the file counts, from 1, or at 0 if it names no position.</summary>
     private static LocatedRun ReadRun(ref Utf8JsonReader json, Action<string> unknownKey)
     {
-        (int position, int length, Location location) = (0, 1, default);
-        while (JsonLinesReader.NextKey(ref json) is string key)
+        int position = 0;
+        int length = 1;
+        Location location = default;
+        while (JsonLinesSyntax.TryReadKey(ref json, out string key))
         {
-            switch (json.TokenType == JsonTokenType.Null ? null : key.ToLowerInvariant())
+            if (json.TokenType == JsonTokenType.Null)
             {
-                case null:
-                    break;
+                continue;
+            }
+
+            switch (key.ToLowerInvariant())
+            {
                 case "position":
-                    position = Whole(ref json, key, least: 1);
+                    position = ReadWholeNumber(ref json, key, least: 1);
                     break;
                 case "length":
-                    length = Whole(ref json, key, least: 1);
+                    length = ReadWholeNumber(ref json, key, least: 1);
                     break;
                 case "page":
-                    location = location with { Page = Whole(ref json, key, least: 1) };
+                    location = location with { Page = ReadWholeNumber(ref json, key, least: 1) };
                     break;
                 case "line":
-                    location = location with { Line = Whole(ref json, key, least: 0) };
+                    location = location with { Line = ReadWholeNumber(ref json, key, least: 0) };
                     break;
                 case "box":
                     location = location with { Box = ReadBox(ref json) };
                     break;
                 case "starttime":
-                    location = location with { StartTime = Number(ref json, key) };
+                    location = location with { StartTime = ReadNumber(ref json, key) };
                     break;
                 case "endtime":
-                    location = location with { EndTime = Number(ref json, key) };
+                    location = location with { EndTime = ReadNumber(ref json, key) };
                     break;
                 case "label":
-                    location = location with { Label = JsonLinesReader.ReadString(ref json, "a \"label\"") };
+                    location = location with { Label = JsonLinesSyntax.ReadString(ref json, "a \"label\"") };
                     break;
                 default:
                     unknownKey(key);
@@ -133,24 +151,35 @@ internal static class JsonLocations
             sides.Add(json.GetSingle());
         }
 
-        return
-            json.TokenType == JsonTokenType.EndArray
-            && sides.TrueForAll(float.IsFinite)
-            && sides is [float left, float top, float right, float bottom]
-            ? new Box(left, top, right, bottom)
-            : throw Fault("\"box\" must be four numbers: left, top, right and bottom");
+        if (json.TokenType != JsonTokenType.EndArray || sides.Count != 4 || !sides.TrueForAll(float.IsFinite))
+        {
+            throw Fault("\"box\" must be four numbers: left, top, right and bottom");
+        }
+
+        return new Box(sides[0], sides[1], sides[2], sides[3]);
     }
 
-    private static double Number(ref Utf8JsonReader json, string key) =>
-        json.TokenType == JsonTokenType.Number && json.GetDouble() is double number && double.IsFinite(number)
-            ? number
-            : throw Fault($"{Wording.Quote(key)} must be a number");
+    private static double ReadNumber(ref Utf8JsonReader json, string key)
+    {
+        double number = json.TokenType == JsonTokenType.Number ? json.GetDouble() : double.NaN;
+        if (!double.IsFinite(number))
+        {
+            throw Fault($"{Wording.Quote(key)} must be a number");
+        }
 
-    private static int Whole(ref Utf8JsonReader json, string key, int least) =>
-        Number(ref json, key) is double number && double.IsInteger(number) && number >= least && number <= int.MaxValue
-            ? (int)number
-            : throw Fault($"{Wording.Quote(key)} must be a whole number from {least}");
+        return number;
+    }
 
-    private static UncertainException Fault(string cause) =>
-        new(ErrorId.InvalidJsonLines, $"in \"locations\", {cause}.");
+    private static int ReadWholeNumber(ref Utf8JsonReader json, string key, int least)
+    {
+        double number = ReadNumber(ref json, key);
+        if (!double.IsInteger(number) || number < least || number > int.MaxValue)
+        {
+            throw Fault($"{Wording.Quote(key)} must be a whole number from {least}");
+        }
+
+        return (int)number;
+    }
+
+    private static UncertainException Fault(string cause) => JsonLinesSyntax.Fault($"in \"locations\", {cause}.");
 }

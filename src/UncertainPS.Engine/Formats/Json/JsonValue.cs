@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
@@ -5,12 +6,22 @@ using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Json;
 
-/// <summary>A JSON value that knows its line, which <see cref="JsonElement"/> does not. Keys are found in any letter case, and null counts as absent.</summary>
+/// <summary>
+/// A JSON value that knows its line, which <see cref="JsonElement"/> does not. Keys are found in any letter case, and
+/// null counts as absent.
+/// </summary>
 internal sealed class JsonValue
 {
     public const int DeepestNesting = 64;
 
-    private JsonValue(JsonTokenType type, string? key, int line) => (Type, Key, Line) = (type, key, line);
+    private static readonly SearchValues<byte> StringOrNonNumberStarts = SearchValues.Create("\"NI"u8);
+
+    private JsonValue(JsonTokenType type, string? key, int line)
+    {
+        Type = type;
+        Key = key;
+        Line = line;
+    }
 
     public JsonTokenType Type { get; }
 
@@ -19,10 +30,15 @@ internal sealed class JsonValue
     /// <summary>The members of an object or an array.</summary>
     public List<JsonValue>? Members { get; private set; }
 
-    /// <summary>Of a string or a number, unescaped. Not yet checked: whisper.cpp cuts characters in two between its tokens.</summary>
+    /// <summary>
+    /// Of a string or a number, unescaped. Not yet checked: whisper.cpp cuts characters in two between its tokens.
+    /// </summary>
     public ReadOnlyMemory<byte> Utf8 { get; private set; }
 
     public string? Key { get; }
+
+    /// <summary>Stands in for NaN and Infinity. It is valid JSON, fits in their place, and nobody writes it.</summary>
+    private static ReadOnlySpan<byte> NonNumber => "[\t]"u8;
 
     public JsonValue? this[string key]
     {
@@ -47,19 +63,16 @@ internal sealed class JsonValue
     {
         BlankOutNonNumbers(text.Span);
         var values = new List<JsonValue>();
-        var parser = new Parser();
-        for (line = 1; !text.Span.TrimStart(Utf8Text.WhiteSpace).IsEmpty; )
+        var options = new JsonReaderOptions { AllowTrailingCommas = true, MaxDepth = DeepestNesting + 1 };
+        line = 1;
+        while (!text.Span.TrimStart(Utf8Text.WhiteSpace).IsEmpty)
         {
-            var json = new Utf8JsonReader(
-                text.Span,
-                new JsonReaderOptions { AllowTrailingCommas = true, MaxDepth = DeepestNesting + 1 }
-            );
+            var json = new Utf8JsonReader(text.Span, options);
             int firstLine = line;
-            (parser.Text, parser.Counted) = (text, 0);
             try
             {
                 json.Read();
-                values.Add(parser.Read(ref json, null, ref line));
+                values.Add(new Parser(text).Read(ref json, key: null, ref line));
             }
             catch (JsonException fault)
             {
@@ -77,25 +90,20 @@ internal sealed class JsonValue
     public static UncertainException TooDeep() =>
         new(ErrorId.LimitExceeded, $"JSON may be nested at most {DeepestNesting} deep.");
 
-    /// <summary>Python writes NaN and Infinity, which JSON does not have. Each becomes an empty array of the same length, which is then read as null.</summary>
+    /// <summary>Python writes NaN and Infinity, which JSON does not have. Each is made to read as null.</summary>
     public static void BlankOutNonNumbers(Span<byte> text)
     {
-        bool inString = false;
-        for (int at = 0; at < text.Length; at++)
+        int at = 0;
+        while (at < text.Length)
         {
-            inString ^= text[at] == '"';
-            at += inString && text[at] == '\\' ? 1 : 0;
-            int length =
-                inString ? 0
-                : text[at..].StartsWith("NaN"u8) ? 3
-                : text[at..].StartsWith("Infinity"u8) ? 8
-                : text[at..].StartsWith("-Infinity"u8) ? 9
-                : 0;
-            if (length > 0)
+            int skipped = text[at..].IndexOfAny(StringOrNonNumberStarts);
+            if (skipped < 0)
             {
-                text.Slice(at, length).Fill((byte)' ');
-                "[\t]"u8.CopyTo(text[at..]);
+                return;
             }
+
+            at += skipped;
+            at = text[at] == '"' ? EndOfString(text, at) : BlankOutWord(text, at);
         }
     }
 
@@ -104,46 +112,91 @@ internal sealed class JsonValue
         double.TryParse(Utf8.Span, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
         && double.IsFinite(number);
 
-    private sealed class Parser
+    /// <summary>Where the text goes on after the string that opens at <paramref name="quote"/>.</summary>
+    private static int EndOfString(ReadOnlySpan<byte> text, int quote)
     {
-        public ReadOnlyMemory<byte> Text { get; set; }
+        int at = quote + 1;
+        while (at < text.Length && text[at] != '"')
+        {
+            int length = text[at] == '\\' ? 2 : 1;
+            at += length;
+        }
 
-        /// <summary>How far the lines are counted.</summary>
-        public int Counted { get; set; }
+        return at + 1;
+    }
+
+    /// <summary>Overwrites a NaN or Infinity, if one starts here. Gives where the text goes on.</summary>
+    private static int BlankOutWord(Span<byte> text, int start)
+    {
+        ReadOnlySpan<byte> word = text[start] == 'N' ? "NaN"u8 : "Infinity"u8;
+        if (!text[start..].StartsWith(word))
+        {
+            return start + 1;
+        }
+
+        int end = start + word.Length;
+        if (text[start] == 'I' && text[..start].EndsWith("-"u8))
+        {
+            start--;
+        }
+
+        text[start..end].Fill((byte)' ');
+        NonNumber.CopyTo(text[start..]);
+        return end;
+    }
+
+    /// <param name="text">What the reader of JSON was given.</param>
+    private sealed class Parser(ReadOnlyMemory<byte> text)
+    {
+        private int linesCountedTo;
 
         public JsonValue Read(ref Utf8JsonReader json, string? key, ref int line)
         {
             int start = (int)json.TokenStartIndex;
-            line += Text.Span[Counted..start].Count((byte)'\n');
-            Counted = start;
-            var value = new JsonValue(
-                Text.Span[start..].StartsWith("[\t]"u8) ? JsonTokenType.Null : json.TokenType,
-                key,
-                line
-            );
-            if (json.TokenType is JsonTokenType.String or JsonTokenType.Number)
-            {
-                value.Utf8 = json.ValueIsEscaped
-                    ? Unescape(ref json)
-                    : Text.Slice(start + (json.TokenType == JsonTokenType.String ? 1 : 0), json.ValueSpan.Length);
-            }
-            else if (json.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
-            {
-                value.Members = json.CurrentDepth < DeepestNesting ? [] : throw TooDeep();
-                while (json.Read() && json.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
-                {
-                    string? name = null;
-                    if (json.TokenType == JsonTokenType.PropertyName)
-                    {
-                        name = Encoding.UTF8.GetString(json.ValueSpan);
-                        json.Read();
-                    }
+            line += text.Span[linesCountedTo..start].Count((byte)'\n');
+            linesCountedTo = start;
 
-                    value.Members.Add(Read(ref json, name, ref line));
-                }
+            bool isNonNumber = text.Span[start..].StartsWith(NonNumber);
+            var value = new JsonValue(isNonNumber ? JsonTokenType.Null : json.TokenType, key, line);
+            switch (json.TokenType)
+            {
+                case JsonTokenType.Number:
+                    value.Utf8 = text.Slice(start, json.ValueSpan.Length);
+                    break;
+                case JsonTokenType.String:
+                    value.Utf8 = json.ValueIsEscaped
+                        ? Unescape(ref json)
+                        : text.Slice(start + 1, json.ValueSpan.Length);
+                    break;
+                case JsonTokenType.StartObject or JsonTokenType.StartArray:
+                    value.Members = ReadMembers(ref json, ref line);
+                    break;
             }
 
             return value;
+        }
+
+        private List<JsonValue> ReadMembers(ref Utf8JsonReader json, ref int line)
+        {
+            if (json.CurrentDepth >= DeepestNesting)
+            {
+                throw TooDeep();
+            }
+
+            var members = new List<JsonValue>();
+            while (json.Read() && json.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+            {
+                string? key = null;
+                if (json.TokenType == JsonTokenType.PropertyName)
+                {
+                    key = Encoding.UTF8.GetString(json.ValueSpan);
+                    json.Read();
+                }
+
+                members.Add(Read(ref json, key, ref line));
+            }
+
+            return members;
         }
 
         // What cannot be unescaped is kept as a byte that is not UTF-8, and is a fault only if it is used.
@@ -151,8 +204,9 @@ internal sealed class JsonValue
         {
             try
             {
-                byte[] text = new byte[json.ValueSpan.Length];
-                return text.AsMemory(0, json.CopyString(text));
+                byte[] unescaped = new byte[json.ValueSpan.Length];
+                int length = json.CopyString(unescaped);
+                return unescaped.AsMemory(0, length);
             }
             catch (InvalidOperationException)
             {

@@ -3,67 +3,133 @@ using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.PlainText;
 
-/// <summary>Tells plain text from data. Any file can be read as text, and a damaged table read so would answer every search wrongly, so doubt counts against it.</summary>
+/// <summary>
+/// Tells plain text from data. Any file can be read as text, and a damaged table read so would answer every search
+/// wrongly, so doubt counts against it.
+/// </summary>
 internal static class Prose
 {
+    // Text has fewer than one line of data in this many.
+    private const int LinesPerDataLine = 5;
+
+    // Sentences are mostly letters and spaces, and their words are short.
+    private const double LeastShareOfWords = 0.85;
+    private const int BytesPerSpace = 20;
+    private const int FewestSpaces = 2;
+
+    private const int ShortestAlignedRow = 20;
+
     /// <param name="sample">The start of a file that no other format claims.</param>
-    /// <param name="isNamedAsText">Whether its extension says text. Then it only must not look like data; otherwise it must look like sentences.</param>
+    /// <param name="isNamedAsText">
+    /// Whether its extension says text. Then it only must not look like data; otherwise it must look like sentences.
+    /// </param>
     public static bool Recognizes(ReadOnlySpan<byte> sample, bool isNamedAsText)
     {
         sample = sample.TrimStart(Utf8Text.WhiteSpace);
-        if (sample is [(byte)'@', ..] || sample.StartsWith("##file"u8) || sample.StartsWith("WEBVTT"u8))
+        bool hasHeader = sample.StartsWith("@"u8) || sample.StartsWith("##file"u8) || sample.StartsWith("WEBVTT"u8);
+        if (hasHeader || HasControlCharacters(sample))
         {
             return false;
         }
 
-        (int lines, int dataLines, int letters, int spaces, int length) = (0, 0, 0, 0, 0);
+        var counts = new Counts();
         while (!sample.IsEmpty)
         {
-            ReadOnlySpan<byte> line = sample.TakeLine().Trim(Utf8Text.Blanks);
-            int digits = 0;
-            foreach (byte value in line)
-            {
-                if (value is < 9 or (> 13 and < 26))
-                {
-                    return false;
-                }
-
-                digits += char.IsAsciiDigit((char)value) ? 1 : 0;
-                letters += char.IsAsciiLetter((char)value) || value >= 0x80 ? 1 : 0;
-                spaces += value == ' ' ? 1 : 0;
-            }
-
-            length += line.Length;
-            lines += line.IsEmpty ? 0 : 1;
-            dataLines += IsData(line, digits) ? 1 : 0;
+            counts.Add(sample.TakeLine().Trim(Utf8Text.Blanks));
         }
 
-        return 5 * dataLines < lines
-            && (isNamedAsText || (letters + spaces >= 0.85 * length && spaces >= length / 20 && spaces >= 2));
+        return counts.HasLittleData && (isNamedAsText || counts.LooksLikeSentences);
     }
 
-    // A line of FASTQ, FASTA, an alignment, JSON, markup, subtitles or a table.
-    private static bool IsData(ReadOnlySpan<byte> line, int digits) =>
-        line
-            is [(byte)'+']
-                or [(byte)'>' or (byte)'+' or (byte)'@', not ((byte)' ' or (byte)'>'), ..]
-                or [(byte)'<', .., (byte)'>']
-        || (line.IndexOf("\":"u8) > 0 && line is [(byte)'"' or (byte)'{' or (byte)'[', ..])
-        || line.IndexOf("\":\""u8) >= 0
-        || line.IndexOf("\": \""u8) >= 0
-        || line.IndexOf("</"u8) >= 0
-        || line.IndexOf(" --> "u8) >= 0
-        || line.Count((byte)'\t') >= 2
-        || (digits > 0 && !line.Contains((byte)' ') && line.ContainsAny(",;|\t"u8))
-        || (digits > 1 && line.ContainsAny(" ,;\t"u8) && 2 * digits > line.Length - line.Count((byte)' '))
-        || IsAlignedRow(line);
+    // Tabs, line ends and form feeds are text. So are the end-of-file mark of DOS and the escapes of a coloured log.
+    private static bool HasControlCharacters(ReadOnlySpan<byte> sample) =>
+        sample.ContainsAnyInRange((byte)0x00, (byte)0x08) || sample.ContainsAnyInRange((byte)0x0E, (byte)0x19);
+
+    private static bool IsData(ReadOnlySpan<byte> line) =>
+        IsSequenceTitle(line)
+        || IsAlignedRow(line)
+        || IsMarkup(line)
+        || IsJson(line)
+        || IsSubtitleTiming(line)
+        || IsTableRow(line);
+
+    private static bool IsSequenceTitle(ReadOnlySpan<byte> line) =>
+        line is [(byte)'+'] or [(byte)'>' or (byte)'+' or (byte)'@', not ((byte)' ' or (byte)'>'), ..];
 
     private static bool IsAlignedRow(ReadOnlySpan<byte> line)
     {
-        ReadOnlySpan<byte> rest = line[line.FirstWord().Length..];
-        return rest.StartsWith("  "u8)
-            && rest.Trim(Utf8Text.Blanks) is { Length: >= 20 } row
+        ReadOnlySpan<byte> afterName = line[line.FirstWord().Length..];
+        ReadOnlySpan<byte> row = afterName.Trim(Utf8Text.Blanks);
+        return afterName.StartsWith("  "u8)
+            && row.Length >= ShortestAlignedRow
             && !row.Contains((byte)' ')
             && Ascii.IsValid(row);
+    }
+
+    private static bool IsMarkup(ReadOnlySpan<byte> line) =>
+        line is [(byte)'<', .., (byte)'>'] || line.IndexOf("</"u8) >= 0;
+
+    private static bool IsJson(ReadOnlySpan<byte> line)
+    {
+        bool beginsWithKey = line is [(byte)'"' or (byte)'{' or (byte)'[', ..] && line.IndexOf("\":"u8) > 0;
+        return beginsWithKey || line.IndexOf("\":\""u8) >= 0 || line.IndexOf("\": \""u8) >= 0;
+    }
+
+    private static bool IsSubtitleTiming(ReadOnlySpan<byte> line) => line.IndexOf(" --> "u8) >= 0;
+
+    private static bool IsTableRow(ReadOnlySpan<byte> line)
+    {
+        int digits = 0;
+        foreach (byte value in line)
+        {
+            if (char.IsAsciiDigit((char)value))
+            {
+                digits++;
+            }
+        }
+
+        int spaces = line.Count((byte)' ');
+        bool hasTabbedCells = line.Count((byte)'\t') >= 2;
+        bool hasTightCells = digits > 0 && spaces == 0 && line.ContainsAny(",;|\t"u8);
+        bool isMostlyNumbers = digits > 1 && line.ContainsAny(" ,;\t"u8) && 2 * digits > line.Length - spaces;
+        return hasTabbedCells || hasTightCells || isMostlyNumbers;
+    }
+
+    private sealed class Counts
+    {
+        private int lines;
+        private int dataLines;
+        private int bytes;
+        private int letters;
+        private int spaces;
+
+        public bool HasLittleData => LinesPerDataLine * dataLines < lines;
+
+        public bool LooksLikeSentences =>
+            letters + spaces >= LeastShareOfWords * bytes && spaces >= Math.Max(FewestSpaces, bytes / BytesPerSpace);
+
+        public void Add(ReadOnlySpan<byte> line)
+        {
+            if (line.IsEmpty)
+            {
+                return;
+            }
+
+            lines++;
+            if (IsData(line))
+            {
+                dataLines++;
+            }
+
+            bytes += line.Length;
+            spaces += line.Count((byte)' ');
+            foreach (byte value in line)
+            {
+                if (char.IsAsciiLetter((char)value) || !Ascii.IsValid(value))
+                {
+                    letters++;
+                }
+            }
+        }
     }
 }

@@ -5,7 +5,10 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Formats.PlainText;
 
-/// <summary>Reads a text file as one document of certain characters, labelled with their line numbers. A line break is one position, however it is written.</summary>
+/// <summary>
+/// Reads a text file as one document of certain characters, labelled with their line numbers. A line break is one
+/// position, however it is written.
+/// </summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage(
     "Design",
     "CA1001",
@@ -19,9 +22,10 @@ internal sealed class TextFileReader : DocumentReader
     private readonly CharReader source;
     private readonly char[] buffer = new char[1 << 14];
     private readonly int[] asciiRows = new int[128];
-    private readonly Dictionary<string, int> otherRows = [];
+    private readonly Dictionary<string, int> rowsByCharacter = [];
 
-    // The last character read waits at the buffer's start: an accent may follow it or, if it is a line break, the end of the file.
+    // The last character read is held at the buffer's start. An accent may follow it or, if it is a line break, the end
+    // of the file.
     private int held;
     private int unlabelled;
     private long line = 1;
@@ -45,67 +49,84 @@ internal sealed class TextFileReader : DocumentReader
             );
         }
 
-        bool endsLine = count > 0 && held > 0 && text[0] == '\n';
-        if (endsLine)
+        bool isAtEnd = count == 0;
+        bool holdsLineBreak = held > 0 && text[0] == '\n';
+        if (holdsLineBreak && !isAtEnd)
         {
-            Text.Add(Row("\n"));
+            EndLine();
             text = text[1..];
-            unlabelled++;
         }
-
-        if (endsLine || unlabelled >= buffer.Length)
+        else if (unlabelled >= buffer.Length)
         {
             Label();
-            line += endsLine ? 1 : 0;
             CutIfFull();
         }
 
-        text = Add(text, isLast: count == 0);
-        text.CopyTo(buffer);
-        held = text.Length;
-        if (count == 0)
+        ReadOnlySpan<char> rest = AddCharacters(text, isAtEnd);
+        rest.CopyTo(buffer);
+        held = rest.Length;
+        if (isAtEnd)
         {
             Label();
             Text.EndDocument();
         }
 
-        return count > 0;
+        return !isAtEnd;
     }
 
-    /// <summary>Gives back what must wait.</summary>
+    /// <summary>The length of the first character, with its accents.</summary>
+    private static int LengthOfCharacter(ReadOnlySpan<char> text)
+    {
+        int length = StringInfo.GetNextTextElementLength(text);
+        if (length > LongestCharacter)
+        {
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                $"a character with its accents may have at most {Wording.Count(LongestCharacter, "code unit")}."
+            );
+        }
+
+        return length;
+    }
+
+    /// <summary>Whether what is read next could join the character that these units follow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayGrow(ReadOnlySpan<char> after) =>
+        after.IsEmpty || (after.Length == 1 && char.IsHighSurrogate(after[0]));
+
+    /// <summary>Adds characters up to a line break, and gives back what must wait.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<char> Add(ReadOnlySpan<char> text, bool isLast)
+    private ReadOnlySpan<char> AddCharacters(ReadOnlySpan<char> text, bool isAtEnd)
     {
         Span<int> rows = Text.Extend(text.Length);
         int added = 0;
-        while (!text.IsEmpty)
+        while (!text.IsEmpty && text[0] != '\n')
         {
-            bool isAscii = text[0] < 0x80 && (text.Length == 1 || text[1] < 0x80);
-            int length = isAscii ? 1 : StringInfo.GetNextTextElementLength(text);
-            if (length > LongestCharacter)
-            {
-                throw new UncertainException(
-                    ErrorId.LimitExceeded,
-                    $"a character with its accents may have at most {Wording.Count(LongestCharacter, "code unit")}."
-                );
-            }
-
-            // Half of a surrogate pair may yet turn out to belong to the character before it.
-            if (
-                text[0] == '\n'
-                || (!isLast && (length == text.Length || (length == text.Length - 1 && char.IsHighSurrogate(text[^1]))))
-            )
+            bool isAscii = char.IsAscii(text[0]) && (text.Length == 1 || char.IsAscii(text[1]));
+            int length = isAscii ? 1 : LengthOfCharacter(text);
+            if (!isAtEnd && MayGrow(text[length..]))
             {
                 break;
             }
 
-            rows[added++] = isAscii && asciiRows[text[0]] != 0 ? asciiRows[text[0]] : Row(text[..length].ToString());
+            bool hasAsciiRow = isAscii && asciiRows[text[0]] != DistributionTable.EmptyRow;
+            rows[added] = hasAsciiRow ? asciiRows[text[0]] : Row(text[..length].ToString());
+            added++;
             text = text[length..];
         }
 
         Text.Shorten(rows.Length - added);
         unlabelled += added;
         return text;
+    }
+
+    private void EndLine()
+    {
+        Text.Add(Row("\n"));
+        unlabelled++;
+        Label();
+        line++;
+        CutIfFull();
     }
 
     private void Label()
@@ -125,21 +146,23 @@ internal sealed class TextFileReader : DocumentReader
         if (Text.Table != table)
         {
             Array.Clear(asciiRows);
-            otherRows.Clear();
+            rowsByCharacter.Clear();
         }
     }
 
     private int Row(string character)
     {
-        if (!otherRows.TryGetValue(character, out int row))
+        if (rowsByCharacter.TryGetValue(character, out int known))
         {
-            row = otherRows[character] = Text.Table.Row([
-                new Choice(Text.Table.Symbol(Symbols.Normalize(character)), 1),
-            ]);
-            if (character is [< '\x80' and char ascii])
-            {
-                asciiRows[ascii] = row;
-            }
+            return known;
+        }
+
+        int symbol = Text.Table.Symbol(Symbols.Normalize(character));
+        int row = Text.Table.Row([new Choice(symbol, 1)]);
+        rowsByCharacter[character] = row;
+        if (character.Length == 1 && char.IsAscii(character[0]))
+        {
+            asciiRows[character[0]] = row;
         }
 
         return row;
