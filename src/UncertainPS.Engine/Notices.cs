@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 
 namespace UncertainPS;
 
+/// <summary>A warning, or else an explanation for <c>-Verbose</c>.</summary>
 internal readonly record struct Notice(bool IsWarning, string Message);
 
 /// <summary>Messages for the user, posted from any thread and shown by the one that may write.</summary>
@@ -12,12 +13,20 @@ internal sealed class Notices
     /// <summary>Shows progress: what is being done, to what, and the share that is done if known.</summary>
     public Action<string, string, double?>? Progress { get; set; }
 
-    /// <summary>The share of the current file that has been read, if known. Any thread may set it.</summary>
+    /// <summary>The share of the current file that has been read, or NaN. Any thread may set it.</summary>
     public double ShareRead { get; set; } = double.NaN;
 
     /// <summary>Tells that work goes on. It is cheap, and only for the thread that runs the command.</summary>
-    public void Advance(string activity, string subject, double? share = null) =>
-        Progress?.Invoke(activity, subject, share ?? (double.IsNaN(ShareRead) ? null : ShareRead));
+    public void Advance(string activity, string subject, double? share = null)
+    {
+        double shareRead = ShareRead;
+        if (share is null && !double.IsNaN(shareRead))
+        {
+            share = shareRead;
+        }
+
+        Progress?.Invoke(activity, subject, share);
+    }
 
     public void Warn(string message) => pending.Enqueue(new Notice(IsWarning: true, message));
 

@@ -6,12 +6,14 @@ namespace UncertainPS;
 /// <summary>Spreads a stream of work over the cores and keeps its order.</summary>
 internal static class OrderedPipeline
 {
+    // Only one worker pulls at a time, and it cannot feed more than a few others.
+    private const int MostWorkers = 8;
+
     // Handing a turn over wakes threads, so light items are pulled several at a time, until a turn is about this long.
     private const double TurnMilliseconds = 0.5;
     private const int MostItemsPerTurn = 8;
 
-    /// <summary>Past a few, the one that reads cannot feed more.</summary>
-    public static int DefaultWorkers { get; } = Math.Min(Environment.ProcessorCount, 8);
+    public static int DefaultWorkers { get; } = Math.Min(Environment.ProcessorCount, MostWorkers);
 
     /// <summary>
     /// Workers take turns to pull from <paramref name="source"/>, so reading overlaps with <paramref name="work"/>.
@@ -26,171 +28,207 @@ internal static class OrderedPipeline
     )
     {
         using var run = new Run<TItem, TResult>(source, work, workers, cancellation);
-        Outcome<TResult> outcome;
+        Turn<TResult> turn;
         do
         {
-            outcome = run.Take();
-            foreach (TResult result in outcome.Results)
+            turn = run.TakeNextTurn();
+            foreach (TResult result in turn.Results)
             {
                 yield return result;
             }
 
-            outcome.Fault?.Throw();
-        } while (!outcome.IsEnd);
+            turn.Fault?.Throw();
+        } while (!turn.IsLast);
     }
 
-    /// <summary>What one turn gave: some results, then perhaps a fault or the end.</summary>
-    private sealed class Outcome<TResult>
+    /// <summary>How many items to pull next time. The number at most doubles from one turn to the next.</summary>
+    private static int NextTurnSize(int size, TimeSpan spent)
     {
+        double millisecondsPerItem = spent.TotalMilliseconds / size;
+        int most = Math.Min(2 * size, MostItemsPerTurn);
+        return (int)Math.Clamp(TurnMilliseconds / millisecondsPerItem, 1, most);
+    }
+
+    /// <summary>What came of some consecutive items: their results, then perhaps a fault or the end.</summary>
+    /// <param name="number">Turns are numbered as they are pulled, and consumed in that order.</param>
+    private sealed class Turn<TResult>(long number)
+    {
+        public long Number => number;
+
         public List<TResult> Results { get; } = [];
 
-        public ExceptionDispatchInfo? Fault { get; set; }
+        /// <summary>The time spent pulling and working, without the wait for the lock.</summary>
+        public TimeSpan Spent { get; set; }
 
-        public bool IsEnd { get; set; }
+        public ExceptionDispatchInfo? Fault { get; private set; }
+
+        public bool IsLast { get; set; }
+
+        public void Fail(Exception thrown)
+        {
+            Fault = ExceptionDispatchInfo.Capture(thrown);
+            IsLast = true;
+        }
     }
 
+    /// <summary>The workers of one enumeration, and what they share with its consumer.</summary>
     private sealed class Run<TItem, TResult> : IDisposable
     {
         private readonly Func<TItem, CancellationToken, TResult> work;
         private readonly CancellationTokenSource stop;
-        private readonly IEnumerator<TItem> items;
-        private readonly SemaphoreSlim room;
-        private readonly Task[] tasks;
-        private readonly Dictionary<long, Outcome<TResult>> finished = [];
+        private readonly Task[] workers;
+
+        // A worker needs a permit to begin a turn, and the consumer gives one back for each turn that it takes.
+        private readonly SemaphoreSlim permits;
+
+        // Guards the three fields after it.
         private readonly object pulling = new();
-        private long pulled;
-        private long taken;
-        private bool exhausted;
+        private readonly IEnumerator<TItem> source;
+        private long turnsPulled;
+        private bool isExhausted;
+
+        // By number. It is its own lock.
+        private readonly Dictionary<long, Turn<TResult>> finished = [];
+        private long turnsTaken;
 
         public Run(
-            Func<CancellationToken, IEnumerable<TItem>> source,
+            Func<CancellationToken, IEnumerable<TItem>> openSource,
             Func<TItem, CancellationToken, TResult> work,
-            int workers,
+            int workerCount,
             CancellationToken cancellation
         )
         {
             this.work = work;
             stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            items = source(stop.Token).GetEnumerator();
-            room = new SemaphoreSlim(workers + 1);
-
-            // Threads of their own: these block, and the pool adds threads too slowly when its own are held.
-            tasks =
-            [
-                .. Enumerable
-                    .Range(0, workers)
-                    .Select(_ =>
-                        Task.Factory.StartNew(
-                            Work,
-                            CancellationToken.None,
-                            TaskCreationOptions.LongRunning,
-                            TaskScheduler.Default
-                        )
-                    ),
-            ];
+            source = openSource(stop.Token).GetEnumerator();
+            permits = new SemaphoreSlim(workerCount + 1);
+            workers = new Task[workerCount];
+            for (int i = 0; i < workers.Length; i++)
+            {
+                workers[i] = StartWorker();
+            }
         }
 
-        public Outcome<TResult> Take()
+        public Turn<TResult> TakeNextTurn()
         {
-            Outcome<TResult>? outcome;
+            Turn<TResult>? turn;
             lock (finished)
             {
-                while (!finished.Remove(taken, out outcome))
+                while (!finished.Remove(turnsTaken, out turn))
                 {
                     Monitor.Wait(finished);
                 }
             }
 
-            taken++;
-            room.Release();
-            return outcome;
+            turnsTaken++;
+            permits.Release();
+            return turn;
         }
 
         public void Dispose()
         {
             stop.Cancel();
-            room.Release(tasks.Length);
-            Task.WaitAll(tasks);
-            items.Dispose();
-            room.Dispose();
+            permits.Release(workers.Length);
+            Task.WaitAll(workers);
+            source.Dispose();
+            permits.Dispose();
             stop.Dispose();
         }
 
+        // Each gets a thread of its own: workers block, and the pool adds threads too slowly when its own are held.
+        private Task StartWorker() =>
+            Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
         private void Work()
         {
-            var turn = new List<TItem>();
-            for (int wanted = 1; ; )
+            var items = new List<TItem>();
+            int turnSize = 1;
+            while (true)
             {
-                room.Wait();
-                var outcome = new Outcome<TResult>();
-                if (!TryPull(wanted, turn, outcome, out long ticket, out TimeSpan spent))
+                permits.Wait();
+                Turn<TResult>? turn = Pull(turnSize, items);
+                if (turn is null)
                 {
                     return;
                 }
 
-                long started = Stopwatch.GetTimestamp();
-                try
-                {
-                    turn.ForEach(item => outcome.Results.Add(work(item, stop.Token)));
-                }
-                catch (Exception fault)
-                {
-                    (outcome.Fault, outcome.IsEnd) = (ExceptionDispatchInfo.Capture(fault), true);
-                }
-
-                double perItem = (spent + Stopwatch.GetElapsedTime(started)).TotalMilliseconds / wanted;
-                wanted = (int)Math.Clamp(TurnMilliseconds / perItem, 1, Math.Min(2 * wanted, MostItemsPerTurn));
-                turn.Clear();
-                lock (finished)
-                {
-                    finished.Add(ticket, outcome);
-                    Monitor.Pulse(finished);
-                }
+                Process(items, turn);
+                items.Clear();
+                turnSize = NextTurnSize(turnSize, turn.Spent);
+                Publish(turn);
 
                 // Dispose gives each worker one permit to leave by, and this one may have used its own.
-                if (outcome.IsEnd)
+                if (turn.IsLast)
                 {
                     return;
                 }
             }
         }
 
-        private bool TryPull(
-            int wanted,
-            List<TItem> turn,
-            Outcome<TResult> outcome,
-            out long ticket,
-            out TimeSpan spent
-        )
+        /// <summary>Begins a turn by filling <paramref name="items"/>. Null if the source has already ended.</summary>
+        private Turn<TResult>? Pull(int turnSize, List<TItem> items)
         {
             lock (pulling)
             {
-                (ticket, spent) = (pulled++, TimeSpan.Zero);
-                if (exhausted)
+                if (isExhausted)
                 {
-                    return false;
+                    return null;
                 }
 
+                var turn = new Turn<TResult>(turnsPulled);
+                turnsPulled++;
                 long started = Stopwatch.GetTimestamp();
                 try
                 {
-                    while (turn.Count < wanted && !exhausted)
+                    while (items.Count < turnSize && !turn.IsLast)
                     {
                         stop.Token.ThrowIfCancellationRequested();
-                        exhausted = !items.MoveNext();
-                        if (!exhausted)
+                        if (source.MoveNext())
                         {
-                            turn.Add(items.Current);
+                            items.Add(source.Current);
+                        }
+                        else
+                        {
+                            turn.IsLast = true;
                         }
                     }
                 }
                 catch (Exception thrown)
                 {
-                    (outcome.Fault, exhausted) = (ExceptionDispatchInfo.Capture(thrown), true);
+                    turn.Fail(thrown);
                 }
 
-                (outcome.IsEnd, spent) = (exhausted, Stopwatch.GetElapsedTime(started));
-                return true;
+                isExhausted = turn.IsLast;
+                turn.Spent = Stopwatch.GetElapsedTime(started);
+                return turn;
+            }
+        }
+
+        // A fault here replaces one that was met while pulling, because it comes earlier in the order of the items.
+        private void Process(List<TItem> items, Turn<TResult> turn)
+        {
+            long started = Stopwatch.GetTimestamp();
+            try
+            {
+                foreach (TItem item in items)
+                {
+                    turn.Results.Add(work(item, stop.Token));
+                }
+            }
+            catch (Exception thrown)
+            {
+                turn.Fail(thrown);
+            }
+
+            turn.Spent += Stopwatch.GetElapsedTime(started);
+        }
+
+        private void Publish(Turn<TResult> turn)
+        {
+            lock (finished)
+            {
+                finished.Add(turn.Number, turn);
+                Monitor.Pulse(finished);
             }
         }
     }

@@ -7,13 +7,20 @@ namespace UncertainPS;
 internal static class Wording
 {
     private const int LongestQuote = 60;
+    private const int MostBytesPerCharacter = 4;
 
     public static string Number(double value) => value.ToString("G10", CultureInfo.InvariantCulture);
 
-    public static string Count(long count, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    /// <summary>As in "1 base" and "1,200 bases".</summary>
+    public static string Count(long count, string noun)
+    {
+        string ending = count == 1 ? "" : "s";
+        return string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{ending}");
+    }
 
-    /// <summary>Users' text in quotes: shortened, and with control characters spelled out so that they cannot drive a terminal.</summary>
+    /// <summary>
+    /// Users' text in quotes: shortened, and with control characters spelled out so that they cannot drive a terminal.
+    /// </summary>
     public static string Quote(string text)
     {
         var quoted = new StringBuilder("'");
@@ -31,20 +38,27 @@ internal static class Wording
         return quoted.Append('\'').ToString();
     }
 
-    public static string Quote(ReadOnlySpan<byte> utf8) =>
-        Quote(Encoding.UTF8.GetString(utf8[..Math.Min(utf8.Length, 4 * LongestQuote)]));
+    public static string Quote(ReadOnlySpan<byte> utf8)
+    {
+        int length = Math.Min(utf8.Length, MostBytesPerCharacter * LongestQuote);
+        return Quote(Encoding.UTF8.GetString(utf8[..length]));
+    }
 
     /// <summary>The first few names in quotes, and how many others there are.</summary>
-    public static string List(string[] names, int most) =>
-        string.Join(", ", names.Take(most).Select(name => Quote(name)))
-        + (names.Length > most ? $" and {Count(names.Length - most, "other")}" : "");
+    public static string List(string[] names, int most)
+    {
+        string listed = string.Join(", ", names.Take(most).Select(name => Quote(name)));
+        int others = names.Length - most;
+        return others > 0 ? $"{listed} and {Count(others, "other")}" : listed;
+    }
 
+    /// <summary>Names a byte of a file, also one that cannot be seen.</summary>
     public static string Describe(byte value) =>
         value switch
         {
             (byte)' ' => "a space",
             (byte)'\t' => "a tab",
-            > 32 and < 127 => $"'{(char)value}'",
+            >= (byte)'!' and <= (byte)'~' => $"'{(char)value}'",
             _ => $"the byte 0x{value:X2}",
         };
 }

@@ -4,67 +4,74 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Formats;
 
-/// <summary>Streams the documents of one file.</summary>
+/// <summary>
+/// Streams the documents of one file. At a fault, the documents before it are still yielded, whatever the block size.
+/// Then the fault is thrown, with its file and place.
+/// </summary>
 internal static class DocumentFile
 {
-    /// <summary>At a fault, the documents before it are still yielded, whatever the block size; then it is thrown, with file and place.</summary>
+    /// <summary>Reads and parses on the caller's thread.</summary>
     public static IEnumerable<TextBlock> Read(
-        string path,
+        ByteSource source,
+        ReadOptions options,
+        BlockShape shape,
+        Notices notices,
+        CancellationToken cancellation
+    ) => Chunks(source, options, shape, notices, cancellation).SelectMany(chunk => chunk.Parse());
+
+    /// <summary>Does only what must be done in order, and leaves the rest to <see cref="Chunk.Parse"/>.</summary>
+    public static IEnumerable<Chunk> Chunks(
+        ByteSource source,
         ReadOptions options,
         BlockShape shape,
         Notices notices,
         CancellationToken cancellation
     )
     {
-        FileStream file = Opening(path, () => InputStream.OpenBytes(path));
-        using Stream stream = Opening(path, () => InputStream.Decode(file, options.Encoding));
-        double length = file.CanSeek ? file.Length : 0;
-        var context = new ReadContext(path, new LineReader(stream, cancellation), options, shape, notices);
-        if (Opening(path, () => FormatCatalog.CreateReader(context)) is not DocumentReader reader)
+        // A record's bytes belong to one block, so its document must too.
+        if (options.KeepRecords)
+        {
+            shape = shape with { Margin = null };
+        }
+
+        Stream bytes = NamingFaults(source, source.Open);
+        var live = bytes as ILiveStream;
+        using Stream text = NamingFaults(source, () => InputStream.Decode(bytes, options.Encoding, live));
+        double length = bytes.CanSeek ? bytes.Length : 0;
+
+        var lines = new LineReader(text, cancellation) { Live = live };
+        var context = new ReadContext(source.Name, lines, options, shape, notices);
+        DocumentReader? reader = NamingFaults(source, () => FormatCatalog.CreateReader(context));
+        if (reader is null)
         {
             yield break;
         }
 
-        UncertainException? fault = null;
-        for (bool more = true; more; )
+        try
         {
-            try
+            foreach (Chunk chunk in reader.ReadChunks())
             {
-                while (more && !reader.Text.HasFinished)
-                {
-                    cancellation.ThrowIfCancellationRequested();
-                    more = reader.Advance();
-                }
-            }
-            catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is UncertainException cause)
-            {
-                fault = cause.At(reader.Place is null ? path : $"{path}, {reader.Place}");
-                reader.Text.AbandonDocument();
-                more = false;
-            }
-
-            notices.ShareRead = more && length > 0 ? file.Position / length : double.NaN;
-            foreach (TextBlock block in more ? reader.Text.Take() : reader.Text.Drain())
-            {
-                yield return block;
+                bool isShareKnown = length > 0 && !reader.HasEnded;
+                notices.ShareRead = isShareKnown ? bytes.Position / length : double.NaN;
+                yield return chunk;
             }
         }
-
-        if (fault is not null)
+        finally
         {
-            throw fault;
+            notices.ShareRead = double.NaN;
         }
     }
 
-    private static T Opening<T>(string path, Func<T> open)
+    /// <summary>Runs a step of opening, whose faults have no place in the file yet.</summary>
+    private static T NamingFaults<T>(ByteSource source, Func<T> step)
     {
         try
         {
-            return open();
+            return step();
         }
         catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is UncertainException cause)
         {
-            throw cause.At(path);
+            throw cause.At(source.Name);
         }
     }
 }

@@ -1,34 +1,146 @@
 using UncertainPS.Formats.Input;
+using UncertainPS.Storage;
 using UncertainPS.Text;
 
 namespace UncertainPS.Formats;
 
-/// <summary>Reads one format. A fault states only its cause: <see cref="DocumentFile"/> adds the file and the place.</summary>
+/// <summary>
+/// Reads one format. A subclass implements <see cref="Advance"/>, and its faults state only their cause:
+/// <see cref="ReadChunks"/> adds the file and the place.
+/// </summary>
 internal abstract class DocumentReader(ReadContext context, DistributionTable? fixedTable = null)
 {
-    private readonly HashSet<string> warned = [];
+    private readonly HashSet<string> warnedTopics = [];
+    private readonly Queue<Chunk> readyChunks = new();
+
+    // The bytes of the documents in Text, in order, if they are being kept.
+    private readonly Queue<byte[]> keptRecords = new();
 
     public TextBlockBuilder Text { get; } = new(context.Shape, fixedTable);
 
     /// <summary>Where in the file the reader is, or null when that means nothing.</summary>
     public virtual string? Place => $"line {Math.Max(1, Lines.LineNumber)}";
 
+    /// <summary>It has reached the end of the file or a fault, though chunks may still be waiting.</summary>
+    public bool HasEnded { get; private set; }
+
     protected ReadContext Context { get; } = context;
 
     protected LineReader Lines { get; } = context.Lines;
 
-    /// <summary>Reads a little more into <see cref="Text"/>, about a record. False at the end of the file.</summary>
+    private string PathAndPlace => Place is null ? Context.Path : $"{Context.Path}, {Place}";
+
+    /// <summary>
+    /// Reads a little more: about a record into <see cref="Text"/>, or a chunk for <see cref="Pass"/>.
+    /// False at the end of the file.
+    /// </summary>
     public abstract bool Advance();
+
+    /// <summary>Reads the whole file. A fault is thrown after the chunks that hold the documents before it.</summary>
+    public IEnumerable<Chunk> ReadChunks()
+    {
+        UncertainException? fault = null;
+        while (!HasEnded)
+        {
+            try
+            {
+                ReadUntilChunkIsReady();
+            }
+            catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is UncertainException cause)
+            {
+                fault = cause.At(PathAndPlace);
+                HasEnded = true;
+                Text.AbandonDocument();
+                Enqueue(Text.Drain());
+            }
+
+            while (readyChunks.Count > 0)
+            {
+                yield return readyChunks.Dequeue();
+            }
+        }
+
+        if (fault is not null)
+        {
+            throw fault;
+        }
+    }
+
+    /// <summary>Hands over records unparsed. To keep the order, <see cref="Text"/> must be between blocks.</summary>
+    protected void Pass(Chunk chunk) => readyChunks.Enqueue(chunk);
 
     protected void Write(DocumentDraft draft) =>
         draft.WriteTo(Text, Context.Path, Context.Options.Normalize, message => WarnOnce("model", message));
 
+    /// <summary>Says that the next line may be a record's first. See <see cref="ReadOptions.KeepRecords"/>.</summary>
+    protected void MarkRecordStart()
+    {
+        if (Context.Options.KeepRecords)
+        {
+            Lines.StartRecording();
+        }
+    }
+
+    /// <summary>Ends the open document, whose record is the lines read since <see cref="MarkRecordStart"/>.</summary>
+    protected void EndRecordedDocument()
+    {
+        Text.EndDocument();
+        if (Context.Options.KeepRecords)
+        {
+            keptRecords.Enqueue(Lines.Recorded.WithoutMark().ToArray());
+        }
+    }
+
     /// <summary>A file with a million like records gets one warning for each topic.</summary>
     protected void WarnOnce(string topic, string message)
     {
-        if (warned.Add(topic))
+        if (warnedTopics.Add(topic))
         {
-            Context.Notices.Warn(Place is null ? $"{Context.Path}: {message}" : $"{Context.Path}, {Place}: {message}");
+            Context.Notices.Warn($"{PathAndPlace}: {message}");
         }
+    }
+
+    private void ReadUntilChunkIsReady()
+    {
+        while (!HasEnded && readyChunks.Count == 0)
+        {
+            Lines.Cancellation.ThrowIfCancellationRequested();
+            HasEnded = !Advance();
+            if (HasEnded || ShouldFlush())
+            {
+                Enqueue(Text.Drain());
+            }
+            else if (Text.HasFinished)
+            {
+                Enqueue(Text.Take());
+            }
+        }
+    }
+
+    // Finished documents must not sit in a block that is half full while the reader waits for a live stream.
+    private bool ShouldFlush() => !Text.IsInDocument && Lines.MayHaveToWait();
+
+    private void Enqueue(IEnumerable<TextBlock> blocks)
+    {
+        foreach (TextBlock block in blocks)
+        {
+            readyChunks.Enqueue(Chunk.Parsed(AttachRecords(block)));
+        }
+    }
+
+    private TextBlock AttachRecords(TextBlock block)
+    {
+        if (keptRecords.Count == 0)
+        {
+            return block;
+        }
+
+        var records = new ReadOnlyMemory<byte>[block.Documents.Count];
+        for (int document = 0; document < records.Length; document++)
+        {
+            records[document] = keptRecords.Dequeue();
+        }
+
+        return block.WithRecords(records);
     }
 }

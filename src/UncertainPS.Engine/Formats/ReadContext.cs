@@ -4,6 +4,7 @@ using UncertainPS.Text;
 namespace UncertainPS.Formats;
 
 /// <summary>An open file, and all that a reader needs to know about the request.</summary>
+/// <param name="Path">The <see cref="ByteSource.Name"/> of what is read.</param>
 internal sealed record ReadContext(
     string Path,
     LineReader Lines,

@@ -12,6 +12,7 @@ internal sealed record ReadOptions
     /// <summary>For text without a byte order mark that is not UTF-8.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>Scales probabilities to sum to 1, rather than refusing them.</summary>
     public bool Normalize { get; init; }
 
     public QualityEncoding QualityEncoding { get; init; }
@@ -22,4 +23,9 @@ internal sealed record ReadOptions
     public VariantSet? Variants { get; init; }
 
     public TableOptions Table { get; init; } = new();
+
+    /// <summary>
+    /// FASTQ and FASTA readers then fill <see cref="Text.TextBlock.Records"/>, and no document is cut.
+    /// </summary>
+    public bool KeepRecords { get; init; }
 }

@@ -1,22 +1,49 @@
 using UncertainPS.Formats;
+using UncertainPS.Formats.Input;
 using UncertainPS.Text;
 
 namespace UncertainPS.Sources;
 
+/// <summary>The documents of one file, which is read anew for each search.</summary>
 internal sealed class FileSource(string path, ReadOptions options, Notices notices) : Source
 {
+    // A file is long if it has more than this many bytes for each position of a block.
+    private const long LongFileFactor = 4;
+
     public override string Name => path;
 
     public int BlockCapacity { get; init; } = BlockShape.StreamingCapacity;
 
-    /// <summary>It fills several blocks.</summary>
-    public bool IsLong => new FileInfo(path) is { Exists: true } file && file.Length > 4L * BlockCapacity;
+    /// <summary>It fills several blocks, so other threads would have something to do.</summary>
+    public bool IsLong
+    {
+        get
+        {
+            var file = new FileInfo(path);
+            return file.Exists && file.Length > LongFileFactor * BlockCapacity;
+        }
+    }
 
     public override IEnumerable<Unit> Units(int? margin, CancellationToken cancellation) =>
-        Slices(new BlockShape(BlockCapacity, margin), cancellation).Select(slice => new Unit(slice));
+        Batches(margin, cancellation).SelectMany(batch => batch.Load());
 
-    public IEnumerable<TextSlice> Slices(BlockShape shape, CancellationToken cancellation) =>
-        DocumentFile.Read(path, options, shape, notices, cancellation).Select(block => new TextSlice(block));
+    public override IEnumerable<UnitBatch> Batches(int? margin, CancellationToken cancellation)
+    {
+        var shape = new BlockShape(BlockCapacity, margin);
+        IEnumerable<Chunk> chunks = DocumentFile.Chunks(new FileBytes(path), options, shape, notices, cancellation);
+        return chunks.Select(chunk => new ChunkBatch(chunk));
+    }
+
+    public IEnumerable<TextSlice> Slices(BlockShape shape, CancellationToken cancellation)
+    {
+        IEnumerable<TextBlock> blocks = DocumentFile.Read(new FileBytes(path), options, shape, notices, cancellation);
+        return blocks.Select(block => new TextSlice(block));
+    }
 
     public override bool IsLarge(int patternCount, double threshold) => IsLong;
+
+    private sealed class ChunkBatch(Chunk chunk) : UnitBatch
+    {
+        public override IEnumerable<Unit> Load() => chunk.Parse().Select(block => new Unit(new TextSlice(block)));
+    }
 }

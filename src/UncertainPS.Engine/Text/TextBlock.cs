@@ -36,6 +36,9 @@ internal sealed class TextBlock(
 
     public Seams Seams { get; } = seams;
 
+    /// <summary>Each document's bytes in its file, if its reader was asked to keep them. They are not saved.</summary>
+    public ReadOnlyMemory<byte>[]? Records { get; private init; }
+
     /// <summary>With the empty position after each document.</summary>
     public int Length => Heavy.Length;
 
@@ -87,6 +90,9 @@ internal sealed class TextBlock(
         new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, other);
 
     /// <summary>The document began in an earlier block.</summary>
+    public TextBlock WithRecords(ReadOnlyMemory<byte>[] records) =>
+        new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, Seams) { Records = records };
+
     public bool IsResumed(int document) => document == 0 && Seams.Resumes;
 
     /// <summary>The document goes on in the next block.</summary>

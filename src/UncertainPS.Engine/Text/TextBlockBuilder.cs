@@ -57,9 +57,6 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         (BytesPerChoice * Table.ChoiceCount) + (BytesPerLocation * locations.Count) + documents.IdBytes
         >= shape.MostTableBytes;
 
-    /// <summary>Puts a block that was made elsewhere in its turn. Only between blocks.</summary>
-    public void Pass(TextBlock block) => finished.Enqueue(block);
-
     /// <summary>Hands over the oldest finished block. Only when <see cref="HasFinished"/>.</summary>
     public TextBlock TakeNext() => finished.Dequeue();
 

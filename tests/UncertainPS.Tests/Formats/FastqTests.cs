@@ -93,7 +93,7 @@ public sealed class FastqTests : LineFormatTests
     [InlineData(QualityEncoding.Solexa)]
     public void Vectors_agree_with_the_table_for_every_letter_and_quality(QualityEncoding encoding)
     {
-        (BaseCalls table, var calls) = (BaseCalls.For(encoding), new PlainCalls(encoding));
+        (BaseCalls table, var calls) = (BaseCalls.For(encoding), new BaseCallTranslator(encoding));
         (byte[] bases, byte[] qualities, ushort[] rows, byte[] heavy, byte[] penalties) = (
             new byte[150],
             new byte[150],
@@ -107,7 +107,7 @@ public sealed class FastqTests : LineFormatTests
             Array.Fill(bases, (byte)'G');
             Array.Fill(qualities, (byte)'h');
             (bases[at], qualities[at]) = ((byte)(pair >> 8), (byte)pair);
-            int row = table.Rows[table.Stretches[bases[at]] + qualities[at]];
+            int row = table.Rows[table.LetterOffsets[bases[at]] + qualities[at]];
             bool isValid = calls.TryTranslate(bases, qualities, rows, heavy, penalties);
             Sketch exact = table.Table.Sketches[row];
             if (

@@ -1,5 +1,6 @@
 using System.Globalization;
 using UncertainPS.Formats;
+using UncertainPS.Formats.Input;
 using UncertainPS.Search;
 using UncertainPS.Sources;
 using UncertainPS.Text;
@@ -51,7 +52,13 @@ public sealed class TextTests : ReaderTests
 
         List<TextBlock> blocks =
         [
-            .. DocumentFile.Read(path, new ReadOptions(), new BlockShape(1000, 20), Notices, Engine.Token),
+            .. DocumentFile.Read(
+                new FileBytes(path),
+                new ReadOptions(),
+                new BlockShape(1000, 20),
+                Notices,
+                Engine.Token
+            ),
         ];
         List<UncertainMatch> matches = Engine.Find(
             Engine.Ask("fox\nthe", 1),

@@ -101,13 +101,13 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
 
     private bool IsProtein()
     {
-        LetterCensus census = default;
+        LetterCounts letters = default;
         foreach (char letter in firstRows.Keys)
         {
-            census.Add((byte)letter, counts[letter]!.Sum(count => (long)count));
+            letters.Add((byte)letter, counts[letter]!.Sum(count => (long)count));
         }
 
-        return alphabet == SequenceAlphabet.Auto ? census.IsClearlyProtein : alphabet == SequenceAlphabet.Protein;
+        return alphabet == SequenceAlphabet.Auto ? letters.IsClearlyProtein : alphabet == SequenceAlphabet.Protein;
     }
 
     private string MembersOf(char letter, bool isProtein) =>

@@ -2,10 +2,19 @@ using System.Text;
 
 namespace UncertainPS.Formats.Input;
 
-/// <summary>The file as characters, for parsers that want them. Lines end in LF, and a read never passes one, so faults of the input have the right line.</summary>
+/// <summary>
+/// The file as characters, for parsers that want them. Every line ends in LF. A read never passes the end of a line,
+/// so a fault in the input is reported with the right line number.
+/// </summary>
 internal sealed class CharReader(LineReader lines) : TextReader
 {
-    private readonly Decoder decoder = new UTF8Encoding(false, throwOnInvalidBytes: true).GetDecoder();
+    // Room for a character that the previous part began, and for the LF.
+    private const int SpareChars = 4;
+
+    private readonly Decoder decoder = new UTF8Encoding(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: true
+    ).GetDecoder();
     private char[] chars = new char[1024];
     private int start;
     private int end;
@@ -13,41 +22,39 @@ internal sealed class CharReader(LineReader lines) : TextReader
     /// <summary>Sees the length of each part that is read, and may refuse it.</summary>
     public Action<int>? OnRead { get; set; }
 
-    public override int Peek() => start < end || Fill() ? chars[start] : -1;
+    public override int Peek() => HasChars() ? chars[start] : -1;
 
-    public override int Read() => start < end || Fill() ? chars[start++] : -1;
+    public override int Read() => HasChars() ? chars[start++] : -1;
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
     public override int Read(Span<char> buffer)
     {
-        int count = start < end || Fill() ? Math.Min(buffer.Length, end - start) : 0;
+        if (!HasChars())
+        {
+            return 0;
+        }
+
+        int count = Math.Min(buffer.Length, end - start);
         chars.AsSpan(start, count).CopyTo(buffer);
         start += count;
         return count;
     }
 
+    private bool HasChars() => start < end || Fill();
+
     private bool Fill()
     {
-        (start, end) = (0, 0);
-        for (bool more = true; more && end == 0; )
+        start = 0;
+        end = 0;
+
+        // A part that holds only the beginning of a character decodes to nothing.
+        bool hasMore = true;
+        while (hasMore && end == 0)
         {
-            more = lines.TryReadPart(out ReadOnlySpan<byte> part, out _);
-            if (chars.Length < part.Length + 4)
-            {
-                chars = new char[2 * (part.Length + 4)];
-            }
-
-            try
-            {
-                end = decoder.GetChars(part, chars, flush: !more || lines.IsAtLineStart);
-            }
-            catch (DecoderFallbackException)
-            {
-                throw Utf8Text.NotUtf8();
-            }
-
-            if (more && lines.IsAtLineStart)
+            hasMore = lines.TryReadPart(out ReadOnlySpan<byte> part, out _);
+            Decode(part, isComplete: !hasMore || lines.IsAtLineStart);
+            if (hasMore && lines.IsAtLineStart)
             {
                 chars[end++] = '\n';
             }
@@ -55,5 +62,23 @@ internal sealed class CharReader(LineReader lines) : TextReader
 
         OnRead?.Invoke(end);
         return end > 0;
+    }
+
+    private void Decode(ReadOnlySpan<byte> part, bool isComplete)
+    {
+        int needed = part.Length + SpareChars;
+        if (chars.Length < needed)
+        {
+            chars = new char[2 * needed];
+        }
+
+        try
+        {
+            end = decoder.GetChars(part, chars, flush: isComplete);
+        }
+        catch (DecoderFallbackException)
+        {
+            throw Utf8Text.NotUtf8();
+        }
     }
 }

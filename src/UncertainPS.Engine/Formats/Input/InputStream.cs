@@ -2,47 +2,41 @@ using System.Text;
 
 namespace UncertainPS.Formats.Input;
 
-/// <summary>Opens a file as UTF-8 without a byte order mark, whatever its compression and encoding. It never seeks, so pipes work.</summary>
+/// <summary>
+/// Gives bytes as UTF-8 without a byte order mark, whatever their compression and encoding.
+/// It never seeks, so pipes work.
+/// </summary>
 internal static class InputStream
 {
     private const int HeadSize = 64;
     private const int MarkupHeadSize = 1 << 16;
+    private const int LongestByteOrderMark = 4;
 
-    public static Stream Open(string path, Encoding? encoding) => Decode(OpenBytes(path), encoding);
+    // A download may have been compressed again on its way.
+    private const int MostGzipLayers = 2;
 
-    // Others may still be writing the file, or may delete it.
-    public static FileStream OpenBytes(string path) =>
-        new(
-            path,
-            FileMode.Open,
-            FileAccess.Read,
-            FileShare.ReadWrite | FileShare.Delete,
-            bufferSize: 0,
-            FileOptions.SequentialScan
-        );
+    public static Stream Open(string path, Encoding? encoding) => Decode(new FileBytes(path).Open(), encoding);
 
     /// <summary>Takes over the stream, also if it fails.</summary>
-    public static Stream Decode(Stream stream, Encoding? encoding)
+    /// <param name="stream">The bytes as they are stored.</param>
+    /// <param name="encoding">What the user says. A byte order mark overrules it.</param>
+    /// <param name="live">The same stream, if its bytes arrive over time.</param>
+    public static Stream Decode(Stream stream, Encoding? encoding, ILiveStream? live = null)
     {
         try
         {
-            byte[] head = ReadHead(stream);
-
-            // Twice, for a download that was compressed again on its way.
-            for (int layer = 0; layer < 2 && head is [0x1F, 0x8B, ..]; layer++)
+            byte[] head = ReadHead(stream, HeadSize, live);
+            for (int layer = 0; layer < MostGzipLayers && IsGzip(head); layer++)
             {
-                stream = new WholeGzipStream(
-                    new ReplayStream(head, stream),
-                    isBgzf: head is [_, _, _, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', ..]
-                );
-                head = ReadHead(stream);
+                stream = new WholeGzipStream(new ReplayStream(head, stream), IsBgzf(head));
+                head = ReadHead(stream, HeadSize, live);
             }
 
             (Encoding? marked, int markLength) = ByteOrderMark(head);
             encoding = marked ?? encoding ?? UnmarkedUtf16(head);
-            if (encoding is null && head.AsSpan().TrimStart(Utf8Text.WhiteSpace) is [(byte)'<', ..])
+            if (encoding is null && IsMarkup(head))
             {
-                head = [.. head, .. ReadHead(stream, MarkupHeadSize)];
+                head = [.. head, .. ReadHead(stream, MarkupHeadSize, live)];
                 encoding = DeclaredEncoding.Of(head);
             }
 
@@ -56,15 +50,28 @@ internal static class InputStream
         }
     }
 
-    private static byte[] ReadHead(Stream stream, int size = HeadSize)
+    private static bool IsGzip(byte[] head) => head is [0x1F, 0x8B, ..];
+
+    // A gzip header whose only extra field is named BC (SAM specification, section 4.1).
+    private static bool IsBgzf(byte[] head) => head is [_, _, _, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', ..];
+
+    private static bool IsMarkup(ReadOnlySpan<byte> head) => head.TrimStart(Utf8Text.WhiteSpace).StartsWith("<"u8);
+
+    private static byte[] ReadHead(Stream stream, int size, ILiveStream? live)
     {
         byte[] head = new byte[size];
         int count = 0;
         try
         {
-            for (int read = 1; read > 0 && count < size; count += read)
+            while (count < size)
             {
-                read = stream.Read(head.AsSpan(count));
+                int read = stream.Read(head.AsSpan(count));
+                count += read;
+                bool mustMakeDo = count >= LongestByteOrderMark && live?.IsIdle == true;
+                if (read == 0 || mustMakeDo)
+                {
+                    break;
+                }
             }
         }
         catch (UncertainException)
@@ -75,7 +82,7 @@ internal static class InputStream
         return head[..count];
     }
 
-    private static (Encoding?, int) ByteOrderMark(byte[] head) =>
+    private static (Encoding? Encoding, int Length) ByteOrderMark(byte[] head) =>
         head switch
         {
             [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
@@ -115,7 +122,8 @@ internal static class InputStream
             {
                 throw new UncertainException(
                     ErrorId.InvalidEncoding,
-                    $"the text from here on is not valid {encoding.WebName}. It may be cut short; otherwise name its encoding with -Encoding.",
+                    $"the text from here on is not valid {encoding.WebName}. "
+                        + "It may be cut short; otherwise name its encoding with -Encoding.",
                     fault
                 );
             }

@@ -1,34 +1,63 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace UncertainPS.Formats.Input;
 
-/// <summary>Lines of UTF-8 that end in LF, CRLF, CR or the end of the file. A span holds until the next call.</summary>
+/// <summary>
+/// Lines of UTF-8 that end in LF, CRLF, CR or the end of the file. A span that it gives is good until the next call.
+/// </summary>
 internal sealed class LineReader(Stream stream, CancellationToken cancellation, int longestLine = 1 << 30)
 {
-    private byte[] buffer = GC.AllocateUninitializedArray<byte>(1 << 16);
+    private const int FirstBufferSize = 1 << 16;
+
+    // With this many bytes at hand, the next record of a live stream is taken to be whole.
+    private const int LiveLookahead = 1 << 14;
+
+    // The bytes from start to end have been taken from the stream and not yet used.
+    private byte[] buffer = GC.AllocateUninitializedArray<byte>(FirstBufferSize);
     private int start;
     private int end;
-    private bool exhausted;
-    private bool midLine;
+    private long lineNumber;
+    private bool isExhausted;
+    private bool isMidLine;
+    private ArrayBufferWriter<byte>? recording;
 
     // A fault met while looking ahead waits until the good bytes before it are used, and so has the right line.
     private ExceptionDispatchInfo? fault;
 
-    /// <summary>Of the line last read, from 1.</summary>
-    public long LineNumber { get; private set; }
+    /// <summary>Of the line last read, from 1. For a stream that is part of a file, set it to the lines before.</summary>
+    public long LineNumber
+    {
+        get => lineNumber;
+        init => lineNumber = value;
+    }
 
-    public bool IsAtLineStart => !midLine;
+    /// <summary>What lies under the stream, if its bytes arrive over time.</summary>
+    public ILiveStream? Live { get; init; }
+
+    public bool IsAtLineStart => !isMidLine;
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>The next bytes, without using them up. Fewer only at the end of the file.</summary>
+    /// <summary>The lines read since <see cref="StartRecording"/>, with their line breaks.</summary>
+    public ReadOnlySpan<byte> Recorded => recording!.WrittenSpan;
+
+    private ReadOnlySpan<byte> Unread => buffer.AsSpan(start, end - start);
+
+    /// <summary>
+    /// The next bytes, without using them up. There are fewer only at the end of the file, or when a live stream is
+    /// idle after at least one whole line.
+    /// </summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
-        while (end - start < count && Fill()) { }
+        while (end - start < count && !isExhausted && !IsIdleAfterLine())
+        {
+            Fill();
+        }
 
         // Before the first line there is no reader to name the place: see ThrowIfBroken.
-        if (start == end && LineNumber > 0)
+        if (start == end && lineNumber > 0)
         {
             fault?.Throw();
         }
@@ -36,95 +65,148 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
         return buffer.AsSpan(start, Math.Min(count, end - start));
     }
 
+    /// <summary>Whether reading another record may have to wait for a live stream. This call never waits.</summary>
+    public bool MayHaveToWait()
+    {
+        if (Live is null)
+        {
+            return false;
+        }
+
+        while (end - start < LiveLookahead && !isExhausted)
+        {
+            if (Live.IsIdle)
+            {
+                return true;
+            }
+
+            Fill();
+        }
+
+        return false;
+    }
+
     /// <summary>Throws a fault that looking ahead has met, with its line.</summary>
     public void ThrowIfBroken()
     {
         if (fault?.SourceException is UncertainException met)
         {
-            throw met.At($"line {LineNumber + buffer.AsSpan(start..end).Count((byte)'\n') + 1}");
+            long line = lineNumber + Unread.Count((byte)'\n') + 1;
+            throw met.At($"line {line}");
         }
     }
 
-    /// <summary>Uses up whole lines that were seen with <see cref="Peek"/>.</summary>
-    public void Skip(int bytes, int lines) => (start, LineNumber) = (start + bytes, LineNumber + lines);
+    /// <summary>Uses up whole lines that were seen with <see cref="Peek"/>. They are not recorded.</summary>
+    public void Skip(int bytes, int lines)
+    {
+        start += bytes;
+        lineNumber += lines;
+    }
 
-    public bool TryReadLine(out ReadOnlySpan<byte> line) => TryRead(whole: true, out line, out _);
+    /// <summary>Begins <see cref="Recorded"/> anew.</summary>
+    public void StartRecording()
+    {
+        recording ??= new ArrayBufferWriter<byte>();
+        recording.Clear();
+    }
+
+    public bool TryReadLine(out ReadOnlySpan<byte> line) => TryRead(wholeLine: true, out line);
 
     /// <summary>A line or, if it is very long, the next part of it.</summary>
-    public bool TryReadPart(out ReadOnlySpan<byte> part, out bool startsLine) =>
-        TryRead(whole: false, out part, out startsLine);
+    public bool TryReadPart(out ReadOnlySpan<byte> part, out bool startsLine)
+    {
+        startsLine = IsAtLineStart;
+        return TryRead(wholeLine: false, out part);
+    }
+
+    private bool IsIdleAfterLine() =>
+        Live is { IsIdle: true } && Unread.TrimStart(Utf8Text.WhiteSpace).Contains((byte)'\n');
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TryRead(bool whole, out ReadOnlySpan<byte> line, out bool startsLine)
+    private bool TryRead(bool wholeLine, out ReadOnlySpan<byte> line)
     {
-        startsLine = !midLine;
-        LineNumber += midLine ? 0 : 1;
-        for (int searched = 0; ; )
+        if (!isMidLine)
         {
-            int found = buffer.AsSpan(start + searched, end - start - searched).IndexOfAny((byte)'\n', (byte)'\r');
-            int length = found < 0 ? end - start : searched + found;
-            int next = start + length + 1;
+            lineNumber++;
+        }
 
-            // A CR at the end of the buffer may be half of a CRLF.
-            if (found >= 0 && (next < end || buffer[next - 1] == '\n' || exhausted))
+        // So many unread bytes are known to hold no line break.
+        int length = 0;
+        while (true)
+        {
+            ReadOnlySpan<byte> unread = Unread;
+            int found = unread[length..].IndexOfAny((byte)'\n', (byte)'\r');
+            length = found < 0 ? unread.Length : length + found;
+            int breakLength = BreakLength(unread[length..]);
+            if (breakLength > 0)
             {
-                line = buffer.AsSpan(start, length);
-                start = next < end && buffer[next - 1] == '\r' && buffer[next] == '\n' ? next + 1 : next;
-                midLine = false;
+                line = unread[..length];
+                Consume(length + breakLength);
+                isMidLine = false;
                 return true;
             }
 
-            if (exhausted || (!whole && length >= buffer.Length / 2))
+            bool isEnoughForPart = !wholeLine && length >= buffer.Length / 2;
+            if (isExhausted || isEnoughForPart)
             {
-                return TakeUnfinished(length, out line);
+                return TryTakeUnfinished(length, out line);
             }
 
-            searched = length;
             Fill();
         }
     }
 
-    private bool TakeUnfinished(int length, out ReadOnlySpan<byte> line)
+    /// <summary>The length of the line break at the start of <paramref name="rest"/>; 0 if that is not yet known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int BreakLength(ReadOnlySpan<byte> rest) =>
+        rest switch
+        {
+            [] => 0,
+            [(byte)'\n', ..] => 1,
+            [(byte)'\r', (byte)'\n', ..] => 2,
+
+            // A CR at the end of the buffer may be half of a CRLF.
+            [_] when !isExhausted => 0,
+            _ => 1,
+        };
+
+    /// <summary>Takes bytes that no line break follows. False at the end of the file.</summary>
+    private bool TryTakeUnfinished(int length, out ReadOnlySpan<byte> line)
     {
-        if (exhausted)
+        if (isExhausted)
         {
             fault?.Throw();
         }
 
-        LineNumber -= length == 0 && !midLine ? 1 : 0;
-        line = buffer.AsSpan(start, length);
-        start += length;
-        midLine |= length > 0;
-        return length > 0;
+        line = Unread[..length];
+        if (length > 0)
+        {
+            Consume(length);
+            isMidLine = true;
+            return true;
+        }
+
+        // The line that was counted does not exist.
+        if (!isMidLine)
+        {
+            lineNumber--;
+        }
+
+        return false;
     }
 
-    private bool Fill()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Consume(int count)
     {
-        if (exhausted)
-        {
-            return false;
-        }
+        recording?.Write(Unread[..count]);
+        start += count;
+    }
 
+    /// <summary>Reads from the stream once.</summary>
+    private void Fill()
+    {
         cancellation.ThrowIfCancellationRequested();
-        int held = end - start;
-        if (held == buffer.Length)
-        {
-            Array.Resize(
-                ref buffer,
-                held < longestLine
-                    ? 2 * held
-                    : throw new UncertainException(
-                        ErrorId.LimitExceeded,
-                        $"a line must be shorter than {Wording.Count(longestLine, "byte")}."
-                    )
-            );
-        }
-        else if (start > 0)
-        {
-            buffer.AsSpan(start, held).CopyTo(buffer);
-            (start, end) = (0, held);
-        }
-
+        MakeRoom();
         int count = 0;
         try
         {
@@ -136,7 +218,31 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
         }
 
         end += count;
-        exhausted = count == 0;
-        return !exhausted;
+        isExhausted = count == 0;
+    }
+
+    private void MakeRoom()
+    {
+        if (start > 0)
+        {
+            Unread.CopyTo(buffer);
+            end -= start;
+            start = 0;
+        }
+
+        if (end < buffer.Length)
+        {
+            return;
+        }
+
+        if (end >= longestLine)
+        {
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                $"a line must be shorter than {Wording.Count(longestLine, "byte")}."
+            );
+        }
+
+        Array.Resize(ref buffer, 2 * buffer.Length);
     }
 }

@@ -2,12 +2,14 @@ using System.Text.Unicode;
 
 namespace UncertainPS.Formats.Input;
 
+/// <summary>Small operations on text that is still in UTF-8 bytes.</summary>
 internal static class Utf8Text
 {
     public static ReadOnlySpan<byte> Blanks => " \t"u8;
 
     public static ReadOnlySpan<byte> WhiteSpace => " \t\r\n"u8;
 
+    /// <summary>The byte order mark.</summary>
     public static ReadOnlySpan<byte> Mark => [0xEF, 0xBB, 0xBF];
 
     /// <summary>Files that were joined end to end have a byte order mark at each joint.</summary>
@@ -25,13 +27,29 @@ internal static class Utf8Text
     public static ReadOnlySpan<byte> TakeLine(this scoped ref ReadOnlySpan<byte> sample)
     {
         int end = sample.IndexOfAny((byte)'\n', (byte)'\r');
-        ReadOnlySpan<byte> line = end < 0 ? sample : sample[..end];
-        sample = end < 0 ? [] : sample[(end + (sample[end..].StartsWith("\r\n"u8) ? 2 : 1))..];
+        if (end < 0)
+        {
+            ReadOnlySpan<byte> lastLine = sample;
+            sample = [];
+            return lastLine;
+        }
+
+        ReadOnlySpan<byte> line = sample[..end];
+        int breakLength = sample[end..].StartsWith("\r\n"u8) ? 2 : 1;
+        sample = sample[(end + breakLength)..];
         return line;
     }
 
-    public static ReadOnlySpan<byte> Checked(this ReadOnlySpan<byte> text) =>
-        Utf8.IsValid(text) ? text : throw NotUtf8();
+    /// <summary>The same text, or a fault if it is not valid UTF-8.</summary>
+    public static ReadOnlySpan<byte> Checked(this ReadOnlySpan<byte> text)
+    {
+        if (!Utf8.IsValid(text))
+        {
+            throw NotUtf8();
+        }
+
+        return text;
+    }
 
     public static UncertainException NotUtf8() =>
         new(

@@ -3,14 +3,19 @@ using System.IO.Compression;
 namespace UncertainPS.Formats.Input;
 
 /// <summary>
-/// Gzip that must be complete. <see cref="GZipStream"/> takes a cut file for a short one unless a process-wide switch is set,
-/// so a known member is fed to it after the file: it decodes to the known text only if the file ended between members.
+/// Gzip that must be complete. <see cref="GZipStream"/> takes a cut file for a short one, unless a process-wide switch
+/// is set. So it is fed one more gzip member after the file, the sentinel, which decodes to its known text only if the
+/// file ended between members.
 /// </summary>
 internal sealed class WholeGzipStream : ForwardStream
 {
+    private const int FileBufferSize = 1 << 16;
+
     private readonly Feed feed;
     private readonly bool isBgzf;
-    private bool ended;
+    private bool hasEnded;
+
+    // Once it has failed, every read fails the same way.
     private UncertainException? fault;
 
     public WholeGzipStream(Stream compressed, bool isBgzf)
@@ -27,49 +32,68 @@ internal sealed class WholeGzipStream : ForwardStream
 
     public override int Read(Span<byte> buffer)
     {
+        if (fault is not null)
+        {
+            throw fault;
+        }
+
         try
         {
-            return fault is null ? Decode(buffer) : throw fault;
+            return Decode(buffer);
         }
-        catch (UncertainException met)
+        catch (UncertainException thrown)
         {
-            fault = met;
+            fault = thrown;
             throw;
         }
     }
 
     private int Decode(Span<byte> buffer)
     {
-        if (ended || buffer.IsEmpty)
+        if (hasEnded || buffer.IsEmpty)
         {
             return 0;
         }
 
         try
         {
-            // The decoder asks for input only when it has no output left, so nothing of the file's comes after the sentinel is fed.
+            // The decoder asks for input only when it has no output left.
+            // So whatever it gives once the feed is past the file comes from the sentinel.
             int count = Inner.Read(buffer);
-            if (!feed.IsPastFile)
+            if (feed.IsPastFile)
             {
-                return count > 0 ? count : throw Fault("other data follows the end of the gzip stream.");
+                hasEnded = true;
+                CheckEnding(buffer[..count]);
+                return 0;
             }
 
-            ended = true;
-            byte[] rest = new byte[SentinelText.Length + 1];
-            byte[] decoded =
-            [
-                .. buffer[..count],
-                .. rest.AsSpan(0, Inner.ReadAtLeast(rest, rest.Length, throwOnEndOfStream: false)),
-            ];
-            return SentinelText.SequenceEqual(decoded) && (!isBgzf || BgzfEnd.SequenceEqual(feed.Tail))
-                ? 0
-                : throw CutShort();
+            if (count == 0)
+            {
+                throw Fault("other data follows the end of the gzip stream.");
+            }
+
+            return count;
+        }
+        catch (InvalidDataException) when (feed.IsPastFile)
+        {
+            throw CutShort();
         }
         catch (InvalidDataException)
         {
-            throw feed.IsPastFile
-                ? CutShort()
-                : Fault("the gzip data is damaged, so what was read before this point may be wrong too.");
+            throw Fault("the gzip data is damaged, so what was read before this point may be wrong too.");
+        }
+    }
+
+    private void CheckEnding(ReadOnlySpan<byte> firstDecoded)
+    {
+        // One byte more than is expected shows whether the text goes on.
+        byte[] rest = new byte[SentinelText.Length + 1];
+        int restLength = Inner.ReadAtLeast(rest, rest.Length, throwOnEndOfStream: false);
+        byte[] decoded = [.. firstDecoded, .. rest.AsSpan(0, restLength)];
+        bool lacksBgzfEnd = isBgzf && !BgzfEnd.SequenceEqual(feed.Tail);
+        if (!SentinelText.SequenceEqual(decoded) || lacksBgzfEnd)
+        {
+            throw CutShort();
         }
     }
 
@@ -79,7 +103,7 @@ internal sealed class WholeGzipStream : ForwardStream
     private static UncertainException Fault(string cause) => new(ErrorId.InvalidGzip, cause);
 
     /// <summary>The file, then the sentinel member.</summary>
-    private sealed class Feed(Stream file) : ForwardStream(new BufferedStream(file, 1 << 16))
+    private sealed class Feed(Stream file) : ForwardStream(new BufferedStream(file, FileBufferSize))
     {
         private static readonly byte[] Sentinel = Compress(SentinelText);
         private ReadOnlyMemory<byte> sentinelLeft = Sentinel;
@@ -98,10 +122,15 @@ internal sealed class WholeGzipStream : ForwardStream
                 return Deliver(ref sentinelLeft, buffer);
             }
 
-            int fresh = Math.Min(count, Tail.Length);
-            Tail.AsSpan(fresh).CopyTo(Tail);
-            buffer[(count - fresh)..count].CopyTo(Tail.AsSpan(^fresh));
+            UpdateTail(buffer[..count]);
             return count;
+        }
+
+        private void UpdateTail(ReadOnlySpan<byte> read)
+        {
+            int count = Math.Min(read.Length, Tail.Length);
+            Tail.AsSpan(count).CopyTo(Tail);
+            read[^count..].CopyTo(Tail.AsSpan(^count));
         }
 
         private static byte[] Compress(ReadOnlySpan<byte> text)

@@ -3,139 +3,159 @@ using UncertainPS.Formats.Tables;
 
 namespace UncertainPS.Formats.Sequences;
 
-/// <summary>Finds the frequencies on a line of VCF, wherever its producer put them.</summary>
-internal static class AlleleFrequencies
+/// <summary>The frequencies on a line of VCF, wherever its producer put them.</summary>
+/// <param name="Values">One for each ALT; NaN where it is missing.</param>
+/// <param name="Depths">The reads of REF and of each ALT, if the frequencies come from them.</param>
+internal sealed record AlleleFrequencies(double[] Values, double[]? Depths = null)
 {
-    public static string? InfoValue(string info, string key)
+    private static readonly string[] SampleFrequencyKeys = ["AF", "FREQ", "ALT_FREQ"];
+
+    /// <summary>From the first source that has any; null if none has.</summary>
+    public static AlleleFrequencies? Of(VcfLine line) =>
+        FromInfoFrequencies(line)
+        ?? FromInfoCounts(line)
+        ?? FromDepths(line)
+        ?? FromSampleFrequencies(line)
+        ?? FromGenotypes(line);
+
+    /// <summary>Null if the list is absent or missing as a whole; NaN for each value that is missing.</summary>
+    public static double[]? ParseList(string key, string? list, int expectedCount)
     {
-        for (int at = 0; (at = info.IndexOf(key, at, StringComparison.Ordinal)) >= 0; at += key.Length)
+        if (list is null or "." or "")
         {
-            if (at == 0 || info[at - 1] == ';')
+            return null;
+        }
+
+        double[] values = Array.ConvertAll(list.Split(','), value => ParseValue(key, list, value));
+        if (values.Length != expectedCount)
+        {
+            throw VcfLine.Fault(
+                $"{key} has {Wording.Count(values.Length, "value")}, {Wording.Quote(list)}, "
+                    + $"where its alleles need {expectedCount}."
+            );
+        }
+
+        return values;
+    }
+
+    private static double ParseValue(string key, string list, string text)
+    {
+        if (text == ".")
+        {
+            return double.NaN;
+        }
+
+        if (Numbers.TryParse(text, out double value) && value >= 0)
+        {
+            return value;
+        }
+
+        throw new UncertainException(
+            ErrorId.InvalidProbability,
+            $"{key} is {Wording.Quote(list)}, but must be a number that is not negative."
+        );
+    }
+
+    private static AlleleFrequencies? FromInfoFrequencies(VcfLine line)
+    {
+        double[]? frequencies = ParseList("AF", line.Info("AF"), line.Alternatives.Length);
+        return frequencies is null ? null : new AlleleFrequencies(frequencies);
+    }
+
+    private static AlleleFrequencies? FromInfoCounts(VcfLine line)
+    {
+        double total = ParseList("AN", line.Info("AN"), expectedCount: 1)?[0] ?? double.NaN;
+        if (double.IsNaN(total) || total == 0)
+        {
+            return null;
+        }
+
+        double[]? counts = ParseList("AC", line.Info("AC"), line.Alternatives.Length);
+        return counts is null ? null : new AlleleFrequencies(Divide(counts, total));
+    }
+
+    private static AlleleFrequencies? FromDepths(VcfLine line)
+    {
+        int alleles = line.Alternatives.Length + 1;
+        string? pooled = line.Info("AD");
+        IEnumerable<string> lists = pooled is null or "." ? line.SampleValues("AD") : [pooled];
+
+        // VarScan's AD has the variant's reads alone. It is passed over, and VarScan's FREQ is used.
+        IEnumerable<string> listsWithReference = lists.Where(list => list.AsSpan().Count(',') + 1 >= alleles);
+        double[] depths = SumLists("AD", listsWithReference, alleles).Sums;
+        double[]? shares = SharesOfAlternatives(depths);
+        return shares is null ? null : new AlleleFrequencies(shares, depths);
+    }
+
+    /// <summary>The mean over the samples.</summary>
+    private static AlleleFrequencies? FromSampleFrequencies(VcfLine line)
+    {
+        foreach (string key in SampleFrequencyKeys)
+        {
+            (double[] sums, int samples) = SumLists(key, line.SampleValues(key), line.Alternatives.Length);
+            if (samples > 0)
             {
-                int end = info.IndexOf(';', at);
-                return info[(at + key.Length)..(end < 0 ? ^0 : end)];
+                return new AlleleFrequencies(Divide(sums, samples));
             }
         }
 
         return null;
     }
 
-    /// <summary>Null if the key is absent or missing as a whole; NaN for each value that is missing.</summary>
-    public static double[]? Values(string key, string? text, int count)
+    private static AlleleFrequencies? FromGenotypes(VcfLine line)
     {
-        if (text is null or "." or "")
+        double[] calls = new double[line.Alternatives.Length + 1];
+        foreach (string allele in line.SampleValues("GT").SelectMany(genotype => genotype.Split('/', '|')))
         {
-            return null;
-        }
-
-        double[] values =
-        [
-            .. text.Split(',')
-                .Select(part =>
-                    part == "." ? double.NaN
-                    : Numbers.TryParse(part, out double value) && value >= 0 ? value
-                    : throw new UncertainException(
-                        ErrorId.InvalidProbability,
-                        $"{key} is {Wording.Quote(text)}, but must be a number that is not negative."
-                    )
-                ),
-        ];
-        return values.Length == count
-            ? values
-            : throw Fault(
-                $"{key} has {Wording.Count(values.Length, "value")}, {Wording.Quote(text)}, where its alleles need {count}."
-            );
-    }
-
-    /// <summary>The frequency of each ALT, from the first source that has any.</summary>
-    /// <param name="depths">The reads of REF and each ALT, if that was the source.</param>
-    public static double[]? Of(string[] columns, int alternatives, out double[]? depths)
-    {
-        string info = columns[VcfReader.FixedColumns - 1].Trim('"');
-        depths = null;
-        if (Values("AF", InfoValue(info, "AF="), alternatives) is double[] given)
-        {
-            return given;
-        }
-
-        if (
-            Values("AN", InfoValue(info, "AN="), 1) is [> 0 and double total]
-            && Values("AC", InfoValue(info, "AC="), alternatives) is double[] counts
-        )
-        {
-            return [.. counts.Select(count => count / total)];
-        }
-
-        // VarScan's AD has the variant's reads alone, and it gives FREQ.
-        depths = Sum(
-            (InfoValue(info, "AD=") is string pooled and not "." ? [pooled] : SampleValues(columns, "AD"))
-                .Where(text => text.AsSpan().Count(',') >= alternatives)
-                .Select(text => Values("AD", text, alternatives + 1))
-        );
-        if (Shares(depths) is double[] shares)
-        {
-            return shares;
-        }
-
-        depths = null;
-        foreach (string key in (string[])["AF", "FREQ", "ALT_FREQ"])
-        {
-            double[][] samples =
-            [
-                .. SampleValues(columns, key)
-                    .Select(text => Values(key, text, alternatives))
-                    .OfType<double[]>()
-                    .Where(row => !row.Any(double.IsNaN)),
-            ];
-            if (Sum(samples) is double[] sums)
+            if (allele is "." or "")
             {
-                return [.. sums.Select(sum => sum / samples.Length)];
+                continue;
             }
+
+            bool isNumber = int.TryParse(allele, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+            if (!isNumber || number >= calls.Length)
+            {
+                throw VcfLine.Fault($"GT names allele {Wording.Quote(allele)}, which the line does not have.");
+            }
+
+            calls[number]++;
         }
 
-        double[] called = new double[alternatives + 1];
-        foreach (
-            string allele in SampleValues(columns, "GT")
-                .SelectMany(genotype => genotype.Split('/', '|'))
-                .Where(allele => allele is not ("." or ""))
-        )
-        {
-            called[
-                int.TryParse(allele, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-                && number <= alternatives
-                    ? number
-                    : throw Fault($"GT names allele {Wording.Quote(allele)}, which the line does not have.")
-            ]++;
-        }
-
-        return Shares(called);
+        double[]? shares = SharesOfAlternatives(calls);
+        return shares is null ? null : new AlleleFrequencies(shares);
     }
 
-    /// <summary>Each sample's value for a key of the FORMAT column.</summary>
-    private static IEnumerable<string> SampleValues(string[] columns, string key)
+    /// <summary>Adds up, value by value, the lists in which nothing is missing, and counts those lists.</summary>
+    private static (double[] Sums, int Count) SumLists(string key, IEnumerable<string> lists, int length)
     {
-        int index =
-            columns.Length > VcfReader.FixedColumns
-                ? Array.IndexOf(columns[VcfReader.FixedColumns].Split(':'), key)
-                : -1;
-        return index < 0
-            ? []
-            : columns
-                .Skip(VcfReader.FixedColumns + 1)
-                .Select(sample => sample.Split(':').ElementAtOrDefault(index) ?? ".");
+        double[] sums = new double[length];
+        int count = 0;
+        foreach (string list in lists)
+        {
+            double[]? values = ParseList(key, list, length);
+            if (values is null || values.Any(double.IsNaN))
+            {
+                continue;
+            }
+
+            for (int i = 0; i < length; i++)
+            {
+                sums[i] += values[i];
+            }
+
+            count++;
+        }
+
+        return (sums, count);
     }
 
-    private static double[]? Sum(IEnumerable<double[]?> rows) =>
-        rows.OfType<double[]>()
-            .Where(row => !row.Any(double.IsNaN))
-            .Aggregate((double[]?)null, (sum, row) =>
-                sum is null ? row : [.. sum.Zip(row, (left, right) => left + right)]
-            );
+    /// <param name="counts">Of REF, then of each ALT.</param>
+    private static double[]? SharesOfAlternatives(double[] counts)
+    {
+        double total = counts.Sum();
+        return total > 0 ? Divide(counts[1..], total) : null;
+    }
 
-    private static double[]? Shares(double[]? counts) =>
-        counts is not null && counts.Sum() is > 0 and double total
-            ? [.. counts.Skip(1).Select(count => count / total)]
-            : null;
-
-    private static UncertainException Fault(string cause) => new(ErrorId.InvalidVcf, cause);
+    private static double[] Divide(double[] values, double divisor) =>
+        Array.ConvertAll(values, value => value / divisor);
 }

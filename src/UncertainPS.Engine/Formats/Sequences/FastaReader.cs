@@ -8,247 +8,333 @@ namespace UncertainPS.Formats.Sequences;
 /// <summary>Reads FASTA a line at a time, so that a chromosome never has to fit in memory.</summary>
 internal sealed class FastaReader : DocumentReader
 {
-    private const int FileSample = 1 << 16;
-    private const int RecordSample = 512;
-    private static readonly LetterRows Letters = new(new DistributionTableBuilder());
-    private static readonly DistributionTable LettersAlone = Letters.Table.Build();
+    private const int FileSampleSize = 1 << 16;
+    private const int RecordSampleSize = 512;
 
-    private readonly LetterCensus fileCensus;
+    // A byte order mark and a >.
+    private const int TitleStartSize = 4;
+
+    private static readonly LetterRows SharedRows = new(new DistributionTableBuilder());
+    private static readonly DistributionTable SharedTable = SharedRows.Table.Build();
+
+    private readonly LetterCounts fileLetters;
     private readonly VariantOverlay? variants;
-    private LetterRows letterRows = Letters;
+    private LetterRows letterRows = SharedRows;
+
+    // The open record. Its name is null before the first title.
     private string? name;
     private bool isProtein;
-    private bool inComment;
-    private long column;
-    private long length;
+    private long recordLength;
+
+    // The current line, which may come in several parts.
+    private bool isComment;
+    private long columnsRead;
 
     public FastaReader(ReadContext context)
-        : base(context, context.Options.Variants is null ? LettersAlone : null)
+        : base(context, context.Options.Variants is null ? SharedTable : null)
     {
-        fileCensus = Census(Lines.Peek(FileSample), firstRecordOnly: false);
-        if (context.Options.Variants is VariantSet set)
+        fileLetters = CountAllRecords(Lines.Peek(FileSampleSize));
+        VariantSet? variantSet = context.Options.Variants;
+        if (variantSet is not null)
         {
-            set.Load(Lines.Cancellation);
-            variants = new VariantOverlay(set, context.Options.Normalize);
+            variantSet.Load(Lines.Cancellation);
+            variants = new VariantOverlay(variantSet, context.Options.Normalize);
         }
     }
 
     public override bool Advance()
     {
-        if (Lines.Peek(4).WithoutMark().TrimStart(Utf8Text.Blanks) is [(byte)'>', ..] && Lines.IsAtLineStart)
+        if (IsAtTitle())
         {
             EndRecord();
-            Lines.TryReadLine(out ReadOnlySpan<byte> title);
-            BeginRecord(title.WithoutMark().TrimStart(Utf8Text.Blanks)[1..].FirstWord().Checked());
+            BeginRecord();
             return true;
         }
 
-        if (!Lines.TryReadPart(out ReadOnlySpan<byte> part, out bool startsLine))
+        if (Lines.TryReadPart(out ReadOnlySpan<byte> part, out bool startsLine))
         {
-            EndRecord();
-            if (variants?.Unmatched() is string unused)
-            {
-                Context.Notices.Warn($"{Context.Path}: {unused}");
-            }
-
-            return name is not null
-                ? false
-                : throw new UncertainException(
-                    ErrorId.InvalidFasta,
-                    "the file has no record. A record begins with a line that starts with >."
-                );
-        }
-
-        (inComment, column) = startsLine ? (part is [(byte)';', ..], 0) : (inComment, column);
-        if (inComment || part.Trim(Utf8Text.Blanks).IsEmpty)
-        {
+            ReadBody(part, startsLine);
             return true;
         }
 
-        if (name is null)
-        {
-            WarnOnce("preamble", $"{Wording.Quote(part)} and any other text before the first > line is skipped.");
-            return true;
-        }
-
-        Text.CutIfFull();
-        AddLetters(part);
-        column += part.Length;
-        return true;
+        EndFile();
+        return false;
     }
 
-    private static LetterCensus Census(ReadOnlySpan<byte> sample, bool firstRecordOnly)
+    private static ReadOnlySpan<byte> Unindented(ReadOnlySpan<byte> line) =>
+        line.WithoutMark().TrimStart(Utf8Text.Blanks);
+
+    private static LetterCounts CountAllRecords(ReadOnlySpan<byte> sample)
     {
-        LetterCensus census = default;
-        for (bool inRecord = firstRecordOnly; !sample.IsEmpty; )
+        // What comes before the first title is no sequence.
+        LetterCounts preamble = default;
+        CountThroughNextTitle(ref sample, ref preamble);
+
+        LetterCounts letters = default;
+        while (!sample.IsEmpty)
         {
-            ReadOnlySpan<byte> line = sample.TakeLine().WithoutMark().TrimStart(Utf8Text.Blanks);
-            if (line is [(byte)'>', ..])
-            {
-                inRecord = true;
-                sample = firstRecordOnly ? [] : sample;
-            }
-            else if (inRecord && line is not [(byte)';', ..])
-            {
-                census.Add(line);
-            }
+            CountThroughNextTitle(ref sample, ref letters);
         }
 
-        return census;
+        return letters;
     }
 
-    private void BeginRecord(ReadOnlySpan<byte> recordName)
+    /// <summary>Takes lines off the sample until it has taken a title, and counts the letters before that.</summary>
+    private static void CountThroughNextTitle(ref ReadOnlySpan<byte> sample, ref LetterCounts letters)
     {
-        name = recordName.IsEmpty ? Context.FileName : Encoding.UTF8.GetString(recordName);
-        isProtein =
-            Context.Options.Alphabet == SequenceAlphabet.Auto
-                ? DetectProtein()
-                : Context.Options.Alphabet == SequenceAlphabet.Protein;
-        Text.BeginDocument(name, new Origin(Context.Path, isProtein ? SymbolKind.Characters : SymbolKind.Nucleotides));
-        if (
-            recordName
-            is [(byte)'P' or (byte)'F', (byte)'1', (byte)';', ..]
-                or [(byte)'D' or (byte)'R', (byte)'L' or (byte)'C', (byte)';', ..]
-        )
+        while (!sample.IsEmpty)
+        {
+            ReadOnlySpan<byte> line = Unindented(sample.TakeLine());
+            if (FastaShape.IsTitle(line))
+            {
+                return;
+            }
+
+            if (!FastaShape.IsComment(line))
+            {
+                letters.Add(line);
+            }
+        }
+    }
+
+    // PIR puts the type of the sequence, and a semicolon, before each name.
+    private static bool IsPirName(string name) =>
+        name is [_, _, ';', ..] && name.AsSpan(0, 2) is "P1" or "F1" or "DL" or "DC" or "RL" or "RC";
+
+    private bool IsAtTitle()
+    {
+        ReadOnlySpan<byte> next = Unindented(Lines.Peek(TitleStartSize));
+        return Lines.IsAtLineStart && FastaShape.IsTitle(next);
+    }
+
+    private void BeginRecord()
+    {
+        MarkRecordStart();
+        Lines.TryReadLine(out ReadOnlySpan<byte> title);
+        string givenName = Encoding.UTF8.GetString(Unindented(title)[1..].FirstWord().Checked());
+        name = givenName.Length == 0 ? Context.FileName : givenName;
+        isProtein = IsRecordProtein();
+        recordLength = 0;
+
+        SymbolKind kind = isProtein ? SymbolKind.Characters : SymbolKind.Nucleotides;
+        Text.BeginDocument(name, new Origin(Context.Path, kind));
+        if (IsPirName(givenName))
         {
             WarnOnce(
                 "pir",
-                $"{Wording.Quote(name)} is named as in the PIR format, where a line of description follows. That line is read as sequence: if there is one, remove it."
+                $"{Wording.Quote(name)} is named as in the PIR format, where a line of description follows. "
+                    + "That line is read as sequence: if there is one, remove it."
             );
         }
 
-        length = 0;
         variants?.BeginRecord(name, isProtein);
     }
 
     // A record speaks for itself when it can; a short or unclear one goes with the rest of its file.
-    private bool DetectProtein()
+    private bool IsRecordProtein()
     {
-        LetterCensus record = Census(Lines.Peek(RecordSample), firstRecordOnly: true);
-        if (record.IsClearlyProtein || record.IsClearlyDna)
+        if (Context.Options.Alphabet != SequenceAlphabet.Auto)
         {
-            return record.IsClearlyProtein;
+            return Context.Options.Alphabet == SequenceAlphabet.Protein;
         }
 
-        if (fileCensus.IsDoubtful)
+        ReadOnlySpan<byte> sample = Lines.Peek(RecordSampleSize);
+        LetterCounts letters = default;
+        CountThroughNextTitle(ref sample, ref letters);
+        if (letters.IsClearlyProtein || letters.IsClearlyDna)
+        {
+            return letters.IsClearlyProtein;
+        }
+
+        if (fileLetters.IsDoubtful)
         {
             WarnOnce(
                 "alphabet",
-                "the letters are read as DNA, though most are ambiguity codes. If they are amino acids, use -Alphabet Protein."
+                "the letters are read as DNA, though most are ambiguity codes. "
+                    + "If they are amino acids, use -Alphabet Protein."
             );
         }
 
-        return fileCensus.IsClearlyProtein;
+        return fileLetters.IsClearlyProtein;
     }
 
     private void EndRecord()
     {
         if (name is not null)
         {
-            variants?.EndRecord(length);
-            Text.EndDocument();
+            variants?.EndRecord(recordLength);
+            EndRecordedDocument();
         }
+    }
+
+    private void EndFile()
+    {
+        EndRecord();
+        string? warning = variants?.UnusedWarning();
+        if (warning is not null)
+        {
+            Context.Notices.Warn($"{Context.Path}: {warning}");
+        }
+
+        if (name is null)
+        {
+            throw new UncertainException(
+                ErrorId.InvalidFasta,
+                "the file has no record. A record begins with a line that starts with >."
+            );
+        }
+    }
+
+    private void ReadBody(ReadOnlySpan<byte> part, bool startsLine)
+    {
+        if (startsLine)
+        {
+            isComment = FastaShape.IsComment(part);
+            columnsRead = 0;
+        }
+
+        if (isComment || part.Trim(Utf8Text.Blanks).IsEmpty)
+        {
+            return;
+        }
+
+        if (name is null)
+        {
+            WarnOnce("preamble", $"{Wording.Quote(part)} and any other text before the first > line is skipped.");
+            return;
+        }
+
+        Text.CutIfFull();
+        AddLetters(part);
+        columnsRead += part.Length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddLetters(ReadOnlySpan<byte> letters)
     {
         // With variants, each block has a table of its own.
-        letterRows = variants is null || letterRows.Table == Text.Table ? letterRows : new LetterRows(Text.Table);
-        int[] rowOf = isProtein ? letterRows.Protein : letterRows.Dna;
-        long untilVariant = (variants?.NextPosition ?? long.MaxValue) - length - 1;
-        Span<int> rows = Text.Extend(letters.Length);
+        if (variants is not null && letterRows.Table != Text.Table)
+        {
+            letterRows = new LetterRows(Text.Table);
+        }
 
-        // Nearly always every byte is a letter with no variant, and the careful loop has nothing left to do.
+        int[] rowOf = isProtein ? letterRows.Protein : letterRows.Dna;
+        Span<int> rows = Text.Extend(letters.Length);
         for (int i = 0; i < letters.Length; i++)
         {
             rows[i] = rowOf[letters[i]];
         }
 
-        int count = (int)
-            Math.Min(untilVariant, rows.IndexOf(DistributionTable.EmptyRow) is >= 0 and int odd ? odd : letters.Length);
-        for (int i = count; i < letters.Length; i++)
+        // Nearly always every byte is a letter with no variant, and that was all.
+        int firstOddByte = rows.IndexOf(DistributionTable.EmptyRow);
+        int leadingLetters = firstOddByte < 0 ? letters.Length : firstOddByte;
+        int filled = (int)Math.Min(leadingLetters, LettersBeforeVariant());
+        if (filled < letters.Length)
         {
-            int row = rowOf[letters[i]];
-            if (row != DistributionTable.EmptyRow)
-            {
-                if (count == untilVariant)
-                {
-                    row = VariantRow(letters[i], letters.Length - count);
-                    untilVariant = variants!.NextPosition - length - 1;
-                }
-
-                rows[count++] = row;
-            }
-            else if (!TrySkip(letters[i]))
-            {
-                Text.Shorten(letters.Length - count);
-                throw BadLetter(letters[i], column + i + 1);
-            }
+            filled = FillOneByOne(letters, rowOf, rows, filled);
         }
 
-        Text.Shorten(letters.Length - count);
-        length += count;
+        recordLength += filled;
     }
 
-    private int VariantRow(byte letter, int unfilled)
+    /// <summary>
+    /// Redoes the rows after the first <paramref name="filled"/>, minding variants and bytes that are no letters.
+    /// It returns how many rows there are in all, and takes the others back from the text, also at a fault.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FillOneByOne(ReadOnlySpan<byte> letters, int[] rowOf, Span<int> rows, int filled)
     {
+        long nextVariant = LettersBeforeVariant();
         try
         {
-            return variants!.RowAt((char)letter, Text.Table);
+            for (int i = filled; i < letters.Length; i++)
+            {
+                int row = rowOf[letters[i]];
+                if (row == DistributionTable.EmptyRow)
+                {
+                    SkipNonLetter(letters[i], column: columnsRead + i + 1);
+                    continue;
+                }
+
+                if (filled == nextVariant)
+                {
+                    row = variants!.TakeRow((char)letters[i], Text.Table);
+                    nextVariant = LettersBeforeVariant();
+                }
+
+                rows[filled++] = row;
+            }
         }
-        catch (UncertainException)
+        finally
         {
-            Text.Shorten(unfilled);
-            throw;
+            Text.Shorten(rows.Length - filled);
         }
+
+        return filled;
     }
 
-    private bool TrySkip(byte letter)
+    /// <summary>Counted from the start of the part of a line that is being added.</summary>
+    private long LettersBeforeVariant()
     {
-        if (letter is (byte)'-' or (byte)'.')
+        long position = variants?.NextPosition ?? long.MaxValue;
+        return position - 1 - recordLength;
+    }
+
+    private void SkipNonLetter(byte value, long column)
+    {
+        if (value is (byte)'-' or (byte)'.')
         {
             WarnOnce(
                 "gaps",
-                "gaps are skipped, so positions count the letters of each record alone. To search the columns of an alignment, use -Format AlignedFasta."
+                "gaps are skipped, so positions count the letters of each record alone. "
+                    + "To search the columns of an alignment, use -Format AlignedFasta."
             );
-            return true;
         }
-
-        return Utf8Text.Blanks.Contains(letter);
+        else if (!Utf8Text.Blanks.Contains(value))
+        {
+            throw new UncertainException(
+                ErrorId.InvalidFasta,
+                $"record {Wording.Quote(name!)}: {Wording.Describe(value)} at column {column} {WhyInvalid(value)}"
+            );
+        }
     }
 
-    private UncertainException BadLetter(byte letter, long at)
+    private string WhyInvalid(byte value)
     {
-        string cause =
-            letter == '>' ? "is inside a sequence. Were two files joined without a line break?"
-            : isProtein ? "is not an amino acid."
-            : Letters.Protein[letter] != DistributionTable.EmptyRow
-                ? "is not a base. If the file holds protein, use -Alphabet Protein."
-            : "is not a base.";
-        return new UncertainException(
-            ErrorId.InvalidFasta,
-            $"record {Wording.Quote(name!)}: {Wording.Describe(letter)} at column {at} {cause}"
-        );
+        if (value == '>')
+        {
+            return "is inside a sequence. Were two files joined without a line break?";
+        }
+
+        if (isProtein)
+        {
+            return "is not an amino acid.";
+        }
+
+        bool isAminoAcid = SharedRows.Protein[value] != DistributionTable.EmptyRow;
+        return isAminoAcid ? "is not a base. If the file holds protein, use -Alphabet Protein." : "is not a base.";
     }
 
     /// <summary>The row of each letter in some table; the empty row for what is no letter.</summary>
     private sealed class LetterRows
     {
+        private const int ByteValues = 256;
+
         public LetterRows(DistributionTableBuilder table)
         {
             Table = table;
             for (char letter = '!'; letter <= '~'; letter++)
             {
-                Dna[letter] = table.UniformRow(SequenceCodes.BasesOf(char.ToUpperInvariant(letter)), letter);
-                Protein[letter] = table.UniformRow(SequenceCodes.AminoAcidsOf(char.ToUpperInvariant(letter)), letter);
+                char upper = char.ToUpperInvariant(letter);
+                Dna[letter] = table.UniformRow(SequenceCodes.BasesOf(upper), letter);
+                Protein[letter] = table.UniformRow(SequenceCodes.AminoAcidsOf(upper), letter);
             }
         }
 
         public DistributionTableBuilder Table { get; }
 
-        public int[] Dna { get; } = new int[256];
+        public int[] Dna { get; } = new int[ByteValues];
 
-        public int[] Protein { get; } = new int[256];
+        public int[] Protein { get; } = new int[ByteValues];
     }
 }

@@ -1,6 +1,8 @@
 namespace UncertainPS.Formats.Sequences;
 
-/// <summary>Watches the first qualities of a file for signs of another encoding. The ranges overlap, so it only ever warns.</summary>
+/// <summary>
+/// Watches the first qualities of a file for signs of another encoding. The ranges overlap, so it only ever warns.
+/// </summary>
 internal sealed class QualityRange(QualityEncoding encoding)
 {
     private const int Enough = 200_000;
@@ -25,20 +27,35 @@ internal sealed class QualityRange(QualityEncoding encoding)
         }
     }
 
-    public string? Doubt()
+    /// <summary>Null if the qualities so far suit the encoding.</summary>
+    public string? Warning()
     {
+        QualityEncoding likely = LikelyEncoding();
+        if (likely == encoding)
+        {
+            return null;
+        }
+
+        return $"its qualities run from '{(char)lowest}' to '{(char)highest}', which looks like {likely}, "
+            + $"but they are read as {encoding}. If that is wrong, use -QualityEncoding {likely}.";
+    }
+
+    private QualityEncoding LikelyEncoding()
+    {
+        if (encoding != QualityEncoding.Phred33)
+        {
+            bool looksOffsetBy33 = seen > 0 && highest <= BestPhred33;
+            return looksOffsetBy33 ? QualityEncoding.Phred33 : encoding;
+        }
+
         bool looksOffsetBy64 =
             lowest >= BaseCalls.LowestQuality(QualityEncoding.Solexa) && lowest <= BestPhred64 && highest > BestPhred33;
-        QualityEncoding likely = encoding switch
+        if (!looksOffsetBy64)
         {
-            QualityEncoding.Phred33 when looksOffsetBy64 => lowest < BaseCalls.LowestQuality(QualityEncoding.Phred64)
-                ? QualityEncoding.Solexa
-                : QualityEncoding.Phred64,
-            not QualityEncoding.Phred33 when seen > 0 && highest <= BestPhred33 => QualityEncoding.Phred33,
-            _ => encoding,
-        };
-        return likely == encoding
-            ? null
-            : $"its qualities run from '{(char)lowest}' to '{(char)highest}', which looks like {likely}, but they are read as {encoding}. If that is wrong, use -QualityEncoding {likely}.";
+            return encoding;
+        }
+
+        bool hasNegativeScores = lowest < BaseCalls.LowestQuality(QualityEncoding.Phred64);
+        return hasNegativeScores ? QualityEncoding.Solexa : QualityEncoding.Phred64;
     }
 }

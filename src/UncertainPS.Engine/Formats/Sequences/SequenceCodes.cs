@@ -2,7 +2,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Sequences;
 
-/// <summary>The IUPAC letters. Lower case (soft masking) stays lower case, so that a case-sensitive search can avoid it.</summary>
+/// <summary>
+/// The IUPAC letters. Lower case (soft masking) stays lower case, so that a case-sensitive search can avoid it.
+/// </summary>
 internal static class SequenceCodes
 {
     public const string Bases = "ACGT";
@@ -42,8 +44,11 @@ internal static class SequenceCodes
         };
 
     /// <summary>The number of an upper-case symbol, written in the case of <paramref name="letter"/>.</summary>
-    public static int SymbolLike(this DistributionTableBuilder table, char symbol, char letter) =>
-        table.Symbol(Symbols.Of(char.IsAsciiLetterLower(letter) ? char.ToLowerInvariant(symbol) : symbol));
+    public static int SymbolInCaseOf(this DistributionTableBuilder table, char symbol, char letter)
+    {
+        char written = char.IsAsciiLetterLower(letter) ? char.ToLowerInvariant(symbol) : symbol;
+        return table.Symbol(Symbols.Of(written));
+    }
 
     /// <summary>Equal shares for the members; the empty row if there are none.</summary>
     public static int UniformRow(this DistributionTableBuilder table, string members, char letter)
@@ -51,7 +56,7 @@ internal static class SequenceCodes
         Span<Choice> choices = new Choice[members.Length];
         for (int i = 0; i < choices.Length; i++)
         {
-            choices[i] = new Choice(table.SymbolLike(members[i], letter), 1.0 / members.Length);
+            choices[i] = new Choice(table.SymbolInCaseOf(members[i], letter), 1.0 / members.Length);
         }
 
         return table.Row(choices);

@@ -7,13 +7,16 @@ namespace UncertainPS.Formats.Sequences;
 internal sealed class VariantOverlay(VariantSet set, bool normalize)
 {
     private const int MostListed = 3;
+    private const string OtherReferenceHint = "Were the variants called against another reference?";
 
-    // What is left of REF after subtracting frequencies that sum to 1.
-    private const double Residue = 1e-12;
+    // When frequencies sum to 1, rounding may still leave this much for REF.
+    private const double RoundingError = 1e-12;
 
-    private readonly HashSet<string> matched = [];
+    private readonly HashSet<string> usedNames = [];
+    private string recordName = "";
+
+    // The open record's variants, in order of position, and the first that is not yet used.
     private List<Variant> variants = [];
-    private string record = "";
     private int next;
 
     /// <summary>From 1; past any record's end if there is no variant left.</summary>
@@ -21,17 +24,21 @@ internal sealed class VariantOverlay(VariantSet set, bool normalize)
 
     public void BeginRecord(string name, bool isProtein)
     {
-        string? known = set.NameFor(name);
-        (record, next, variants) = (name, 0, known is null ? [] : set.Of(known));
-        if (known is not null)
+        recordName = name;
+        next = 0;
+        string? nameInVcf = set.NameFor(name);
+        if (nameInVcf is null)
         {
-            matched.Add(
-                isProtein
-                    ? throw Fault(
-                        variants[0],
-                        $"{Wording.Quote(name)} is read as protein, and variants need DNA. If it is DNA, use -Alphabet Dna."
-                    )
-                    : known
+            variants = [];
+            return;
+        }
+
+        variants = set.Of(nameInVcf);
+        if (isProtein)
+        {
+            throw Fault(
+                variants[0],
+                $"{Wording.Quote(name)} is read as protein, and variants need DNA. If it is DNA, use -Alphabet Dna."
             );
         }
 
@@ -39,6 +46,8 @@ internal sealed class VariantOverlay(VariantSet set, bool normalize)
         {
             throw Fault(variants[0], "POS is 0, but a sequence's first base is 1.");
         }
+
+        usedNames.Add(nameInVcf);
     }
 
     public void EndRecord(long length)
@@ -47,57 +56,41 @@ internal sealed class VariantOverlay(VariantSet set, bool normalize)
         {
             throw Fault(
                 variants[next],
-                $"POS is {NextPosition}, but {Wording.Quote(record)} has {Wording.Count(length, "base")}. Were the variants called against another reference?"
+                $"POS is {NextPosition}, but {Wording.Quote(recordName)} has {Wording.Count(length, "base")}. "
+                    + OtherReferenceHint
             );
         }
     }
 
-    /// <summary>The row of the letter at <see cref="NextPosition"/>.</summary>
-    public int RowAt(char letter, DistributionTableBuilder table)
+    /// <summary>The row of the letter at <see cref="NextPosition"/>, which then moves on.</summary>
+    public int TakeRow(char letter, DistributionTableBuilder table)
     {
-        int first = next;
-        while (next < variants.Count && variants[next].Position == variants[first].Position)
-        {
-            next++;
-        }
-
-        ReadOnlySpan<Variant> site = CollectionsMarshal.AsSpan(variants)[first..next];
-        string bases = SequenceCodes.BasesOf(char.ToUpperInvariant(letter));
-        Span<double> weights = stackalloc double[SequenceCodes.Bases.Length];
+        ReadOnlySpan<Variant> site = TakeSite();
+        Span<double> frequencies = stackalloc double[SequenceCodes.Bases.Length];
         double sum = 0;
         foreach (Variant variant in site)
         {
-            // VCF reduces an ambiguity code in REF to one of its bases, or to N.
-            if (
-                bases.Length == 1
-                    ? variant.Reference != bases[0]
-                    : variant.Reference != 'N'
-                        && variant.Reference != char.ToUpperInvariant(letter)
-                        && !bases.Contains((char)variant.Reference)
-            )
-            {
-                throw Fault(
-                    variant,
-                    $"REF has '{(char)variant.Reference}' at position {variant.Position} of {Wording.Quote(record)}, but the sequence has '{letter}'. Were the variants called against another reference?"
-                );
-            }
-
+            CheckReference(variant, letter);
             double frequency = FrequencyOf(variant, site);
-            weights[SequenceCodes.Bases.IndexOf((char)variant.Alternative)] += frequency;
+            frequencies[SequenceCodes.Bases.IndexOf((char)variant.Alternative)] += frequency;
             sum += frequency;
         }
 
-        string rest = SequenceCodes.BasesOf((char)site[0].Reference);
-        Span<Choice> choices = stackalloc Choice[weights.Length];
+        // The bases that REF stands for share what the variants leave.
+        string referenceBases = SequenceCodes.BasesOf((char)site[0].Reference);
+        double remainder = 1 - sum > RoundingError ? 1 - sum : 0;
+        Span<Choice> choices = stackalloc Choice[frequencies.Length];
         for (int i = 0; i < choices.Length; i++)
         {
-            double share = 1 - sum > Residue && rest.Contains(SequenceCodes.Bases[i]) ? (1 - sum) / rest.Length : 0;
-            choices[i] = new Choice(table.SymbolLike(SequenceCodes.Bases[i], letter), weights[i] + share);
+            char symbol = SequenceCodes.Bases[i];
+            double share = referenceBases.Contains(symbol) ? remainder / referenceBases.Length : 0;
+            choices[i] = new Choice(table.SymbolInCaseOf(symbol, letter), frequencies[i] + share);
         }
 
         try
         {
-            return table.Row(PositionRules.Settle(choices, normalize && sum > 1, record, site[0].Position - 1));
+            bool scaleDown = normalize && sum > 1;
+            return table.Row(PositionRules.Settle(choices, scaleDown, recordName, site[0].Position - 1));
         }
         catch (UncertainException fault)
         {
@@ -106,29 +99,76 @@ internal sealed class VariantOverlay(VariantSet set, bool normalize)
     }
 
     /// <summary>A warning about variants that found no record, or null.</summary>
-    public string? Unmatched()
+    public string? UnusedWarning()
     {
-        string[] names = [.. set.Names.Where(name => !matched.Contains(name))];
-        return names.Length == 0
-            ? null
-            : $"no record is named {Wording.List(names, MostListed)}, so {Wording.Count(names.Sum(name => (long)set.Of(name).Count), "variant")} of -VariantPath went unused.";
+        string[] names = [.. set.Names.Where(name => !usedNames.Contains(name))];
+        if (names.Length == 0)
+        {
+            return null;
+        }
+
+        long count = names.Sum(name => (long)set.Of(name).Count);
+        return $"no record is named {Wording.List(names, MostListed)}, "
+            + $"so {Wording.Count(count, "variant")} of -VariantPath went unused.";
     }
 
-    /// <summary>When a site was split into a line for each ALT, every line repeats the reads of REF, which must count once.</summary>
     private static double FrequencyOf(Variant variant, ReadOnlySpan<Variant> site)
     {
-        if (variant.ReferenceDepth < 0)
+        if (variant.ReferenceDepth == Variant.NoDepth)
         {
             return variant.Weight;
         }
 
+        // When a site was split into a line for each ALT, every line repeats the reads of REF. They must count once.
         double reads = variant.ReferenceDepth;
         foreach (Variant other in site)
         {
-            reads += other.ReferenceDepth == variant.ReferenceDepth ? other.Weight : 0;
+            if (other.ReferenceDepth == variant.ReferenceDepth)
+            {
+                reads += other.Weight;
+            }
         }
 
         return variant.Weight / reads;
+    }
+
+    private static bool Agrees(char reference, char letter)
+    {
+        char upper = char.ToUpperInvariant(letter);
+        string bases = SequenceCodes.BasesOf(upper);
+        if (bases.Length == 1)
+        {
+            return reference == bases[0];
+        }
+
+        // VCF reduces an ambiguity code in REF to one of its bases, or to N.
+        return reference == upper || reference == 'N' || bases.Contains(reference);
+    }
+
+    /// <summary>Takes all the variants at <see cref="NextPosition"/>.</summary>
+    private ReadOnlySpan<Variant> TakeSite()
+    {
+        int first = next;
+        long position = NextPosition;
+        while (NextPosition == position)
+        {
+            next++;
+        }
+
+        return CollectionsMarshal.AsSpan(variants)[first..next];
+    }
+
+    private void CheckReference(Variant variant, char letter)
+    {
+        char reference = (char)variant.Reference;
+        if (!Agrees(reference, letter))
+        {
+            throw Fault(
+                variant,
+                $"REF has '{reference}' at position {variant.Position} of {Wording.Quote(recordName)}, "
+                    + $"but the sequence has '{letter}'. {OtherReferenceHint}"
+            );
+        }
     }
 
     private UncertainException Fault(Variant variant, string cause) =>

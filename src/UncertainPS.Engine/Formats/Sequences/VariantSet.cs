@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using UncertainPS.Formats.Input;
 using UncertainPS.Storage;
@@ -6,12 +5,14 @@ using UncertainPS.Storage;
 namespace UncertainPS.Formats.Sequences;
 
 /// <summary>
-/// The variants of some VCF files, by sequence and position. They are read once, when the first FASTA file needs them, and held in memory,
-/// since neither kind of file need be in the other's order.
+/// The variants of some VCF files, by sequence and position. They are read once, when the first FASTA file needs them.
+/// They are held in memory, since neither kind of file need be in the other's order.
 /// </summary>
 /// <param name="findFiles">May fail, and then so does every file that needs the variants.</param>
 internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, Notices notices)
 {
+    private const string UcscPrefix = "chr";
+
     private readonly object loading = new();
     private Dictionary<string, List<Variant>>? sequences;
     private UncertainException? fault;
@@ -22,14 +23,20 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
     /// <summary>The sequences that have variants.</summary>
     public IEnumerable<string> Names => sequences!.Keys;
 
+    /// <summary>Reads the files at the first call. If that fails, every later call fails the same way.</summary>
     public void Load(CancellationToken cancellation)
     {
         lock (loading)
         {
             IsUsed = true;
+            if (fault is not null)
+            {
+                throw fault;
+            }
+
             try
             {
-                sequences ??= fault is null ? ReadFiles(cancellation) : throw fault;
+                sequences ??= ReadFiles(cancellation);
             }
             catch (UncertainException thrown)
             {
@@ -39,23 +46,21 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
         }
     }
 
-    /// <summary>The VCF's name for a record, or null. UCSC writes chr1 and chrM where Ensembl writes 1 and MT; the check of REF guards the guess.</summary>
+    /// <summary>
+    /// The VCF's name for a record, or null. UCSC writes chr1 and chrM where Ensembl writes 1 and MT.
+    /// A wrong guess shows when REF is checked against the sequence.
+    /// </summary>
     public string? NameFor(string record)
     {
-        string other = record.StartsWith("chr", StringComparison.Ordinal) ? record[3..] : $"chr{record}";
-        return Array.Find(
-            [
-                record,
-                other,
-                record switch
-                {
-                    "chrM" => "MT",
-                    "MT" => "chrM",
-                    _ => record,
-                },
-            ],
-            sequences!.ContainsKey
-        );
+        bool hasPrefix = record.StartsWith(UcscPrefix, StringComparison.Ordinal);
+        string otherStyle = hasPrefix ? record[UcscPrefix.Length..] : UcscPrefix + record;
+        string mitochondrial = record switch
+        {
+            "chrM" => "MT",
+            "MT" => "chrM",
+            _ => record,
+        };
+        return Array.Find([record, otherStyle, mitochondrial], sequences!.ContainsKey);
     }
 
     /// <summary>In order of position.</summary>
@@ -63,66 +68,82 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
 
     public string PlaceOf(Variant variant) => $"{files[variant.File]}, line {variant.Line}";
 
+    private static (long Position, ushort File, long Line, byte Alternative) SortKey(Variant variant) =>
+        (variant.Position, variant.File, variant.Line, variant.Alternative);
+
+    /// <summary>The variants whose ALT an earlier one has already given for the same position.</summary>
+    private static IEnumerable<Variant> Repeats(List<Variant> sorted)
+    {
+        long position = -1;
+        int seenBases = 0;
+        foreach (Variant variant in sorted)
+        {
+            if (variant.Position != position)
+            {
+                position = variant.Position;
+                seenBases = 0;
+            }
+
+            int baseBit = 1 << SequenceCodes.Bases.IndexOf((char)variant.Alternative);
+            if ((seenBases & baseBit) != 0)
+            {
+                yield return variant;
+            }
+
+            seenBases |= baseBit;
+        }
+    }
+
     private Dictionary<string, List<Variant>> ReadFiles(CancellationToken cancellation)
     {
         var found = new Dictionary<string, List<Variant>>();
         files = findFiles();
         for (int file = 0; file < files.Length; file++)
         {
-            LineReader? lines = null;
-            try
-            {
-                using Stream stream = InputStream.Open(files[file], encoding);
-                lines = new LineReader(stream, cancellation);
-                var reader = new VcfReader(lines, (ushort)file, (name, variant) =>
-                    (CollectionsMarshal.GetValueRefOrAddDefault(found, name, out _) ??= []).Add(variant)
-                );
-                reader.ReadAll();
-                if (reader.Skipped is string skipped)
-                {
-                    notices.Warn($"{files[file]}: skipped {skipped}.");
-                }
-            }
-            catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is UncertainException cause)
-            {
-                throw cause.At(lines is { LineNumber: > 0 } ? $"{files[file]}, line {lines.LineNumber}" : files[file]);
-            }
+            ReadFile(file, found, cancellation);
         }
 
         foreach (List<Variant> variants in found.Values)
         {
-            variants.Sort(
-                (left, right) =>
-                    (left.Position, left.File, left.Line, left.Alternative).CompareTo(
-                        (right.Position, right.File, right.Line, right.Alternative)
-                    )
-            );
+            variants.Sort((left, right) => SortKey(left).CompareTo(SortKey(right)));
         }
 
-        List<Variant> repeats = [.. found.Values.SelectMany(Repeats)];
-        if (repeats.Count > 0)
-        {
-            notices.Warn(
-                $"{PlaceOf(repeats[0])}: this ALT was already given for its site, and the frequencies add up ({Wording.Count(repeats.Count, "repeat")} in all). If they come from different samples, search each sample by itself."
-            );
-        }
-
+        WarnOfRepeats([.. found.Values.SelectMany(Repeats)]);
         return found;
     }
 
-    private static IEnumerable<Variant> Repeats(List<Variant> sorted)
+    private void ReadFile(int file, Dictionary<string, List<Variant>> found, CancellationToken cancellation)
     {
-        (long position, int seen) = (-1, 0);
-        foreach (Variant variant in sorted)
+        string path = files[file];
+        LineReader? lines = null;
+        try
         {
-            int alternative = 1 << SequenceCodes.Bases.IndexOf((char)variant.Alternative);
-            (position, seen) = (variant.Position, variant.Position == position ? seen : 0);
-            if ((seen & alternative) != 0)
+            using Stream stream = InputStream.Open(path, encoding);
+            lines = new LineReader(stream, cancellation);
+            var reader = new VcfReader(lines, (ushort)file, found);
+            reader.ReadAll();
+            string? skipped = reader.DescribeSkipped();
+            if (skipped is not null)
             {
-                yield return variant;
+                notices.Warn($"{path}: skipped {skipped}.");
             }
+        }
+        catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is UncertainException cause)
+        {
+            long line = lines?.LineNumber ?? 0;
+            throw cause.At(line > 0 ? $"{path}, line {line}" : path);
+        }
+    }
 
-            seen |= alternative;
+    private void WarnOfRepeats(List<Variant> repeats)
+    {
+        if (repeats.Count > 0)
+        {
+            notices.Warn(
+                $"{PlaceOf(repeats[0])}: this ALT was already given for its site, and the frequencies add up "
+                    + $"({Wording.Count(repeats.Count, "repeat")} in all). "
+                    + "If they come from different samples, search each sample by itself."
+            );
         }
     }
 }

@@ -1,198 +1,214 @@
-using System.Globalization;
 using System.Text;
 using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Sequences;
 
 /// <summary>Takes the single-base variants and their frequencies from a VCF file, and counts what it must skip.</summary>
-internal sealed class VcfReader(LineReader lines, ushort file, Action<string, Variant> add)
+/// <param name="file">The number that its variants carry.</param>
+/// <param name="sequences">Receives the variants, by the name of their sequence.</param>
+internal sealed class VcfReader(LineReader lines, ushort file, Dictionary<string, List<Variant>> sequences)
 {
-    public const int FixedColumns = 8;
+    private const int HeadSize = 64;
 
-    private string chromosome = "";
-    private SplitSite? split;
-    private long filtered;
-    private long notSingle;
+    private SplitSite? splitSite;
+    private long failedFilter;
+    private long notSingleBase;
     private long withoutFrequency;
-
-    /// <summary>What was skipped, as a clause; null if nothing was.</summary>
-    public string? Skipped =>
-        new[]
-        {
-            filtered > 0 ? $"{Wording.Count(filtered, "variant")} that failed a filter" : null,
-            notSingle > 0
-                ? $"{Wording.Count(notSingle, "indel")} or other {(notSingle == 1 ? "change" : "changes")} of more than one base"
-                : null,
-            withoutFrequency > 0
-                ? $"{Wording.Count(withoutFrequency, "variant")} with no frequency in AF, AC and AN, AD or GT"
-                : null,
-        }
-            .OfType<string>()
-            .ToArray()
-            is { Length: > 0 } parts
-            ? string.Join(", and ", parts)
-            : null;
 
     public void ReadAll()
     {
-        if (lines.Peek(64).StartsWith("BCF"u8) || lines.Peek(64).Contains((byte)0))
+        ReadOnlySpan<byte> head = lines.Peek(HeadSize);
+        if (head.StartsWith("BCF"u8) || head.Contains((byte)0))
         {
-            throw Fault("it is not text. Unpack it or, if it is BCF, convert it with 'bcftools view'.");
+            throw VcfLine.Fault("it is not text. Unpack it or, if it is BCF, convert it with 'bcftools view'.");
         }
 
-        bool hasHeader = false;
+        bool hasContent = false;
         while (lines.TryReadLine(out ReadOnlySpan<byte> line))
         {
             line = line.WithoutMark().Trim(Utf8Text.Blanks);
-            hasHeader |= line is [(byte)'#', ..];
-            if (line is not ([] or [(byte)'#', ..] or [(byte)'"', (byte)'#', ..]))
+
+            // A spreadsheet puts quotes around a header line that has commas.
+            if (line.IsEmpty || line.StartsWith("\"#"u8))
             {
-                ReadRecord(Encoding.UTF8.GetString(line));
+                continue;
+            }
+
+            hasContent = true;
+            if (line[0] != '#')
+            {
+                ReadVariants(new VcfLine(Encoding.UTF8.GetString(line)));
             }
         }
 
-        CloseSplit();
-        if (!hasHeader && chromosome.Length == 0)
+        CloseSplitSite();
+        if (!hasContent)
         {
-            throw Fault("the file has neither a header nor a variant.");
+            throw VcfLine.Fault("the file has neither a header nor a variant.");
         }
     }
 
-    private static UncertainException Fault(string cause) => new(ErrorId.InvalidVcf, cause);
+    /// <summary>What was skipped, as a clause; null if nothing was.</summary>
+    public string? DescribeSkipped()
+    {
+        List<string> parts = [];
+        if (failedFilter > 0)
+        {
+            parts.Add($"{Wording.Count(failedFilter, "variant")} that failed a filter");
+        }
 
-    /// <summary>Where two alleles differ, if only in one base. Beside an indel on the same line, a single change is padded to REF's length.</summary>
+        if (notSingleBase > 0)
+        {
+            string changes = notSingleBase == 1 ? "change" : "changes";
+            parts.Add($"{Wording.Count(notSingleBase, "indel")} or other {changes} of more than one base");
+        }
+
+        if (withoutFrequency > 0)
+        {
+            parts.Add($"{Wording.Count(withoutFrequency, "variant")} with no frequency in AF, AC and AN, AD or GT");
+        }
+
+        return parts.Count == 0 ? null : string.Join(", and ", parts);
+    }
+
+    /// <summary>
+    /// Where two alleles differ, if only in one base; else -1.
+    /// Beside an indel on the same line, such a change is padded to the length of REF.
+    /// </summary>
     private static int SoleDifference(string reference, string alternative)
     {
-        int at = reference.AsSpan().CommonPrefixLength(alternative);
-        return
-            reference.Length == alternative.Length
-            && at < reference.Length
-            && reference.AsSpan(at + 1).SequenceEqual(alternative.AsSpan(at + 1))
-            && SequenceCodes.Bases.Contains(alternative[at])
-            ? at
-            : -1;
+        int offset = reference.AsSpan().CommonPrefixLength(alternative);
+        if (reference.Length != alternative.Length || offset == reference.Length)
+        {
+            return -1;
+        }
+
+        bool isRestEqual = reference.AsSpan(offset + 1).SequenceEqual(alternative.AsSpan(offset + 1));
+        return isRestEqual && SequenceCodes.Bases.Contains(alternative[offset]) ? offset : -1;
     }
 
-    private void ReadRecord(string line)
+    private void ReadVariants(VcfLine line)
     {
-        // Only the columns before the samples are split at first: there may be thousands of samples, and INFO usually has the frequency.
-        char[] separators = line.Contains('\t') ? ['\t'] : [' '];
-        StringSplitOptions options =
-            separators[0] == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.TrimEntries;
-        string[] columns = line.Split(separators, FixedColumns + 1, options);
-        if (columns.Length < FixedColumns)
-        {
-            throw Fault(
-                $"a variant's line needs {FixedColumns} columns with tabs between them, but {Wording.Quote(line)} has {columns.Length}."
-            );
-        }
+        TrackSplitSite(line);
 
-        if (
-            !long.TryParse(columns[1], NumberStyles.None, CultureInfo.InvariantCulture, out long position)
-            || position > long.MaxValue / 2
-        )
-        {
-            throw Fault($"POS is {Wording.Quote(columns[1])}, not a whole number.");
-        }
-
-        chromosome = columns[0] == chromosome ? chromosome : columns[0];
-        string reference = columns[3].ToUpperInvariant().Replace('U', 'T');
-        if (reference.Length == 0 || reference.Any(letter => SequenceCodes.BasesOf(letter).Length == 0))
-        {
-            throw Fault($"REF is {Wording.Quote(columns[3])}, not bases.");
-        }
-
-        string[] alternatives = columns[4].Trim('"').ToUpperInvariant().Replace('U', 'T').Split(',');
-        bool passes = columns[6] == "." || columns[6].Equals("PASS", StringComparison.OrdinalIgnoreCase);
-        string? given = AlleleFrequencies.InfoValue(columns[FixedColumns - 1].Trim('"'), "AF=");
-        FollowSplit(position, alternatives.Length == 1 && given?.Contains(',') == true ? given : null);
-        double[]? frequencies = null;
-        double[]? depths = null;
-        for (int i = 0; i < alternatives.Length; i++)
+        // They are parsed only for a variant that is used, so a fault among those of a skipped line does no harm.
+        AlleleFrequencies? frequencies = null;
+        for (int allele = 0; allele < line.Alternatives.Length; allele++)
         {
             // These stand for no allele in particular.
-            if (alternatives[i] is "." or "<*>" or "<NON_REF>" || alternatives[i] == reference)
+            string alternative = line.Alternatives[allele];
+            if (alternative is "." or "<*>" or "<NON_REF>" || alternative == line.Reference)
             {
                 continue;
             }
 
-            int offset = SoleDifference(reference, alternatives[i]);
-            if (!passes || offset < 0)
+            if (!line.PassesFilters)
             {
-                (passes ? ref notSingle : ref filtered)++;
+                failedFilter++;
                 continue;
             }
 
-            frequencies ??= split?.Take()
-                ?? AlleleFrequencies.Of(
-                    given is null or "." ? line.Split(separators, options) : columns,
-                    alternatives.Length,
-                    out depths
-                );
-            if (frequencies is null || double.IsNaN(frequencies[i]))
+            int offset = SoleDifference(line.Reference, alternative);
+            if (offset < 0)
+            {
+                notSingleBase++;
+                continue;
+            }
+
+            frequencies ??= splitSite?.TakeFrequency() ?? AlleleFrequencies.Of(line);
+            if (frequencies is null || double.IsNaN(frequencies.Values[allele]))
             {
                 withoutFrequency++;
                 continue;
             }
 
-            (double weight, int referenceDepth) = depths is [<= int.MaxValue and double ofReference, double reads]
-                ? (reads, (int)ofReference)
-                : (frequencies[i], -1);
-            add(
-                chromosome,
-                new Variant(
-                    position + offset,
-                    weight,
-                    lines.LineNumber,
-                    referenceDepth,
-                    (byte)reference[offset],
-                    (byte)alternatives[i][offset],
-                    file
-                )
-            );
+            AddVariant(line, allele, offset, frequencies);
         }
     }
 
-    /// <param name="list">The line's AF, if that has several values for its one ALT.</param>
-    private void FollowSplit(long position, string? list)
+    private void AddVariant(VcfLine line, int allele, int offset, AlleleFrequencies frequencies)
     {
-        if (
-            split is not null
-            && (split.Sequence, split.Position, split.List) == (chromosome, position, list)
-            && split.Lines < split.Count
-        )
+        double weight = frequencies.Values[allele];
+        int referenceDepth = Variant.NoDepth;
+
+        // Other lines may add reads to this site, so a lone ALT keeps its depths until all are known.
+        double[]? depths = frequencies.Depths;
+        if (depths is { Length: 2 } && depths[0] <= int.MaxValue)
         {
-            split.Lines++;
+            referenceDepth = (int)depths[0];
+            weight = depths[1];
+        }
+
+        if (!sequences.TryGetValue(line.Chromosome, out List<Variant>? variants))
+        {
+            variants = [];
+            sequences.Add(line.Chromosome, variants);
+        }
+
+        byte reference = (byte)line.Reference[offset];
+        byte alternative = (byte)line.Alternatives[allele][offset];
+        variants.Add(
+            new Variant(line.Position + offset, weight, lines.LineNumber, referenceDepth, reference, alternative, file)
+        );
+    }
+
+    /// <summary>Afterwards, <see cref="splitSite"/> is the site that this line is a part of, if any.</summary>
+    private void TrackSplitSite(VcfLine line)
+    {
+        string? list = line.Alternatives.Length == 1 ? line.Info("AF") : null;
+        if (splitSite is not null && splitSite.IsContinuedBy(line, list))
+        {
+            splitSite.LinesSeen++;
             return;
         }
 
-        CloseSplit();
-        split = list is null ? null : new SplitSite(chromosome, position, list, lines.LineNumber);
-    }
-
-    private void CloseSplit()
-    {
-        if (split is { IsUsed: true } && split.Lines < split.Count)
+        CloseSplitSite();
+        if (list is not null && list.Contains(','))
         {
-            throw Fault(
-                $"AF on line {split.FirstLine} has {split.Count} values, {Wording.Quote(split.List)}, but its site has {Wording.Count(split.Lines, "ALT")}. In VCF, a comma separates values and is never a decimal mark."
-            );
+            splitSite = new SplitSite(line, list, lines.LineNumber);
         }
     }
 
-    /// <summary>Some tools split a site into a line for each ALT, in order, and repeat its whole list of frequencies on each.</summary>
-    private sealed record SplitSite(string Sequence, long Position, string List, long FirstLine)
+    private void CloseSplitSite()
     {
-        public int Count { get; } = List.AsSpan().Count(',') + 1;
+        splitSite?.CheckComplete();
+        splitSite = null;
+    }
 
-        public int Lines { get; set; } = 1;
+    /// <summary>
+    /// Some tools split a site into a line for each ALT, in order, and repeat its whole list of frequencies on each.
+    /// </summary>
+    private sealed class SplitSite(VcfLine first, string list, long firstLineNumber)
+    {
+        private readonly int valueCount = list.AsSpan().Count(',') + 1;
+        private bool isUsed;
 
-        public bool IsUsed { get; private set; }
+        public int LinesSeen { get; set; } = 1;
 
-        public double[] Take()
+        public bool IsContinuedBy(VcfLine line, string? itsList) =>
+            LinesSeen < valueCount
+            && line.Chromosome == first.Chromosome
+            && line.Position == first.Position
+            && itsList == list;
+
+        /// <summary>The frequency of the ALT on the latest line.</summary>
+        public AlleleFrequencies TakeFrequency()
         {
-            IsUsed = true;
-            return [AlleleFrequencies.Values("AF", List, Count)![Lines - 1]];
+            isUsed = true;
+            double[] values = AlleleFrequencies.ParseList("AF", list, valueCount)!;
+            return new AlleleFrequencies([values[LinesSeen - 1]]);
+        }
+
+        public void CheckComplete()
+        {
+            if (isUsed && LinesSeen < valueCount)
+            {
+                throw VcfLine.Fault(
+                    $"AF on line {firstLineNumber} has {valueCount} values, {Wording.Quote(list)}, "
+                        + $"but its site has {Wording.Count(LinesSeen, "ALT")}. "
+                        + "In VCF, a comma separates values and is never a decimal mark."
+                );
+            }
         }
     }
 }

@@ -1,0 +1,140 @@
+using System.Runtime.CompilerServices;
+using UncertainPS.Formats.Input;
+
+namespace UncertainPS.Formats.Sequences;
+
+/// <summary>Where the lines of one read start among some bytes.</summary>
+/// <param name="Length">The number of bases, and of qualities.</param>
+/// <param name="End">Just past the last line break.</param>
+internal readonly record struct ReadFrame(int Title, int Bases, int Plus, int Qualities, int Length, int End)
+{
+    public const int LineCount = 4;
+}
+
+/// <summary>
+/// Finds reads as instruments write them, in four lines, without looking at their names, letters or qualities.
+/// A frame is certain: whatever is inside, <see cref="FastqReader"/> would either read those four lines as one read,
+/// or meet a fault within them. So the next read can be framed before this one is parsed.
+/// </summary>
+internal sealed class FastqFramer(LineReader lines, int blockCapacity)
+{
+    // A block's columns then stay off the large object heap, whose collections cost as much as all the parsing.
+    private const int LargestChunk = 82_000;
+    private const int LongestRead = 1 << 23;
+    private const int NoLine = -1;
+
+    // Each position takes a letter and a quality.
+    private readonly int chunkSize = (int)Math.Min(2L * blockCapacity, LargestChunk);
+    private ReadFrame[] found = new ReadFrame[64];
+
+    /// <summary>The next four-line reads, without using them up. There are none if something else comes first.</summary>
+    /// <param name="bytes">What the frames point into. Both are good until the next call.</param>
+    public ReadOnlySpan<ReadFrame> Peek(out ReadOnlySpan<byte> bytes)
+    {
+        int wanted = chunkSize;
+        while (true)
+        {
+            bytes = lines.Peek(wanted);
+            int count = FindFrames(bytes);
+            bool mayBeLongRead = count == 0 && bytes.Length == wanted && bytes.Count((byte)'\n') < ReadFrame.LineCount;
+            if (!mayBeLongRead || wanted >= LongestRead)
+            {
+                return found.AsSpan(0, count);
+            }
+
+            wanted *= 2;
+        }
+    }
+
+    /// <summary>Uses up the first reads that <see cref="Peek"/> gave.</summary>
+    public void Skip(int reads) => lines.Skip(found[reads - 1].End, reads * ReadFrame.LineCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FindFrames(ReadOnlySpan<byte> bytes)
+    {
+        int count = 0;
+        int start = 0;
+        while (TryFrame(bytes, start, out ReadFrame frame))
+        {
+            if (count == found.Length)
+            {
+                Array.Resize(ref found, 2 * count);
+            }
+
+            found[count++] = frame;
+            start = frame.End;
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryFrame(ReadOnlySpan<byte> bytes, int title, out ReadFrame frame)
+    {
+        frame = default;
+        if (!HasAt(bytes, title, '@'))
+        {
+            return false;
+        }
+
+        int bases = NextLine(bytes, LineEnd(bytes, title));
+        if (bases == NoLine)
+        {
+            return false;
+        }
+
+        int basesEnd = LineEnd(bytes, bases);
+        int plus = NextLine(bytes, basesEnd);
+        if (!HasAt(bytes, plus, '+'))
+        {
+            return false;
+        }
+
+        // The + is nearly always alone on its line.
+        int plusEnd = HasAt(bytes, plus + 1, '\n') ? plus + 1 : LineEnd(bytes, plus);
+        int qualities = NextLine(bytes, plusEnd);
+        if (qualities == NoLine)
+        {
+            return false;
+        }
+
+        int qualitiesEnd = LineEnd(bytes, qualities);
+        int end = NextLine(bytes, qualitiesEnd);
+        int length = basesEnd - bases;
+        if (end == NoLine || qualitiesEnd - qualities != length)
+        {
+            return false;
+        }
+
+        // Blanks at the end of a line do not count, so with them equal lengths would prove nothing.
+        frame = new ReadFrame(title, bases, plus, qualities, length, end);
+        return !IsBlank(bytes[basesEnd - 1]) && !IsBlank(bytes[qualitiesEnd - 1]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsBlank(byte value) => value is (byte)' ' or (byte)'\t';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasAt(ReadOnlySpan<byte> bytes, int index, char expected) =>
+        (uint)index < (uint)bytes.Length && bytes[index] == expected;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LineEnd(ReadOnlySpan<byte> bytes, int start)
+    {
+        int length = bytes[start..].IndexOfAny((byte)'\n', (byte)'\r');
+        return length < 0 ? bytes.Length : start + length;
+    }
+
+    /// <summary>Where the next line starts, or <see cref="NoLine"/> unless there is an LF or a CRLF here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NextLine(ReadOnlySpan<byte> bytes, int lineEnd)
+    {
+        if (HasAt(bytes, lineEnd, '\n'))
+        {
+            return lineEnd + 1;
+        }
+
+        bool isCrLf = HasAt(bytes, lineEnd, '\r') && HasAt(bytes, lineEnd + 1, '\n');
+        return isCrLf ? lineEnd + 2 : NoLine;
+    }
+}

@@ -1,0 +1,134 @@
+using System.Globalization;
+
+namespace UncertainPS.Formats.Sequences;
+
+/// <summary>The columns of one variant's line in a VCF file.</summary>
+internal sealed class VcfLine
+{
+    private const int ChromosomeColumn = 0;
+    private const int PositionColumn = 1;
+    private const int ReferenceColumn = 3;
+    private const int AlternativesColumn = 4;
+    private const int FilterColumn = 6;
+    private const int InfoColumn = 7;
+    private const int FixedColumns = 8;
+    private const int FormatColumn = 8;
+    private const int FirstSampleColumn = 9;
+
+    // Leaves room to add an offset.
+    private const long LargestPosition = long.MaxValue / 2;
+
+    private readonly string line;
+    private readonly string info;
+
+    // The samples are split only when needed: there may be thousands, and INFO usually has the frequency.
+    private string[]? allColumns;
+
+    public VcfLine(string line)
+    {
+        this.line = line;
+        string[] columns = Split(mostColumns: FixedColumns + 1);
+        if (columns.Length < FixedColumns)
+        {
+            throw Fault(
+                $"a variant's line needs {FixedColumns} columns with tabs between them, "
+                    + $"but {Wording.Quote(line)} has {columns.Length}."
+            );
+        }
+
+        Chromosome = columns[ChromosomeColumn];
+        Position = ParsePosition(columns[PositionColumn]);
+        Reference = ParseReference(columns[ReferenceColumn]);
+
+        // A spreadsheet puts quotes around a column that has commas.
+        Alternatives = AsDna(columns[AlternativesColumn].Trim('"')).Split(',');
+        info = columns[InfoColumn].Trim('"');
+
+        string filter = columns[FilterColumn];
+        PassesFilters = filter == "." || filter.Equals("PASS", StringComparison.OrdinalIgnoreCase);
+    }
+
+    public string Chromosome { get; }
+
+    /// <summary>Of the first base of <see cref="Reference"/>, from 1.</summary>
+    public long Position { get; }
+
+    public string Reference { get; }
+
+    public string[] Alternatives { get; }
+
+    public bool PassesFilters { get; }
+
+    public static UncertainException Fault(string cause) => new(ErrorId.InvalidVcf, cause);
+
+    /// <summary>The value of a key in the INFO column, or null.</summary>
+    public string? Info(string key)
+    {
+        ReadOnlySpan<char> rest = info;
+        while (!rest.IsEmpty)
+        {
+            int end = rest.IndexOf(';');
+            ReadOnlySpan<char> field = end < 0 ? rest : rest[..end];
+            if (field.StartsWith(key, StringComparison.Ordinal) && field[key.Length..] is ['=', ..])
+            {
+                return field[(key.Length + 1)..].ToString();
+            }
+
+            rest = end < 0 ? [] : rest[(end + 1)..];
+        }
+
+        return null;
+    }
+
+    /// <summary>Each sample's value for a key of the FORMAT column. A sample that leaves it out gives a dot.</summary>
+    public IEnumerable<string> SampleValues(string key)
+    {
+        allColumns ??= Split(mostColumns: int.MaxValue);
+        if (allColumns.Length <= FormatColumn)
+        {
+            yield break;
+        }
+
+        int index = Array.IndexOf(allColumns[FormatColumn].Split(':'), key);
+        if (index < 0)
+        {
+            yield break;
+        }
+
+        foreach (string sample in allColumns.Skip(FirstSampleColumn))
+        {
+            string[] values = sample.Split(':');
+            yield return index < values.Length ? values[index] : ".";
+        }
+    }
+
+    private static string AsDna(string letters) => letters.ToUpperInvariant().Replace('U', 'T');
+
+    private static long ParsePosition(string text)
+    {
+        bool isNumber = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long position);
+        if (!isNumber || position > LargestPosition)
+        {
+            throw Fault($"POS is {Wording.Quote(text)}, not a whole number.");
+        }
+
+        return position;
+    }
+
+    private static string ParseReference(string text)
+    {
+        string reference = AsDna(text);
+        if (reference.Length == 0 || reference.Any(letter => SequenceCodes.BasesOf(letter).Length == 0))
+        {
+            throw Fault($"REF is {Wording.Quote(text)}, not bases.");
+        }
+
+        return reference;
+    }
+
+    // A line that was pasted from a page has runs of spaces in place of its tabs.
+    private string[] Split(int mostColumns) =>
+        line.Contains('\t')
+            ? line.Split('\t', mostColumns, StringSplitOptions.TrimEntries)
+            : line.Split(' ', mostColumns, StringSplitOptions.RemoveEmptyEntries);
+}
