@@ -7,7 +7,11 @@ namespace UncertainPS.Formats.Alignments;
 /// <summary>Reads FASTA records of equal length as the rows of one alignment.</summary>
 internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(context)
 {
-    private const int WholeSample = 1 << 16;
+    // A shorter sample is the whole file.
+    private const int FullSampleSize = 1 << 16;
+
+    // Enough to see past a byte order mark.
+    private const int TitleLookahead = 4;
 
     private string? firstName;
     private string? name;
@@ -19,10 +23,15 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
     /// <summary>Amplicons and barcodes are equally long too, so there must be a gap.</summary>
     public static bool Recognizes(ReadOnlySpan<byte> sample)
     {
-        bool isWhole = sample.Length < WholeSample;
+        if (!FastaShape.Recognizes(sample))
+        {
+            return false;
+        }
+
+        bool isWhole = sample.Length < FullSampleSize;
         var lengths = new List<int>();
         bool hasGap = false;
-        for (sample = FastaShape.Recognizes(sample) ? sample : []; !sample.IsEmpty; )
+        while (!sample.IsEmpty)
         {
             ReadOnlySpan<byte> line = sample.TakeLine().Trim(Utf8Text.Blanks);
             if (line is [(byte)'>', ..])
@@ -36,13 +45,16 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
             }
         }
 
-        int complete = lengths.Count - (isWhole ? 0 : 1);
+        int complete = isWhole ? lengths.Count : lengths.Count - 1;
         return hasGap && complete > 1 && lengths.Take(complete).All(length => length == lengths[0]);
     }
 
     protected override bool ReadLine()
     {
-        if (Lines.IsAtLineStart && Lines.Peek(4).WithoutMark().TrimStart(Utf8Text.Blanks) is [(byte)'>', ..])
+        if (
+            Lines.IsAtLineStart
+            && Lines.Peek(TitleLookahead).WithoutMark().TrimStart(Utf8Text.Blanks) is [(byte)'>', ..]
+        )
         {
             EndRow();
             Lines.TryReadLine(out ReadOnlySpan<byte> title);
@@ -57,15 +69,25 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
             if (Context.Options.Format == UncertainFormat.Auto)
             {
                 Context.Notices.Warn(
-                    $"{Context.Path}: its records have gaps and are equally long, so they are read as one alignment. To search each record, use -Format Fasta; to confirm this reading, -Format AlignedFasta."
+                    $"{Context.Path}: its records have gaps and are equally long, "
+                        + "so they are read as one alignment. "
+                        + "To search each record, use -Format Fasta; to confirm this reading, -Format AlignedFasta."
                 );
             }
 
             return false;
         }
 
-        inComment = startsLine ? part is [(byte)';', ..] : inComment;
-        column = name is null || inComment ? column : Counts.Add(name, column, part);
+        if (startsLine)
+        {
+            inComment = part is [(byte)';', ..];
+        }
+
+        if (name is not null && !inComment)
+        {
+            column = Counts.Add(name, column, part);
+        }
+
         return true;
     }
 
@@ -76,13 +98,18 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
             return;
         }
 
-        if (rows++ > 0 && column != columns)
+        if (rows > 0 && column != columns)
         {
             throw Fault(
-                $"record {Wording.Quote(name)} has {Wording.Count(column, "column")}, but {Wording.Quote(firstName!)} has {columns}. For records that are not aligned, use -Format Fasta."
+                $"record {Wording.Quote(name)} has {Wording.Count(column, "column")}, "
+                    + $"but {Wording.Quote(firstName!)} has {columns}. "
+                    + "For records that are not aligned, use -Format Fasta."
             );
         }
 
-        (firstName, columns, column) = (firstName ?? name, column, 0);
+        rows++;
+        firstName ??= name;
+        columns = column;
+        column = 0;
     }
 }

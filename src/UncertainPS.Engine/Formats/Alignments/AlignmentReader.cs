@@ -5,6 +5,10 @@ internal abstract class AlignmentReader(ReadContext context) : DocumentReader(co
 {
     protected const int MostTitleLines = 10;
 
+    /// <summary>How many bytes are searched for a heading under titles.</summary>
+    protected const int HeadingLookahead = 1 << 12;
+
+    // The steps that are left of writing an alignment that has been read.
     private IEnumerator<bool>? writing;
     private bool hasEnded;
 
@@ -18,7 +22,11 @@ internal abstract class AlignmentReader(ReadContext context) : DocumentReader(co
         }
 
         writing = null;
-        hasEnded = hasEnded || !ReadLine();
+        if (!hasEnded)
+        {
+            hasEnded = !ReadLine();
+        }
+
         return !hasEnded || writing is not null;
     }
 
@@ -30,15 +38,12 @@ internal abstract class AlignmentReader(ReadContext context) : DocumentReader(co
     /// <summary>Turns what <see cref="Counts"/> holds into a document, and starts afresh.</summary>
     protected void EndAlignment(string? id, int rows, int columns)
     {
-        writing = Counts
-            .WriteTo(
-                Text,
-                id ?? Context.FileName,
-                Context.Path,
-                rows > 0 ? rows : throw Fault("the alignment has no rows."),
-                columns
-            )
-            .GetEnumerator();
+        if (rows == 0)
+        {
+            throw Fault("the alignment has no rows.");
+        }
+
+        writing = Counts.WriteTo(Text, id ?? Context.FileName, Context.Path, rows, columns).GetEnumerator();
         Counts = new ColumnCounts(Context.Options.Alphabet);
     }
 }

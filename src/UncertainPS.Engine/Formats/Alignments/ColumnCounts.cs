@@ -5,13 +5,20 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Alignments;
 
-/// <summary>How often each letter comes in each column of an alignment. Memory grows with the columns, not the rows.</summary>
+/// <summary>
+/// How often each letter comes in each column of an alignment. Memory grows with the columns, not the rows.
+/// </summary>
 internal sealed class ColumnCounts(SequenceAlphabet alphabet)
 {
     private const int MostColumns = 1 << 30;
+    private const int AsciiCount = 128;
+    private const int LowerCaseBit = 0x20;
+    private const int LeastGrowth = 64;
 
     // Null for a letter that never came; shorter than the alignment for one that did not come in its last columns.
-    private readonly int[]?[] counts = new int[128][];
+    private readonly int[]?[] counts = new int[AsciiCount][];
+
+    // The first row that has each letter, to name in a fault.
     private readonly Dictionary<char, string> firstRows = [];
 
     /// <summary>Counts part of a row, and gives the column after it. Blanks take no column.</summary>
@@ -28,15 +35,17 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
 
         foreach (byte given in letters)
         {
-            // A question mark is missing data, not a gap.
-            char letter =
-                char.IsAsciiLetter((char)given) ? (char)(given & ~0x20)
-                : given == '?' ? 'X'
-                : (char)given;
+            char letter = LetterOf(given);
             if (char.IsAsciiLetterUpper(letter) || letter == '*')
             {
                 int[]? tally = counts[letter];
-                (tally is not null && column < tally.Length ? tally : Grow(letter, column, row))[column++]++;
+                if (tally is null || column >= tally.Length)
+                {
+                    tally = Grow(letter, column, row);
+                }
+
+                tally[column]++;
+                column++;
             }
             else if (IsGap(given))
             {
@@ -46,7 +55,8 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
             {
                 throw new UncertainException(
                     ErrorId.InvalidAlignment,
-                    $"row {Wording.Quote(row)}: {Wording.Describe(given)} at column {column + 1} is neither a letter nor a gap."
+                    $"row {Wording.Quote(row)}: {Wording.Describe(given)} at column {column + 1} "
+                        + "is neither a letter nor a gap."
                 );
             }
         }
@@ -54,7 +64,9 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
         return column;
     }
 
-    /// <summary>Writes the columns that are at most half gaps, one at each step, so that full blocks can be handed on.</summary>
+    /// <summary>
+    /// Writes the columns that are at most half gaps, one at each step, so that full blocks can be handed on.
+    /// </summary>
     public IEnumerable<bool> WriteTo(TextBlockBuilder text, string id, string path, int rows, int columns)
     {
         bool isProtein = IsProtein();
@@ -79,9 +91,15 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
             {
                 int count = column < tally.Length ? tally[column] : 0;
                 filled += count;
-                for (int i = 0; count > 0 && i < members.Length; i++)
+                if (count == 0)
                 {
-                    weights[Array.IndexOf(symbols, members[i])] += (double)count / members.Length;
+                    continue;
+                }
+
+                // An ambiguous letter is shared equally among those that it stands for.
+                foreach (char member in members)
+                {
+                    weights[Array.IndexOf(symbols, member)] += (double)count / members.Length;
                 }
             }
 
@@ -97,6 +115,18 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
         text.EndDocument();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static char LetterOf(byte given)
+    {
+        if (char.IsAsciiLetter((char)given))
+        {
+            return (char)(given & ~LowerCaseBit);
+        }
+
+        // A question mark is missing data, not a gap.
+        return given == '?' ? 'X' : (char)given;
+    }
+
     private static bool IsGap(byte letter) => letter is (byte)'-' or (byte)'.' or (byte)'~' or (byte)'_';
 
     private bool IsProtein()
@@ -110,18 +140,31 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
         return alphabet == SequenceAlphabet.Auto ? letters.IsClearlyProtein : alphabet == SequenceAlphabet.Protein;
     }
 
-    private string MembersOf(char letter, bool isProtein) =>
-        isProtein ? SequenceCodes.AminoAcidsOf(letter)
-        : SequenceCodes.BasesOf(letter) is { Length: > 0 } bases ? bases
-        : throw new UncertainException(
-            ErrorId.InvalidAlignment,
-            $"row {Wording.Quote(firstRows[letter])} has '{letter}', which is not a base. If the alignment is of protein, use -Alphabet Protein."
-        );
+    /// <summary>The bases or amino acids that a letter stands for.</summary>
+    private string MembersOf(char letter, bool isProtein)
+    {
+        if (isProtein)
+        {
+            return SequenceCodes.AminoAcidsOf(letter);
+        }
+
+        string bases = SequenceCodes.BasesOf(letter);
+        if (bases.Length == 0)
+        {
+            throw new UncertainException(
+                ErrorId.InvalidAlignment,
+                $"row {Wording.Quote(firstRows[letter])} has '{letter}', which is not a base. "
+                    + "If the alignment is of protein, use -Alphabet Protein."
+            );
+        }
+
+        return bases;
+    }
 
     private int[] Grow(char letter, int column, string row)
     {
         firstRows.TryAdd(letter, row);
-        Array.Resize(ref counts[letter], column + (column / 2) + 64);
+        Array.Resize(ref counts[letter], column + (column / 2) + LeastGrowth);
         return counts[letter]!;
     }
 }

@@ -1,6 +1,8 @@
 namespace UncertainPS.Formats.Alignments;
 
-/// <summary>An alignment in blocks. Every block has the same rows in the same order, and within it they are equally long.</summary>
+/// <summary>
+/// An alignment in blocks. Every block has the same rows in the same order, and within it they are equally long.
+/// </summary>
 internal sealed class InterleavedRows(ColumnCounts counts)
 {
     private readonly List<string> names = [];
@@ -15,9 +17,13 @@ internal sealed class InterleavedRows(ColumnCounts counts)
     /// <param name="mayStartBlock">Clustal cuts names short, so the first may come again within a block.</param>
     public void Add(string name, ReadOnlySpan<byte> letters, bool mayStartBlock)
     {
-        if (row > 0 && row == names.Count && (!isFirstBlock || (mayStartBlock && name == names[0])))
+        // Until the first block ends, the number of rows is not known, so only the first name coming again ends it.
+        bool hasAllRows = row > 0 && row == names.Count;
+        if (hasAllRows && (!isFirstBlock || (mayStartBlock && name == names[0])))
         {
-            (isFirstBlock, row, blockStart) = (false, 0, Columns);
+            isFirstBlock = false;
+            row = 0;
+            blockStart = Columns;
         }
 
         if (isFirstBlock)
@@ -27,17 +33,22 @@ internal sealed class InterleavedRows(ColumnCounts counts)
         else if (name != names[row])
         {
             throw Fault(
-                $"row {Wording.Quote(name)} comes where the first block has {Wording.Quote(names[row])}. Every block must have the same rows in the same order."
+                $"row {Wording.Quote(name)} comes where the first block has {Wording.Quote(names[row])}. "
+                    + "Every block must have the same rows in the same order."
             );
         }
 
         int end = counts.Add(name, blockStart, letters);
-        Columns =
-            row++ == 0 || end == Columns
-                ? end
-                : throw Fault(
-                    $"row {Wording.Quote(name)} has {Wording.Count(end - blockStart, "column")} in this block, but {Wording.Quote(names[0])} has {Columns - blockStart}."
-                );
+        if (row > 0 && end != Columns)
+        {
+            throw Fault(
+                $"row {Wording.Quote(name)} has {Wording.Count(end - blockStart, "column")} in this block, "
+                    + $"but {Wording.Quote(names[0])} has {Columns - blockStart}."
+            );
+        }
+
+        Columns = end;
+        row++;
     }
 
     public void CheckComplete()

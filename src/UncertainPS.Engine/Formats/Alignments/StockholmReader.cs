@@ -3,7 +3,9 @@ using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Alignments;
 
-/// <summary>Reads Stockholm, as Pfam, Rfam and HMMER write it. Of its markup, only an alignment's name is used.</summary>
+/// <summary>
+/// Reads Stockholm, as Pfam, Rfam and HMMER write it. Of its markup, only an alignment's name is used.
+/// </summary>
 internal sealed class StockholmReader(ReadContext context) : AlignmentReader(context)
 {
     private InterleavedRows? rows;
@@ -11,6 +13,8 @@ internal sealed class StockholmReader(ReadContext context) : AlignmentReader(con
     private string? accession;
     private bool hasHeading;
     private bool hasAlignment;
+
+    // True while the lines are titles above the first heading.
     private bool? expectsHeading;
 
     public static bool Recognizes(ReadOnlySpan<byte> sample)
@@ -28,58 +32,98 @@ internal sealed class StockholmReader(ReadContext context) : AlignmentReader(con
 
     protected override bool ReadLine()
     {
-        expectsHeading ??= Recognizes(Lines.Peek(1 << 12));
+        expectsHeading ??= Recognizes(Lines.Peek(HeadingLookahead));
         if (!Lines.TryReadLine(out ReadOnlySpan<byte> line))
         {
-            return rows is null && !hasHeading && hasAlignment
-                ? false
-                : throw Fault("the file ends before the // that closes an alignment. It is cut short.");
+            if (rows is not null || hasHeading || !hasAlignment)
+            {
+                throw Fault("the file ends before the // that closes an alignment. It is cut short.");
+            }
+
+            return false;
         }
 
         line = line.WithoutMark().Trim(Utf8Text.Blanks);
         if (IsHeading(line))
         {
-            (hasHeading, expectsHeading) = rows is null
-                ? (true, false)
-                : throw Fault("another alignment begins before the // that closes this one.");
+            BeginAlignment();
         }
         else if (line.StartsWith("//"u8))
         {
-            rows?.CheckComplete();
-            EndAlignment(name ?? accession, rows?.Rows ?? 0, rows?.Columns ?? 0);
-            (rows, name, accession, hasHeading, hasAlignment) = (null, null, null, false, true);
+            CloseAlignment();
         }
         else if (line.FirstWord().SequenceEqual("#=GF"u8))
         {
-            ReadOnlySpan<byte> feature = After(line);
+            ReadOnlySpan<byte> feature = AfterFirstWord(line);
             name ??= ValueOf("ID"u8, feature);
             accession ??= ValueOf("AC"u8, feature);
         }
         else if (line is not ([] or [(byte)'#', ..]) && expectsHeading == false)
         {
-            ReadOnlySpan<byte> letters = After(line).IsEmpty
-                ? throw Fault($"row {Wording.Quote(line)} has no letters. The file may be cut short.")
-                : After(line);
-            (rows ??= new InterleavedRows(Counts)).Add(
-                Encoding.UTF8.GetString(line.FirstWord()),
-                letters,
-                mayStartBlock: true
-            );
+            AddRow(line);
         }
 
         return true;
     }
 
-    private static bool IsHeading(ReadOnlySpan<byte> line) =>
-        line.TrimStart(Utf8Text.Blanks) is [(byte)'#', .. var rest]
-        && Ascii.EqualsIgnoreCase(rest.FirstWord(), "STOCKHOLM"u8)
-        && After(rest.TrimStart(Utf8Text.Blanks)) is [>= (byte)'0' and <= (byte)'9', (byte)'.', ..];
+    private static bool IsHeading(ReadOnlySpan<byte> line)
+    {
+        line = line.TrimStart(Utf8Text.Blanks);
+        if (line is not [(byte)'#', ..])
+        {
+            return false;
+        }
 
-    private static ReadOnlySpan<byte> After(ReadOnlySpan<byte> words) =>
+        ReadOnlySpan<byte> words = line[1..].TrimStart(Utf8Text.Blanks);
+        bool hasVersion = AfterFirstWord(words) is [>= (byte)'0' and <= (byte)'9', (byte)'.', ..];
+        return hasVersion && Ascii.EqualsIgnoreCase(words.FirstWord(), "STOCKHOLM"u8);
+    }
+
+    private static ReadOnlySpan<byte> AfterFirstWord(ReadOnlySpan<byte> words) =>
         words[words.FirstWord().Length..].TrimStart(Utf8Text.Blanks);
 
-    private static string? ValueOf(ReadOnlySpan<byte> tag, ReadOnlySpan<byte> feature) =>
-        feature.FirstWord().SequenceEqual(tag) && After(feature).FirstWord() is { IsEmpty: false } value
-            ? Encoding.UTF8.GetString(value.Checked())
-            : null;
+    private static string? ValueOf(ReadOnlySpan<byte> tag, ReadOnlySpan<byte> feature)
+    {
+        ReadOnlySpan<byte> value = AfterFirstWord(feature).FirstWord();
+        if (value.IsEmpty || !feature.FirstWord().SequenceEqual(tag))
+        {
+            return null;
+        }
+
+        return Encoding.UTF8.GetString(value.Checked());
+    }
+
+    private void BeginAlignment()
+    {
+        if (rows is not null)
+        {
+            throw Fault("another alignment begins before the // that closes this one.");
+        }
+
+        hasHeading = true;
+        expectsHeading = false;
+    }
+
+    private void AddRow(ReadOnlySpan<byte> line)
+    {
+        ReadOnlySpan<byte> letters = AfterFirstWord(line);
+        if (letters.IsEmpty)
+        {
+            throw Fault($"row {Wording.Quote(line)} has no letters. The file may be cut short.");
+        }
+
+        rows ??= new InterleavedRows(Counts);
+        rows.Add(Encoding.UTF8.GetString(line.FirstWord()), letters, mayStartBlock: true);
+    }
+
+    private void CloseAlignment()
+    {
+        rows?.CheckComplete();
+        EndAlignment(name ?? accession, rows?.Rows ?? 0, rows?.Columns ?? 0);
+        rows = null;
+        name = null;
+        accession = null;
+        hasHeading = false;
+        hasAlignment = true;
+    }
 }

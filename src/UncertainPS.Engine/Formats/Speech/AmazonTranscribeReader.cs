@@ -2,106 +2,116 @@ using UncertainPS.Formats.Json;
 
 namespace UncertainPS.Formats.Speech;
 
-/// <summary>Reads the result of a batch job. Each channel is a document, because people on two channels talk across each other.</summary>
+/// <summary>
+/// Reads the result of a batch job. Each channel is a document, because people on two channels talk across each other.
+/// </summary>
 internal sealed class AmazonTranscribeReader(ReadContext context) : TranscriptReader(context)
 {
-    protected override void Read(List<JsonValue> roots)
+    protected override void Read(List<JsonValue> roots) => roots.ForEach(ReadJob);
+
+    private void ReadJob(JsonValue root)
     {
-        foreach (JsonValue root in roots)
+        JsonValue results = root["results"]
+            ?? throw Fault(root, "it has no \"results\", as the transcript of a finished Amazon Transcribe job does.");
+        List<Channel> channels = Channels(results);
+        IEnumerable<SpokenWord> timed = channels
+            .SelectMany(channel => channel.Words)
+            .Where(word => word.Start is not null);
+        ILookup<double?, SpokenWord> byStart = timed.ToLookup(word => word.Start);
+        AddSpeakers(results, byStart);
+        foreach (JsonValue segment in Items(results["segments"]))
         {
-            JsonValue results = root["results"]
-                ?? throw Fault(
-                    root,
-                    "it has no \"results\", as the transcript of a finished Amazon Transcribe job does."
-                );
-            List<JsonValue> channels = Items(results["channel_labels"]?["channels"]);
-            List<(string Id, List<SpokenWord> Words)> documents =
-                channels.Count > 1
-                    ? channels.ConvertAll(channel =>
-                        ($"{Context.FileName}#{TextOf(Needed(channel, "channel_label"))}", Words(channel))
-                    )
-                    :
-                    [
-                        (
-                            Context.FileName,
-                            Words(results["items"] is null && channels is [JsonValue only] ? only : results)
-                        ),
-                    ];
-            ILookup<double?, SpokenWord> byStart = documents
-                .SelectMany(document => document.Words)
-                .Where(word => word.Start is not null)
-                .ToLookup(word => word.Start);
-            AddSpeakers(results, byStart);
-            Items(results["segments"]).ForEach(segment => AddAlternatives(segment, byStart));
-            documents.ForEach(document => Write(document.Id, document.Words));
+            AddAlternatives(segment, byStart);
+        }
+
+        foreach (Channel channel in channels)
+        {
+            Write(channel.Id, channel.Words);
         }
     }
 
-    private List<SpokenWord> Words(JsonValue holder) =>
-        [.. Items(Needed(holder, "items")).Where(item => TextOf(item["type"]) != "punctuation").Select(Word)];
+    private List<Channel> Channels(JsonValue results)
+    {
+        List<JsonValue> listed = Items(results["channel_labels"]?["channels"]);
+        if (listed.Count > 1)
+        {
+            return listed.ConvertAll(channel => new Channel(
+                $"{Context.FileName}#{TextOf(Needed(channel, "channel_label"))}",
+                Words(channel)
+            ));
+        }
 
-    // An item of the transcript has a list of readings. An item of a segment is its own only reading.
+        JsonValue holder = results["items"] is null && listed.Count == 1 ? listed[0] : results;
+        return [new Channel(Context.FileName, Words(holder))];
+    }
+
+    private List<SpokenWord> Words(JsonValue holder)
+    {
+        List<JsonValue> items = Items(Needed(holder, "items"));
+        return [.. items.Where(item => TextOf(item["type"]) != "punctuation").Select(Word)];
+    }
+
+    // An item of the transcript has a list of alternatives, best first. An item of a segment is its own only one.
     private SpokenWord Word(JsonValue item)
     {
-        List<JsonValue> readings = item["content"] is null ? Items(Needed(item, "alternatives")) : [item];
-        JsonValue best =
-            readings.Count == 0 ? throw Fault(item, "an item has no alternatives.")
-            : readings.Count <= MostAlternatives ? readings[0]
-            : throw TooManyAlternatives();
-        var word = new SpokenWord(
-            TextOf(Needed(best, "content")),
-            Probability(best["confidence"]) ?? 1,
-            Number(item["start_time"]),
-            Number(item["end_time"])
-        )
+        List<JsonValue> listed = item["content"] is null ? Items(Needed(item, "alternatives")) : [item];
+        if (listed.Count == 0)
+        {
+            throw Fault(item, "an item has no alternatives.");
+        }
+
+        SpokenWord.CheckAlternatives(listed.Count);
+        string text = TextOf(Needed(listed[0], "content"));
+        double probability = Probability(listed[0]["confidence"]) ?? 1;
+        var word = new SpokenWord(text, probability, Number(item["start_time"]), Number(item["end_time"]))
         {
             Speaker = TextOf(item["speaker_label"]),
         };
-        word.Alternatives.AddRange(
-            readings.Skip(1).Select(other => (TextOf(Needed(other, "content")), Probability(other["confidence"]) ?? 0))
-        );
+        foreach (JsonValue other in listed.Skip(1))
+        {
+            word.Alternatives.Add(
+                new Alternative(TextOf(Needed(other, "content")), Probability(other["confidence"]) ?? 0)
+            );
+        }
+
         return word;
     }
 
     // Older jobs name the speakers only in a list of their own.
     private void AddSpeakers(JsonValue results, ILookup<double?, SpokenWord> byStart)
     {
-        foreach (
-            JsonValue item in Items(results["speaker_labels"]?["segments"])
-                .SelectMany(segment => Items(segment["items"]))
-        )
+        List<JsonValue> segments = Items(results["speaker_labels"]?["segments"]);
+        foreach (JsonValue item in segments.SelectMany(segment => Items(segment["items"])))
         {
-            foreach (SpokenWord word in byStart[Number(item["start_time"])].Take(MostAlternatives))
+            foreach (SpokenWord word in StartingAt(Number(item["start_time"]), byStart))
             {
                 word.Speaker ??= TextOf(item["speaker_label"]);
             }
         }
     }
 
-    // A segment lists whole other transcripts of itself. A word of theirs is an alternative to the one that was said at the same time in the first.
+    // A segment lists whole transcripts of itself. The first repeats the words of the main list.
     private void AddAlternatives(JsonValue segment, ILookup<double?, SpokenWord> byStart)
     {
         List<List<SpokenWord>> transcripts = Items(segment["alternatives"]).ConvertAll(Words);
         foreach (List<SpokenWord> other in transcripts.Skip(1))
         {
-            int at = 0;
-            foreach (SpokenWord rival in other)
+            foreach ((SpokenWord repeated, SpokenWord rival) in RivalTranscripts.PairByTime(transcripts[0], other))
             {
-                while (at < transcripts[0].Count - 1 && transcripts[0][at].End <= (rival.Start + rival.End) / 2)
+                SpokenWord? said = StartingAt(repeated.Start, byStart)
+                    .FirstOrDefault(word => word.Lists(repeated.Text));
+                if (said is not null)
                 {
-                    at++;
-                }
-
-                if (
-                    transcripts[0].ElementAtOrDefault(at) is SpokenWord first
-                    && first.Coincides(rival)
-                    && byStart[first.Start].Take(MostAlternatives).FirstOrDefault(word => word.Lists(first.Text))
-                        is SpokenWord said
-                )
-                {
-                    said.Offer(said.Alternatives.Count <= MostAlternatives ? rival : throw TooManyAlternatives());
+                    SpokenWord.CheckAlternatives(said.Alternatives.Count);
+                    said.Offer(rival);
                 }
             }
         }
     }
+
+    // The limit keeps a file whose words all start at one time from taking quadratic time.
+    private static IEnumerable<SpokenWord> StartingAt(double? start, ILookup<double?, SpokenWord> byStart) =>
+        byStart[start].Take(SpokenWord.MostAlternatives);
+
+    private readonly record struct Channel(string Id, List<SpokenWord> Words);
 }

@@ -1,8 +1,19 @@
 namespace UncertainPS.Formats.Speech;
 
-/// <summary>A stretch of speech as a recogniser wrote it, with what else it may have been.</summary>
+/// <summary>Something else that a stretch of speech may have been.</summary>
+internal readonly record struct Alternative(string Text, double Probability);
+
+/// <summary>
+/// A stretch of speech as a recogniser wrote it, with what else it may have been. Times are in seconds.
+/// </summary>
 internal sealed class SpokenWord(string text, double probability, double? start, double? end)
 {
+    /// <summary>For one stretch of speech. Recognisers list tens.</summary>
+    public const int MostAlternatives = 1000;
+
+    // What is left of 1 is rounded to this many digits, so that the noise of subtracting is not taken for a share.
+    private const int UnclaimedDigits = 12;
+
     public string Text { get; set; } = text;
 
     public double Probability { get; set; } = probability;
@@ -11,62 +22,59 @@ internal sealed class SpokenWord(string text, double probability, double? start,
 
     public double? End { get; set; } = end;
 
+    public double? Middle => (Start + End) / 2;
+
     public string? Speaker { get; set; }
 
-    public List<(string Text, double Probability)> Alternatives { get; } = [];
+    public List<Alternative> Alternatives { get; } = [];
 
-    /// <summary>The words of a text, without the punctuation around them.</summary>
-    public static string[] Tokens(string text) =>
-        [
-            .. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-                .Select(Bare)
-                .Where(word => word.Length > 0),
-        ];
+    private double Duration => (End - Start) ?? 0;
+
+    public static void CheckAlternatives(int count)
+    {
+        if (count > MostAlternatives)
+        {
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                $"a word may have at most {Wording.Count(MostAlternatives, "alternative")}."
+            );
+        }
+    }
 
     /// <summary>Whether the two cover more than half of each other's time.</summary>
-    public bool Coincides(SpokenWord other) =>
-        2 * Overlap(other) > Math.Max(End - Start ?? 0, other.End - other.Start ?? 0)
-        || (Start is not null && (Start, End) == (other.Start, other.End));
+    public bool Coincides(SpokenWord other)
+    {
+        bool hasSameTimes = Start is not null && Start == other.Start && End == other.End;
+        return hasSameTimes || 2 * Overlap(other) > Math.Max(Duration, other.Duration);
+    }
 
     /// <summary>In seconds; not above 0 if they do not meet.</summary>
-    public double Overlap(SpokenWord other) =>
-        (Start, End, other.Start, other.End) is (double start, double end, double otherStart, double otherEnd)
-            ? Math.Min(end, otherEnd) - Math.Max(start, otherStart)
-            : 0;
+    public double Overlap(SpokenWord other)
+    {
+        if (Start is null || End is null || other.Start is null || other.End is null)
+        {
+            return 0;
+        }
 
+        return Math.Min(End.Value, other.End.Value) - Math.Max(Start.Value, other.Start.Value);
+    }
+
+    /// <summary>Whether this is the word or one of its alternatives, in any letter case.</summary>
     public bool Lists(string word) =>
         Text.Equals(word, StringComparison.OrdinalIgnoreCase)
         || Alternatives.Exists(other => other.Text.Equals(word, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Adds a word from another list, whose probabilities need not fit with these: it gets no more than they leave.</summary>
+    /// <summary>
+    /// Adds a word from another list, whose probabilities need not fit with these: it gets no more than they leave.
+    /// </summary>
     public void Offer(SpokenWord rival)
     {
-        if (!Lists(rival.Text))
+        if (Lists(rival.Text))
         {
-            double unclaimed = Math.Round(1 - Probability - Alternatives.Sum(other => other.Probability), 12);
-            Alternatives.Add((rival.Text, Math.Clamp(unclaimed, 0, rival.Probability)));
+            return;
         }
+
+        double unclaimed = Math.Round(1 - Probability - Alternatives.Sum(other => other.Probability), UnclaimedDigits);
+        Alternatives.Add(new Alternative(rival.Text, Math.Clamp(unclaimed, 0, rival.Probability)));
     }
-
-    private static string Bare(string word)
-    {
-        ReadOnlySpan<char> rest = word;
-
-        // The sign of -5 and the point of .5 are part of the number.
-        while (rest is [char first, ..] and not ['-' or '.', >= '0' and <= '9', ..] && IsPunctuation(first))
-        {
-            rest = rest[1..];
-        }
-
-        while (rest is [.., char last] && IsPunctuation(last))
-        {
-            rest = rest[..^1];
-        }
-
-        return rest.ToString();
-    }
-
-    // The exceptions are spoken, or stand for a word that was masked.
-    private static bool IsPunctuation(char character) =>
-        char.IsPunctuation(character) && character is not ('%' or '#' or '&' or '@' or '*');
 }

@@ -1,37 +1,43 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Json;
 using UncertainPS.Formats.Input;
 using UncertainPS.Formats.Json;
-using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Speech;
 
-/// <summary>Reads a speech recogniser's JSON, which is held whole, as word tokens. A value that is looked at sets the line of any fault.</summary>
+/// <summary>
+/// Reads a speech recogniser's JSON, which is held whole, as word tokens. A value that is looked at sets the line of
+/// any fault.
+/// </summary>
 internal abstract class TranscriptReader(ReadContext context) : DocumentReader(context)
 {
     /// <summary>In bytes. An hour of speech takes from one to ten megabytes.</summary>
     public const int LargestFile = 1 << 28;
 
-    /// <summary>For one stretch of speech. Recognisers list tens.</summary>
-    protected const int MostAlternatives = 1000;
+    // Single-precision sums pass 1 by a hair.
+    private const double LargestRoundedProbability = 1.001;
 
-    // 0 while the file is being read, and -1 when the fault has a position to name instead.
-    private int line;
+    private const int StillReading = 0;
+    private const int NoLine = -1;
+
+    // The line to name in a fault. While a document is written, the fault names a position instead.
+    private int line = StillReading;
 
     public override string? Place =>
-        line == 0 ? base.Place
-        : line < 0 ? null
-        : $"line {line}";
+        line switch
+        {
+            StillReading => base.Place,
+            NoLine => null,
+            _ => $"line {line}",
+        };
 
     public sealed override bool Advance()
     {
         try
         {
-            Read([
-                .. JsonValue
-                    .ParseAll(ReadFile(), ref line)
-                    .SelectMany(root => root.Type == JsonTokenType.StartArray ? root.Members! : [root]),
-            ]);
+            List<JsonValue> values = JsonValue.ParseAll(ReadFile(), ref line);
+            Read([.. values.SelectMany(value => value.Type == JsonTokenType.StartArray ? value.Members! : [value])]);
             return false;
         }
         catch (JsonException fault)
@@ -40,46 +46,13 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
         }
     }
 
-    protected static UncertainException TooManyAlternatives() =>
-        new(ErrorId.LimitExceeded, $"a word may have at most {Wording.Count(MostAlternatives, "alternative")}.");
-
     /// <param name="roots">The file's value or, if it is a list or a log of them, each.</param>
     protected abstract void Read(List<JsonValue> roots);
 
     protected void Write(string id, List<SpokenWord> words)
     {
-        line = -1;
-        var draft = new DocumentDraft(id) { Kind = SymbolKind.Tokens };
-        foreach (SpokenWord word in words)
-        {
-            string[] tokens = SpokenWord.Tokens(word.Text);
-            draft.Locate(
-                draft.Length,
-                tokens.Length,
-                new Location
-                {
-                    StartTime = word.Start,
-                    EndTime = word.End,
-                    Label = word.Speaker,
-                }
-            );
-            foreach (string token in tokens)
-            {
-                draft.AddChoice(token, Confidence.Share(Confidence.OfReading(word.Probability), tokens.Length));
-                foreach ((string text, double probability) in tokens.Length == 1 ? word.Alternatives : [])
-                {
-                    // One of several words would shift the positions after it.
-                    if (SpokenWord.Tokens(text) is [string other])
-                    {
-                        draft.AddChoice(other, probability);
-                    }
-                }
-
-                draft.EndPosition();
-            }
-        }
-
-        Write(draft);
+        line = NoLine;
+        Write(SpokenText.ToDraft(id, words));
     }
 
     protected UncertainException Fault(JsonValue at, string cause)
@@ -95,10 +68,20 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
     }
 
     /// <summary>The members of an array; none if it is absent.</summary>
-    protected List<JsonValue> Items(JsonValue? array) =>
-        array is null ? []
-        : array.Type == JsonTokenType.StartArray ? array.Members!
-        : throw Fault(array, $"{Name(array)} must be an array.");
+    protected List<JsonValue> Items(JsonValue? array)
+    {
+        if (array is null)
+        {
+            return [];
+        }
+
+        if (array.Type != JsonTokenType.StartArray)
+        {
+            throw Fault(array, $"{Name(array)} must be an array.");
+        }
+
+        return array.Members!;
+    }
 
     protected JsonValue Needed(JsonValue holder, string key) =>
         holder[key] ?? throw Fault(holder, $"\"{key}\" is missing.");
@@ -106,25 +89,48 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
     protected ReadOnlySpan<byte> Bytes(JsonValue value)
     {
         line = value.Line;
-        return value.Type is JsonTokenType.String or JsonTokenType.Number
-            ? value.Utf8.Span
-            : throw Fault(value, $"{Name(value)} must be a string.");
+        if (value.Type is not (JsonTokenType.String or JsonTokenType.Number))
+        {
+            throw Fault(value, $"{Name(value)} must be a string.");
+        }
+
+        return value.Utf8.Span;
     }
 
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(value))]
+    [return: NotNullIfNotNull(nameof(value))]
     protected string? TextOf(JsonValue? value) =>
         value is null ? null : Encoding.UTF8.GetString(Bytes(value).Checked());
 
-    protected double? Number(JsonValue? value) =>
-        value is null or { Type: JsonTokenType.Null } ? null
-        : value.TryGetNumber(out double number) ? number
-        : throw Fault(value, $"{Name(value)} must be a number.");
+    protected double? Number(JsonValue? value)
+    {
+        if (value is null || value.Type == JsonTokenType.Null)
+        {
+            return null;
+        }
 
-    // Single-precision sums pass 1 by a hair.
-    protected double? Probability(JsonValue? value) =>
-        Number(value) is not double number ? null
-        : number is >= 0 and < 1.001 ? Math.Min(number, 1)
-        : throw Fault(value!, $"{Name(value!)} is {Wording.Number(number)}, but must be from 0 to 1.");
+        if (!value.TryGetNumber(out double number))
+        {
+            throw Fault(value, $"{Name(value)} must be a number.");
+        }
+
+        return number;
+    }
+
+    protected double? Probability(JsonValue? value)
+    {
+        double? number = Number(value);
+        if (number is null)
+        {
+            return null;
+        }
+
+        if (number is < 0 or >= LargestRoundedProbability)
+        {
+            throw Fault(value!, $"{Name(value!)} is {Wording.Number(number.Value)}, but must be from 0 to 1.");
+        }
+
+        return Math.Min(number.Value, 1);
+    }
 
     private static string Name(JsonValue value) => value.Key is null ? "a value" : Wording.Quote(value.Key);
 
@@ -141,7 +147,11 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
                 );
             }
 
-            text.Write(startsLine && Lines.LineNumber > 1 ? "\n"u8 : []);
+            if (startsLine && Lines.LineNumber > 1)
+            {
+                text.WriteByte((byte)'\n');
+            }
+
             text.Write(startsLine ? part.WithoutMark() : part);
         }
 

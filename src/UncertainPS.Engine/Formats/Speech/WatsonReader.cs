@@ -1,3 +1,4 @@
+using System.Text.Json;
 using UncertainPS.Formats.Json;
 
 namespace UncertainPS.Formats.Speech;
@@ -10,13 +11,7 @@ internal sealed class WatsonReader(ReadContext context) : TranscriptReader(conte
 
     protected override void Read(List<JsonValue> roots)
     {
-        // A job holds its responses under the key where a response holds its results.
-        List<JsonValue> responses =
-        [
-            .. roots.SelectMany(root =>
-                Items(root["results"]) is [JsonValue first, ..] inner && first["results"] is not null ? inner : [root]
-            ),
-        ];
+        List<JsonValue> responses = [.. roots.SelectMany(Responses)];
         if (roots.Count > 0 && !responses.Exists(response => response["results"] is not null))
         {
             throw Fault(roots[0], "it has no \"results\", as a response of Watson Speech to Text does.");
@@ -24,81 +19,105 @@ internal sealed class WatsonReader(ReadContext context) : TranscriptReader(conte
 
         // An interim result is replaced by a later one, unless the stream ends with it.
         List<JsonValue> results = [.. responses.SelectMany(response => Items(response["results"]))];
-        List<SpokenWord> words =
-        [
-            .. results
-                .Where(result => result["final"]?.Type != System.Text.Json.JsonTokenType.False || result == results[^1])
-                .SelectMany(Words),
-        ];
+        IEnumerable<JsonValue> kept = results.Where(result => !IsInterim(result) || result == results[^1]);
+        List<SpokenWord> words = [.. kept.SelectMany(Words)];
         words.RemoveAll(word => word.Text is Silence or Hesitation);
-        ILookup<double?, JsonValue> speakers = responses
-            .SelectMany(response => Items(response["speaker_labels"]))
-            .ToLookup(label => Number(Needed(label, "from")));
-        words.ForEach(word => word.Speaker = TextOf(speakers[word.Start].LastOrDefault()?["speaker"]));
+        AddSpeakers(responses, words);
         Write(Context.FileName, words);
+    }
+
+    private static bool IsInterim(JsonValue result) => result["final"]?.Type == JsonTokenType.False;
+
+    /// <summary>Puts each slot in the place of the word that fills it. Both lists are in order of time.</summary>
+    private static List<SpokenWord> Merge(List<SpokenWord> said, List<SpokenWord> slots)
+    {
+        var words = new List<SpokenWord>();
+        int next = 0;
+        foreach (SpokenWord slot in slots)
+        {
+            while (next < said.Count && said[next].End <= slot.Middle && !said[next].Coincides(slot))
+            {
+                words.Add(said[next]);
+                next++;
+            }
+
+            // A slot that no word of the transcript fills is most likely empty, and as a position it would part the
+            // words around it.
+            if (next < said.Count && Fills(said[next], slot))
+            {
+                slot.Offer(said[next]);
+                words.Add(slot);
+                next++;
+            }
+        }
+
+        words.AddRange(said.Skip(next));
+        return words;
+    }
+
+    private static bool Fills(SpokenWord word, SpokenWord slot) =>
+        word.Coincides(slot) || (slot.Lists(word.Text) && slot.Overlap(word) > 0);
+
+    // A job holds its responses under the key where a response holds its results.
+    private List<JsonValue> Responses(JsonValue root)
+    {
+        List<JsonValue> inner = Items(root["results"]);
+        bool isJob = inner.Count > 0 && inner[0]["results"] is not null;
+        return isJob ? inner : [root];
+    }
+
+    // A stream may revise a label, so the last one for a time holds.
+    private void AddSpeakers(List<JsonValue> responses, List<SpokenWord> words)
+    {
+        IEnumerable<JsonValue> labels = responses.SelectMany(response => Items(response["speaker_labels"]));
+        ILookup<double?, JsonValue> byStart = labels.ToLookup(label => Number(Needed(label, "from")));
+        foreach (SpokenWord word in words)
+        {
+            word.Speaker = TextOf(byStart[word.Start].LastOrDefault()?["speaker"]);
+        }
     }
 
     // Word alternatives are listed only above a threshold, so the transcript fills their gaps.
     private List<SpokenWord> Words(JsonValue result)
     {
+        if (result["alternatives"] is null && result["word_alternatives"] is null)
+        {
+            throw Fault(result, "a result has no \"alternatives\".");
+        }
+
         List<SpokenWord> slots = [.. Items(result["word_alternatives"]).Select(Slot).OfType<SpokenWord>()];
-        List<SpokenWord> said =
-            Items(result["alternatives"]) is [JsonValue best, ..] ? Transcript(best, warn: slots.Count == 0)
-            : (result["alternatives"] ?? result["word_alternatives"]) is null
-                ? throw Fault(result, "a result has no \"alternatives\".")
-            : [];
-        if (slots.Count == 0 || said.Count == 0 || said.Exists(word => word.Start is null))
+        List<JsonValue> transcripts = Items(result["alternatives"]);
+        List<SpokenWord> said = transcripts.Count > 0 ? Transcript(transcripts[0], warn: slots.Count == 0) : [];
+        if (slots.Count == 0)
         {
-            return slots.Count == 0 ? said : slots;
+            return said;
         }
 
-        var words = new List<SpokenWord>();
-        int next = 0;
-        foreach (SpokenWord slot in slots)
-        {
-            while (next < said.Count && said[next].End <= (slot.Start + slot.End) / 2 && !said[next].Coincides(slot))
-            {
-                words.Add(said[next++]);
-            }
-
-            // A slot that no word of the transcript fills is most likely empty, and as a position it would part the words around it.
-            if (
-                next < said.Count
-                && (said[next].Coincides(slot) || (slot.Lists(said[next].Text) && slot.Overlap(said[next]) > 0))
-            )
-            {
-                slot.Offer(said[next++]);
-                words.Add(slot);
-            }
-        }
-
-        return [.. words, .. said.Skip(next)];
+        bool canMerge = said.Count > 0 && said.TrueForAll(word => word.Start is not null);
+        return canMerge ? Merge(said, slots) : slots;
     }
 
+    /// <summary>A stretch of time with its alternatives, or null if it lists none.</summary>
     private SpokenWord? Slot(JsonValue slot)
     {
         List<JsonValue> listed = Items(Needed(slot, "alternatives"));
-        List<(string Text, double Probability)> readings =
-            listed.Count > MostAlternatives
-                ? throw TooManyAlternatives()
-                :
-                [
-                    .. listed
-                        .Select(reading =>
-                            (TextOf(Needed(reading, "word")), Probability(Needed(reading, "confidence")) ?? 0)
-                        )
-                        .OrderByDescending(reading => reading.Item2),
-                ];
-        if (readings is not [(string text, double probability), ..])
+        SpokenWord.CheckAlternatives(listed.Count);
+        if (listed.Count == 0)
         {
             return null;
         }
 
-        var word = new SpokenWord(text, probability, Number(slot["start_time"]), Number(slot["end_time"]));
-        word.Alternatives.AddRange(readings.Skip(1).Where(reading => reading.Text is not (Silence or Hesitation)));
+        List<Alternative> ranked = [.. listed.Select(AlternativeOf).OrderByDescending(other => other.Probability)];
+        Alternative best = ranked[0];
+        var word = new SpokenWord(best.Text, best.Probability, Number(slot["start_time"]), Number(slot["end_time"]));
+        word.Alternatives.AddRange(ranked.Skip(1).Where(other => other.Text is not (Silence or Hesitation)));
         return word;
     }
 
+    private Alternative AlternativeOf(JsonValue listed) =>
+        new(TextOf(Needed(listed, "word")), Probability(Needed(listed, "confidence")) ?? 0);
+
+    /// <summary>Times are [word, start, end] and confidences [word, confidence]. Either list may be absent.</summary>
     private List<SpokenWord> Transcript(JsonValue best, bool warn)
     {
         List<JsonValue> times = Items(best["timestamps"]);
@@ -107,36 +126,43 @@ internal sealed class WatsonReader(ReadContext context) : TranscriptReader(conte
         {
             throw Fault(
                 best,
-                $"\"timestamps\" has {Wording.Count(times.Count, "word")}, but \"word_confidence\" has {confidences.Count}."
+                $"\"timestamps\" has {Wording.Count(times.Count, "word")}, "
+                    + $"but \"word_confidence\" has {confidences.Count}."
             );
         }
 
-        string[] words =
-            times.Count + confidences.Count == 0
-                ? TextOf(Needed(best, "transcript")).Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                : [.. (times.Count > 0 ? times : confidences).Select(entry => TextOf(Field(entry, 0)))];
-        if (warn && confidences.Count == 0 && words.Length > 0)
+        string[] texts = Texts(best, times.Count > 0 ? times : confidences);
+        if (warn && confidences.Count == 0 && texts.Length > 0)
         {
             WarnAt(
                 best,
                 "confidence",
-                "a result has no word confidences, so its words get the confidence of the whole, if any. Ask for word_alternatives_threshold=0.01 and timestamps=true."
+                "a result has no word confidences, so its words get the confidence of the whole, if any. "
+                    + "Ask for word_alternatives_threshold=0.01 and timestamps=true."
             );
         }
 
         double whole = Probability(best["confidence"]) ?? 1;
-        return
-        [
-            .. words.Select(
-                (word, i) =>
-                    new SpokenWord(
-                        word,
-                        confidences.Count > 0 ? Probability(Field(confidences[i], 1)) ?? whole : whole,
-                        times.Count > 0 ? Number(Field(times[i], 1)) : null,
-                        times.Count > 0 ? Number(Field(times[i], 2)) : null
-                    )
-            ),
-        ];
+        var words = new List<SpokenWord>();
+        for (int i = 0; i < texts.Length; i++)
+        {
+            double? own = confidences.Count > 0 ? Probability(Field(confidences[i], 1)) : null;
+            double? start = times.Count > 0 ? Number(Field(times[i], 1)) : null;
+            double? end = times.Count > 0 ? Number(Field(times[i], 2)) : null;
+            words.Add(new SpokenWord(texts[i], own ?? whole, start, end));
+        }
+
+        return words;
+    }
+
+    private string[] Texts(JsonValue best, List<JsonValue> entries)
+    {
+        if (entries.Count == 0)
+        {
+            return TextOf(Needed(best, "transcript")).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        return [.. entries.Select(entry => TextOf(Field(entry, 0)))];
     }
 
     private JsonValue Field(JsonValue entry, int index) =>

@@ -6,116 +6,146 @@ using UncertainPS.Formats.Json;
 
 namespace UncertainPS.Formats.Speech;
 
-/// <summary>Reads what openai-whisper, faster-whisper, whisper-timestamped, WhisperX, whisper.cpp and OpenAI's service write.</summary>
+/// <summary>
+/// Reads what openai-whisper, faster-whisper, whisper-timestamped, WhisperX, whisper.cpp and OpenAI's service write.
+/// </summary>
 internal sealed class WhisperReader(ReadContext context) : TranscriptReader(context)
 {
-    private readonly List<SpokenWord> words = [];
+    private const string Hesitation = "[*]";
+    private const int LongestBrokenText = 64;
+    private const double MillisecondsPerSecond = 1000;
+
+    private readonly WordJoiner joiner = new();
 
     protected override void Read(List<JsonValue> roots)
     {
-        foreach (JsonValue root in roots)
-        {
-            List<JsonValue> segments = Items(root["segments"] ?? root["transcription"]);
-            if (
-                (root["words"] ?? root["word_segments"]) is JsonValue listed
-                && Items(listed).Count > 0
-                && !segments.Exists(segment => segment["words"] is not null)
-            )
-            {
-                AddWords(listed, root);
-            }
-            else if ((root["segments"] ?? root["transcription"]) is not null)
-            {
-                segments.ForEach(AddSegment);
-            }
-            else
-            {
-                AddSegment(
-                    (root["start"] ?? root["words"]) is not null
-                        ? root
-                        : throw Fault(root, "it has no \"segments\", as a Whisper transcript does.")
-                );
-            }
-        }
+        roots.ForEach(AddTranscript);
+        Write(Context.FileName, joiner.Words);
+    }
 
-        Write(Context.FileName, words);
+    // Whisper starts each word with a space, but also cuts "well-known" and "3.5" before their punctuation.
+    private static bool BeginsInsideWord(string text) =>
+        text is ['-' or '.' or ',' or ':' or '\'' or '’' or '%' or '&' or '/', ..];
+
+    private static bool IsControlToken(ReadOnlySpan<byte> text) =>
+        (text.StartsWith("[_"u8) && text.EndsWith("]"u8)) || text.StartsWith("<|"u8);
+
+    private void AddTranscript(JsonValue root)
+    {
+        JsonValue? segmentList = root["segments"] ?? root["transcription"];
+        JsonValue? wordList = root["words"] ?? root["word_segments"];
+        List<JsonValue> segments = Items(segmentList);
+        if (Items(wordList).Count > 0 && !segments.Exists(segment => segment["words"] is not null))
+        {
+            AddWords(Items(wordList), root);
+        }
+        else if (segmentList is not null)
+        {
+            segments.ForEach(AddSegment);
+        }
+        else if (root["start"] is not null || root["words"] is not null)
+        {
+            AddSegment(root);
+        }
+        else
+        {
+            throw Fault(root, "it has no \"segments\", as a Whisper transcript does.");
+        }
     }
 
     private void AddSegment(JsonValue segment)
     {
-        if (segment["words"] is JsonValue listed && (Items(listed).Count > 0 || segment["text"] is null))
+        List<JsonValue> listed = Items(segment["words"]);
+        List<JsonValue>? tokens = segment["tokens"]?.Members;
+        if (listed.Count > 0 || (segment["words"] is not null && segment["text"] is null))
         {
             AddWords(listed, segment);
         }
-        else if (segment["tokens"]?.Members is [{ Type: JsonTokenType.StartObject }, ..] tokens)
+        else if (tokens is [{ Type: JsonTokenType.StartObject }, ..])
         {
             AddTokens(tokens, segment);
         }
-        else if (SpokenWord.Tokens(TextOf(Needed(segment, "text"))) is [_, ..] spoken)
+        else
         {
-            WarnAt(
-                segment,
-                "words",
-                "a segment lists no words, so they get its times and its average probability, if any. Run Whisper with --word_timestamps True, or whisper.cpp with --output-json-full."
-            );
-            (double? start, double? end) = Times(segment);
-            double probability = Math.Exp(Math.Min(0, Number(segment["avg_logprob"]) ?? 0));
-            words.AddRange(
-                spoken.Select(word => new SpokenWord(word, probability, start, end)
-                {
-                    Speaker = TextOf(segment["speaker"]),
-                })
-            );
+            AddPlainText(segment);
         }
     }
 
-    private void AddWords(JsonValue listed, JsonValue segment)
+    private void AddPlainText(JsonValue segment)
     {
-        (string? speaker, double? start, double? end) = (
-            TextOf(segment["speaker"]),
-            Times(segment).Start,
-            Times(segment).End
+        string[] spoken = SpokenText.Tokens(TextOf(Needed(segment, "text")));
+        if (spoken.Length == 0)
+        {
+            return;
+        }
+
+        WarnAt(
+            segment,
+            "words",
+            "a segment lists no words, so they get its times and its average probability, if any. "
+                + "Run Whisper with --word_timestamps True, or whisper.cpp with --output-json-full."
         );
-        bool afterSpaced = false;
-        foreach (JsonValue item in Items(listed))
+        (double? start, double? end) = Times(segment);
+        double probability = Math.Exp(Math.Min(0, Number(segment["avg_logprob"]) ?? 0));
+        string? speaker = TextOf(segment["speaker"]);
+        foreach (string word in spoken)
+        {
+            joiner.Words.Add(new SpokenWord(word, probability, start, end) { Speaker = speaker });
+        }
+    }
+
+    private void AddWords(List<JsonValue> listed, JsonValue segment)
+    {
+        string? speaker = TextOf(segment["speaker"]);
+        (double? start, double? end) = Times(segment);
+
+        // Only where words begin with a space does the lack of one mean anything.
+        bool isAfterSpacedWord = false;
+        foreach (JsonValue item in listed)
         {
             string text = TextOf(item["word"] ?? item["text"] ?? Needed(item, "word"));
-            double? probability = Probability(item["probability"] ?? item["confidence"] ?? item["score"]);
-            if (probability is null)
-            {
-                WarnAt(
-                    item,
-                    "probability",
-                    $"{Wording.Quote(text)} has no probability, and counts as certain with any other word like it."
-                );
-            }
-
-            // whisper-timestamped's mark for a hesitation.
-            if (text == "[*]")
+            double probability = WordProbability(item, text);
+            if (text == Hesitation)
             {
                 continue;
             }
 
-            // Whisper starts each word with a space, but also cuts "well-known" and "3.5" before their punctuation.
-            var word = new SpokenWord(
-                text,
-                probability ?? 1,
-                Number(item["start"]) ?? start,
-                Number(item["end"]) ?? end
-            )
+            var word = new SpokenWord(text, probability, Number(item["start"]) ?? start, Number(item["end"]) ?? end)
             {
                 Speaker = TextOf(item["speaker"]) ?? speaker,
             };
-            bool continues = afterSpaced && text is ['-' or '.' or ',' or ':' or '\'' or '’' or '%' or '&' or '/', ..];
-            Add(word, continues);
-            afterSpaced = continues || text.StartsWith(' ');
+            if (isAfterSpacedWord && BeginsInsideWord(text))
+            {
+                joiner.Continue(word);
+            }
+            else
+            {
+                joiner.Words.Add(word);
+                isAfterSpacedWord = text.StartsWith(' ');
+            }
         }
+    }
+
+    private double WordProbability(JsonValue item, string text)
+    {
+        double? probability = Probability(item["probability"] ?? item["confidence"] ?? item["score"]);
+        if (probability is null)
+        {
+            WarnAt(
+                item,
+                "probability",
+                $"{Wording.Quote(text)} has no probability, and counts as certain with any other word like it."
+            );
+        }
+
+        return probability ?? 1;
     }
 
     // whisper.cpp lists the model's tokens, which are parts of words and even of characters.
     private void AddTokens(List<JsonValue> tokens, JsonValue segment)
     {
-        (string? speaker, (double? Start, double? End) whole) = (TextOf(segment["speaker"]), Times(segment));
+        string? speaker = TextOf(segment["speaker"]);
+        (double? segmentStart, double? segmentEnd) = Times(segment);
         var bytes = new List<byte>();
         double probability = 1;
         double? start = null;
@@ -123,7 +153,7 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
         foreach (JsonValue token in tokens)
         {
             ReadOnlySpan<byte> part = Bytes(Needed(token, "text"));
-            if ((part.StartsWith("[_"u8) && part.EndsWith("]"u8)) || part.StartsWith("<|"u8))
+            if (IsControlToken(part))
             {
                 continue;
             }
@@ -131,25 +161,29 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
             bytes.AddRange(part);
             probability *= Probability(token["p"]) ?? 1;
             start ??= Times(token).Start;
-            if (!Utf8.IsValid([.. bytes]) && bytes.Count < 64)
+            if (!Utf8.IsValid([.. bytes]) && bytes.Count < LongestBrokenText)
             {
                 continue;
             }
 
             string text = Encoding.UTF8.GetString(Utf8Text.Checked([.. bytes]));
-            bool continues =
-                before.Length > 0
-                && text is not [' ', ..]
-                && !Scripts.IsUnspaced(text)
-                && !Scripts.IsUnspaced(before.TrimStart());
-            Add(
-                new SpokenWord(text, probability, start ?? whole.Start, Times(token).End ?? whole.End)
-                {
-                    Speaker = speaker,
-                },
-                continues
-            );
-            (probability, start, before) = (1, null, text.Length > 0 ? text : before);
+            var word = new SpokenWord(text, probability, start ?? segmentStart, Times(token).End ?? segmentEnd)
+            {
+                Speaker = speaker,
+            };
+            bool isUnspaced = Scripts.IsUnspaced(text) || Scripts.IsUnspaced(before.TrimStart());
+            if (before.Length > 0 && !text.StartsWith(' ') && !isUnspaced)
+            {
+                joiner.Continue(word);
+            }
+            else
+            {
+                joiner.Words.Add(word);
+            }
+
+            before = text.Length > 0 ? text : before;
+            probability = 1;
+            start = null;
             bytes.Clear();
         }
 
@@ -158,36 +192,21 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
             WarnAt(
                 segment,
                 "bytes",
-                "a segment ends in text that is not valid UTF-8, which is left out. If the file is in another encoding, name it with -Encoding."
+                "a segment ends in text that is not valid UTF-8, which is left out. "
+                    + "If the file is in another encoding, name it with -Encoding."
             );
         }
     }
 
-    // Punctuation is no token, so neither its probability nor its time counts.
-    private void Add(SpokenWord part, bool continues)
-    {
-        if (!continues || words is not [.., { Text.Length: < 1000 } last])
-        {
-            words.Add(part);
-        }
-        else if (SpokenWord.Tokens(last.Text).Length == 0)
-        {
-            part.Text = last.Text + part.Text;
-            words[^1] = part;
-        }
-        else
-        {
-            last.Text += part.Text;
-            if (SpokenWord.Tokens(part.Text).Length > 0)
-            {
-                (last.Probability, last.End) = (last.Probability * part.Probability, part.End);
-            }
-        }
-    }
-
     // whisper.cpp counts milliseconds.
-    private (double? Start, double? End) Times(JsonValue item) =>
-        item["offsets"] is JsonValue offsets
-            ? (Number(offsets["from"]) / 1000, Number(offsets["to"]) / 1000)
-            : (Number(item["start"]), Number(item["end"]));
+    private (double? Start, double? End) Times(JsonValue item)
+    {
+        JsonValue? offsets = item["offsets"];
+        if (offsets is null)
+        {
+            return (Number(item["start"]), Number(item["end"]));
+        }
+
+        return (Number(offsets["from"]) / MillisecondsPerSecond, Number(offsets["to"]) / MillisecondsPerSecond);
+    }
 }

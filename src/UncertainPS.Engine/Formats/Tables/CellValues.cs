@@ -3,9 +3,15 @@ using System.Text.RegularExpressions;
 
 namespace UncertainPS.Formats.Tables;
 
-/// <summary>Reads the numbers and times of one table. Whether 1,200 is twelve hundred depends on the decimal mark of its other cells.</summary>
+/// <summary>
+/// Reads the numbers and times of one table. Whether 1,200 is twelve hundred depends on the decimal mark of its other
+/// cells.
+/// </summary>
 internal sealed partial class CellValues(char? decimalMark)
 {
+    // As in 1,200.
+    private const int ShortestGroupedNumber = 5;
+
     private static readonly string[] DateForms =
     [
         "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
@@ -18,20 +24,24 @@ internal sealed partial class CellValues(char? decimalMark)
     /// <summary>Takes the decimal mark from the first cell that leaves no doubt.</summary>
     public static CellValues For(IEnumerable<TableRow> sample, char? decimalMark)
     {
-        string? telling = sample
-            .SelectMany(row => row.Cells)
-            .FirstOrDefault(cell => cell.AsSpan().ContainsAny('.', ',') && IsNumber(cell) && !OneGroup().IsMatch(cell));
-        return new CellValues(
-            decimalMark
-                ?? (
-                    telling is null ? null
-                    : telling.Contains(',') ? ','
-                    : '.'
-                )
-        );
+        if (decimalMark is not null)
+        {
+            return new CellValues(decimalMark);
+        }
+
+        string? telling = sample.SelectMany(row => row.Cells).FirstOrDefault(ShowsDecimalMark);
+        if (telling is null)
+        {
+            return new CellValues(decimalMark: null);
+        }
+
+        return new CellValues(telling.Contains(',') ? ',' : '.');
     }
 
-    /// <summary>The ways in which R, pandas, databases and people say that there is no value. NaN is not one: it marks a failed calculation.</summary>
+    /// <summary>
+    /// The ways in which R, pandas, databases and people say that there is no value. NaN is not one: it marks a failed
+    /// calculation.
+    /// </summary>
     public static bool IsMissing(string cell) =>
         cell
             is ""
@@ -54,26 +64,34 @@ internal sealed partial class CellValues(char? decimalMark)
     /// <param name="mayBeLarge">False for a probability, whose separator can only be a decimal mark.</param>
     public bool TryNumber(string cell, bool mayBeLarge, out double value)
     {
-        if (!mayBeLarge || cell.Length < 5 || !Groups().IsMatch(cell))
+        if (!mayBeLarge || cell.Length < ShortestGroupedNumber || !Groups().IsMatch(cell))
         {
             return Numbers.TryParse(cell, out value);
         }
 
         char separator = cell.First(character => !char.IsAsciiDigit(character) && character != '-');
-        if (OneGroup().IsMatch(cell) && separator == (decimalMark ?? '.'))
+        bool isAmbiguous = OneGroup().IsMatch(cell);
+        if (isAmbiguous && separator == (decimalMark ?? '.'))
         {
             return Numbers.TryParse(cell, out value);
         }
 
-        return OneGroup().IsMatch(cell) && decimalMark is null
-            ? throw new UncertainException(
+        if (isAmbiguous && decimalMark is null)
+        {
+            throw new UncertainException(
                 ErrorId.InvalidTable,
-                $"the comma in {Wording.Quote(cell)} may mark decimals or thousands. Say which with -DecimalMark ',' or -DecimalMark '.'."
-            )
-            : Numbers.TryParse(cell.Replace(separator.ToString(), "", StringComparison.Ordinal), out value);
+                $"the comma in {Wording.Quote(cell)} may mark decimals or thousands. "
+                    + "Say which with -DecimalMark ',' or -DecimalMark '.'."
+            );
+        }
+
+        string ungrouped = cell.Replace(separator.ToString(), "", StringComparison.Ordinal);
+        return Numbers.TryParse(ungrouped, out value);
     }
 
-    /// <summary>Seconds as a number, as h:mm:ss, or since 1970 for an ISO 8601 date, which is in UTC unless it names an offset.</summary>
+    /// <summary>
+    /// Seconds as a number, as h:mm:ss, or since 1970 for an ISO 8601 date, which is in UTC unless it names an offset.
+    /// </summary>
     public bool TrySeconds(string cell, out double seconds)
     {
         if (TryNumber(cell, mayBeLarge: true, out seconds))
@@ -81,10 +99,13 @@ internal sealed partial class CellValues(char? decimalMark)
             return true;
         }
 
-        if (Clock().Match(cell) is { Success: true } clock)
+        Match clock = Clock().Match(cell);
+        if (clock.Success)
         {
-            double Part(int group) => Numbers.TryParse(clock.Groups[group].ValueSpan, out double part) ? part : 0;
-            seconds = (Part(1) * 86400) + (Part(2) * 3600) + (Part(3) * 60) + Part(4);
+            double Part(string name) => Numbers.TryParse(clock.Groups[name].ValueSpan, out double part) ? part : 0;
+            double hours = (Part("days") * 24) + Part("hours");
+            double minutes = (hours * 60) + Part("minutes");
+            seconds = (minutes * 60) + Part("seconds");
             return true;
         }
 
@@ -99,12 +120,20 @@ internal sealed partial class CellValues(char? decimalMark)
         return isDate;
     }
 
+    private static bool ShowsDecimalMark(string cell) =>
+        cell.AsSpan().ContainsAny('.', ',') && IsNumber(cell) && !OneGroup().IsMatch(cell);
+
+    // 1,200 or 1.200: the mark may be for decimals or for thousands.
     [GeneratedRegex(@"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex OneGroup();
 
+    // 1,200,300.5 or 1 200,5: digits in threes, then perhaps decimals after another mark.
     [GeneratedRegex(@"^-?[1-9][0-9]{0,2}([.,' \u00A0\u202F])[0-9]{3}(\1[0-9]{3})*((?!\1)[.,][0-9]+)?$")]
     private static partial Regex Groups();
 
-    [GeneratedRegex(@"^(?:([0-9]{1,6})\.)?([0-9]{1,6}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]{1,12})?)$")]
+    [GeneratedRegex(
+        @"^(?:(?<days>[0-9]{1,6})\.)?(?<hours>[0-9]{1,6}):"
+            + @"(?<minutes>[0-5][0-9]):(?<seconds>[0-5][0-9](?:[.,][0-9]{1,12})?)$"
+    )]
     private static partial Regex Clock();
 }

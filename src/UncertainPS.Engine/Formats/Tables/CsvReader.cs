@@ -1,14 +1,15 @@
-using System.Text;
-using UncertainPS.Formats.Input;
-
 namespace UncertainPS.Formats.Tables;
 
-/// <summary>Reads a delimited table, and passes over what people put around one: titles, comments, repeated headers and notes.</summary>
+/// <summary>
+/// Reads a delimited table, and passes over what people put around one: titles, comments, repeated headers and notes.
+/// </summary>
 internal sealed class CsvReader : DocumentReader
 {
     private const int MostNotes = 20;
 
     private readonly TableTarget target;
+
+    // Rows that look like notes. They are skipped if the table ends with them.
     private readonly List<TableRow> notes = [];
     private char delimiter;
     private IEnumerator<TableRow>? rows;
@@ -28,45 +29,7 @@ internal sealed class CsvReader : DocumentReader
 
     public override string? Place => target.Line is long line ? $"line {line}" : null;
 
-    /// <summary>Prose has commas too, so most lines must hold something that could be a probability.</summary>
-    public static bool Recognizes(ReadOnlySpan<byte> sample)
-    {
-        if (sample.StartsWith("sep="u8) || sample.StartsWith("\"sep="u8))
-        {
-            return true;
-        }
-
-        if (
-            sample.TrimStart(Utf8Text.WhiteSpace) is [(byte)'{' or (byte)'[' or (byte)'<', ..]
-            || Delimiters.Detect(sample, spacesMaySeparate: true) is not char delimiter
-        )
-        {
-            return false;
-        }
-
-        (int lines, int fitting, int since) = (0, 0, 0);
-        while (!sample.IsEmpty && lines < 200)
-        {
-            string[] cells =
-            [
-                .. Encoding
-                    .UTF8.GetString(sample.TakeLine())
-                    .Split(delimiter)
-                    .Select(cell => cell.Trim().Trim('"'))
-                    .Where(cell => cell.Length > 0),
-            ];
-            bool fits =
-                lines > 0
-                && cells.Length > 1
-                && cells.Any(cell => Numbers.TryParse(cell, out double value) && value is >= 0 and <= 1)
-                && (delimiter != ' ' || 2 * cells.Count(CellValues.IsNumber) >= cells.Length);
-            lines += cells.Length > 0 ? 1 : 0;
-            fitting += fits ? 1 : 0;
-            since += cells.Length > 0 && fitting > 0 ? 1 : 0;
-        }
-
-        return fitting > 0 && 2 * fitting >= since && lines - since <= 4 + (2 * fitting);
-    }
+    public static bool Recognizes(ReadOnlySpan<byte> sample) => CsvShape.Recognizes(sample);
 
     public override bool Advance()
     {
@@ -90,14 +53,14 @@ internal sealed class CsvReader : DocumentReader
         }
 
         TableRow row = rows.Current;
-        if (IsRepeatedHeader(row, layout!.Header))
+        if (StrayRows.IsRepeatedHeader(row, layout!.Header))
         {
             target.Warn(
                 "header",
                 $"the header comes again on line {row.Line}. The rows after it go on from those before it."
             );
         }
-        else if (IsNote(row) && notes.Count < MostNotes)
+        else if (StrayRows.IsNote(row, layout) && notes.Count < MostNotes)
         {
             notes.Add(row);
         }
@@ -112,91 +75,69 @@ internal sealed class CsvReader : DocumentReader
         return true;
     }
 
-    private static bool IsRepeatedHeader(TableRow row, TableHeader header) =>
-        row.Cells.AsSpan(0, TableHeader.Extent(row)).SequenceEqual(header.Names)
-        && !Array.TrueForAll(header.Names, CellValues.IsNumber);
-
-    private static bool IsComment(TableRow row) =>
-        row.Cells is ["```"]
-        || (
-            row[0].StartsWith('#')
-            && !row.Cells.Skip(1).Any(CellValues.IsNumber)
-            && (row[0].StartsWith("# ", StringComparison.Ordinal) || row[0] == "#" || TableHeader.Extent(row) == 1)
-        );
-
-    private static bool IsSummary(TableRow row) =>
-        row[0].ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUM" or "MEAN" or "AVERAGE"
-        && row.Cells.Skip(1).Any(cell => cell.Length > 0);
-
-    private static bool IsRemark(TableRow row) =>
-        !char.IsAsciiDigit(row[0].FirstOrDefault('0'))
-        && !row.Cells.Any(CellValues.IsNumber)
-        && (TableHeader.Extent(row) > 1 || row[0].AsSpan().ContainsAny(' ', ':'));
-
-    // Where a row may be a word or a symbol with no number, none is a note.
-    private bool IsNote(TableRow row) =>
-        layout!.IsLong
-            ? layout.Probability >= 0 && IsRemark(row)
-            : IsRemark(row)
-                || (
-                    IsSummary(row)
-                    && layout.Document != 0
-                    && !(
-                        layout.SymbolColumns.Sum(column => Numbers.TryParse(row[column], out double value) ? value : 0)
-                            is > 0.95
-                                and < 1.05
-                        && row[0].ToUpperInvariant() is not ("MEAN" or "AVERAGE")
-                    )
-                );
-
+    /// <summary>Works out the layout from the first rows. False for a table with none.</summary>
     private bool TryStart()
     {
         TableOptions options = Context.Options.Table;
         IEnumerator<TableRow> unread = ReadRows().GetEnumerator();
         List<TableRow> sample = TableSample.Take(unread);
-        target.Line = sample.Count > 0 ? sample[0].Line : null;
-        TableHeader? header =
-            sample.Count > 0 ? TableHeader.TakeFrom(sample, options, mayHaveRowNames: delimiter != ',') : null;
-        target.Line = null;
+        TableHeader? header = null;
+        if (sample.Count > 0)
+        {
+            target.Line = sample[0].Line;
+            header = HeaderFinder.TakeFrom(sample, options, mayHaveRowNames: delimiter != ',');
+        }
 
-        // In a list of words with no numbers, # may begin a word.
-        bool hasComments = options.SymbolColumn is null || options.ProbabilityColumn is not null;
-        sample.RemoveAll(row => hasComments && IsComment(row));
+        target.Line = null;
+        sample.RemoveAll(IsComment);
         if (header is null || sample.Count == 0)
         {
             target.Warn("empty", "the table has no rows.");
             return false;
         }
 
-        // The notes under a short table are in its sample, and must not decide its columns.
-        List<TableRow> body =
-        [
-            .. sample
-                .Take(sample.FindLastIndex(row => !IsRemark(row) && !IsSummary(row)) + 1)
-                .Where(row => !IsRepeatedHeader(row, header)),
-        ];
-        if (body.Find(row => TableHeader.Extent(row) > header.Names.Length) is { Cells: not null } overlong)
-        {
-            target.Line = overlong.Line;
-            throw TableWriter.Overlong(overlong, header);
-        }
-
-        layout = new TableLayout(header, body.Count > 0 ? body : sample, options, target.Normalize, message =>
-            target.Warn(message, message)
-        );
+        layout = new TableLayout(header, DataRows(sample, header), options, target.Normalize, target.Warn);
         Context.Notices.Explain($"{Context.Path} has {layout.Describe()}.");
         writer = new TableWriter(layout, target);
-        rows = sample.Concat(TableSample.Rest(unread).Where(row => !hasComments || !IsComment(row))).GetEnumerator();
+        IEnumerable<TableRow> rest = TableSample.Rest(unread).Where(row => !IsComment(row));
+        rows = sample.Concat(rest).GetEnumerator();
         return true;
+    }
+
+    private bool IsComment(TableRow row)
+    {
+        // In a list of words with no numbers, # may begin a word.
+        TableOptions options = Context.Options.Table;
+        bool isWordList = options.SymbolColumn is not null && options.ProbabilityColumn is null;
+        return !isWordList && StrayRows.IsComment(row);
+    }
+
+    /// <summary>The notes under a short table are in its sample, and must not decide its columns.</summary>
+    private List<TableRow> DataRows(List<TableRow> sample, TableHeader header)
+    {
+        int end = sample.FindLastIndex(row => !StrayRows.IsRemark(row) && !StrayRows.IsSummary(row)) + 1;
+        List<TableRow> data = sample[..end].FindAll(row => !StrayRows.IsRepeatedHeader(row, header));
+        foreach (TableRow row in data)
+        {
+            if (row.Extent > header.Names.Length)
+            {
+                target.Line = row.Line;
+                throw header.Overlong(row);
+            }
+        }
+
+        return data.Count > 0 ? data : sample;
     }
 
     private IEnumerable<TableRow> ReadRows()
     {
         using var file = new DelimitedFile(Lines, Context.Options.Table.Delimiter, spacesMaySeparate: true);
         delimiter = file.Delimiter;
-        while (NextRow(file) is TableRow row)
+        TableRow? row = NextRow(file);
+        while (row is not null)
         {
-            yield return row;
+            yield return row.Value;
+            row = NextRow(file);
         }
     }
 

@@ -3,11 +3,15 @@ using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Tables;
 
-/// <summary>Delimited text as rows of cells. Rows with nothing in them, and Excel's <c>sep=</c> line, are left out.</summary>
+/// <summary>
+/// Delimited text as rows of cells. Rows with nothing in them, and Excel's <c>sep=</c> line, are left out.
+/// </summary>
 internal sealed class DelimitedFile : IDisposable
 {
     private const int SampleSize = 1 << 16;
     private const int LargestSample = 1 << 24;
+    private const int FewestSampleLines = 4;
+    private const int LongestPreambleLine = 16;
 
     private readonly LineReader lines;
     private readonly LineFeed feed;
@@ -21,7 +25,7 @@ internal sealed class DelimitedFile : IDisposable
         this.lines = lines;
         char? declared = SkipPreamble(lines);
         ReadOnlySpan<byte> sample = lines.Peek(SampleSize);
-        if (sample.Length == SampleSize && sample.Count((byte)'\n') < 4)
+        if (sample.Length == SampleSize && sample.Count((byte)'\n') < FewestSampleLines)
         {
             sample = lines.Peek(LargestSample);
         }
@@ -67,29 +71,41 @@ internal sealed class DelimitedFile : IDisposable
         feed.Dispose();
     }
 
+    /// <returns>The delimiter that a <c>sep=</c> line declares, if any.</returns>
     private static char? SkipPreamble(LineReader lines)
     {
         char? declared = null;
-        while (lines.Peek(16) is { IsEmpty: false } ahead)
+        while (true)
         {
-            ReadOnlySpan<byte> line = ahead.TakeLine();
-            if (
-                line.TrimStart((byte)'"') is [_, _, _, (byte)'=', byte named, ..] text
-                && Ascii.EqualsIgnoreCase(text[..3], "sep"u8)
-                && Delimiters.IsAllowed((char)named)
-            )
+            ReadOnlySpan<byte> ahead = lines.Peek(LongestPreambleLine);
+            if (ahead.IsEmpty)
             {
-                declared = (char)named;
-            }
-            else if (!line.IsEmpty)
-            {
-                break;
+                return declared;
             }
 
+            ReadOnlySpan<byte> line = ahead.TakeLine();
+            char? named = DeclaredDelimiter(line);
+            if (named is null && !line.IsEmpty)
+            {
+                return declared;
+            }
+
+            declared = named ?? declared;
             lines.TryReadLine(out _);
         }
+    }
 
-        return declared;
+    private static char? DeclaredDelimiter(ReadOnlySpan<byte> line)
+    {
+        ReadOnlySpan<byte> key = "sep="u8;
+        line = line.TrimStart((byte)'"');
+        if (line.Length <= key.Length || !Ascii.EqualsIgnoreCase(line[..key.Length], key))
+        {
+            return null;
+        }
+
+        char named = (char)line[key.Length];
+        return Delimiters.IsAllowed(named) ? named : null;
     }
 
     private bool ReadRecord()
@@ -106,7 +122,8 @@ internal sealed class DelimitedFile : IDisposable
         {
             throw new UncertainException(
                 ErrorId.InvalidTable,
-                "the row's quotes are out of order. A quoted cell must end with a quote, and a quote inside it must be doubled.",
+                "the row's quotes are out of order. "
+                    + "A quoted cell must end with a quote, and a quote inside it must be doubled.",
                 thrown
             );
         }
@@ -116,6 +133,11 @@ internal sealed class DelimitedFile : IDisposable
         }
 
         Line = Math.Max(1, lines.LineNumber);
-        return feed.Fault is null ? false : throw feed.Fault;
+        if (feed.Fault is not null)
+        {
+            throw feed.Fault;
+        }
+
+        return false;
     }
 }

@@ -16,65 +16,105 @@ internal static class Delimiters
     /// <summary>Null if no line has a delimiter.</summary>
     public static char? Detect(ReadOnlySpan<byte> sample, bool spacesMaySeparate)
     {
-        (char? Delimiter, int Score) best = (null, 0);
+        char? best = null;
+        int bestScore = 0;
         foreach (char candidate in Usual)
         {
             int score = Score(sample, (byte)candidate);
-            best = score > best.Score ? (candidate, score) : best;
+            if (score > bestScore)
+            {
+                best = candidate;
+                bestScore = score;
+            }
         }
 
         if (!spacesMaySeparate)
         {
-            return best.Delimiter;
+            return best;
         }
 
-        // Spaces come in titles, labels and dates too, so they must reach a header that the commas do not, or far more lines.
-        int spaces = Score(sample, (byte)' ');
-        return
-            spaces
-            > (
-                best.Delimiter == ',' && !HasWordsBetweenCommas(sample)
-                    ? best.Score
-                    : 2 * (best.Score + Math.Sign(best.Score))
-            )
-            ? ' '
-            : best.Delimiter;
+        // Spaces come in titles, labels and dates too, so they must reach far more lines than another delimiter. But
+        // commas that stand only between digits may be decimal marks, and then one line more is enough.
+        bool mayBeDecimalCommas = best == ',' && !HasWordsBetweenCommas(sample);
+        int scoreToBeat = best is null || mayBeDecimalCommas ? bestScore : 2 * (bestScore + 1);
+        return Score(sample, (byte)' ') > scoreToBeat ? ' ' : best;
     }
 
-    /// <summary>How many lines have the delimiter, from the first that could be the header. A line after that without it counts against it.</summary>
+    /// <summary>
+    /// How many lines have the delimiter, from the first that could be the header. A line after that without it counts
+    /// against it.
+    /// </summary>
     private static int Score(ReadOnlySpan<byte> sample, byte delimiter)
+    {
+        List<int> counts = CountsByLine(sample, delimiter);
+        int last = counts.FindLastIndex(count => count > 0);
+        if (last < 0)
+        {
+            return 0;
+        }
+
+        // R writes a header that is one cell short of its rows, though never with commas.
+        int usual = Commonest(counts);
+        int leastInHeader = delimiter == ',' || usual == 1 ? usual : usual - 1;
+        int header = counts.FindIndex(count => count >= leastInHeader);
+
+        // Notes under a table have no delimiter either, so the lines after the last that has one do not count.
+        int score = 0;
+        for (int line = header; line <= last; line++)
+        {
+            if (counts[line] > 0)
+            {
+                score++;
+            }
+            else
+            {
+                score--;
+            }
+        }
+
+        return score;
+    }
+
+    /// <summary>The commonest count above 0. A tie goes to the larger.</summary>
+    private static int Commonest(List<int> counts)
+    {
+        IEnumerable<IGrouping<int, int>> groups = counts.Where(count => count > 0).GroupBy(count => count);
+        return groups.MaxBy(same => (same.Count(), same.Key))!.Key;
+    }
+
+    /// <summary>The delimiters in each line that is neither blank nor a comment.</summary>
+    private static List<int> CountsByLine(ReadOnlySpan<byte> sample, byte delimiter)
     {
         var counts = new List<int>();
         while (!sample.IsEmpty && counts.Count < MostLines)
         {
-            if (sample.TakeLine().Trim((byte)' ') is not ([] or [(byte)'#', ..]) and var line)
+            ReadOnlySpan<byte> line = sample.TakeLine().Trim((byte)' ');
+            if (!line.IsEmpty && line[0] != '#')
             {
                 counts.Add(CountOutsideQuotes(line, delimiter));
             }
         }
 
-        int usual = counts
-            .Where(count => count > 0)
-            .GroupBy(count => count)
-            .MaxBy(same => (same.Count(), same.Key))
-            ?.Key
-            ?? int.MaxValue;
-
-        // Notes under a table have no delimiter either.
-        return counts
-            .Take(counts.FindLastIndex(count => count > 0) + 1)
-            .SkipWhile(count => count < usual - (delimiter == ',' || usual == 1 ? 0 : 1))
-            .Sum(count => count > 0 ? 1 : -1);
+        return counts;
     }
 
+    /// <param name="line">Does not begin with a space. A run of spaces counts once.</param>
     private static int CountOutsideQuotes(ReadOnlySpan<byte> line, byte delimiter)
     {
         int count = 0;
         bool inQuotes = false;
         for (int i = 0; i < line.Length; i++)
         {
-            inQuotes ^= line[i] == '"';
-            count += !inQuotes && line[i] == delimiter && !(delimiter == ' ' && line[i - 1] == ' ') ? 1 : 0;
+            if (line[i] == '"')
+            {
+                inQuotes = !inQuotes;
+            }
+
+            bool continuesRun = line[i] == ' ' && line[i - 1] == ' ';
+            if (!inQuotes && line[i] == delimiter && !continuesRun)
+            {
+                count++;
+            }
         }
 
         return count;

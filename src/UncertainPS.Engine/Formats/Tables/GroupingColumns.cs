@@ -1,6 +1,9 @@
 namespace UncertainPS.Formats.Tables;
 
-/// <summary>Finds the columns that seem to say which document a row is in. A column with one value so far counts: the next subject may come much later.</summary>
+/// <summary>
+/// Finds the columns that seem to say which document a row is in. A column with one value so far counts: the next
+/// subject may come much later.
+/// </summary>
 internal static class GroupingColumns
 {
     private const int MostTried = 16;
@@ -34,20 +37,17 @@ internal static class GroupingColumns
     )
     {
         // Beside positions, an id is more likely a symbol's or a position's.
-        IEnumerable<int> named = Names
-            .Where(name => position < 0 || name != "id")
-            .SelectMany(header.Matching)
-            .Intersect(spare)
-            .Except([position]);
+        IEnumerable<string> names = Names.Where(name => position < 0 || name != "id");
+        IEnumerable<int> named = names.SelectMany(header.Matching).Intersect(spare);
+        IEnumerable<int> byName = named.Where(column => column != position && HasRepeats(sample, column));
+
         int[] tried = [.. spare.Take(MostTried)];
-        return
-        [
-            .. named
-                .Where(column => sample.DistinctBy(row => row[column]).Count() < sample.Count)
-                .Union(tried.Where(column => tried.Any(counter => RestartsWith(sample, counter, column))))
-                .Select(column => (column, sample[0][column])),
-        ];
+        IEnumerable<int> byCounter = tried.Where(column => tried.Any(counter => RestartsWith(sample, counter, column)));
+        return [.. byName.Union(byCounter).Select(column => (column, sample[0][column]))];
     }
+
+    public static bool HasRepeats(List<TableRow> sample, int column) =>
+        sample.DistinctBy(row => row[column]).Count() < sample.Count;
 
     // Whatever its name, a column groups the rows if a count of them starts again just where it changes.
     private static bool RestartsWith(List<TableRow> sample, int counter, int column)
@@ -60,12 +60,15 @@ internal static class GroupingColumns
                 Numbers.TryParse(sample[i][counter], out double now)
                 && Numbers.TryParse(sample[i - 1][counter], out double before)
                 && now > before;
-            if (changes ? rises || sample[i][counter] != sample[0][counter] : !rises)
+            bool startsAgain = !rises && sample[i][counter] == sample[0][counter];
+            if (changes && startsAgain)
+            {
+                restarts++;
+            }
+            else if (changes || !rises)
             {
                 return false;
             }
-
-            restarts += changes ? 1 : 0;
         }
 
         return restarts > 0 && restarts < sample.Count - 1;

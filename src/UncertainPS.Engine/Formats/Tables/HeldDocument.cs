@@ -17,7 +17,9 @@ internal sealed class HeldDocument(string id)
 
     public int Length => positions.Count;
 
-    /// <summary>The number of the position with this name, which is added if it is new. A position with no name is always new.</summary>
+    /// <summary>
+    /// The number of the position with this name, which is added if it is new. A position with no name is always new.
+    /// </summary>
     /// <param name="order">Sorts the positions, if they all have one.</param>
     public int PositionOf(string? name, double order, Location location, long line, out bool isNew)
     {
@@ -44,26 +46,9 @@ internal sealed class HeldDocument(string id)
         Action<string> warn
     )
     {
-        bool isOrdered = positions.TrueForAll(position => !double.IsNaN(position.Order));
-        if (!isOrdered && 2 * positions.Count(position => double.IsNaN(position.Order)) < Length)
-        {
-            int stray = positions.FindIndex(position => double.IsNaN(position.Order));
-            at(positions[stray].Line);
-            throw new UncertainException(
-                ErrorId.InvalidTable,
-                $"the position {Wording.Quote(positions[stray].Name!)} is not a number or a time, as the others are, so it has no place among them."
-            );
-        }
-
+        bool isOrdered = HasOrder(at);
         int[] order = [.. Enumerable.Range(0, Length).OrderBy(position => isOrdered ? positions[position].Order : 0)];
-        bool isCounted =
-            isOrdered
-            && positions.TrueForAll(position => double.IsInteger(position.Order))
-            && 2
-                * order
-                    .Zip(order.Skip(1))
-                    .Count(pair => positions[pair.Second].Order - positions[pair.First].Order == 1)
-                >= Length - 1;
+        bool isCounted = isOrdered && IsCounted(order);
         ILookup<int, Entry> entriesAt = entries.ToLookup(entry => entry.Position);
         var choices = new List<Choice>();
         var seen = new HashSet<int>();
@@ -73,19 +58,12 @@ internal sealed class HeldDocument(string id)
         {
             Position position = positions[order[i]];
             at(position.Line);
-            double step = i > 0 && isOrdered ? position.Order - positions[order[i - 1]].Order : 1;
-            if (step == 0)
-            {
-                throw new UncertainException(
-                    ErrorId.InvalidTable,
-                    $"the positions {Wording.Quote(positions[order[i - 1]].Name!)} and {Wording.Quote(position.Name!)} are the same number. Spell it one way."
-                );
-            }
-
+            double step = i > 0 && isOrdered ? StepBetween(positions[order[i - 1]], position) : 1;
             if (isCounted && step > 1)
             {
                 warn(
-                    $"document {Wording.Quote(Id)} has no row for position {Wording.Number(position.Order - 1)}. Missing positions are left empty, so no match spans them."
+                    $"document {Wording.Quote(Id)} has no row for position {Wording.Number(position.Order - 1)}. "
+                        + "Missing positions are left empty, so no match spans them."
                 );
                 int missing = (int)Math.Min(step - 1, WidestGap);
                 for (int gap = 0; gap < missing; gap++)
@@ -101,19 +79,18 @@ internal sealed class HeldDocument(string id)
             foreach (Entry entry in entriesAt[order[i]])
             {
                 at(entry.Line);
-                choices.Add(
-                    seen.Add(entry.Symbol)
-                        ? new Choice(text.Table.Symbol(symbols[entry.Symbol]), entry.Weight)
-                        : throw new UncertainException(
-                            ErrorId.InvalidTable,
-                            $"document {Wording.Quote(Id)} has {Wording.Quote(symbols[entry.Symbol])} twice at position {Wording.Quote(position.Name!)}. If the table holds several documents, name their column with -DocumentProperty."
-                        )
-                );
+                string symbol = symbols[entry.Symbol];
+                if (!seen.Add(entry.Symbol))
+                {
+                    throw RepeatedSymbol(symbol, position);
+                }
+
+                choices.Add(new Choice(text.Table.Symbol(symbol), entry.Weight));
             }
 
-            text.Add(
-                text.Table.Row(PositionRules.Settle(CollectionsMarshal.AsSpan(choices), normalize, Id, written++))
-            );
+            Span<Choice> ranked = PositionRules.Settle(CollectionsMarshal.AsSpan(choices), normalize, Id, written);
+            text.Add(text.Table.Row(ranked));
+            written++;
             if (position.Location != default)
             {
                 text.Locate(1, position.Location);
@@ -122,6 +99,71 @@ internal sealed class HeldDocument(string id)
 
         text.EndDocument();
     }
+
+    private static double StepBetween(Position before, Position position)
+    {
+        double step = position.Order - before.Order;
+        if (step == 0)
+        {
+            throw new UncertainException(
+                ErrorId.InvalidTable,
+                $"the positions {Wording.Quote(before.Name!)} and {Wording.Quote(position.Name!)} "
+                    + "are the same number. Spell it one way."
+            );
+        }
+
+        return step;
+    }
+
+    /// <summary>
+    /// True if every position is a number or a time, and false if at most half are. Between, a fault.
+    /// </summary>
+    private bool HasOrder(Action<long> at)
+    {
+        int unordered = positions.Count(position => double.IsNaN(position.Order));
+        if (unordered > 0 && 2 * unordered < Length)
+        {
+            Position stray = positions.Find(position => double.IsNaN(position.Order));
+            at(stray.Line);
+            throw new UncertainException(
+                ErrorId.InvalidTable,
+                $"the position {Wording.Quote(stray.Name!)} is not a number or a time, as the others are, "
+                    + "so it has no place among them."
+            );
+        }
+
+        return unordered == 0;
+    }
+
+    /// <summary>
+    /// Whether the positions are whole numbers that mostly go up by one, so that a larger step is a gap.
+    /// </summary>
+    private bool IsCounted(int[] order)
+    {
+        if (!positions.TrueForAll(position => double.IsInteger(position.Order)))
+        {
+            return false;
+        }
+
+        int stepsOfOne = 0;
+        for (int i = 1; i < order.Length; i++)
+        {
+            if (positions[order[i]].Order - positions[order[i - 1]].Order == 1)
+            {
+                stepsOfOne++;
+            }
+        }
+
+        return 2 * stepsOfOne >= Length - 1;
+    }
+
+    private UncertainException RepeatedSymbol(string symbol, Position position) =>
+        new(
+            ErrorId.InvalidTable,
+            $"document {Wording.Quote(Id)} has {Wording.Quote(symbol)} "
+                + $"twice at position {Wording.Quote(position.Name!)}. "
+                + "If the table holds several documents, name their column with -DocumentProperty."
+        );
 
     private readonly record struct Position(string? Name, double Order, Location Location, long Line);
 

@@ -3,15 +3,23 @@ using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Tables;
 
-/// <summary>Hands lines to the CSV library, each ended by LF, and without the blanks that people put around quoted or aligned cells.</summary>
+/// <summary>
+/// Hands lines to the CSV library, each ended by LF, and without the blanks that people put around quoted or aligned
+/// cells.
+/// </summary>
 internal sealed class LineFeed(LineReader lines, char delimiter) : TextReader
 {
+    private const int MostSpareRoom = 1 << 16;
+
+    // The part of the line from start to end has not been handed over yet.
     private char[] line = new char[256];
     private int start;
     private int end;
     private bool inQuotes;
 
-    /// <summary>The library reads ahead, so a fault ends the text here and waits until the rows before it are used.</summary>
+    /// <summary>
+    /// The library reads ahead, so a fault ends the text here and waits until the rows before it are used.
+    /// </summary>
     public UncertainException? Fault { get; private set; }
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
@@ -32,37 +40,52 @@ internal sealed class LineFeed(LineReader lines, char delimiter) : TextReader
 
     private bool TryFill()
     {
+        if (Fault is not null)
+        {
+            return false;
+        }
+
         try
         {
-            if (Fault is not null || !lines.TryReadLine(out ReadOnlySpan<byte> utf8))
-            {
-                return inQuotes
-                    ? throw new UncertainException(
-                        ErrorId.InvalidTable,
-                        "the file ends inside a quoted cell. It is cut short, or a quote is missing."
-                    )
-                    : false;
-            }
-
-            if (line.Length <= utf8.Length)
-            {
-                line = new char[utf8.Length + Math.Min(utf8.Length, 1 << 16) + 1];
-            }
-
-            (start, end) = (0, Encoding.UTF8.GetChars(utf8.WithoutMark().Checked(), line));
-            if (inQuotes || delimiter == ' ' || utf8.Contains((byte)'"'))
-            {
-                end = Tidy(line.AsSpan(0, end));
-            }
-
-            line[end++] = '\n';
-            return true;
+            return TryReadLine();
         }
         catch (UncertainException fault)
         {
-            Fault ??= fault;
+            Fault = fault;
             return false;
         }
+    }
+
+    private bool TryReadLine()
+    {
+        if (!lines.TryReadLine(out ReadOnlySpan<byte> utf8))
+        {
+            if (inQuotes)
+            {
+                throw new UncertainException(
+                    ErrorId.InvalidTable,
+                    "the file ends inside a quoted cell. It is cut short, or a quote is missing."
+                );
+            }
+
+            return false;
+        }
+
+        if (line.Length <= utf8.Length)
+        {
+            line = new char[utf8.Length + Math.Min(utf8.Length, MostSpareRoom) + 1];
+        }
+
+        int length = Encoding.UTF8.GetChars(utf8.WithoutMark().Checked(), line);
+        if (inQuotes || delimiter == ' ' || utf8.Contains((byte)'"'))
+        {
+            length = Tidy(line.AsSpan(0, length));
+        }
+
+        line[length] = '\n';
+        start = 0;
+        end = length + 1;
+        return true;
     }
 
     /// <returns>The line's new length.</returns>
@@ -73,8 +96,10 @@ internal sealed class LineFeed(LineReader lines, char delimiter) : TextReader
         bool afterQuotes = false;
         foreach (char original in text)
         {
-            char next = !inQuotes && delimiter == ' ' && original == '\t' ? ' ' : original;
-            if (!inQuotes && next == ' ' && (atCellStart || (afterQuotes && delimiter != ' ')))
+            bool isTabAsSpace = original == '\t' && delimiter == ' ' && !inQuotes;
+            char next = isTabAsSpace ? ' ' : original;
+            bool isAtCellEdge = atCellStart || (afterQuotes && delimiter != ' ');
+            if (next == ' ' && !inQuotes && isAtCellEdge)
             {
                 continue;
             }
@@ -87,6 +112,7 @@ internal sealed class LineFeed(LineReader lines, char delimiter) : TextReader
             text[length++] = next;
         }
 
-        return delimiter == ' ' && atCellStart && length > 0 ? length - 1 : length;
+        bool endsInSpace = delimiter == ' ' && atCellStart && length > 0;
+        return endsInSpace ? length - 1 : length;
     }
 }

@@ -6,25 +6,33 @@ namespace UncertainPS.Formats.Tables;
 /// <summary>One line of a matrix, taken apart. Most of its numbers are 0, so only the others are kept.</summary>
 internal sealed class MatrixRow(int columns)
 {
+    public const int NotNumbers = -1;
+
     private readonly Choice[] choices = new Choice[columns];
     private int kept;
 
     /// <summary>The numbers other than 0, each with its column as its symbol.</summary>
     public Span<Choice> Weights => choices.AsSpan(0, kept);
 
-    /// <summary>After a failure, how many numbers the line has; -1 if <see cref="Stray"/> is not one.</summary>
+    /// <summary>After a failure, how many numbers the line has, or <see cref="NotNumbers"/>.</summary>
     public int Count { get; private set; }
 
+    /// <summary>With <see cref="NotNumbers"/>, the first word that is not one.</summary>
     public Range Stray { get; private set; }
 
     /// <summary>Commas are decimal marks if that gives a number for each column, and separators otherwise.</summary>
     public bool TryParse(ReadOnlySpan<byte> line)
     {
-        int withDecimalCommas = Count = Split(line, commaSeparates: false);
-        if (Count != columns)
+        Count = Split(line, commaSeparates: false);
+        if (Count == columns)
         {
-            Count = Split(line, commaSeparates: true);
-            Count = Count == columns || withDecimalCommas < 0 ? Count : withDecimalCommas;
+            return true;
+        }
+
+        int withSeparatingCommas = Split(line, commaSeparates: true);
+        if (withSeparatingCommas == columns || Count == NotNumbers)
+        {
+            Count = withSeparatingCommas;
         }
 
         return Count == columns;
@@ -39,14 +47,17 @@ internal sealed class MatrixRow(int columns)
     {
         int count = 0;
         kept = 0;
-        for (int start = 0, end; start < line.Length; start = end + 1)
+        int start = 0;
+        while (start < line.Length)
         {
-            for (; start + 1 < line.Length && line[start] == '0' && line[start + 1] == ' '; start += 2)
+            while (start + 1 < line.Length && line[start] == '0' && line[start + 1] == ' ')
             {
+                start += 2;
                 count++;
             }
 
-            end = start + Numbers.ReadShortDecimal(line[start..], out double weight);
+            // Most numbers end where the quick way stops. Any other is parsed again in full.
+            int end = start + Numbers.ReadShortDecimal(line[start..], out double weight);
             if (end < line.Length && !IsSeparator(line[end], commaSeparates))
             {
                 while (end < line.Length && !IsSeparator(line[end], commaSeparates))
@@ -57,7 +68,7 @@ internal sealed class MatrixRow(int columns)
                 if (!Numbers.TryParse(line[start..end], out weight))
                 {
                     Stray = start..end;
-                    return -1;
+                    return NotNumbers;
                 }
             }
 
@@ -66,7 +77,12 @@ internal sealed class MatrixRow(int columns)
                 choices[kept++] = new Choice(count, weight);
             }
 
-            count += end > start ? 1 : 0;
+            if (end > start)
+            {
+                count++;
+            }
+
+            start = end + 1;
         }
 
         return count;

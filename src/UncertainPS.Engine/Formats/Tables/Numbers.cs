@@ -7,6 +7,7 @@ namespace UncertainPS.Formats.Tables;
 internal static class Numbers
 {
     private const int LongestNumber = 128;
+    private const string Hundredths = "e-2";
 
     // Up to here the digits and the power of ten are exact doubles, so their quotient is correctly rounded.
     private const int ExactDigits = 15;
@@ -14,7 +15,9 @@ internal static class Numbers
     private static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    /// <summary>A finite number with a decimal point or comma, an exponent or a percent sign. Digits are never grouped.</summary>
+    /// <summary>
+    /// A finite number with a decimal point or comma, an exponent or a percent sign. Digits are never grouped.
+    /// </summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
     {
         text = text.Trim();
@@ -26,7 +29,7 @@ internal static class Numbers
             return false;
         }
 
-        Span<char> plain = stackalloc char[text.Length + 3];
+        Span<char> plain = stackalloc char[text.Length + Hundredths.Length];
         for (int i = 0; i < text.Length; i++)
         {
             plain[i] = text[i] switch
@@ -39,17 +42,19 @@ internal static class Numbers
         }
 
         // Moving the point gives the same double as the fraction written out, which dividing would not.
-        bool shifts = isPercent && !text.ContainsAny('e', 'E');
-        "e-2".CopyTo(plain[text.Length..]);
-        bool parsed = double.TryParse(
-            shifts ? plain : plain[..text.Length],
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out value
-        );
-        value /= isPercent && !shifts ? 100 : 1;
+        bool movesPoint = isPercent && !text.ContainsAny('e', 'E');
+        Hundredths.CopyTo(plain[text.Length..]);
+        Span<char> number = movesPoint ? plain : plain[..text.Length];
+        bool parsed = double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        if (isPercent && !movesPoint)
+        {
+            value /= 100;
+        }
+
         return parsed && double.IsFinite(value);
     }
+
+    public static double ParseOrZero(string text) => TryParse(text, out double value) ? value : 0;
 
     public static bool TryParse(ReadOnlySpan<byte> utf8, out double value)
     {
@@ -67,7 +72,7 @@ internal static class Numbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ReadShortDecimal(ReadOnlySpan<byte> text, out double value)
     {
-        if (text.IsEmpty || (uint)(text[0] - '0') > 9)
+        if (text.IsEmpty || !char.IsAsciiDigit((char)text[0]))
         {
             value = 0;
             return 0;
@@ -81,9 +86,11 @@ internal static class Numbers
         }
 
         int end = 2;
-        for (int limit = Math.Min(text.Length, ExactDigits + 1); end < limit && (uint)(text[end] - '0') <= 9; end++)
+        int limit = Math.Min(text.Length, ExactDigits + 1);
+        while (end < limit && char.IsAsciiDigit((char)text[end]))
         {
             digits = (10 * digits) + (text[end] - '0');
+            end++;
         }
 
         value = digits / PowersOfTen[end - 2];

@@ -27,9 +27,7 @@ internal static class RowTable
         try
         {
             List<TableRow> sample = TableSample.Take(next);
-            var layout = new TableLayout(new TableHeader(names), sample, options, normalize, message =>
-                target.Warn(message, message)
-            );
+            var layout = new TableLayout(new TableHeader(names), sample, options, normalize, target.Warn);
             notices.Explain($"The table has {layout.Describe()}.");
             var writer = new TableWriter(layout, target) { MostHeldRows = int.MaxValue };
             foreach (TableRow row in sample.Concat(TableSample.Rest(next)))

@@ -8,7 +8,13 @@ internal static partial class SymbolNames
 {
     // Only these words count, so that door_open and door_closed keep their door.
     private const string Word =
-        "(?:p|pr|probs?|probas?|probability|probabilities|scores?|pred|predicted|prediction|class|conf|confidence|posterior|softmax|pct|percent|share|votes|%)";
+        "(?:p|pr|probs?|probas?|probability|probabilities|scores?|pred|predicted|prediction|class|conf|confidence"
+        + "|posterior|softmax|pct|percent|share|votes|%)";
+
+    private const string InBrackets = $@"^\.?(?:{Word}[_.:= -])*?{Word} ?[(\[](?<symbol>.+)[)\]]$";
+    private const string AfterPrefix = $@"^\.?(?:{Word}[_.:= -]+)+(?<symbol>.+)$";
+    private const string BeforeSuffix = $@"^(?<symbol>.+?)(?:[_. ]{Word}| ?[(\[]{Word}[)\]])$";
+    private const int LongestName = 200;
 
     private static readonly SearchValues<char> Joints = SearchValues.Create("_.:= -([");
 
@@ -23,21 +29,23 @@ internal static partial class SymbolNames
 
     private static (string Affix, string Symbol) Split(string name)
     {
-        if (
-            !name.AsSpan().ContainsAny(Joints)
-            || name.Length > 200
-            || Affixed().Match(name) is not { Success: true } match
-        )
+        if (!name.AsSpan().ContainsAny(Joints) || name.Length > LongestName)
         {
             return ("", name);
         }
 
-        Group symbol = match.Groups["symbol"];
-        return (name.Remove(symbol.Index, symbol.Length).Insert(symbol.Index, "*").ToLowerInvariant(), symbol.Value);
+        Group symbol = Affixed().Match(name).Groups["symbol"];
+        if (!symbol.Success)
+        {
+            return ("", name);
+        }
+
+        string affix = name.Remove(symbol.Index, symbol.Length).Insert(symbol.Index, "*");
+        return (affix.ToLowerInvariant(), symbol.Value);
     }
 
     [GeneratedRegex(
-        $@"^\.?(?:{Word}[_.:= -])*?{Word} ?[(\[](?<symbol>.+)[)\]]$|^\.?(?:{Word}[_.:= -]+)+(?<symbol>.+)$|^(?<symbol>.+?)(?:[_. ]{Word}| ?[(\[]{Word}[)\]])$",
+        $"{InBrackets}|{AfterPrefix}|{BeforeSuffix}",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Affixed();

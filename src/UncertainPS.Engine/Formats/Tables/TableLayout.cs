@@ -1,8 +1,16 @@
 namespace UncertainPS.Formats.Tables;
 
-/// <summary>What each column of a table is for; -1 where there is none. A wide table has a column for each symbol, and a long one a row.</summary>
+/// <summary>
+/// What each column of a table is for; -1 where there is none. A wide table has a column for each symbol, and a long
+/// one a row.
+/// </summary>
 internal sealed class TableLayout
 {
+    /// <summary>
+    /// A table with more columns is taken for a vocabulary, where names such as "position" are words like any other.
+    /// </summary>
+    public const int MostColumnsWithRoles = 64;
+
     private static readonly string[] PositionNames = ["position", "pos"];
     private static readonly string[] SymbolColumnNames = ["symbol", "token"];
     private static readonly string[] ProbabilityNames = ["probability", "prob"];
@@ -27,14 +35,7 @@ internal sealed class TableLayout
         StartTime = header.Require(options.TimeColumns.FirstOrDefault(), "TimeProperty");
         EndTime = header.Require(options.TimeColumns.LastOrDefault(), "TimeProperty");
 
-        // In a vocabulary, the usual names of a long table's columns are words with numbers under them.
-        bool looksLong =
-            options.Symbols.Length == 0
-            && header.Names.Length <= 64
-            && (Position >= 0 || header.FirstOf(PositionNames) >= 0)
-            && header.FirstOf(SymbolColumnNames) >= 0
-            && header.FirstOf(ProbabilityNames) >= 0;
-        if (Symbol >= 0 || Probability >= 0 || looksLong)
+        if (Symbol >= 0 || Probability >= 0 || (options.Symbols.Length == 0 && HasLongTableNames()))
         {
             Position = Position >= 0 ? Position : header.FirstOf(PositionNames);
             Symbol = Symbol >= 0 ? Symbol : header.FirstOf(SymbolColumnNames);
@@ -43,7 +44,7 @@ internal sealed class TableLayout
             {
                 throw new UncertainException(
                     ErrorId.InvalidTable,
-                    $"-ProbabilityProperty needs -SymbolProperty too. The columns are {header.List(Enumerable.Range(0, header.Names.Length))}."
+                    $"-ProbabilityProperty needs -SymbolProperty too. The columns are {header.List(header.Columns)}."
                 );
             }
         }
@@ -52,26 +53,18 @@ internal sealed class TableLayout
             PickSymbols(sample, options, normalize, warn);
         }
 
-        int[] spare =
-        [
-            .. Enumerable.Range(0, header.Names.Length).Except([Document, Symbol, Probability, .. SymbolColumns]),
-        ];
-        if (
-            StartTime < 0
-            && header.FirstOf(SecondsNames) is int seconds
-            && spare.Contains(seconds)
-            && sample.All(row => CellValues.IsNumber(row[seconds]))
-        )
+        int[] spare = [.. header.Columns.Except([Document, Symbol, Probability, .. SymbolColumns])];
+        if (StartTime < 0)
         {
-            StartTime = EndTime = seconds;
+            StartTime = UsualSecondsColumn(sample, spare);
+            EndTime = StartTime;
         }
 
-        // A first column that names each row differently is there to be quoted.
-        Label =
-            Label >= 0 ? Label
-            : Position >= 0 ? Position
-            : spare is [0, ..] && sample.DistinctBy(row => row[0]).Count() == sample.Count ? 0
-            : -1;
+        if (Label < 0)
+        {
+            Label = UsualLabelColumn(sample, spare);
+        }
+
         Groupings = Document >= 0 ? [] : GroupingColumns.Find(header, sample, spare, Position);
     }
 
@@ -107,43 +100,78 @@ internal sealed class TableLayout
 
     public bool IsLong => Symbol >= 0;
 
-    public string Describe() =>
-        IsLong
-            ? $"a row per symbol, with symbols in {Header.List([Symbol])} and {(Probability < 0 ? "every one certain" : $"probabilities in {Header.List([Probability])}")}"
-            : $"a row per position, with probabilities in {Header.List(SymbolColumns)}";
+    public string Describe()
+    {
+        if (!IsLong)
+        {
+            return $"a row per position, with probabilities in {Header.List(SymbolColumns)}";
+        }
+
+        string probabilities = Probability < 0 ? "every one certain" : $"probabilities in {Header.Quote(Probability)}";
+        return $"a row per symbol, with symbols in {Header.Quote(Symbol)} and {probabilities}";
+    }
+
+    private static void CheckSymbols(string[] symbols)
+    {
+        foreach (IGrouping<string, string> same in symbols.GroupBy(symbol => symbol))
+        {
+            if (same.Key.Length == 0)
+            {
+                throw new UncertainException(
+                    ErrorId.InvalidTable,
+                    "a column of probabilities has no name. Name it, or leave it out of -Symbol."
+                );
+            }
+
+            if (same.Count() > 1)
+            {
+                throw new UncertainException(
+                    ErrorId.InvalidTable,
+                    $"two columns are called {Wording.Quote(same.Key)}. Rename one, or leave them out of -Symbol."
+                );
+            }
+        }
+    }
+
+    private bool HasLongTableNames() =>
+        Header.Names.Length <= MostColumnsWithRoles
+        && (Position >= 0 || Header.FirstOf(PositionNames) >= 0)
+        && Header.FirstOf(SymbolColumnNames) >= 0
+        && Header.FirstOf(ProbabilityNames) >= 0;
+
+    private int UsualSecondsColumn(List<TableRow> sample, int[] spare)
+    {
+        int column = Header.FirstOf(SecondsNames);
+        return spare.Contains(column) && sample.All(row => CellValues.IsNumber(row[column])) ? column : -1;
+    }
+
+    private int UsualLabelColumn(List<TableRow> sample, int[] spare)
+    {
+        if (Position >= 0)
+        {
+            return Position;
+        }
+
+        // A first column that names each row differently is there to be quoted.
+        return spare is [0, ..] && !GroupingColumns.HasRepeats(sample, column: 0) ? 0 : -1;
+    }
 
     private void PickSymbols(List<TableRow> sample, TableOptions options, bool normalize, Action<string> warn)
     {
-        int[] free =
-        [
-            .. Enumerable.Range(0, Header.Names.Length).Except([Document, Position, Label, StartTime, EndTime]),
-        ];
+        int[] free = [.. Header.Columns.Except([Document, Position, Label, StartTime, EndTime])];
         if (options.Symbols.Length > 0)
         {
-            SymbolColumns = Tables.SymbolColumns.Named(Header, options.Symbols, free);
+            SymbolColumns = [.. options.Symbols.SelectMany(symbol => Header.RequireSymbol(symbol, free)).Distinct()];
         }
         else
         {
-            var columns = new SymbolColumns(Header, sample, free);
-            SymbolColumns = columns.Detect(normalize, warn);
-            Dormant = [.. columns.Silent.Except(SymbolColumns)];
+            var numeric = new NumericColumns(Header, sample, free);
+            SymbolColumns = new SymbolColumnFinder(Header, numeric).Find(normalize, warn);
+            Dormant = [.. numeric.All.Where(numeric.IsAllZero).Except(SymbolColumns)];
         }
 
-        Symbols =
-        [
-            .. SymbolNames.Of([.. SymbolColumns.Select(column => Header.Names[column])]).Select(Text.Symbols.Normalize),
-        ];
-        if (
-            Symbols.GroupBy(symbol => symbol).FirstOrDefault(same => same.Count() > 1 || same.Key.Length == 0) is
-            { } repeated
-        )
-        {
-            throw new UncertainException(
-                ErrorId.InvalidTable,
-                repeated.Key.Length == 0
-                    ? "a column of probabilities has no name. Name it, or leave it out of -Symbol."
-                    : $"two columns are called {Wording.Quote(repeated.Key)}. Rename one, or leave them out of -Symbol."
-            );
-        }
+        string[] names = Array.ConvertAll(SymbolColumns, column => Header.Names[column]);
+        Symbols = Array.ConvertAll(SymbolNames.Of(names), Text.Symbols.Normalize);
+        CheckSymbols(Symbols);
     }
 }

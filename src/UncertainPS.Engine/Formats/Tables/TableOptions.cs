@@ -1,6 +1,8 @@
 namespace UncertainPS.Formats.Tables;
 
-/// <summary>What the user says about a table's columns and cells. Whatever is left out is worked out from its first rows.</summary>
+/// <summary>
+/// What the user says about a table's columns and cells. Whatever is left out is worked out from its first rows.
+/// </summary>
 internal sealed record TableOptions
 {
     /// <summary>The probability columns of a wide table. Wildcards are allowed.</summary>

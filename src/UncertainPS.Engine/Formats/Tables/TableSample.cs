@@ -10,13 +10,11 @@ internal static class TableSample
     public static List<TableRow> Take(IEnumerator<TableRow> rows)
     {
         var sample = new List<TableRow>();
-        for (
-            long cells = 0;
-            sample.Count < MostRows && (cells < MostCells || sample.Count < FewestRows) && rows.MoveNext();
-            cells += rows.Current.Cells.Length
-        )
+        long cells = 0;
+        while (!IsEnough(sample.Count, cells) && rows.MoveNext())
         {
             sample.Add(rows.Current);
+            cells += rows.Current.Cells.Length;
         }
 
         return sample;
@@ -29,4 +27,7 @@ internal static class TableSample
             yield return rows.Current;
         }
     }
+
+    private static bool IsEnough(int rows, long cells) =>
+        rows >= MostRows || (rows >= FewestRows && cells >= MostCells);
 }

@@ -18,6 +18,9 @@ internal sealed record TableTarget(
     /// <summary>The line or row that a fault is about; null when it is about the whole table.</summary>
     public long? Line { get; set; }
 
+    public void Warn(string message) => Warn(topic: message, message);
+
+    /// <summary>Warns once for each topic.</summary>
     public void Warn(string topic, string message)
     {
         if (warned.Add(topic))
