@@ -29,11 +29,11 @@ internal static class Engine
 
     /// <summary>The number of matches.</summary>
     public static long Count(UncertainIndex index, Query query) =>
-        Run(index, new MeasureSearcher(query, new Notices())).Sum(measure => ((UncertainMeasure)measure).Count);
+        Run(index, Searches.Measures(query, new Notices())).Sum(measure => measure.Count);
 
     /// <summary>The number of documents that are listed.</summary>
     public static long List(UncertainIndex index, Query query) =>
-        Run(index, new DocumentSearcher(query, DocumentRelevance.Max, default, null, new Notices())).LongCount();
+        Run(index, Searches.Documents(query, DocumentRelevance.Max, default, null, new Notices())).Count;
 
     /// <summary>The seconds that one of these queries takes, by the planner's route and by a scan.</summary>
     public static (double Index, double Scan) TimeRoutes(UncertainIndex index, Query[] queries)
@@ -44,17 +44,17 @@ internal static class Engine
         return (times[0] / queries.Length, times[1] / queries.Length);
     }
 
-    private static IEnumerable<object> Run(UncertainIndex index, Searcher searcher)
+    private static List<TResult> Run<TResult>(UncertainIndex index, ISearch<TResult> search)
     {
         using var source = new IndexSource(index);
-        foreach (object result in searcher.Run(source, CancellationToken.None))
-        {
-            yield return result;
-        }
+        var results = new Results<TResult>();
+        search.Run(source, results, CancellationToken.None);
+        search.Finish(results);
+        return results;
+    }
 
-        foreach (object result in searcher.Finish())
-        {
-            yield return result;
-        }
+    private sealed class Results<TResult> : List<TResult>, IResultSink<TResult>
+    {
+        public void Fail(UncertainException fault) => throw fault;
     }
 }

@@ -85,8 +85,8 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
         }
     }
 
-    private protected override Searcher CreateSearcher(Query query, int? top) =>
-        MatchSearcher.For((report = new Report(query, top)).Query, top, Notices);
+    private protected override ISearch<object> CreateSearcher(Query query, int? top) =>
+        Searches.Matches((report = new Report(query, top)).Query, top, Notices);
 
     private protected override void Use(Source source, object given)
     {

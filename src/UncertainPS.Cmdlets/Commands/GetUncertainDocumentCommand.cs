@@ -47,11 +47,11 @@ public sealed class GetUncertainDocumentCommand : SearchCmdlet, IRemotable
         base.Begin();
     }
 
-    private protected override Searcher CreateSearcher(Query query)
+    private protected override ISearch<object> CreateSearcher(Query query)
     {
         int? top = Top > 0 ? Top : null;
         return query.Patterns.Count == 0 && !HasPatternParameter
-            ? new AllDocumentsSearcher(query, top, Notices)
-            : new DocumentSearcher(query, Relevance, new Threshold(OccurrenceThreshold), top, Notices);
+            ? Searches.AllDocuments(query, top, Notices)
+            : Searches.Documents(query, Relevance, new Threshold(OccurrenceThreshold), top, Notices);
     }
 }

@@ -22,7 +22,7 @@ public abstract class MatchCmdlet : SearchCmdlet
     [Parameter]
     public SwitchParameter Merge { get; set; }
 
-    private protected sealed override Searcher CreateSearcher(Query query) =>
+    private protected sealed override ISearch<object> CreateSearcher(Query query) =>
         CreateSearcher(
             query with
             {
@@ -35,5 +35,5 @@ public abstract class MatchCmdlet : SearchCmdlet
 
     /// <param name="query">With this class's parameters applied.</param>
     /// <param name="top">How many of the best to keep for each pattern; null for all.</param>
-    private protected abstract Searcher CreateSearcher(Query query, int? top);
+    private protected abstract ISearch<object> CreateSearcher(Query query, int? top);
 }

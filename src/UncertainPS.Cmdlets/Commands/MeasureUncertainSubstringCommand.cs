@@ -18,6 +18,6 @@ public sealed class MeasureUncertainSubstringCommand : SearchCmdlet, IRemotable
 
     Merger? IRemotable.Merger => new MeasureMerger();
 
-    private protected override Searcher CreateSearcher(Query query) =>
-        MeasureSearcher.For(query with { Merge = Merge }, Notices);
+    private protected override ISearch<object> CreateSearcher(Query query) =>
+        Searches.Measures(query with { Merge = Merge }, Notices);
 }

@@ -11,7 +11,7 @@ namespace UncertainPS.Cmdlets.Commands;
 public abstract class SearchCmdlet : SourceCmdlet
 {
     private readonly List<Pattern> patterns = [];
-    private Searcher? searcher;
+    private ISearch<object>? searcher;
     private RemoteCommand? remote;
     private bool hasPipedSource;
 
@@ -69,7 +69,7 @@ public abstract class SearchCmdlet : SourceCmdlet
 
     private bool ExpectsPipedPatterns => HasSourceParameter && MyInvocation.ExpectingInput;
 
-    private Searcher Searcher => searcher ??= CreateSearcher(Query);
+    private ISearch<object> Searcher => searcher ??= CreateSearcher(Query);
 
     private Query Query =>
         new([.. patterns], new Threshold(Threshold))
@@ -82,7 +82,7 @@ public abstract class SearchCmdlet : SourceCmdlet
             MaximumStart = MaximumStart > 0 ? MaximumStart : null,
         };
 
-    private protected abstract Searcher CreateSearcher(Query query);
+    private protected abstract ISearch<object> CreateSearcher(Query query);
 
     private protected override void Begin()
     {
@@ -187,13 +187,13 @@ public abstract class SearchCmdlet : SourceCmdlet
             base.End();
         }
 
-        Emit(Searcher.Finish());
+        Searcher.Finish(new Output(this, null));
     }
 
     private protected override void Use(Source source, object target)
     {
         Responder?.HasSearched = true;
-        Emit(Searcher.Run(source, Cancellation), target);
+        Searcher.Run(source, new Output(this, target), Cancellation);
     }
 
     private protected IEnumerable<string> FilesOf(PSObject item) =>
@@ -244,5 +244,12 @@ public abstract class SearchCmdlet : SourceCmdlet
                 $"{Wording.Quote(patterns[0].Text)} was taken as the pattern, and the piped {Wording.Quote(piped)} as a file. To pipe in patterns, name the source with -Path or -Index."
             );
         }
+    }
+
+    private sealed class Output(SearchCmdlet cmdlet, object? target) : IResultSink<object>
+    {
+        public void Add(object result) => cmdlet.Emit([result], target);
+
+        public void Fail(UncertainException fault) => Add(fault);
     }
 }

@@ -1,6 +1,8 @@
 using System.Text.Json.Serialization;
 using UncertainPS.Patterns;
+using UncertainPS.Search;
 using UncertainPS.Search.Results;
+using UncertainPS.Text;
 
 namespace UncertainPS.Cmdlets.Remoting;
 
@@ -164,7 +166,7 @@ internal sealed record MatchRow(
             BestGuess,
             Before,
             After,
-            new Whereabouts(Page, Box, StartTime, EndTime, Label)
+            new MatchLocation(Page, Box, StartTime, EndTime, Label)
         );
 }
 

@@ -7,7 +7,7 @@ namespace UncertainPS.Patterns;
 internal readonly record struct Anchor(int Offset, int Length);
 
 /// <summary>One reading of a pattern in the numbers of one alphabet.</summary>
-internal sealed class BoundPattern(int[] keys, SymbolKind kinds, Alphabet alphabet, bool caseSensitive)
+internal sealed class BoundPattern(int[] keys, Alphabet alphabet, bool caseSensitive) : Matcher
 {
     /// <summary>The key of a position that accepts anything. Lower keys stand for classes, and 0 for a symbol that the alphabet lacks.</summary>
     public const int Any = -1;
@@ -24,12 +24,7 @@ internal sealed class BoundPattern(int[] keys, SymbolKind kinds, Alphabet alphab
 
     public int[] KeyOfSymbol { get; } = alphabet.Keys(caseSensitive);
 
-    /// <summary>The documents that this reading is for.</summary>
-    public SymbolKind Kinds { get; set; } = kinds;
-
     public bool CaseSensitive { get; } = caseSensitive;
-
-    public bool IsReverse { get; private init; }
 
     /// <summary>How many positions may differ; never more than there are.</summary>
     public int Mismatches { get; private init; }
@@ -39,13 +34,18 @@ internal sealed class BoundPattern(int[] keys, SymbolKind kinds, Alphabet alphab
 
     public int Length => Keys.Length;
 
+    public override int Shortest => Length;
+
+    public override int Longest => Length;
+
     /// <summary>Null if the pattern cannot occur, because the alphabet lacks too many of its symbols.</summary>
     public static BoundPattern? Of(
         List<Term> terms,
         bool isReverse,
         SymbolKind kind,
         Alphabet alphabet,
-        PatternOptions options
+        PatternOptions options,
+        int patternNumber
     )
     {
         int[] keys = new int[terms.Count];
@@ -72,13 +72,44 @@ internal sealed class BoundPattern(int[] keys, SymbolKind kinds, Alphabet alphab
 
         return keys.Length == 0 || keys.AsSpan().Count(0) > options.Mismatches
             ? null
-            : new BoundPattern(keys, kind, alphabet, options.CaseSensitive)
+            : new BoundPattern(keys, alphabet, options.CaseSensitive)
             {
+                PatternNumber = patternNumber,
+                Kinds = kind,
                 classes = [.. classes],
                 IsReverse = isReverse,
                 Mismatches = Math.Min(options.Mismatches, keys.Length),
                 IsLiteral = options.Mismatches == 0 && keys.Min() > 0,
             };
+    }
+
+    public override void Verify(
+        TextBlock text,
+        StartRange starts,
+        Threshold threshold,
+        HitList hits,
+        CancellationToken cancellation
+    )
+    {
+        for (int start = starts.First; start < starts.End; start++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            TryVerify(text, start, threshold, hits);
+        }
+    }
+
+    /// <summary>The same for one start, as filters and indexes propose them. False if there is no hit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryVerify(TextBlock text, int start, Threshold threshold, HitList hits)
+    {
+        double probability = Scorer.Score(text, start, this, threshold);
+        if (probability == 0)
+        {
+            return false;
+        }
+
+        hits.Add(new Hit(PatternNumber, start, Length, probability, IsReverse));
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -50,7 +50,7 @@ internal sealed class Pattern
     public bool HasFailedToRead { get; private set; }
 
     /// <summary>No reading has more symbols than this.</summary>
-    public int LongestReading => normal.Length;
+    public int MostSymbols => normal.Length;
 
     /// <summary>Refuses at once what no kind of document could read. A fault that depends on the kind waits for the end of the search.</summary>
     public void Check(PatternOptions options)
@@ -87,7 +87,7 @@ internal sealed class Pattern
     }
 
     /// <summary>The readings that can occur in a block: one for each strand, and more if it mixes kinds of document that cut the pattern differently.</summary>
-    public BoundPattern[] Bind(Alphabet alphabet, SymbolKind kinds, PatternOptions options)
+    public BoundPattern[] Bind(Alphabet alphabet, SymbolKind kinds, PatternOptions options, int number = 0)
     {
         if (
             isPlain
@@ -97,7 +97,7 @@ internal sealed class Pattern
         {
             string text = kinds == SymbolKind.Nucleotides ? normal.Replace('U', 'T').Replace('u', 't') : normal;
             return alphabet.KeysOfAscii(text, options.CaseSensitive) is int[] keys
-                ? [new BoundPattern(keys, kinds, alphabet, options.CaseSensitive)]
+                ? [new BoundPattern(keys, alphabet, options.CaseSensitive) { PatternNumber = number, Kinds = kinds }]
                 : [];
         }
 
@@ -108,7 +108,7 @@ internal sealed class Pattern
             for (int strand = 0; strand < strands.Length; strand++)
             {
                 if (
-                    BoundPattern.Of(strands[strand], isReverse: strand > 0, kind, alphabet, options)
+                    BoundPattern.Of(strands[strand], isReverse: strand > 0, kind, alphabet, options, number)
                     is not BoundPattern reading
                 )
                 {

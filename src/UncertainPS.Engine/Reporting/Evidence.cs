@@ -1,3 +1,5 @@
+using UncertainPS.Patterns;
+
 namespace UncertainPS.Reporting;
 
 /// <summary>What a report needs of a match beyond its public properties.</summary>

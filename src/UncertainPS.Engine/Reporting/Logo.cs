@@ -1,3 +1,5 @@
+using UncertainPS.Patterns;
+
 namespace UncertainPS.Reporting;
 
 /// <summary>A symbol that a position may hold, and whether the pattern accepts it there.</summary>

@@ -1,12 +1,13 @@
-using UncertainPS.Scanning;
+using UncertainPS.Patterns;
 using UncertainPS.Search;
+using UncertainPS.Search.Collectors;
 using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Reporting;
 
 /// <summary>Gathers what a page shows of one search. It counts every match and keeps a bounded number.</summary>
-internal sealed class Report : IWitness
+internal sealed class Report : ISearchObserver
 {
     private readonly LogoMaker logos;
     private readonly List<UncertainMatch> ranked = [];
@@ -17,7 +18,7 @@ internal sealed class Report : IWitness
     /// <param name="capacity">The most rows of the table.</param>
     public Report(Query query, int? top, int capacity = Caps.Rows)
     {
-        Query = query with { Witness = this };
+        Query = query with { Observer = this };
         Top = top;
         logos = new LogoMaker(query);
         Kept = new KeptRows(query.Patterns.Count, capacity);
@@ -66,9 +67,9 @@ internal sealed class Report : IWitness
         return Kept.Finish();
     }
 
-    void IWitness.Enter(Unit unit) => Ledger.Enter(unit);
+    void ISearchObserver.Enter(Unit unit) => Ledger.Enter(unit);
 
-    object IWitness.Take(TextBlock text, int document, Hit hit) =>
+    object ISearchObserver.Take(TextBlock text, int document, Hit hit) =>
         new Evidence(
             hit.Pattern,
             Ledger.NumberOf(text, document),

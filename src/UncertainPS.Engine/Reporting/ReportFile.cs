@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using UncertainPS.Formats;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Reporting;

@@ -1,4 +1,7 @@
+using UncertainPS.Patterns;
+using UncertainPS.Search;
 using UncertainPS.Search.Results;
+using UncertainPS.Text;
 
 namespace UncertainPS.Reporting;
 
@@ -11,7 +14,13 @@ internal sealed class ReportRow
         (Start, End, Probability) = (match.Start, match.End, match.Probability);
         (DocumentId, Path) = (Clip(match.DocumentId), match.Path);
         (Before, BestGuess, After) = (Clip(match.Before, keepsEnd: true), Clip(match.BestGuess), Clip(match.After));
-        Whereabouts = new Whereabouts(match.Page, Clip(match.Box), match.StartTime, match.EndTime, Clip(match.Label));
+        MatchLocation = new MatchLocation(
+            match.Page,
+            Clip(match.Box),
+            match.StartTime,
+            match.EndTime,
+            Clip(match.Label)
+        );
     }
 
     /// <summary>Its place among the search's results.</summary>
@@ -35,7 +44,7 @@ internal sealed class ReportRow
 
     public string? After { get; }
 
-    public Whereabouts Whereabouts { get; }
+    public MatchLocation MatchLocation { get; }
 
     public Logo Logo { get; }
 

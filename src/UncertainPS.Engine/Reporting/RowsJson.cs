@@ -23,16 +23,16 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         Each("probability", row =>
             json.WriteRawValue(row.Probability.ToString("G12", CultureInfo.InvariantCulture), skipInputValidation: true)
         );
-        Numbers("page", row => row.Whereabouts.Page);
-        Numbers("startTime", row => row.Whereabouts.StartTime);
-        Numbers("endTime", row => row.Whereabouts.EndTime);
+        Numbers("page", row => row.MatchLocation.Page);
+        Numbers("startTime", row => row.MatchLocation.StartTime);
+        Numbers("endTime", row => row.MatchLocation.EndTime);
         Texts("document", row => row.DocumentId);
         Texts("path", row => row.Path);
         Texts("before", row => row.Before);
         Texts("reading", row => row.BestGuess);
         Texts("after", row => row.After);
-        Texts("box", row => row.Whereabouts.Box);
-        Texts("label", row => row.Whereabouts.Label);
+        Texts("box", row => row.MatchLocation.Box);
+        Texts("label", row => row.MatchLocation.Label);
         Logos();
         json.WriteEndObject();
     }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using UncertainPS.Patterns;
 using UncertainPS.Search;
+using UncertainPS.Search.Collectors;
 
 namespace UncertainPS.Reporting;
 

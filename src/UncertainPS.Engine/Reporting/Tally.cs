@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using UncertainPS.Search;
+using UncertainPS.Search.Collectors;
 
 namespace UncertainPS.Reporting;
 

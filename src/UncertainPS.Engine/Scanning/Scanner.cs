@@ -12,16 +12,13 @@ internal sealed class Scanner
     private const int MostProbes = 8 * ProbeKernel.Round;
     private const int StartsPerBatch = 1 << 14;
 
-    private readonly int pattern;
     private readonly BoundPattern reading;
     private readonly Probe[] probes;
 
-    /// <param name="pattern">Its number in the query.</param>
     /// <param name="reading">What to find.</param>
     /// <param name="census">Shows which symbols are rare.</param>
-    public Scanner(int pattern, BoundPattern reading, Census census)
+    public Scanner(BoundPattern reading, Census census)
     {
-        this.pattern = pattern;
         this.reading = reading;
         probes = ChooseProbes(reading, census);
     }
@@ -59,10 +56,7 @@ internal sealed class Scanner
             for (int i = 0; i < count && !hits.HasEnough; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (Scorer.Score(text, first + survivors[i], reading, threshold) is > 0 and double probability)
-                {
-                    hits.Add(new Hit(pattern, reading, first + survivors[i], probability));
-                }
+                reading.TryVerify(text, first + survivors[i], threshold, hits);
             }
         }
 

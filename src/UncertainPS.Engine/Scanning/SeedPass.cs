@@ -166,11 +166,7 @@ internal sealed class SeedPass(
             }
 
             // A match has to be scored on any route, so only a false alarm counts against this one.
-            if (Scorer.Score(text, at, seed.Reading, threshold) is > 0 and double probability)
-            {
-                hits.Add(new Hit(seed.Pattern, seed.Reading, at, probability));
-            }
-            else
+            if (!seed.Reading.TryVerify(text, at, threshold, hits))
             {
                 lookupsLeft -= LookupsPerScore;
             }

@@ -1,31 +1,40 @@
 using UncertainPS.Patterns;
-using UncertainPS.Scanning;
-using UncertainPS.Sources;
 
 namespace UncertainPS.Search;
 
-/// <summary>How many of a pattern's matches a search needs. A route may still give more.</summary>
+/// <summary>How many of a pattern's hits a collector needs. A route may still give more.</summary>
 internal enum Need
 {
+    /// <summary>It looks only at the documents.</summary>
+    None,
+
     All,
+
+    /// <summary>The likeliest of each document.</summary>
     BestPerDocument,
 
-    /// <summary>The <see cref="Demand.Count"/> best.</summary>
+    /// <summary>The <see cref="Demand.Count"/> likeliest.</summary>
     Best,
+
+    /// <summary>One, of any pattern.</summary>
     Any,
 }
 
-/// <summary>Which matches a search needs from a unit.</summary>
+/// <summary>Which hits a collector needs from a unit. The less it asks for, the more a route can skip.</summary>
 internal readonly record struct Demand(Threshold Threshold, Need Need = Need.All)
 {
     public int Count { get; init; }
 
-    /// <summary>A higher threshold for some pattern, whose best results so far leave no room for less.</summary>
+    /// <summary>Gives a higher threshold for a pattern whose best results so far leave no room for less.</summary>
     public Func<int, Threshold>? Raised { get; init; }
+
+    /// <summary>
+    /// If set, hits at <see cref="Threshold"/> only pick documents. What is needed is every hit of those documents
+    /// down to this lower threshold.
+    /// </summary>
+    public Threshold? WithinPickedDocuments { get; init; }
 
     public Threshold ThresholdOf(int pattern) => Raised?.Invoke(pattern) ?? Threshold;
 
-    public bool IsMetBy(int rows) => Need == Need.Any && rows > 0;
-
-    public HitList NewList(Query query, Unit unit) => new(Need == Need.Any && !query.Excludes(unit) ? 1 : int.MaxValue);
+    public bool IsMetBy(HitList hits) => Need == Need.Any && hits.Count > 0;
 }

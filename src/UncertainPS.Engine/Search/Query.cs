@@ -1,8 +1,6 @@
 using UncertainPS.Patterns;
-using UncertainPS.Scanning;
 using UncertainPS.Search.Planning;
 using UncertainPS.Simd;
-using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search;
@@ -37,33 +35,29 @@ internal sealed record Query(IReadOnlyList<Pattern> Patterns, Threshold Threshol
 
     public Routing Routing { get; init; }
 
-    public IWitness? Witness { get; init; }
+    public ISearchObserver? Observer { get; init; }
 
     public PatternOptions Options => new(Syntax, Mismatches, BothStrands, CaseSensitive);
 
-    public bool IsSifted => Merge || BestPerDocument;
+    /// <summary>Whether a hit's fate depends on the other hits of its document.</summary>
+    public bool IsReduced => Merge || BestPerDocument;
 
-    /// <summary>Whether some of a unit's hits may not count. A route then cannot stop at the first or the best.</summary>
-    public bool Excludes(in Unit unit) => MaximumStart is not null || unit.Removed is not null;
-
-    public void DropExcluded(in Unit unit, HitList hits)
+    /// <summary>
+    /// The positions that a cut must leave on either side of each start, so that one block holds a whole match with its
+    /// context. Null if documents must stay whole.
+    /// </summary>
+    public int? Margin()
     {
-        if (Excludes(unit) && hits.Count > 0)
+        int longest = 0;
+        foreach (Pattern pattern in Patterns)
         {
-            Drop(unit, hits);
+            longest = Math.Max(longest, pattern.MostSymbols);
         }
+
+        return int.CreateSaturating((long)longest + Context);
     }
 
     /// <summary>Every match object is made here.</summary>
     public UncertainMatch Describe(TextBlock text, int document, Hit hit) =>
-        new(Patterns[hit.Pattern], text, document, hit, Context) { Evidence = Witness?.Take(text, document, hit) };
-
-    private void Drop(Unit unit, HitList hits)
-    {
-        TextBlock text = unit.Slice.Text;
-        hits.RemoveAll(hit =>
-            text.Documents.Holding(hit.Start) is int document
-            && (!unit.IsLive(document) || text.OffsetOf(document, hit.Start) >= MaximumStart)
-        );
-    }
+        new(Patterns[hit.Pattern], text, document, hit, Context) { Evidence = Observer?.Take(text, document, hit) };
 }

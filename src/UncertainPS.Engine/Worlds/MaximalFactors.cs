@@ -114,12 +114,10 @@ internal sealed class MaximalFactors(Stretch stretch, Threshold threshold, Cance
             return prefix.Bound;
         }
 
-        var pattern = new BoundPattern(
-            prefix.Symbols(),
-            stretch.Document.Kind,
-            stretch.Text.Alphabet,
-            caseSensitive: true
-        );
+        var pattern = new BoundPattern(prefix.Symbols(), stretch.Text.Alphabet, caseSensitive: true)
+        {
+            Kinds = stretch.Document.Kind,
+        };
         return Scorer.Score(stretch.Text, stretch.Start, pattern, threshold);
     }
 

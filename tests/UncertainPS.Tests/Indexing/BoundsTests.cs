@@ -73,7 +73,7 @@ public sealed class BoundsTests
         using UncertainIndex index = Engine.Index([document.ToEngine()], settings);
         var notices = new Notices();
 
-        List<object> results = MatchSearcher.For(query, null, notices).Over(new IndexSource(index));
+        List<object> results = Searches.Matches(query, null, notices).Over(new IndexSource(index));
 
         Assert.Contains(notices.Messages(warnings: false), message =>
             message.Contains(Route.Links.Describe(), StringComparison.Ordinal)

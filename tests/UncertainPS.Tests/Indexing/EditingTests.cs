@@ -223,20 +223,26 @@ public sealed class EditingTests : IDisposable
             // Summaries and rankings must not count a removed document either. A plain scan, which the oracle has
             // judged, says what they are.
             foreach (
-                Func<Searcher> search in new Func<Searcher>[]
+                Func<IEnumerable<Source>, List<object>> search in new Func<IEnumerable<Source>, List<object>>[]
                 {
-                    () => new MeasureSearcher(query, new Notices()),
-                    () => new BestMatchSearcher(query, 2, new Notices()),
-                    () => new AnyMatchSearcher(query, new Notices()),
-                    () => new AllDocumentsSearcher(query, null, new Notices()),
-                    () => new DocumentSearcher(query, DocumentRelevance.Max, default(Threshold), null, new Notices()),
-                    () => new DocumentSearcher(query, DocumentRelevance.Or, default(Threshold), null, new Notices()),
+                    sources => Searches.Measures(query, new Notices()).Over(sources),
+                    sources => Searches.Matches(query, 2, new Notices()).Over(sources),
+                    sources => Searches.AnyMatch(query, new Notices()).Over(sources),
+                    sources => Searches.AllDocuments(query, null, new Notices()).Over(sources),
+                    sources =>
+                        Searches
+                            .Documents(query, DocumentRelevance.Max, default(Threshold), null, new Notices())
+                            .Over(sources),
+                    sources =>
+                        Searches
+                            .Documents(query, DocumentRelevance.Or, default(Threshold), null, new Notices())
+                            .Over(sources),
                 }.Where(_ => generator.Random.Next(3) == 0)
             )
             {
                 Assert.Equal(
-                    search().Over(documents.Select(document => new StringSource(document.ToEngine()))).Select(Gist),
-                    search().Over(new IndexSource(index)).Select(Gist)
+                    search(documents.Select(document => new StringSource(document.ToEngine()))).Select(Gist),
+                    search([new IndexSource(index)]).Select(Gist)
                 );
             }
         }

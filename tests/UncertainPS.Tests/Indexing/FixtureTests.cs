@@ -117,7 +117,8 @@ public sealed class FixtureTests
                 Assert.All(expected.Zip(found), pair => Engine.Close(pair.First.probability, pair.Second.Probability));
                 Assert.Equal(
                     expected.Select(match => match.Id).Distinct(),
-                    new DocumentSearcher(query, DocumentRelevance.Max, default, null, new Notices())
+                    Searches
+                        .Documents(query, DocumentRelevance.Max, default, null, new Notices())
                         .Over(new IndexSource(index))
                         .Select(document => document.ToString())
                 );

@@ -87,11 +87,16 @@ public sealed class IndexFuzzTests
 
     private static IEnumerable<Action> Uses(Shelf shelf)
     {
-        Action Ask(string pattern, double threshold, Func<Query, Searcher> search, Routing routing = Routing.Index) =>
+        Action Ask<TResult>(
+            string pattern,
+            double threshold,
+            Func<Query, ISearch<TResult>> search,
+            Routing routing = Routing.Index
+        ) =>
             () =>
                 search(Engine.Ask(pattern, threshold) with { Routing = routing, Context = 2 })
                     .Over(IndexSource.Open(shelf.Path));
-        Searcher Matches(Query query) => MatchSearcher.For(query, null, new Notices());
+        ISearch<UncertainMatch> Matches(Query query) => Searches.Matches(query, null, new Notices());
         return
         [
             shelf.Check,
@@ -100,15 +105,11 @@ public sealed class IndexFuzzTests
             Ask("N2 N2", 0.1, Matches),
             Ask("eqz", 0.1, Matches, Routing.Scan),
             Ask("cafe", 0.1, query => Matches(query with { Mismatches = 1 })),
-            Ask("CA", 0.9, query => MatchSearcher.For(query, 3, new Notices())),
-            Ask("ACACACACACACACACACAC", 0.8, query => new MeasureSearcher(
-                query with
-                {
-                    Approximate = true,
-                },
-                new Notices()
-            )),
-            Ask("AC", 0.5, query => new DocumentSearcher(query, DocumentRelevance.Max, default, null, new Notices())),
+            Ask("CA", 0.9, query => Searches.Matches(query, 3, new Notices())),
+            Ask("ACACACACACACACACACAC", 0.8, query =>
+                Searches.Measures(query with { Approximate = true }, new Notices())
+            ),
+            Ask("AC", 0.5, query => Searches.Documents(query, DocumentRelevance.Max, default, null, new Notices())),
             () =>
             {
                 using var source = IndexSource.Open(shelf.Path);

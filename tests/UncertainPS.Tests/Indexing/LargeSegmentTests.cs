@@ -32,11 +32,13 @@ public sealed class LargeSegmentTests
         );
         List<string> Answers(Query query) =>
             [
-                .. new MeasureSearcher(query, new Notices())
+                .. Searches
+                    .Measures(query, new Notices())
                     .Over(new IndexSource(index))
                     .Cast<UncertainMeasure>()
                     .Select(measure => $"{measure.Count} {measure.ExpectedCount:R}"),
-                .. new DocumentSearcher(query, DocumentRelevance.Max, default, null, new Notices())
+                .. Searches
+                    .Documents(query, DocumentRelevance.Max, default, null, new Notices())
                     .Over(new IndexSource(index))
                     .Cast<UncertainDocument>()
                     .Select(document => $"{document} {document.Relevance:R}"),

@@ -51,7 +51,7 @@ public sealed class PatternTests
     ) =>
         Engine.Fails(
             ErrorId.InvalidPattern,
-            () => _ = new MatchSearcher(Engine.Ask(pattern, 0.1) with { Syntax = syntax }, new Notices()),
+            () => _ = Searches.Matches(Engine.Ask(pattern, 0.1) with { Syntax = syntax }, null, new Notices()),
             pattern,
             cause
         );
@@ -104,9 +104,9 @@ public sealed class PatternTests
         Engine.Fails(
             ErrorId.LimitExceeded,
             () =>
-                new DocumentSearcher(query, DocumentRelevance.Exact, default, null, new Notices()).Over(
-                    new StringSource(text)
-                ),
+                Searches
+                    .Documents(query, DocumentRelevance.Exact, default, null, new Notices())
+                    .Over(new StringSource(text)),
             "Use Or or Expected"
         );
     }
@@ -120,10 +120,9 @@ public sealed class PatternTests
     {
         var notices = new Notices();
 
-        new MatchSearcher(Engine.Ask(pattern, 0.1), notices).Over(
-            new StringSource(Engine.Parse("AB")),
-            new StringSource(Engine.Parse("XY"))
-        );
+        Searches
+            .Matches(Engine.Ask(pattern, 0.1), null, notices)
+            .Over(new StringSource(Engine.Parse("AB")), new StringSource(Engine.Parse("XY")));
 
         Assert.Equal(
             warning is null ? [] : [true],

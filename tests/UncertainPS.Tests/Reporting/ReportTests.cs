@@ -41,7 +41,7 @@ public sealed class ReportTests
             Report report = null;
             trial.OnEveryRoute(
                 query,
-                routed => MatchSearcher.For((report = new Report(routed, top, capacity)).Query, top, new Notices()),
+                routed => Searches.Matches((report = new Report(routed, top, capacity)).Query, top, new Notices()),
                 (results, route) =>
                 {
                     List<UncertainMatch> matches = [.. results.Cast<UncertainMatch>()];
@@ -198,10 +198,8 @@ public sealed class ReportTests
     )
     {
         var report = new Report(query, top: null, capacity);
-        Searcher searcher = MatchSearcher.For(report.Query, null, new Notices());
-        foreach (
-            object match in documents.SelectMany(document => searcher.Run(new StringSource(document), Engine.Token))
-        )
+        ISearch<UncertainMatch> search = Searches.Matches(report.Query, null, new Notices());
+        foreach (object match in search.Over(documents.Select(document => new StringSource(document))))
         {
             report.Add((UncertainMatch)match);
         }

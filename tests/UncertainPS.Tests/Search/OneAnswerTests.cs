@@ -24,7 +24,7 @@ public sealed class OneAnswerTests
             List<Expected> expected = Matches(trial, query);
             trial.OnEveryRoute(
                 query,
-                asked => new MatchSearcher(asked, new Notices()),
+                asked => Searches.Matches(asked, null, new Notices()),
                 (found, route) => AssertMatches(expected, found, query.Context, route)
             );
             switch (round % 3)
@@ -32,14 +32,14 @@ public sealed class OneAnswerTests
                 case 0:
                     trial.OnEveryRoute(
                         query,
-                        asked => new MeasureSearcher(asked, new Notices()),
+                        asked => Searches.Measures(asked, new Notices()),
                         (found, route) => AssertMeasures(query, expected, found, route)
                     );
                     break;
                 case 1:
                     trial.OnEveryRoute(
                         query,
-                        asked => new AnyMatchSearcher(asked, new Notices()),
+                        asked => Searches.AnyMatch(asked, new Notices()),
                         (found, route) => Assert.True(found.SequenceEqual([expected.Count > 0]), route)
                     );
                     break;
@@ -65,14 +65,14 @@ public sealed class OneAnswerTests
             List<Expected> expected = Matches(trial, query);
             trial.OnEveryRoute(
                 query,
-                asked => MatchSearcher.For(asked, null, new Notices()),
+                asked => Searches.Matches(asked, null, new Notices()),
                 (found, route) => AssertMatches(expected, found, query.Context, route)
             );
             if ((seed + round) % 2 == 0)
             {
                 trial.OnEveryRoute(
                     query,
-                    asked => MeasureSearcher.For(asked, new Notices()),
+                    asked => Searches.Measures(asked, new Notices()),
                     (found, route) => AssertMeasures(query, expected, found, route)
                 );
             }
@@ -99,7 +99,7 @@ public sealed class OneAnswerTests
             List<Expected> expected = Matches(trial, query);
             trial.OnEveryRoute(
                 query,
-                asked => new MeasureSearcher(asked, new Notices()),
+                asked => Searches.Measures(asked, new Notices()),
                 (found, route) => AssertMeasures(query, expected, found, route)
             );
         }
@@ -115,7 +115,7 @@ public sealed class OneAnswerTests
         Assert.Contains(expected, match => query.Patterns.TakeLast(100).Contains(match.Pattern));
         trial.OnEveryRoute(
             query,
-            asked => new MeasureSearcher(asked, new Notices()),
+            asked => Searches.Measures(asked, new Notices()),
             (found, route) => AssertMeasures(query, expected, found, route),
             indexesOnly: true
         );
@@ -156,7 +156,7 @@ public sealed class OneAnswerTests
 
         trial.OnEveryRoute(
             trial.NextQuery(),
-            asked => new AllDocumentsSearcher(asked, null, new Notices()),
+            asked => Searches.AllDocuments(asked, null, new Notices()),
             (found, _) =>
                 Assert.Equal(
                     trial.Documents.Select(document => (document.Id, (long)document.Positions.Count)),
@@ -206,7 +206,7 @@ public sealed class OneAnswerTests
             );
             trial.OnEveryRoute(
                 query,
-                asked => new MatchSearcher(asked, new Notices()),
+                asked => Searches.Matches(asked, null, new Notices()),
                 indexesOnly: true,
                 judge: (found, route) =>
                 {
@@ -245,8 +245,8 @@ public sealed class OneAnswerTests
                     query,
                     asked =>
                         round % 2 == 0
-                            ? new MeasureSearcher(asked, notices)
-                            : new DocumentSearcher(asked, DocumentRelevance.Max, default, null, notices),
+                            ? (ISearch<object>)Searches.Measures(asked, notices)
+                            : Searches.Documents(asked, DocumentRelevance.Max, default, null, notices),
                     (_, _) => { }
                 );
             }
@@ -278,7 +278,7 @@ public sealed class OneAnswerTests
         ];
         trial.OnEveryRoute(
             query,
-            asked => MatchSearcher.For(asked, top, new Notices()),
+            asked => Searches.Matches(asked, top, new Notices()),
             (found, route) => AssertMatches(best, found, query.Context, route)
         );
     }

@@ -108,13 +108,9 @@ public sealed class PaperTests
     [Fact]
     public void Exact_relevance_refuses_a_correlated_document_and_answers_the_others()
     {
-        List<object> results = new DocumentSearcher(
-            Engine.Ask("q", 0.1),
-            DocumentRelevance.Exact,
-            default,
-            null,
-            new Notices()
-        ).Over(new StringSource(Correlated), new StringSource(Engine.Parse("q", "plain")));
+        List<object> results = Searches
+            .Documents(Engine.Ask("q", 0.1), DocumentRelevance.Exact, default, null, new Notices())
+            .Over(new StringSource(Correlated), new StringSource(Engine.Parse("q", "plain")));
 
         Assert.Equal(ErrorId.ExactRelevanceWithCorrelations, Assert.IsType<UncertainException>(results[0]).Id);
         Assert.Equal("plain", Assert.IsType<UncertainDocument>(results[1]).DocumentId);
@@ -147,7 +143,8 @@ public sealed class PaperTests
     ) =>
         ScanAndIndex(documents)
             .Select(sources =>
-                new DocumentSearcher(Engine.Ask(pattern, threshold), relevance, default, null, new Notices())
+                Searches
+                    .Documents(Engine.Ask(pattern, threshold), relevance, default, null, new Notices())
                     .Over(sources)
                     .Cast<UncertainDocument>()
                     .ToList()

@@ -91,9 +91,9 @@ internal sealed class Trial : IDisposable
     }
 
     /// <summary>Runs a search on each route, and hands each answer to the judge with a description to fail with.</summary>
-    public void OnEveryRoute(
+    public void OnEveryRoute<TResult>(
         Query query,
-        Func<Query, Searcher> search,
+        Func<Query, ISearch<TResult>> search,
         Action<List<object>, string> judge,
         bool indexesOnly = false
     )

@@ -150,7 +150,7 @@ internal static class Verdict
             ];
         trial.OnEveryRoute(
             query,
-            asked => new DocumentSearcher(asked, relevance, new Threshold(occurrenceThreshold), top, new Notices()),
+            asked => Searches.Documents(asked, relevance, new Threshold(occurrenceThreshold), top, new Notices()),
             (found, route) =>
             {
                 Assert.True(

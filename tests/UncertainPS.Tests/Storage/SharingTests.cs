@@ -155,11 +155,9 @@ public sealed class SharingTests : IDisposable
         int found = 0;
         using (var source = new IndexSource(index))
         {
-            foreach (object _ in new MatchSearcher(Engine.Ask("GATTACA", 0.5), new Notices()).Run(source, Engine.Token))
-            {
-                index.Dispose();
-                found++;
-            }
+            var results = new Results<UncertainMatch>(afterEach: index.Dispose);
+            Searches.Matches(Engine.Ask("GATTACA", 0.5), null, new Notices()).Run(source, results, Engine.Token);
+            found = results.Count;
         }
 
         Assert.Equal((24, 24), (found, index.DocumentCount));

@@ -40,22 +40,23 @@ internal static class Engine
     public static Query Ask(string pattern, double threshold) => new([new Pattern(pattern)], new Threshold(threshold));
 
     /// <summary>Runs a search to its end, and disposes each source.</summary>
-    public static List<object> Over(this Searcher searcher, params IEnumerable<Source> sources)
+    public static List<object> Over<TResult>(this ISearch<TResult> search, params IEnumerable<Source> sources)
     {
-        var results = new List<object>();
+        var results = new Results<TResult>();
         foreach (Source source in sources)
         {
             using (source)
             {
-                results.AddRange(searcher.Run(source, Token));
+                search.Run(source, results, Token);
             }
         }
 
-        return [.. results, .. searcher.Finish()];
+        search.Finish(results);
+        return results;
     }
 
     public static List<UncertainMatch> Find(Query query, params IEnumerable<Source> sources) =>
-        [.. MatchSearcher.For(query, null, new Notices()).Over(sources).Cast<UncertainMatch>()];
+        [.. Searches.Matches(query, null, new Notices()).Over(sources).Cast<UncertainMatch>()];
 
     public static List<UncertainMatch> Find(
         string pattern,

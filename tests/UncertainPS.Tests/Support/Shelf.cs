@@ -63,7 +63,8 @@ internal sealed class Shelf : IDisposable
             .. Engine
                 .Find(Engine.Ask("TCA", 0.01) with { Routing = Routing.Scan }, new IndexSource(index))
                 .Select(match => (object)(match.DocumentId, match.Start, match.Probability)),
-            .. new AllDocumentsSearcher(query, null, new Notices())
+            .. Searches
+                .AllDocuments(query, null, new Notices())
                 .Over(new IndexSource(index))
                 .Cast<UncertainDocument>()
                 .Select(document => (object)(document.DocumentId, document.Length, document.Path)),

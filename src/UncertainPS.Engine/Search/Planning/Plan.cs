@@ -61,7 +61,6 @@ internal sealed class Plan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(
         DenseSegment segment,
-        int pattern,
         BoundPattern reading,
         Threshold threshold,
         int start,
@@ -95,10 +94,7 @@ internal sealed class Plan
                     continue;
                 }
 
-                if (Scorer.Score(segment.Text, at, reading, threshold) is > 0 and double probability)
-                {
-                    hits.Add(new Hit(pattern, reading, at, probability));
-                }
+                reading.TryVerify(segment.Text, at, threshold, hits);
             }
         }
     }

@@ -1,5 +1,6 @@
 using UncertainPS.Patterns;
 using UncertainPS.Scanning;
+using UncertainPS.Search;
 using UncertainPS.Search.Results;
 using UncertainPS.Text;
 
@@ -20,7 +21,7 @@ public sealed class UncertainMatch
         Probability = hit.Probability;
         Strand = hit.IsReverse ? "-" : "+";
         BestGuess = Text.BestGuess.Of(text, hit.Start, end, origin.Kind);
-        Locate(Whereabouts.Of(text.Locations, hit.Start, end));
+        Locate(MatchLocation.Of(text.Locations, hit.Start, end));
         if (context > 0)
         {
             Before = Text.BestGuess.Of(
@@ -50,7 +51,7 @@ public sealed class UncertainMatch
         string bestGuess,
         string? before,
         string? after,
-        Whereabouts whereabouts
+        MatchLocation location
     )
     {
         (Sought, DocumentId, Path, Start, End, Probability, Strand) = (
@@ -63,7 +64,7 @@ public sealed class UncertainMatch
             strand
         );
         (BestGuess, Before, After) = (bestGuess, before, after);
-        Locate(whereabouts);
+        Locate(location);
     }
 
     /// <summary>The pattern as it was given.</summary>
@@ -114,7 +115,7 @@ public sealed class UncertainMatch
     /// <summary>The source's name for the first position, where it has one.</summary>
     public string? Label { get; private set; }
 
-    /// <summary>What the query's witness took, if it has one. A merged run has that of its best part.</summary>
+    /// <summary>What the query's observer took, if it has one. A merged run has that of its best part.</summary>
     internal object? Evidence { get; set; }
 
     /// <summary>Tells apart two patterns with the same text and name.</summary>
@@ -123,5 +124,5 @@ public sealed class UncertainMatch
     /// <summary>The document and the positions.</summary>
     public override string ToString() => $"{DocumentId}:{Start}-{End}";
 
-    internal void Locate(Whereabouts whereabouts) => (Page, Box, StartTime, EndTime, Label) = whereabouts;
+    internal void Locate(MatchLocation location) => (Page, Box, StartTime, EndTime, Label) = location;
 }

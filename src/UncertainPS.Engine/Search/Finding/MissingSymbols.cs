@@ -2,7 +2,7 @@ using System.Text;
 using UncertainPS.Patterns;
 using UncertainPS.Text;
 
-namespace UncertainPS.Search;
+namespace UncertainPS.Search.Finding;
 
 /// <summary>Notices the patterns that have a symbol which no block of the whole search has. Safe to call from several threads.</summary>
 internal sealed class MissingSymbols(Query query)

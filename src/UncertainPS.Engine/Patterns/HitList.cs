@@ -1,0 +1,51 @@
+using System.Runtime.InteropServices;
+
+namespace UncertainPS.Patterns;
+
+/// <summary>Gathers hits, and tells a route when it has seen enough.</summary>
+internal sealed class HitList(int enough = int.MaxValue) : List<Hit>
+{
+    public bool HasEnough => Count >= enough;
+
+    /// <summary>Good until the list grows.</summary>
+    public Span<Hit> All => CollectionsMarshal.AsSpan(this);
+
+    public void Truncate(int count) => CollectionsMarshal.SetCount(this, count);
+
+    /// <summary>Sorts, which costs only one pass if the hits are in order already.</summary>
+    public void EnsureSorted()
+    {
+        Span<Hit> hits = All;
+        for (int i = 1; i < hits.Length; i++)
+        {
+            if (hits[i - 1].CompareTo(hits[i]) > 0)
+            {
+                hits.Sort();
+                return;
+            }
+        }
+    }
+
+    /// <summary>Sorts, and keeps one of each hit that several look-ups proposed.</summary>
+    public void SortDistinct()
+    {
+        if (Count < 2)
+        {
+            return;
+        }
+
+        EnsureSorted();
+        Span<Hit> hits = All;
+        int kept = 1;
+        for (int i = 1; i < hits.Length; i++)
+        {
+            if (hits[i].CompareTo(hits[kept - 1]) != 0)
+            {
+                hits[kept] = hits[i];
+                kept++;
+            }
+        }
+
+        Truncate(kept);
+    }
+}

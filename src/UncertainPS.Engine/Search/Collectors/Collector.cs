@@ -1,0 +1,36 @@
+using UncertainPS.Patterns;
+using UncertainPS.Sources;
+using UncertainPS.Text;
+
+namespace UncertainPS.Search.Collectors;
+
+/// <summary>
+/// Turns a search's hits into one kind of result. <see cref="DemandFor"/> and <see cref="Condense"/> only save work:
+/// they run on any core, change nothing, and are passed over when the query reduces its hits. The other members run in
+/// order on the caller's thread.
+/// </summary>
+internal abstract class Collector<TResult>
+{
+    /// <summary>No further hit can change the results.</summary>
+    public virtual bool IsSettled => false;
+
+    /// <summary>If not, hits come in order only within each pattern, and slices are whole units. That spares a sort.</summary>
+    public virtual bool NeedsDocumentOrder => true;
+
+    public virtual Demand DemandFor(Unit unit, Threshold threshold) => new(threshold);
+
+    /// <summary>Drops or combines some of one pattern's hits, where that leaves the results as they are.</summary>
+    public virtual void Condense(TextBlock text, HitList hits) { }
+
+    /// <summary>Takes the next hit: by document, then start, then pattern, then strand.</summary>
+    public abstract void Add(in PlacedHit hit, IResultSink<TResult> results);
+
+    /// <summary>
+    /// Follows the hits of each slice, which is either whole documents or one piece. A cut document's hits may come
+    /// late, but all have come by the end of its last piece.
+    /// </summary>
+    public virtual void EndSlice(Unit unit, IResultSink<TResult> results, CancellationToken cancellation) { }
+
+    /// <summary>Follows the last source.</summary>
+    public virtual void Finish(IResultSink<TResult> results) { }
+}

@@ -1,0 +1,196 @@
+using UncertainPS.Patterns;
+using UncertainPS.Sources;
+using UncertainPS.Text;
+
+namespace UncertainPS.Search.Collectors;
+
+/// <summary>
+/// The documents whose relevance meets the threshold (paper, section 6): in order and then by pattern, or each
+/// pattern's best first.
+/// </summary>
+/// <param name="query">Its threshold applies to the relevance.</param>
+/// <param name="relevance">How occurrences add up.</param>
+/// <param name="occurrenceThreshold">Occurrences below it do not count.</param>
+/// <param name="top">How many of the best to keep for each pattern; null for all.</param>
+internal sealed class DocumentCollector(
+    Query query,
+    DocumentRelevance relevance,
+    Threshold occurrenceThreshold,
+    int? top
+) : Collector<UncertainDocument>
+{
+    private readonly BestList<UncertainDocument>[]? best = top is null
+        ? null
+        : [.. query.Patterns.Select(_ => new BestList<UncertainDocument>(top.Value))];
+
+    private readonly ExactRelevance exact = new(query);
+    private readonly Queue<PlacedHit> hitsOfSlice = new();
+
+    // The relevance so far of the current document, for each pattern that has any. It lasts from piece to piece.
+    private readonly SortedDictionary<int, double> relevances = [];
+
+    public override Demand DemandFor(Unit unit, Threshold threshold)
+    {
+        // No relevance passes the sum of the occurrences. So a document that meets the threshold has an occurrence with
+        // at least an equal share of it, and only such documents need be searched for their faintest ones.
+        bool isSum = relevance != DocumentRelevance.Max;
+        long shares = isSum ? Math.Max(1L, unit.Text.Documents.Longest) * query.Options.Strands : 1;
+        Threshold share = ShareOf(threshold, shares);
+        if (isSum && share == occurrenceThreshold)
+        {
+            return new Demand(share);
+        }
+
+        var demand = new Demand(share, Need.BestPerDocument)
+        {
+            WithinPickedDocuments = isSum ? occurrenceThreshold : null,
+        };
+
+        // With -BestPerDocument, a pattern that is too weak to be listed may still displace another.
+        if (best is null || query.BestPerDocument)
+        {
+            return demand;
+        }
+
+        return demand with
+        {
+            Raised = pattern => ShareOf(best[pattern].Raise(threshold), shares),
+        };
+    }
+
+    /// <summary>Leaves one hit for each document, whose probability is that of all its hits combined.</summary>
+    public override void Condense(TextBlock text, HitList hits)
+    {
+        int kept = 0;
+        int documentEnd = -1;
+        foreach (Hit hit in hits.All)
+        {
+            if (hit.Start < documentEnd)
+            {
+                Hit first = hits[kept - 1];
+                hits[kept - 1] = first with { Probability = Combine(first.Probability, hit.Probability) };
+            }
+            else
+            {
+                documentEnd = text.Documents.End(text.Documents.Holding(hit.Start));
+                hits[kept] = hit;
+                kept++;
+            }
+        }
+
+        hits.Truncate(kept);
+    }
+
+    public override void Add(in PlacedHit hit, IResultSink<UncertainDocument> results) => hitsOfSlice.Enqueue(hit);
+
+    public override void EndSlice(Unit unit, IResultSink<UncertainDocument> results, CancellationToken cancellation)
+    {
+        TextBlock text = unit.Text;
+        foreach (int document in DocumentsToJudge(unit))
+        {
+            if (!text.IsResumed(document))
+            {
+                relevances.Clear();
+            }
+
+            AddHitsOf(text, document);
+            if (relevance == DocumentRelevance.Exact && text.IsCorrelated(document))
+            {
+                results.Fail(ExactRelevance.Refusal(text, document));
+                continue;
+            }
+
+            if (relevance == DocumentRelevance.Exact)
+            {
+                MakeExact(text, document, cancellation);
+            }
+
+            if (!text.IsContinued(document))
+            {
+                List(text, document, results);
+            }
+        }
+    }
+
+    public override void Finish(IResultSink<UncertainDocument> results)
+    {
+        foreach (UncertainDocument document in (best ?? []).SelectMany(ofPattern => ofPattern.BestFirst()))
+        {
+            results.Add(document);
+        }
+    }
+
+    private Threshold ShareOf(Threshold whole, long shares) =>
+        Threshold.Higher(occurrenceThreshold, new Threshold(Math.Min(1, whole.Value / shares)));
+
+    /// <summary>Exact adds up too: the sum bounds it, and spares most documents the automaton.</summary>
+    private double Combine(double one, double other) =>
+        relevance switch
+        {
+            DocumentRelevance.Max => Math.Max(one, other),
+
+            // 1 − (1 − a)(1 − b), in a form that keeps the digits of tiny probabilities.
+            DocumentRelevance.Or => one + (other * (1 - one)),
+            _ => one + other,
+        };
+
+    /// <summary>Those with a hit, unless a document without one can have something to tell.</summary>
+    private IEnumerable<int> DocumentsToJudge(Unit unit)
+    {
+        bool mayRefuse = relevance == DocumentRelevance.Exact && unit.Text.HasCorrelations;
+        if (mayRefuse || unit.Text.IsPiece(unit.Slice.FirstDocument))
+        {
+            return unit.Slice.Documents.Where(unit.IsLive);
+        }
+
+        return [.. hitsOfSlice.Select(hit => hit.Document).Distinct()];
+    }
+
+    private void AddHitsOf(TextBlock text, int document)
+    {
+        // A piece is alone in its slice, so every hit is its own.
+        while (hitsOfSlice.Count > 0 && (text.IsPiece(document) || hitsOfSlice.Peek().Document == document))
+        {
+            Hit hit = hitsOfSlice.Dequeue().Hit;
+            relevances[hit.Pattern] = Combine(relevances.GetValueOrDefault(hit.Pattern), hit.Probability);
+        }
+    }
+
+    /// <summary>Replaces each sum that meets the threshold. In a piece, no sum is final, so every pattern is run.</summary>
+    private void MakeExact(TextBlock text, int document, CancellationToken cancellation)
+    {
+        int[] patterns = text.IsPiece(document)
+            ? [.. Enumerable.Range(0, query.Patterns.Count)]
+            : [.. relevances.Keys.Where(pattern => query.Threshold.Admits(relevances[pattern]))];
+        foreach (int pattern in patterns)
+        {
+            relevances[pattern] = exact.SoFar(pattern, text, document, cancellation);
+        }
+    }
+
+    private void List(TextBlock text, int document, IResultSink<UncertainDocument> results)
+    {
+        Threshold bar = query.Threshold;
+        if (query.BestPerDocument && relevances.Count > 0)
+        {
+            bar = Threshold.Higher(bar, new Threshold(relevances.Values.Max()));
+        }
+
+        foreach ((int pattern, double value) in relevances)
+        {
+            if (!bar.Admits(value))
+            {
+                continue;
+            }
+
+            if (best is null)
+            {
+                results.Add(new UncertainDocument(query.Patterns[pattern], text, document, value));
+            }
+            else if (best[pattern].Wants(value))
+            {
+                best[pattern].Add(new UncertainDocument(query.Patterns[pattern], text, document, value), value);
+            }
+        }
+    }
+}

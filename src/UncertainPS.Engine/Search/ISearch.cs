@@ -1,0 +1,16 @@
+using UncertainPS.Sources;
+
+namespace UncertainPS.Search;
+
+/// <summary>One search over any number of sources. <see cref="Searches"/> makes each kind.</summary>
+internal interface ISearch<out TResult>
+{
+    /// <summary>The answer is known, so further sources need not be opened.</summary>
+    bool IsSettled { get; }
+
+    /// <summary>Searches one source, and gives the results that need not wait for the others.</summary>
+    void Run(Source source, IResultSink<TResult> results, CancellationToken cancellation);
+
+    /// <summary>Gives the results that had to wait for the last source.</summary>
+    void Finish(IResultSink<TResult> results);
+}

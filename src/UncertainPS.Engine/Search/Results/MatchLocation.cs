@@ -1,0 +1,49 @@
+using UncertainPS.Text;
+
+namespace UncertainPS.Search.Results;
+
+/// <summary>Where a match lies in its source's own terms: the locations of its positions, summed up.</summary>
+internal readonly record struct MatchLocation(int? Page, string? Box, double? StartTime, double? EndTime, string? Label)
+{
+    public static MatchLocation Of(LocationTable locations, int start, int end) =>
+        locations.IsEmpty ? default : Of(locations.Within(start, end), start);
+
+    /// <param name="runs">Those under the match, in order.</param>
+    /// <param name="start">The match's first position, which gives the label.</param>
+    public static MatchLocation Of(IEnumerable<LocatedRun> runs, int start)
+    {
+        MatchLocation sum = default;
+        var lines = new List<LineBox>();
+        foreach (LocatedRun run in runs)
+        {
+            Location location = run.Location;
+            sum = sum with
+            {
+                Page = sum.Page ?? location.Page,
+                StartTime = sum.StartTime ?? location.StartTime,
+                EndTime = location.EndTime ?? sum.EndTime,
+                Label = run.Start == start ? location.Label : sum.Label,
+            };
+            if (location.Box is not null)
+            {
+                AddBox(lines, new LineBox(location.Page, location.Line, location.Box.Value));
+            }
+        }
+
+        return lines.Count == 0 ? sum : sum with { Box = string.Join("; ", lines.Select(line => line.Box)) };
+    }
+
+    private static void AddBox(List<LineBox> lines, LineBox next)
+    {
+        if (lines.Count > 0 && lines[^1].Page == next.Page && lines[^1].Line == next.Line)
+        {
+            lines[^1] = next with { Box = lines[^1].Box.Union(next.Box) };
+        }
+        else
+        {
+            lines.Add(next);
+        }
+    }
+
+    private readonly record struct LineBox(int? Page, int Line, Box Box);
+}

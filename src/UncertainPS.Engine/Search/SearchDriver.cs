@@ -1,0 +1,194 @@
+using System.Runtime.ExceptionServices;
+using UncertainPS.Patterns;
+using UncertainPS.Search.Collectors;
+using UncertainPS.Search.Finding;
+using UncertainPS.Search.Reducing;
+using UncertainPS.Sources;
+
+namespace UncertainPS.Search;
+
+/// <summary>
+/// Runs every search. Each unit of a source goes through four steps. On any core, the <see cref="Finder"/> finds its
+/// hits and the <see cref="BlockReducer"/> reduces them. Then, in order and on the caller's thread, the
+/// <see cref="Stitcher{TResult}"/> joins documents that were cut, and a collector makes the results.
+/// </summary>
+internal sealed class SearchDriver<TResult> : ISearch<TResult>
+{
+    private readonly Query query;
+    private readonly Collector<TResult> collector;
+    private readonly Notices notices;
+    private readonly Finder finder;
+    private readonly BlockReducer reducer;
+    private readonly Stitcher<TResult> stitcher;
+    private readonly int? margin;
+
+    // The source whose routes have been counted and not yet told.
+    private string? unreportedSource;
+
+    /// <summary>Refuses malformed patterns, before any data is read.</summary>
+    public SearchDriver(Query query, Collector<TResult> collector, Notices notices)
+    {
+        this.query = query;
+        this.collector = collector;
+        this.notices = notices;
+        QueryCheck.Run(query, notices);
+        margin = query.Margin();
+        finder = new Finder(query);
+        reducer = new BlockReducer(query);
+        stitcher = new Stitcher<TResult>(query, collector);
+    }
+
+    public bool IsSettled => collector.IsSettled;
+
+    public void Run(Source source, IResultSink<TResult> results, CancellationToken cancellation)
+    {
+        Threshold threshold = ThresholdFor(source);
+        if (unreportedSource != source.Name)
+        {
+            ReportRoutes();
+            unreportedSource = source.Name;
+        }
+
+        try
+        {
+            foreach (SearchedUnit searched in SearchUnits(source, threshold, cancellation))
+            {
+                stitcher.Deliver(searched.Unit, searched.Hits, results, cancellation);
+                notices.Advance("Searching", source.Name);
+                if (IsSettled)
+                {
+                    break;
+                }
+            }
+        }
+        catch (UncertainException)
+        {
+            // What was found before a fault still counts.
+            stitcher.ReleaseHeld(results);
+            throw;
+        }
+        finally
+        {
+            stitcher.ForgetHeld();
+        }
+
+        // Strings come one at a time, and share one report.
+        if (source is not StringSource)
+        {
+            ReportRoutes();
+        }
+    }
+
+    public void Finish(IResultSink<TResult> results)
+    {
+        ReportRoutes();
+        if (!IsSettled)
+        {
+            finder.Missing.ReportUnreadable(notices);
+            finder.Missing.Warn(notices);
+        }
+
+        collector.Finish(results);
+    }
+
+    private IEnumerable<SearchedUnit> SearchUnits(Source source, Threshold threshold, CancellationToken cancellation)
+    {
+        int workers = OrderedPipeline.DefaultWorkers;
+        if (workers == 1 || !source.IsLarge(query.Patterns.Count, query.Threshold.Value))
+        {
+            return source.Units(margin, cancellation).Select(unit => SearchUnit(unit, threshold, cancellation));
+        }
+
+        IEnumerable<SearchedBatch> batches = OrderedPipeline.Select(
+            stop => source.Batches(margin, stop),
+            (batch, stop) => SearchBatch(batch, threshold, stop),
+            workers,
+            cancellation
+        );
+        return batches.SelectMany(batch => batch.UnitsThenFault());
+    }
+
+    private SearchedBatch SearchBatch(UnitBatch batch, Threshold threshold, CancellationToken cancellation)
+    {
+        var units = new List<SearchedUnit>();
+        try
+        {
+            foreach (Unit unit in batch.Load())
+            {
+                units.Add(SearchUnit(unit, threshold, cancellation));
+            }
+
+            return new SearchedBatch(units, Fault: null);
+        }
+        catch (UncertainException fault)
+        {
+            return new SearchedBatch(units, ExceptionDispatchInfo.Capture(fault));
+        }
+    }
+
+    /// <summary>Runs on any core, so it changes no state of the search.</summary>
+    private SearchedUnit SearchUnit(Unit unit, Threshold threshold, CancellationToken cancellation)
+    {
+        HitList hits;
+        if (query.IsReduced)
+        {
+            // Any hit may lengthen or displace another, so the collector cannot ask for fewer.
+            hits = finder.Find(unit, new Demand(threshold), reducer.ReducePattern, cancellation);
+            hits.EnsureSorted();
+            reducer.ReduceDocuments(unit.Text, hits);
+        }
+        else
+        {
+            hits = finder.Find(unit, collector.DemandFor(unit, threshold), collector.Condense, cancellation);
+            if (collector.NeedsDocumentOrder)
+            {
+                hits.EnsureSorted();
+            }
+        }
+
+        return new SearchedUnit(unit, hits);
+    }
+
+    private Threshold ThresholdFor(Source source)
+    {
+        if (!query.Approximate)
+        {
+            return query.Threshold;
+        }
+
+        if (source.IndexSettings?.Tolerance is null)
+        {
+            throw new UncertainException(
+                ErrorId.ToleranceRequired,
+                $"-Approximate needs an index with a tolerance, and there is none for {source.Name}. "
+                    + "Build one with New-UncertainIndex -Tolerance, or leave out -Approximate."
+            );
+        }
+
+        return source.IndexSettings.StepBelow(query.Threshold);
+    }
+
+    private void ReportRoutes()
+    {
+        if (unreportedSource is not null)
+        {
+            finder.Routes.Report(unreportedSource, query.Width, notices);
+            unreportedSource = null;
+        }
+    }
+
+    private readonly record struct SearchedUnit(Unit Unit, HitList Hits);
+
+    private sealed record SearchedBatch(List<SearchedUnit> Units, ExceptionDispatchInfo? Fault)
+    {
+        public IEnumerable<SearchedUnit> UnitsThenFault()
+        {
+            foreach (SearchedUnit unit in Units)
+            {
+                yield return unit;
+            }
+
+            Fault?.Throw();
+        }
+    }
+}
