@@ -26,6 +26,8 @@ internal sealed class BoundPattern(int[] keys, Alphabet alphabet, bool caseSensi
 
     public bool CaseSensitive { get; } = caseSensitive;
 
+    public Scoring Scoring { get; init; }
+
     /// <summary>How many positions may differ; never more than there are.</summary>
     public int Mismatches { get; private init; }
 
