@@ -8,41 +8,28 @@ namespace UncertainPS.Cmdlets;
 /// <summary>Every error record is made here.</summary>
 internal static class Errors
 {
-    public static ErrorRecord Record(UncertainException fault, object? target)
-    {
-        // Causes are written to follow a place, and some have none before them.
-        UncertainException shown =
-            char.IsAsciiLetterLower(fault.Message[0]) && fault.Message[1] != ':'
-                ? new UncertainException(
-                    fault.Id,
-                    char.ToUpperInvariant(fault.Message[0]) + fault.Message[1..],
-                    fault.InnerException
-                )
-                : fault;
-        return new ErrorRecord(shown, fault.Id.ToString(), CategoryOf(fault), target);
-    }
+    public static ErrorRecord Record(UncertainException fault, object? target) =>
+        new(Capitalized(fault), fault.Id.ToString(), CategoryOf(fault), target);
 
     /// <summary>A host could not answer.</summary>
-    public static ErrorRecord OfHost(PSSession session, UncertainException fault) =>
-        OnHost(
-            session,
-            Record(
-                new UncertainException(fault.Id, $"[{session.ComputerName}] {fault.Message}", fault.InnerException),
-                session
-            )
-        );
+    public static ErrorRecord OfHost(PSSession session, UncertainException fault)
+    {
+        var named = new UncertainException(fault.Id, $"[{session.ComputerName}] {fault.Message}", fault.InnerException);
+        return OnHost(session, Record(named, session));
+    }
 
     /// <summary>An error of the search on a host, with the id, category and target that it had there.</summary>
-    public static ErrorRecord FromHost(PSSession session, ErrorRow error) =>
-        OnHost(
-            session,
-            new ErrorRecord(
-                new UncertainException(ErrorId.HostFailed, $"[{session.ComputerName}] {error.Message}"),
-                error.Id,
-                Enum.TryParse(error.Category, out ErrorCategory known) ? known : default,
-                error.Target ?? (object)session
-            )
-        );
+    public static ErrorRecord FromHost(PSSession session, ErrorRow error)
+    {
+        if (!Enum.TryParse(error.Category, out ErrorCategory category))
+        {
+            category = ErrorCategory.NotSpecified;
+        }
+
+        var fault = new UncertainException(ErrorId.HostFailed, $"[{session.ComputerName}] {error.Message}");
+        object target = error.Target ?? (object)session;
+        return OnHost(session, new ErrorRecord(fault, error.Id, category, target));
+    }
 
     /// <summary>The fault lies with the command, so its other inputs would fail the same way.</summary>
     public static bool EndsCommand(UncertainException fault) =>
@@ -60,6 +47,18 @@ internal static class Errors
                 or ErrorId.OutputIsInput
                 or ErrorId.IndexBusy
                 or ErrorId.HostIncompatible;
+
+    // Causes are written to follow a place, and some have none before them. A drive letter stays as it was typed.
+    private static UncertainException Capitalized(UncertainException fault)
+    {
+        string message = fault.Message;
+        if (!char.IsAsciiLetterLower(message[0]) || message[1] == ':')
+        {
+            return fault;
+        }
+
+        return new UncertainException(fault.Id, char.ToUpperInvariant(message[0]) + message[1..], fault.InnerException);
+    }
 
     private static RemotingErrorRecord OnHost(PSSession session, ErrorRecord record) =>
         new(record, new OriginInfo(session.ComputerName, session.InstanceId));

@@ -1,14 +1,16 @@
 using System.Management.Automation;
 using UncertainPS.Cmdlets.Parameters;
+using UncertainPS.Cmdlets.Sources;
 using UncertainPS.Formats.Tables;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Makes uncertain strings of the rows of a table.</summary>
 [Cmdlet(VerbsData.ConvertTo, "UncertainString")]
 [OutputType(typeof(UncertainString))]
 public sealed class ConvertToUncertainStringCommand : TableCmdlet
 {
-    private RowArguments? rows;
+    private RowArguments rows = null!;
     private bool hasFailed;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
@@ -22,7 +24,7 @@ public sealed class ConvertToUncertainStringCommand : TableCmdlet
 
     private protected override void Begin()
     {
-        base.Begin();
+        TableSettings.Check(this);
         if (IsBound(nameof(Id)) && DocumentProperty is not null)
         {
             throw new UncertainException(
@@ -30,29 +32,40 @@ public sealed class ConvertToUncertainStringCommand : TableCmdlet
                 "-Id names one document, and -DocumentProperty a column that names several. Give one or the other."
             );
         }
+
+        rows = new RowArguments(Symbol ?? []);
     }
 
     private protected override void Process()
     {
-        // A table with a row missing would join positions that are not neighbours, so one bad row gives one error and no string.
         if (!hasFailed)
         {
-            // It stays set if the row throws.
-            hasFailed = true;
-            (rows ??= new RowArguments(Symbol ?? [])).Add(InputObject);
-            hasFailed = false;
+            rows.Add(InputObject);
         }
     }
 
     private protected override void End()
     {
-        if (rows is { Count: > 0 } && !hasFailed)
+        if (hasFailed)
         {
-            Emit(RowTable.Read(rows.Names, rows.Rows(Cancellation), Id, TableOptions, Normalize, Notices));
+            return;
         }
-        else if (!hasFailed)
+
+        if (rows.Count == 0)
         {
             Notices.Warn("There were no rows, so no uncertain string was made.");
+            return;
         }
+
+        TableOptions options = TableSettings.Of(this);
+        EmitAll(RowTable.Read(rows.Names, rows.Rows(Cancellation), Id, options, Normalize, Notices));
+    }
+
+    // A table with a row missing would join positions that are not neighbours, so one bad row gives one error and no
+    // string.
+    private protected override UncertainException OnFault(UncertainException fault)
+    {
+        hasFailed = true;
+        return fault;
     }
 }

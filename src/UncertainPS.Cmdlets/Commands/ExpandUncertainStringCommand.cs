@@ -6,6 +6,7 @@ using UncertainPS.Worlds;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Lists the ways to read a stretch of an uncertain string, likeliest first.</summary>
 [Cmdlet(VerbsData.Expand, "UncertainString")]
 [OutputType(typeof(UncertainWorld))]
 public sealed class ExpandUncertainStringCommand : UncertainCmdlet
@@ -36,33 +37,45 @@ public sealed class ExpandUncertainStringCommand : UncertainCmdlet
 
     private protected override void Begin() => Thresholds.Check(Threshold, nameof(Threshold));
 
-    private protected override void Process() =>
-        Array.ForEach(InputObject, item => Attempt(item, () => Expand(DocumentOf(item))));
+    private protected override void Process()
+    {
+        foreach (PSObject item in InputObject)
+        {
+            Attempt(item, () => Expand(DocumentOf(item)));
+        }
+    }
 
     private void Expand(UncertainString document)
     {
-        var stretch = Stretch.Of(document, Start, IsBound(nameof(Length)) ? Length : null);
-        IEnumerable<UncertainWorld> worlds = Maximal
-            ? new MaximalFactors(
-                stretch,
-                new Threshold(IsBound(nameof(Threshold)) ? Threshold : Patterns.Threshold.Default),
-                Cancellation
-            ).BestFirst()
-            : PossibleWorlds.Of(stretch, new Threshold(Threshold), Cancellation);
-        Emit(Top > 0 ? worlds.Take(Top) : worlds);
+        long? length = IsBound(nameof(Length)) ? Length : null;
+        IEnumerable<UncertainWorld> worlds = WorldsOf(Stretch.Of(document, Start, length));
+        EmitAll(Top > 0 ? worlds.Take(Top) : worlds);
     }
 
-    private UncertainString DocumentOf(PSObject item)
+    private IEnumerable<UncertainWorld> WorldsOf(Stretch stretch)
     {
-        if (item.BaseObject is not string notation)
+        if (!Maximal)
         {
-            return item.BaseObject as UncertainString
-                ?? throw Arguments.NotA(
-                    "an uncertain string or its notation. Read files with Import-UncertainString",
-                    item
-                );
+            return PossibleWorlds.Of(stretch, new Threshold(Threshold), Cancellation);
         }
 
+        double threshold = IsBound(nameof(Threshold)) ? Threshold : Patterns.Threshold.Default;
+        return new MaximalFactors(stretch, new Threshold(threshold), Cancellation).BestFirst();
+    }
+
+    private UncertainString DocumentOf(PSObject item) =>
+        item.BaseObject switch
+        {
+            UncertainString document => document,
+            string notation => Parse(notation),
+            _ => throw Arguments.NotA(
+                "an uncertain string or its notation. Read files with Import-UncertainString",
+                item
+            ),
+        };
+
+    private UncertainString Parse(string notation)
+    {
         var draft = new DocumentDraft("string1");
         NotationParser.Parse(notation, draft);
         return UncertainString.From(draft, normalize: false, Notices);

@@ -1,15 +1,18 @@
 using System.Management.Automation;
 using UncertainPS.Cmdlets.Parameters;
+using UncertainPS.Cmdlets.Sources;
+using UncertainPS.Cmdlets.Writing;
 using UncertainPS.Indexing;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Saves an index, or copies a saved one.</summary>
 [Cmdlet(VerbsData.Export, "UncertainIndex", SupportsShouldProcess = true)]
 [OutputType(typeof(UncertainIndex))]
 public sealed class ExportUncertainIndexCommand : UncertainCmdlet
 {
-    private string target = "";
+    private OutputFile target = null!;
     private PSObject? given;
 
     [Parameter(Mandatory = true, Position = 0)]
@@ -31,35 +34,60 @@ public sealed class ExportUncertainIndexCommand : UncertainCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    // Checked at once, so that a mistyped folder does not cost the whole build before it.
-    private protected override void Begin() =>
-        AtomicFile.CheckTarget(target = Paths.Output(this, Path), overwrite: !NoClobber);
+    private protected override void Begin()
+    {
+        target = new OutputFile(this, Path, NoClobber);
+        target.CheckWritable();
+    }
 
-    private protected override void Process() => given = given is null ? Index : throw OnlyOne();
+    private protected override void Process()
+    {
+        if (given is not null)
+        {
+            throw OnlyOne();
+        }
+
+        given = Index;
+    }
 
     private protected override void End()
     {
         if (given?.BaseObject is UncertainIndex index)
         {
-            Attempt(target, () => Save(index));
+            Attempt(target.Path, () => Save(index));
         }
         else if (given is not null)
         {
-            var saved = new List<string>();
-            if (!new FileWalker(this, recurse: false, (path, _) => saved.Add(path)).TryWalk(given))
-            {
-                throw Arguments.NotA("an index. Build one with New-UncertainIndex", given);
-            }
-
-            (saved.Count <= 1 ? saved : throw OnlyOne()).ForEach(path => Attempt(path, () => Copy(path)));
+            CopyFileNamedBy(given);
         }
     }
 
     private static UncertainException OnlyOne() =>
         new(
             ErrorId.ConflictingParameters,
-            "A file holds one index, and several were given; nothing was written. To join them, pipe them through New-UncertainIndex."
+            "A file holds one index, and several were given; nothing was written. "
+                + "To join them, pipe them through New-UncertainIndex."
         );
+
+    private void CopyFileNamedBy(PSObject item)
+    {
+        var paths = new List<string>();
+        var walker = new FileWalker(this, FileSelection.Default, (path, _) => paths.Add(path));
+        if (!walker.TryWalk(item))
+        {
+            throw Arguments.NotA("an index. Build one with New-UncertainIndex", item);
+        }
+
+        if (paths.Count > 1)
+        {
+            throw OnlyOne();
+        }
+
+        if (paths.Count == 1)
+        {
+            Attempt(paths[0], () => Copy(paths[0]));
+        }
+    }
 
     private void Copy(string path)
     {
@@ -69,10 +97,15 @@ public sealed class ExportUncertainIndexCommand : UncertainCmdlet
 
     private void Save(UncertainIndex index)
     {
-        if (ShouldProcess(target, "Save the index"))
+        if (!ShouldProcess(target.Path, "Save the index"))
         {
-            IndexFile.Save(index, target, overwrite: !NoClobber, WriteOptionsWith(TimeoutSec));
-            Emit(PassThru ? [IndexFile.Open(target)] : []);
+            return;
+        }
+
+        IndexFile.Save(index, target.Path, target.MayOverwrite, WriteOptionsWith(TimeoutSec));
+        if (PassThru)
+        {
+            Emit(IndexFile.Open(target.Path));
         }
     }
 }

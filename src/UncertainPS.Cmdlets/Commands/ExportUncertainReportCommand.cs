@@ -1,12 +1,14 @@
 using System.Management.Automation;
 using UncertainPS.Cmdlets.Parameters;
+using UncertainPS.Cmdlets.Searching;
+using UncertainPS.Cmdlets.Writing;
 using UncertainPS.Reporting;
 using UncertainPS.Search;
 using UncertainPS.Sources;
-using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Searches as Find-UncertainSubstring does, and writes the matches as one HTML page.</summary>
 [Cmdlet(VerbsData.Export, "UncertainReport", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportUncertainReportCommand : MatchCmdlet
@@ -15,9 +17,11 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
 
     private readonly Messages errors = new();
     private readonly Messages warnings = new();
-    private string target = "";
-    private bool isApproved;
-    private Report? report;
+    private OutputFile target = null!;
+    private LocalRunner<UncertainMatch> runner = null!;
+
+    // Made with the search, which waits for the last piped pattern.
+    private Report report = null!;
 
     // Not positional: a second source, typed without its comma, would be overwritten.
     [Parameter(Mandatory = true)]
@@ -34,93 +38,96 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override bool IsSatisfied => !isApproved;
-
     private protected override void Begin()
     {
-        // Checked at once, so that a mistyped folder does not cost the whole search.
-        AtomicFile.CheckTarget(target = Paths.Output(this, OutFile), overwrite: !NoClobber);
-        base.Begin();
-        if (
-            (PatternPath ?? [])
-                .SelectMany(FilesOf)
-                .Concat((VariantPath ?? []).SelectMany(path => Paths.Matching(this, path)))
-                .Any(path => FileIdentity.AreSame(path, target))
-        )
+        target = new OutputFile(this, OutFile, NoClobber);
+        target.CheckWritable();
+        Thresholds.Check(Threshold, nameof(Threshold));
+        var input = new SearchInput(this, needsPattern: true);
+
+        // Nothing is searched unless the checks below pass and the user agrees.
+        runner = new LocalRunner<UncertainMatch>(this, input, () => CreateSearch(input))
+        {
+            Receiver = match => report.Add(match),
+            Accepts = Accepts,
+            IsDryRun = true,
+        };
+        IEnumerable<string> otherInputs = input.PatternFiles.Concat(runner.ReaderSettings.VariantFiles());
+        if (otherInputs.Any(target.IsSameFileAs))
         {
             throw WouldReplaceInput();
         }
 
-        isApproved = ShouldProcess(target, "Search, and write the report");
+        runner.IsDryRun = !ShouldProcess(target.Path, "Search, and write the report");
     }
+
+    private protected override void Process() => runner.TakePiped(PipelineInput);
 
     private protected override void End()
     {
-        base.End();
+        runner.Finish();
         ShowNotices();
-        if (!isApproved)
+        if (runner.IsDryRun)
         {
             return;
         }
 
         // After a mistyped path, an empty report must not take the place of a good one.
-        if (errors.Count > 0 && report!.Ledger.Documents == 0 && new FileInfo(target) is { Exists: true, Length: > 0 })
+        if (errors.Count > 0 && report.Ledger.Documents == 0 && target.HoldsData)
         {
-            Notices.Warn($"No document could be searched, so {target} is left as it was.");
+            Notices.Warn($"No document could be searched, so {target.Path} is left as it was.");
             return;
         }
 
-        Attempt(target, () =>
-            ReportFile.Save(
-                report!,
-                new ReportCover(Title, DateTimeOffset.Now, errors, warnings),
-                target,
-                overwrite: !NoClobber,
-                Cancellation
-            )
-        );
+        var cover = new ReportCover(Title, DateTimeOffset.Now, errors, warnings);
+        Attempt(target.Path, () => ReportFile.Save(report, cover, target.Path, target.MayOverwrite, Cancellation));
         if (PassThru)
         {
-            WriteObject(new FileInfo(target));
+            Emit(new FileInfo(target.Path));
         }
     }
 
-    private protected override ISearch<object> CreateSearcher(Query query, int? top) =>
-        Searches.Matches((report = new Report(query, top)).Query, top, Notices);
-
-    private protected override void Use(Source source, object given)
+    private protected override void OnNotice(Notice notice)
     {
-        if (given is not string path || !FileIdentity.AreSame(path, target))
+        if (notice.IsWarning)
         {
-            base.Use(source, given);
+            warnings.Add(notice.Message);
         }
-        else if (ReportFile.IsReport(path))
-        {
-            Notices.Explain($"Skipping {path}, the earlier report that this one replaces.");
-        }
-        else
-        {
-            throw WouldReplaceInput();
-        }
-    }
-
-    private protected override void Deliver(object result) => report!.Add((UncertainMatch)result);
-
-    private protected override void Warn(string message)
-    {
-        warnings.Add(message);
-        base.Warn(message);
     }
 
     private protected override UncertainException OnFault(UncertainException fault)
     {
         errors.Add(fault.Message);
-        return base.OnFault(fault);
+        return fault;
+    }
+
+    private ISearch<UncertainMatch> CreateSearch(SearchInput input)
+    {
+        int? top = Arguments.Limit(Top);
+        report = new Report(Queries.OfMatches(this, input.Patterns), top);
+        return Searches.Matches(report.Query, top, Notices);
+    }
+
+    // A report is often saved in the folder that is searched, where the next run meets it.
+    private bool Accepts(Source source, object given)
+    {
+        if (given is not string path || !target.IsSameFileAs(path))
+        {
+            return true;
+        }
+
+        if (!ReportFile.IsReport(path))
+        {
+            throw WouldReplaceInput();
+        }
+
+        Notices.Explain($"Skipping {path}, the earlier report that this one replaces.");
+        return false;
     }
 
     private UncertainException WouldReplaceInput() =>
         new(
             ErrorId.OutputIsInput,
-            $"{target} is both an input and -OutFile, and is left as it was. Give the report another name."
+            $"{target.Path} is both an input and -OutFile, and is left as it was. Give the report another name."
         );
 }

@@ -1,21 +1,24 @@
 using System.Management.Automation;
-using UncertainPS.Cmdlets.Parameters;
+using UncertainPS.Cmdlets.Sources;
+using UncertainPS.Cmdlets.Writing;
 using UncertainPS.Formats;
 using UncertainPS.Formats.Json;
-using UncertainPS.Search;
 using UncertainPS.Sources;
-using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Saves uncertain strings as JSON Lines.</summary>
 [Cmdlet(VerbsData.Export, "UncertainString", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
 public sealed class ExportUncertainStringCommand : UncertainCmdlet
 {
-    private string target = "";
+    private OutputFile target = null!;
+
+    // These two stay null if the user declines.
     private JsonLinesWriter? writer;
     private SourceResolver? resolver;
-    private string? lastSource;
+
+    private string? lastSourcePath;
     private bool hasWritten;
     private bool hasFailed;
     private bool rewritesSource;
@@ -32,11 +35,11 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
 
     private protected override void Begin()
     {
-        target = Paths.Output(this, Path);
-        if (ShouldProcess(target, "Write uncertain strings as JSON Lines"))
+        target = new OutputFile(this, Path, NoClobber);
+        if (ShouldProcess(target.Path, "Write uncertain strings as JSON Lines"))
         {
-            writer = new JsonLinesWriter(target, overwrite: !NoClobber);
-            resolver = new SourceResolver(this, new ReadOptions(), recurse: false, Write);
+            writer = new JsonLinesWriter(target.Path, target.MayOverwrite);
+            resolver = new SourceResolver(this, new ReadOptions(), FileSelection.Default, Write);
         }
     }
 
@@ -44,30 +47,16 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
 
     private protected override void End()
     {
-        resolver?.FinishPipeline();
-
-        // When the input failed, an empty or partial file must not take the place of good data.
-        if (writer is not null && new FileInfo(target) is { Exists: true, Length: > 0 })
+        if (writer is null)
         {
-            if (!hasWritten)
-            {
-                Notices.Warn($"There were no uncertain strings to export, so {target} is left as it was.");
-                return;
-            }
-
-            if (hasFailed || (rewritesSource && !IsReadable(target)))
-            {
-                string cause = hasFailed
-                    ? "part of the input could not be read"
-                    : "it is also the input, and is not JSON Lines that can be read to its end";
-                throw new UncertainException(
-                    hasFailed ? ErrorId.FileUnwritable : ErrorId.OutputIsInput,
-                    $"{target} is left as it was, because {cause}. Export to a new file instead."
-                );
-            }
+            return;
         }
 
-        writer?.Commit();
+        resolver?.FinishPipeline();
+        if (!target.HoldsData || MayReplaceTarget())
+        {
+            writer.Commit();
+        }
     }
 
     private protected override UncertainException OnFault(UncertainException fault)
@@ -85,22 +74,56 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
             Cancellation.ThrowIfCancellationRequested();
             writer!.Write(document);
             hasWritten = true;
-            rewritesSource |=
-                document.Path is string path && path != lastSource && FileIdentity.AreSame(lastSource = path, target);
+            NoteSource(document.Path);
         }
     }
 
-    // An error of the command before this one cannot be seen from here. But if that command read the target, the error can be found again.
-    // A file of another format holds more than its strings, and cannot be made again from them.
-    private bool IsReadable(string path)
+    // Comparing files asks the disk, so it is done once for each run of documents from one file.
+    private void NoteSource(string? path)
     {
+        if (path is not null && path != lastSourcePath)
+        {
+            lastSourcePath = path;
+            rewritesSource |= target.IsSameFileAs(path);
+        }
+    }
+
+    // When the input failed, an empty or partial file must not take the place of good data.
+    private bool MayReplaceTarget()
+    {
+        if (!hasWritten)
+        {
+            Notices.Warn($"There were no uncertain strings to export, so {target.Path} is left as it was.");
+            return false;
+        }
+
+        if (hasFailed)
+        {
+            throw TargetKept(ErrorId.FileUnwritable, "part of the input could not be read");
+        }
+
+        if (rewritesSource && !IsTargetWholeJsonLines())
+        {
+            throw TargetKept(
+                ErrorId.OutputIsInput,
+                "it is also the input, and is not JSON Lines that can be read to its end"
+            );
+        }
+
+        return true;
+    }
+
+    private UncertainException TargetKept(ErrorId id, string cause) =>
+        new(id, $"{target.Path} is left as it was, because {cause}. Export to a new file instead.");
+
+    // An error of the command before this one cannot be seen from here, but reading the target finds it again. A file
+    // of another format holds more than its strings, and cannot be made again from them.
+    private bool IsTargetWholeJsonLines()
+    {
+        var options = new ReadOptions { Format = UncertainFormat.JsonLines };
         try
         {
-            using Source source = Source.OfFile(
-                path,
-                new ReadOptions { Format = UncertainFormat.JsonLines },
-                new Notices()
-            );
+            using Source source = Source.OfFile(target.Path, options, new Notices());
             return source.Strings(Cancellation).LastOrDefault() is not null;
         }
         catch (UncertainException)

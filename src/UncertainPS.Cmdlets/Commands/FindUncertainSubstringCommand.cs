@@ -1,14 +1,19 @@
 using System.Management.Automation;
 using System.Management.Automation.Runspaces;
+using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Cmdlets.Remoting;
+using UncertainPS.Cmdlets.Searching;
 using UncertainPS.Search;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Finds each place where a pattern is likely enough.</summary>
 [Cmdlet(VerbsCommon.Find, "UncertainSubstring")]
 [OutputType(typeof(UncertainMatch), typeof(bool))]
 public sealed class FindUncertainSubstringCommand : MatchCmdlet, IRemotable
 {
+    private ISearchRunner runner = null!;
+
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
@@ -16,28 +21,47 @@ public sealed class FindUncertainSubstringCommand : MatchCmdlet, IRemotable
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
-    Merger? IRemotable.Merger =>
-        Quiet ? new AnyMerger()
-        : Top > 0 ? new TopMerger(Top)
-        : null;
-
-    private protected override ISearch<object> CreateSearcher(Query query, int? top) =>
-        Quiet ? new Boxed(Searches.AnyMatch(query, Notices)) : Searches.Matches(query, top, Notices);
-
-    private sealed class Boxed(ISearch<bool> search) : ISearch<object>
+    private protected override void Begin()
     {
-        public bool IsSettled => search.IsSettled;
-
-        public void Run(Sources.Source source, IResultSink<object> results, CancellationToken cancellation) =>
-            search.Run(source, new Sink(results), cancellation);
-
-        public void Finish(IResultSink<object> results) => search.Finish(new Sink(results));
+        Thresholds.Check(Threshold, nameof(Threshold));
+        var input = new SearchInput(this, needsPattern: true);
+        if (Session is not null)
+        {
+            runner = new RemoteRunner(this, input, Session, ChooseMerger());
+        }
+        else if (Quiet)
+        {
+            runner = new LocalRunner<bool>(this, input, () => SearchForAnyMatch(input));
+        }
+        else
+        {
+            runner = new LocalRunner<UncertainMatch>(this, input, () => SearchForMatches(input));
+        }
     }
 
-    private sealed class Sink(IResultSink<object> results) : IResultSink<bool>
-    {
-        public void Add(bool result) => results.Add(result);
+    private protected override void Process() => runner.TakePiped(PipelineInput);
 
-        public void Fail(UncertainException fault) => results.Fail(fault);
+    private protected override void End() => runner.Finish();
+
+    private ISearch<UncertainMatch> SearchForMatches(SearchInput input)
+    {
+        Query query = Queries.OfMatches(this, input.Patterns);
+        return Searches.Matches(query, Arguments.Limit(Top), Notices);
+    }
+
+    private ISearch<bool> SearchForAnyMatch(SearchInput input)
+    {
+        Query query = Queries.OfMatches(this, input.Patterns);
+        return Searches.AnyMatch(query, Notices);
+    }
+
+    private Merger? ChooseMerger()
+    {
+        if (Quiet)
+        {
+            return new AnyMerger();
+        }
+
+        return Top > 0 ? new TopMerger(Top) : null;
     }
 }

@@ -2,15 +2,19 @@ using System.Management.Automation;
 using System.Management.Automation.Runspaces;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Cmdlets.Remoting;
+using UncertainPS.Cmdlets.Searching;
 using UncertainPS.Patterns;
 using UncertainPS.Search;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Lists the documents in which a pattern is likely enough, or all of them if there is no pattern.</summary>
 [Cmdlet(VerbsCommon.Get, "UncertainDocument")]
 [OutputType(typeof(UncertainDocument))]
 public sealed class GetUncertainDocumentCommand : SearchCmdlet, IRemotable
 {
+    private ISearchRunner runner = null!;
+
     [Parameter]
     [PSDefaultValue(Value = DocumentRelevance.Max)]
     public DocumentRelevance Relevance { get; set; }
@@ -27,31 +31,50 @@ public sealed class GetUncertainDocumentCommand : SearchCmdlet, IRemotable
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
-    Merger? IRemotable.Merger => Top > 0 ? new TopMerger(Top) : null;
-
-    private protected override bool NeedsPattern => false;
-
-    private protected override bool ThresholdMayPassOne => Relevance == DocumentRelevance.Expected;
-
     private protected override void Begin()
+    {
+        CheckThresholds();
+        var input = new SearchInput(this, needsPattern: false);
+        if (Session is not null)
+        {
+            Merger? merger = Top > 0 ? new TopMerger(Top) : null;
+            runner = new RemoteRunner(this, input, Session, merger);
+        }
+        else
+        {
+            runner = new LocalRunner<UncertainDocument>(this, input, () => CreateSearch(input));
+        }
+    }
+
+    private protected override void Process() => runner.TakePiped(PipelineInput);
+
+    private protected override void End() => runner.Finish();
+
+    private void CheckThresholds()
     {
         Thresholds.Check(OccurrenceThreshold, nameof(OccurrenceThreshold));
         if (Relevance == DocumentRelevance.Exact && OccurrenceThreshold > 0)
         {
             throw new UncertainException(
                 ErrorId.ConflictingParameters,
-                "-Relevance Exact counts every possible occurrence, so it takes no -OccurrenceThreshold. Use Or or Expected."
+                "-Relevance Exact counts every possible occurrence, so it takes no -OccurrenceThreshold. "
+                    + "Use Or or Expected."
             );
         }
 
-        base.Begin();
+        // Only a sum of probabilities can pass 1.
+        Thresholds.Check(Threshold, nameof(Threshold), mayPassOne: Relevance == DocumentRelevance.Expected);
     }
 
-    private protected override ISearch<object> CreateSearcher(Query query)
+    private ISearch<UncertainDocument> CreateSearch(SearchInput input)
     {
-        int? top = Top > 0 ? Top : null;
-        return query.Patterns.Count == 0 && !HasPatternParameter
-            ? Searches.AllDocuments(query, top, Notices)
-            : Searches.Documents(query, Relevance, new Threshold(OccurrenceThreshold), top, Notices);
+        Query query = Queries.OfSearch(this, input.Patterns);
+        int? top = Arguments.Limit(Top);
+        if (input.AsksForEveryDocument)
+        {
+            return Searches.AllDocuments(query, top, Notices);
+        }
+
+        return Searches.Documents(query, Relevance, new Threshold(OccurrenceThreshold), top, Notices);
     }
 }

@@ -1,20 +1,14 @@
 using System.Management.Automation;
-using UncertainPS.Feeding;
-using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;
-using UncertainPS.Search;
-using UncertainPS.Sources;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;
 
-/// <summary>A cmdlet that indexes its sources. Piped files are read as they come; those given as parameters are listed first, so that their total size is known.</summary>
+/// <summary>
+/// Declares the parameters that limit the memory, threads and waiting of a cmdlet that indexes sources.
+/// </summary>
 public abstract class IndexingCmdlet : SourceCmdlet
 {
-    private readonly Queue<(FileSource File, object Target)> listed = new();
-    private IndexFeed? feed;
-    private bool isListing;
-
     private protected IndexingCmdlet() { }
 
     [Parameter]
@@ -31,65 +25,4 @@ public abstract class IndexingCmdlet : SourceCmdlet
     [ValidateRange(0, int.MaxValue)]
     [PSDefaultValue(Value = WriteOptions.DefaultPatienceSeconds)]
     public int TimeoutSec { get; set; } = WriteOptions.DefaultPatienceSeconds;
-
-    private protected BuildOptions BuildOptions =>
-        new()
-        {
-            Workers = ThrottleLimit,
-            MemoryLimit = MemoryLimit > 0 ? MemoryLimit : null,
-            Waiting = () => feed?.ShowProgress(),
-        };
-
-    private protected abstract IndexBuilder Builder { get; }
-
-    private IndexFeed Feed => feed ??= new IndexFeed(Builder, Notices, Cancellation);
-
-    private protected override void End()
-    {
-        isListing = true;
-        base.End();
-    }
-
-    private protected override bool FinishReading()
-    {
-        ReadListed();
-        return feed is not null;
-    }
-
-    private protected sealed override void Use(Source source, object target)
-    {
-        if (!Accepts(source))
-        {
-            return;
-        }
-
-        if (!isListing || source is not FileSource file)
-        {
-            ReadListed();
-            Read(source);
-        }
-        else if (File.Exists(file.Name))
-        {
-            Feed.Expect(file);
-            listed.Enqueue((file, target));
-        }
-        else
-        {
-            // So that its error comes now, and not after the files before it have been indexed.
-            Read(file);
-        }
-    }
-
-    /// <summary>Asked before a source is read.</summary>
-    private protected abstract bool Accepts(Source source);
-
-    private protected virtual void Read(Source source) => Feed.Add(source, ShowNotices);
-
-    private void ReadListed()
-    {
-        while (listed.TryDequeue(out (FileSource File, object Target) next))
-        {
-            Attempt(next.Target, () => Read(next.File));
-        }
-    }
 }

@@ -1,14 +1,19 @@
 using System.Management.Automation;
 using System.Management.Automation.Runspaces;
+using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Cmdlets.Remoting;
+using UncertainPS.Cmdlets.Searching;
 using UncertainPS.Search;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Counts each pattern's matches, and sums their probabilities.</summary>
 [Cmdlet(VerbsDiagnostic.Measure, "UncertainSubstring")]
 [OutputType(typeof(UncertainMeasure))]
 public sealed class MeasureUncertainSubstringCommand : SearchCmdlet, IRemotable
 {
+    private ISearchRunner runner = null!;
+
     [Parameter]
     public SwitchParameter Merge { get; set; }
 
@@ -16,8 +21,27 @@ public sealed class MeasureUncertainSubstringCommand : SearchCmdlet, IRemotable
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
-    Merger? IRemotable.Merger => new MeasureMerger();
+    private protected override void Begin()
+    {
+        Thresholds.Check(Threshold, nameof(Threshold));
+        var input = new SearchInput(this, needsPattern: true);
+        if (Session is not null)
+        {
+            runner = new RemoteRunner(this, input, Session, new MeasureMerger());
+        }
+        else
+        {
+            runner = new LocalRunner<UncertainMeasure>(this, input, () => CreateSearch(input));
+        }
+    }
 
-    private protected override ISearch<object> CreateSearcher(Query query) =>
-        Searches.Measures(query with { Merge = Merge }, Notices);
+    private protected override void Process() => runner.TakePiped(PipelineInput);
+
+    private protected override void End() => runner.Finish();
+
+    private ISearch<UncertainMeasure> CreateSearch(SearchInput input)
+    {
+        Query query = Queries.OfSearch(this, input.Patterns) with { Merge = Merge };
+        return Searches.Measures(query, Notices);
+    }
 }

@@ -1,20 +1,25 @@
 using System.Management.Automation;
+using UncertainPS.Cmdlets.Indexes;
 using UncertainPS.Cmdlets.Parameters;
+using UncertainPS.Cmdlets.Writing;
 using UncertainPS.Indexing;
 using UncertainPS.Patterns;
-using UncertainPS.Search;
 using UncertainPS.Sources;
-using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Builds an index of its sources, in memory or in a file.</summary>
 [Cmdlet(VerbsCommon.New, "UncertainIndex", SupportsShouldProcess = true)]
 [OutputType(typeof(UncertainIndex))]
-public sealed class NewUncertainIndexCommand : IndexingCmdlet
+public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
 {
+    private SourceIndexer indexer = null!;
     private IndexBuilder? builder;
+
+    // These two stay null for an index in memory.
+    private OutputFile? target;
     private IndexWriter? writer;
-    private string target = "";
+
     private long documentsBeforeSource;
     private bool hasFailed;
     private bool isDeclined;
@@ -47,8 +52,8 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
 
-    private protected override IndexBuilder Builder =>
-        builder ??= new IndexBuilder(Settings, BuildOptions, writer, Cancellation);
+    IndexBuilder IIndexTarget.Builder =>
+        builder ??= new IndexBuilder(Settings, indexer.BuildOptions, writer, Cancellation);
 
     private long DocumentCount => builder?.DocumentCount ?? 0;
 
@@ -56,12 +61,27 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
         new(MinimumThreshold)
         {
             Tolerance = IsBound(nameof(Tolerance)) ? Tolerance : null,
-            Horizon =
-                !IsBound(nameof(Horizon)) ? null
-                : Horizon == 0 ? IndexSettings.NoHorizon
-                : Horizon,
+            Horizon = IsBound(nameof(Horizon)) ? GivenHorizon : null,
             CaseSensitive = CaseSensitive,
         };
+
+    private int GivenHorizon => Horizon == 0 ? IndexSettings.NoHorizon : Horizon;
+
+    bool IIndexTarget.Accepts(Source source)
+    {
+        if (source is FileSource && writer is not null && writer.Replaces(source.Name))
+        {
+            throw writer.WouldReplaceSource();
+        }
+
+        return !isDeclined;
+    }
+
+    void IIndexTarget.Add(Source source, Action read)
+    {
+        read();
+        documentsBeforeSource = DocumentCount;
+    }
 
     private protected override void Begin()
     {
@@ -71,33 +91,32 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
             Thresholds.Check(Tolerance, nameof(Tolerance), lowest: IndexSettings.LowestMinimum);
         }
 
-        base.Begin();
+        indexer = new SourceIndexer(this, target: this);
         if (OutFile is not null)
         {
-            AtomicFile.CheckTarget(target = Paths.Output(this, OutFile), overwrite: !NoClobber);
-            isDeclined = !ShouldProcess(target, "Build an index and save it");
-            writer = isDeclined
-                ? null
-                : IndexWriter.Create(target, overwrite: !NoClobber, WriteOptionsWith(TimeoutSec));
+            StartFile(OutFile);
         }
     }
 
+    private protected override void Process() => indexer.ReadPiped(PipelineInput);
+
     private protected override void End()
     {
-        base.End();
+        indexer.ReadNamed();
 
-        // An empty index would replace a good one.
-        if (DocumentCount > 0)
+        // An empty index is never made, because it would replace a good one.
+        if (builder is { DocumentCount: > 0 })
         {
-            UncertainIndex index = Finish();
-            Notices.Explain(
-                $"Indexed {Wording.Count(index.DocumentCount, "document")} with {Wording.Count(index.PositionCount, "position")} "
-                    + $"in {Wording.Count(index.SegmentCount, "segment")}; {(index.Horizon is null ? "no horizon" : $"horizon {index.Horizon}")}."
-            );
+            UncertainIndex index = Finish(builder);
+            Notices.Explain(Describe(index));
+
+            // The file's lock is given up first, because the next command in the pipeline may change the index.
             Release();
-            Emit([index]);
+            Emit(index);
+            return;
         }
-        else if (!hasFailed && !isDeclined)
+
+        if (!hasFailed && !isDeclined)
         {
             Notices.Warn("There were no documents, so no index was built.");
         }
@@ -105,23 +124,19 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
         Release();
     }
 
-    private protected override bool Accepts(Source source) =>
-        source is FileSource && writer?.Replaces(source.Name) == true ? throw writer.WouldReplaceSource() : !isDeclined;
-
-    private protected override void Read(Source source)
-    {
-        base.Read(source);
-        documentsBeforeSource = DocumentCount;
-    }
-
     private protected override UncertainException OnFault(UncertainException fault)
     {
         long kept = DocumentCount - documentsBeforeSource;
-        (documentsBeforeSource, hasFailed) = (DocumentCount, true);
+        documentsBeforeSource = DocumentCount;
+        hasFailed = true;
+        if (kept == 0)
+        {
+            return fault.WithOutcome("If the build goes on, it is without this.");
+        }
+
+        string documents = Wording.Count(kept, "document");
         return fault.WithOutcome(
-            kept == 0
-                ? "If the build goes on, it is without this."
-                : $"If the build goes on, the index holds only the {Wording.Count(kept, "document")} read from it before that."
+            $"If the build goes on, the index holds only the {documents} read from it before that."
         );
     }
 
@@ -129,17 +144,38 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet
     {
         builder?.Dispose();
         writer?.Dispose();
-        (builder, writer) = (null, null);
+        builder = null;
+        writer = null;
     }
 
-    private UncertainIndex Finish()
+    private static string Describe(UncertainIndex index)
     {
-        if (writer is null)
+        string documents = Wording.Count(index.DocumentCount, "document");
+        string positions = Wording.Count(index.PositionCount, "position");
+        string segments = Wording.Count(index.SegmentCount, "segment");
+        string horizon = index.Horizon is null ? "no horizon" : $"horizon {index.Horizon}";
+        return $"Indexed {documents} with {positions} in {segments}; {horizon}.";
+    }
+
+    private void StartFile(string path)
+    {
+        target = new OutputFile(this, path, NoClobber);
+        target.CheckWritable();
+        isDeclined = !ShouldProcess(target.Path, "Build an index and save it");
+        if (!isDeclined)
         {
-            return Builder.Finish();
+            writer = IndexWriter.Create(target.Path, target.MayOverwrite, WriteOptionsWith(TimeoutSec));
+        }
+    }
+
+    private UncertainIndex Finish(IndexBuilder filled)
+    {
+        if (target is null || writer is null)
+        {
+            return filled.Finish();
         }
 
-        writer.Commit(Settings, Builder.Complete());
-        return IndexFile.Open(target);
+        writer.Commit(Settings, filled.Complete());
+        return IndexFile.Open(target.Path);
     }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using UncertainPS.Cmdlets.Indexes;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;
@@ -8,6 +9,7 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;
 
+/// <summary>Removes documents from a saved index.</summary>
 [Cmdlet(VerbsCommon.Remove, "UncertainDocument", SupportsShouldProcess = true)]
 [OutputType(typeof(UncertainIndex))]
 public sealed class RemoveUncertainDocumentCommand : UncertainCmdlet
@@ -75,55 +77,76 @@ public sealed class RemoveUncertainDocumentCommand : UncertainCmdlet
             );
         }
 
-        index = Index is null ? null : new SavedIndex(this, Index);
-        wanted.NarrowsIds =
-            DocumentId is not null || (Index is not null && (MyInvocation.ExpectingInput || InputObject is not null));
-        Array.ForEach(DocumentId ?? [], item => Attempt(item, () => wanted.Add(item)));
+        if (Index is not null)
+        {
+            index = new SavedIndex(this, Index);
+        }
+
+        bool pipesDocuments = Index is not null && (MyInvocation.ExpectingInput || InputObject is not null);
+        wanted.PathsNarrowIds = DocumentId is not null || pipesDocuments;
+        foreach (PSObject id in DocumentId ?? [])
+        {
+            Attempt(id, () => wanted.Add(id));
+        }
+
         Array.ForEach(Path ?? [], wanted.AddPath);
-        Array.ForEach(LiteralPath ?? [], path => wanted.AddPath(path, isLiteral: true));
+        Array.ForEach(LiteralPath ?? [], wanted.AddLiteralPath);
     }
 
+    // With -Index the pipeline holds what to remove, and without it the index.
     private protected override void Process()
     {
-        if (InputObject is not null && Index is null)
+        if (InputObject is null)
         {
-            index = index is null ? new SavedIndex(this, InputObject) : throw SavedIndex.Several();
+            return;
         }
-        else if (InputObject is not null)
+
+        if (Index is not null)
         {
             Attempt(InputObject, () => wanted.Add(InputObject));
+            return;
         }
+
+        if (index is not null)
+        {
+            throw SavedIndex.Several();
+        }
+
+        index = new SavedIndex(this, InputObject);
     }
 
     private protected override void End()
     {
         SavedIndex saved = index ?? throw SavedIndex.Missing();
+        RemovalPreview preview = saved.Require(() => Preview(saved));
+        foreach (UnmatchedRequest request in preview.Unmatched)
+        {
+            var fault = new UncertainException(ErrorId.DocumentNotFound, $"{saved.Path} {request.Complaint}");
+            Report(fault, request.Name);
+        }
 
-        // Counted without the writer's lock, so that -WhatIf writes nothing and a prompt keeps nobody waiting.
-        (long count, List<(string Name, string Message)> missing) = saved.Require(() =>
+        if (preview.Count > 0 && ShouldProcess(saved.Path, $"Remove {Wording.Count(preview.Count, "document")}"))
         {
-            using Snapshot snapshot = IndexFile.OpenSnapshot(saved.Path);
-            return wanted.Preview(snapshot, new StoredPaths(this, snapshot, Recurse), Cancellation);
-        });
-        missing.ForEach(request =>
-            Attempt(request.Name, () =>
-                throw new UncertainException(ErrorId.DocumentNotFound, $"{saved.Path} {request.Message}")
-            )
-        );
-        if (count > 0 && ShouldProcess(saved.Path, $"Remove {Wording.Count(count, "document")}"))
-        {
-            using IndexEditor editor = saved.Edit(
-                new BuildOptions { Workers = ThrottleLimit, MemoryLimit = MemoryLimit > 0 ? MemoryLimit : null },
-                TimeoutSec
-            );
-            long removed = saved.Require(() =>
-            {
-                editor.Remove(wanted.Select(new StoredPaths(this, editor.Before, Recurse)));
-                return editor.Commit().Removed;
-            });
+            long removed = saved.Require(() => Remove(saved));
             Notices.Explain($"Removed {Wording.Count(removed, "document")} from {saved.Path}.");
         }
 
-        Emit(saved.Conclude(PassThru));
+        saved.Conclude(PassThru);
+    }
+
+    // It does not take the writer's lock, so that -WhatIf writes nothing and a prompt keeps nobody waiting.
+    private RemovalPreview Preview(SavedIndex saved)
+    {
+        using Snapshot snapshot = IndexFile.OpenSnapshot(saved.Path);
+        return wanted.Preview(snapshot, new StoredPaths(this, snapshot, Recurse), Cancellation);
+    }
+
+    /// <summary>Returns the number of documents that it removed.</summary>
+    private long Remove(SavedIndex saved)
+    {
+        var options = new BuildOptions { Workers = ThrottleLimit, MemoryLimit = Arguments.Limit(MemoryLimit) };
+        using IndexEditor editor = saved.Edit(options, TimeoutSec);
+        editor.Remove(wanted.Select(new StoredPaths(this, editor.Before, Recurse)));
+        return editor.Commit().Removed;
     }
 }

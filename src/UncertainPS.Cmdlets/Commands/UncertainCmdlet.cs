@@ -1,11 +1,14 @@
 using System.Management.Automation;
 using UncertainPS.Cmdlets.Display;
-using UncertainPS.Cmdlets.Remoting;
+using UncertainPS.Cmdlets.Writing;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Commands;
 
-/// <summary>Joins the engine to the pipeline: a stop becomes a cancellation, a fault an error record, and notices reach their streams.</summary>
+/// <summary>
+/// Joins the engine to the pipeline: a stop becomes a cancellation, a fault an error record, and notices reach their
+/// streams.
+/// </summary>
 public abstract class UncertainCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource stop = new();
@@ -15,16 +18,19 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
     {
         progress = new ProgressBar(this);
         Notices.Progress = progress.Show;
+        Output = new PipelineOutput(this);
     }
 
     internal Notices Notices { get; } = new();
 
     internal CancellationToken Cancellation => stop.Token;
 
-    /// <summary>Set while the cmdlet answers another machine, which then gets its results, notices and errors.</summary>
-    private protected Responder? Responder { get; set; }
+    /// <summary>Where results, notices and errors go: the pipeline, unless another machine asked for them.</summary>
+    internal ICommandOutput Output { get; set; }
 
-    /// <summary>PowerShell calls this however the pipeline ends; <c>Select-Object -First</c> skips every other hook.</summary>
+    /// <summary>
+    /// PowerShell calls this however the pipeline ends; <c>Select-Object -First</c> skips every other hook.
+    /// </summary>
     public void Dispose()
     {
         Release();
@@ -35,7 +41,11 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
     internal WriteOptions WriteOptionsWith(int timeoutSeconds) =>
         new(Notices, Cancellation) { Patience = TimeSpan.FromSeconds(timeoutSeconds) };
 
-    /// <summary>Runs the work for one input. A fault in it is an error with that target, and the other inputs go on.</summary>
+    internal bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>
+    /// Runs the work for one input. A fault in it is an error with that target, and the other inputs go on.
+    /// </summary>
     internal void Attempt(object? target, Action work)
     {
         try
@@ -53,14 +63,65 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    protected sealed override void BeginProcessing() => Attempt(null, Begin);
+    /// <summary>Runs work that the command cannot do without, so any fault in it ends the command.</summary>
+    internal void Require(object? target, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (UncertainException fault)
+        {
+            ThrowTerminatingError(Errors.Record(fault, target));
+        }
+    }
 
-    protected sealed override void ProcessRecord() => Attempt(null, Process);
+    /// <summary>Writes one result, after the notices that came before it.</summary>
+    internal void Emit(object result)
+    {
+        ShowNotices();
+        Output.WriteResult(result);
+    }
+
+    internal void EmitAll(IEnumerable<object> results)
+    {
+        foreach (object result in results)
+        {
+            Emit(result);
+        }
+    }
+
+    /// <summary>Writes an error. It ends the command if the other inputs would fail in the same way.</summary>
+    internal void Report(UncertainException fault, object? target)
+    {
+        ShowNotices();
+        if (Errors.EndsCommand(fault))
+        {
+            Output.Terminate(fault, target);
+        }
+        else
+        {
+            Output.WriteFault(OnFault(fault), target);
+        }
+    }
+
+    internal void ShowNotices()
+    {
+        while (Notices.TryTake(out Notice notice))
+        {
+            OnNotice(notice);
+            Output.WriteNotice(notice);
+        }
+    }
+
+    protected sealed override void BeginProcessing() => Attempt(target: null, Begin);
+
+    protected sealed override void ProcessRecord() => Attempt(target: null, Process);
 
     protected sealed override void EndProcessing()
     {
-        Attempt(null, End);
-        Responder?.Finish();
+        Attempt(target: null, End);
+        Output.Finish();
         progress.Close();
     }
 
@@ -82,84 +143,12 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
 
     private protected virtual void End() { }
 
+    /// <summary>Closes what the cmdlet holds, however the pipeline ends.</summary>
     private protected virtual void Release() { }
 
-    /// <summary>Runs work that the command cannot do without, so any fault in it ends the command.</summary>
-    private protected void Require(object? target, Action work)
-    {
-        try
-        {
-            work();
-        }
-        catch (UncertainException fault)
-        {
-            ThrowTerminatingError(Errors.Record(fault, target));
-        }
-    }
-
-    private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
-
-    private protected void Emit(IEnumerable<object> results, object? target = null)
-    {
-        foreach (object result in results)
-        {
-            if (result is UncertainException fault)
-            {
-                Report(fault, target);
-                continue;
-            }
-
-            ShowNotices();
-            if (Responder is null)
-            {
-                Deliver(result);
-            }
-            else
-            {
-                Responder.Write(result);
-            }
-        }
-    }
-
-    private protected void ShowNotices()
-    {
-        while (Notices.TryTake(out Notice notice))
-        {
-            if (Responder is not null)
-            {
-                Responder.Tell(notice);
-            }
-            else if (notice.IsWarning)
-            {
-                Warn(notice.Message);
-            }
-            else
-            {
-                WriteVerbose(notice.Message);
-            }
-        }
-    }
-
-    private protected virtual void Deliver(object result) => WriteObject(result);
-
-    private protected virtual void Warn(string message) => WriteWarning(message);
+    /// <summary>Sees each notice before it is shown.</summary>
+    private protected virtual void OnNotice(Notice notice) { }
 
     /// <summary>Sees each fault that does not end the command, and may add what it means for the result.</summary>
     private protected virtual UncertainException OnFault(UncertainException fault) => fault;
-
-    private void Report(UncertainException fault, object? target)
-    {
-        ShowNotices();
-        Responder?.Report(fault, target);
-        if (Errors.EndsCommand(fault))
-        {
-            Responder?.Finish();
-            ThrowTerminatingError(Errors.Record(fault, target));
-        }
-
-        if (Responder is null)
-        {
-            WriteError(Errors.Record(OnFault(fault), target));
-        }
-    }
 }

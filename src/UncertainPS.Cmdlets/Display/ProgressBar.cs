@@ -9,6 +9,8 @@ internal sealed class ProgressBar(PSCmdlet cmdlet)
     private const int MillisecondsBeforeFirst = 700;
     private const int MillisecondsBetween = 250;
 
+    private const int UnknownPercentage = -1;
+
     // Bars of different cmdlets in one pipeline must not replace each other.
     private static int lastId = 0x5550_0000;
 
@@ -25,29 +27,32 @@ internal sealed class ProgressBar(PSCmdlet cmdlet)
 
         due = now + Ticks(MillisecondsBetween);
         string status = Cells.Plain(Path.GetFileName(subject));
-        shown = new ProgressRecord(
-            shown?.ActivityId ?? Interlocked.Increment(ref lastId),
-            activity,
-            string.IsNullOrWhiteSpace(status) ? "…" : status
-        )
+        if (string.IsNullOrWhiteSpace(status))
         {
-            PercentComplete = share is double known ? (int)Math.Clamp(100 * known, 0, 100) : -1,
-        };
+            // PowerShell refuses an empty status.
+            status = "…";
+        }
+
+        int id = shown?.ActivityId ?? Interlocked.Increment(ref lastId);
+        int percentage = share is null ? UnknownPercentage : (int)Math.Clamp(100 * share.Value, 0, 100);
+        shown = new ProgressRecord(id, activity, status) { PercentComplete = percentage };
         cmdlet.WriteProgress(shown);
     }
 
     public void Close()
     {
-        if (shown is not null)
+        if (shown is null)
         {
-            cmdlet.WriteProgress(
-                new ProgressRecord(shown.ActivityId, shown.Activity, shown.StatusDescription)
-                {
-                    RecordType = ProgressRecordType.Completed,
-                }
-            );
-            shown = null;
+            return;
         }
+
+        // A new record, because the host may have kept the one that it showed.
+        var last = new ProgressRecord(shown.ActivityId, shown.Activity, shown.StatusDescription)
+        {
+            RecordType = ProgressRecordType.Completed,
+        };
+        cmdlet.WriteProgress(last);
+        shown = null;
     }
 
     private static long Ticks(int milliseconds) => Stopwatch.Frequency * milliseconds / 1000;

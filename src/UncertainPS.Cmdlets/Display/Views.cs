@@ -4,49 +4,87 @@ using System.Management.Automation;
 
 namespace UncertainPS.Cmdlets.Display;
 
-/// <summary>The format file's one way into C#. It is public only for that; what it returns is for eyes, and may change.</summary>
+/// <summary>
+/// The format file's one way into C#. It is public only for that; what it returns is for eyes, and may change.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Views
 {
     private const int LongestPreview = 200;
+    private const string InMemory = "(in memory)";
+
+    // Below this a double starts to lose digits, so the logarithm is shown.
+    private const double LeastPlainProbability = 1e-300;
 
     /// <summary>The text of one cell. The row may be a copy that came through remoting or Import-Clixml.</summary>
     public static string Cell(PSObject row, string column, int width = 0)
     {
         ArgumentNullException.ThrowIfNull(row);
-        T? Get<T>(string property) =>
-            row.Properties[property]?.Value is { } value ? LanguagePrimitives.ConvertTo<T>(value) : default;
-
         return column switch
         {
-            "Place" => Cells.Plain(
-                $"{Get<string>("Path") ?? "(in memory)"}{(Get<string>("PSComputerName") is string host ? $" on {host}" : "")}"
-            ),
+            "Place" => Place(row),
             "DocumentId" or "Id" => Cells.Document(
-                Get<string>(column),
-                Get<int?>("Page"),
-                Get<double?>("StartTime"),
+                Text(row, column),
+                Get<int?>(row, "Page"),
+                Get<double?>(row, "StartTime"),
                 width
             ),
-            "Pattern" => (Get<string>("Strand") == "-" ? "(-) " : "")
-                + Cells.Plain(Get<string>("PatternName") is { Length: > 0 } name ? name : Get<string>(column)),
-            "Reading" => Cells.Reading(Get<string>("Before"), Get<string>("BestGuess"), Get<string>("After"), width),
-
-            // Without spelling out a whole chromosome.
-            "Preview" => Cells.Start(
-                row.BaseObject is UncertainString live
-                    ? live.BestGuessOfFirst(LongestPreview + 1)
-                    : Get<string>("BestGuess"),
-                LongestPreview
+            "Pattern" => Pattern(row),
+            "Reading" => Cells.BestGuessInContext(
+                Text(row, "Before"),
+                Text(row, "BestGuess"),
+                Text(row, "After"),
+                width
             ),
-            "Probability" when Get<double>(column) < 1e-300 && Get<double?>("LogProbability") is double logarithm =>
-                string.Create(CultureInfo.CurrentCulture, $"e^{logarithm:F1}"),
-            "Probability" or "Relevance" or "ExpectedCount" or "MaximumProbability" => Cells.Probability(
-                Get<double?>(column)
-            ),
-            "SizeInBytes" => Cells.Size(Get<long>(column)),
-            "FileName" => Cells.Plain(Path.GetFileName(Get<string>("Path")) ?? "(in memory)"),
-            _ => Cells.Plain(Get<string>(column)),
+            "Preview" => Preview(row),
+            "Probability" => Probability(row),
+            "Relevance" or "ExpectedCount" or "MaximumProbability" => Cells.Probability(Get<double?>(row, column)),
+            "SizeInBytes" => Cells.Size(Get<long>(row, column)),
+            "FileName" => Cells.Plain(Path.GetFileName(Text(row, "Path")) ?? InMemory),
+            _ => Cells.Plain(Text(row, column)),
         };
+    }
+
+    private static string Place(PSObject row)
+    {
+        string path = Text(row, "Path") ?? InMemory;
+        string? host = Text(row, "PSComputerName");
+        return Cells.Plain(host is null ? path : $"{path} on {host}");
+    }
+
+    private static string Pattern(PSObject row)
+    {
+        string strand = Text(row, "Strand") == "-" ? "(-) " : "";
+        string? name = Text(row, "PatternName");
+        return strand + Cells.Plain(string.IsNullOrEmpty(name) ? Text(row, "Pattern") : name);
+    }
+
+    // A live string is asked only for its start, because its BestGuess may spell out a whole chromosome.
+    private static string Preview(PSObject row)
+    {
+        string? text = row.BaseObject is UncertainString live
+            ? live.BestGuessOfFirst(LongestPreview + 1)
+            : Text(row, "BestGuess");
+        return Cells.Start(text, LongestPreview);
+    }
+
+    private static string Probability(PSObject row)
+    {
+        double? probability = Get<double?>(row, "Probability");
+        double? logarithm = Get<double?>(row, "LogProbability");
+        if (probability.GetValueOrDefault() < LeastPlainProbability && logarithm is not null)
+        {
+            return string.Create(CultureInfo.CurrentCulture, $"e^{logarithm:F1}");
+        }
+
+        return Cells.Probability(probability);
+    }
+
+    private static string? Text(PSObject row, string property) => Get<string>(row, property);
+
+    private static T? Get<T>(PSObject row, string property)
+    {
+        object? value = row.Properties[property]?.Value;
+        return value is null ? default : LanguagePrimitives.ConvertTo<T>(value);
     }
 }

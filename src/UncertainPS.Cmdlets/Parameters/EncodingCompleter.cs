@@ -4,6 +4,7 @@ using System.Management.Automation.Language;
 
 namespace UncertainPS.Cmdlets.Parameters;
 
+/// <summary>Offers the usual names for -Encoding.</summary>
 internal sealed class EncodingCompleter : IArgumentCompleter
 {
     private static readonly string[] Names =

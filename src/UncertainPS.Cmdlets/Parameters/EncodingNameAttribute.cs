@@ -10,22 +10,15 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute
     public override object Transform(EngineIntrinsics engineIntrinsics, object inputData)
     {
         object? given = Arguments.Unwrap(inputData);
+        if (given is Encoding encoding)
+        {
+            return encoding;
+        }
+
         string name = Convert.ToString(given, CultureInfo.InvariantCulture) ?? "";
         try
         {
-            return given as Encoding
-                ?? name.ToLowerInvariant() switch
-                {
-                    "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
-                    "bigendianunicode" => Encoding.BigEndianUnicode,
-                    "utf32" => Encoding.UTF32,
-                    "bigendianutf32" => Encoding.GetEncoding("utf-32BE"),
-                    "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-                    "oem" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                    _ => int.TryParse(name, CultureInfo.InvariantCulture, out int codePage)
-                        ? Encoding.GetEncoding(codePage)
-                        : Encoding.GetEncoding(name),
-                };
+            return EncodingNamed(name);
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
@@ -34,5 +27,24 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute
                 unknown
             );
         }
+    }
+
+    private static Encoding EncodingNamed(string name)
+    {
+        if (int.TryParse(name, CultureInfo.InvariantCulture, out int codePage))
+        {
+            return Encoding.GetEncoding(codePage);
+        }
+
+        return name.ToLowerInvariant() switch
+        {
+            "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
+            "bigendianunicode" => Encoding.BigEndianUnicode,
+            "utf32" => Encoding.UTF32,
+            "bigendianutf32" => Encoding.GetEncoding("utf-32BE"),
+            "ansi" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+            "oem" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+            _ => Encoding.GetEncoding(name),
+        };
     }
 }

@@ -8,7 +8,7 @@ internal static class Paths
 {
     private const string FileSystem = "FileSystem";
 
-    /// <summary>No wildcards; it need not exist.</summary>
+    /// <summary>The full path, with no wildcard expanded. It need not exist.</summary>
     public static string Literal(PSCmdlet cmdlet, string path)
     {
         // PowerShell would take it for the current folder, and an unset variable would search all that is there.
@@ -24,34 +24,20 @@ internal static class Paths
                 out ProviderInfo provider,
                 out _
             );
-            return provider.Name == FileSystem ? Path.GetFullPath(resolved) : throw NotOnDisk(path);
+            if (provider.Name != FileSystem)
+            {
+                throw NotOnDisk(path);
+            }
+
+            return Path.GetFullPath(resolved);
         }
-        catch (Exception invalid)
-            when (invalid
-                    is SessionStateException
-                        or ProviderInvocationException
-                        or ArgumentException
-                        or NotSupportedException
-            )
+        catch (Exception invalid) when (IsPathFault(invalid))
         {
             throw new UncertainException(
                 ErrorId.PathNotFound,
                 $"{Wording.Quote(path)} is not a usable path. {invalid.Message}",
                 invalid
             );
-        }
-    }
-
-    /// <summary>Where a cmdlet will write. A fault ends the command.</summary>
-    public static string Output(PSCmdlet cmdlet, string path)
-    {
-        try
-        {
-            return Literal(cmdlet, path);
-        }
-        catch (UncertainException fault)
-        {
-            throw new UncertainException(ErrorId.FileUnwritable, fault.Message, fault.InnerException);
         }
     }
 
@@ -67,25 +53,32 @@ internal static class Paths
         }
     }
 
-    /// <summary>What a wildcard matches, in order of name. A name that exists as written, such as a[1].fq, means just that.</summary>
-    public static IEnumerable<string> Matching(PSCmdlet cmdlet, string path)
+    /// <summary>
+    /// What a wildcard matches, in order of name. A name that exists as written, such as a[1].fq, means just that.
+    /// </summary>
+    public static string[] Matching(PSCmdlet cmdlet, string path)
     {
-        if (Exists(cmdlet, path) || (!WildcardPattern.ContainsWildcardCharacters(path) && !path.Contains('`')))
+        // A backtick escapes a wildcard character, and only expanding the path removes it.
+        bool needsExpanding = WildcardPattern.ContainsWildcardCharacters(path) || path.Contains('`');
+        if (!needsExpanding || Exists(cmdlet, path))
         {
             return [Literal(cmdlet, path)];
         }
 
         try
         {
-            string[] matches =
-            [
-                .. cmdlet
-                    .GetResolvedProviderPathFromPSPath(path, out ProviderInfo provider)
-                    .Order(StringComparer.Ordinal),
-            ];
-            return matches.Length == 0 ? throw NoMatch(path)
-                : provider.Name == FileSystem ? matches
-                : throw NotOnDisk(path);
+            ICollection<string> matches = cmdlet.GetResolvedProviderPathFromPSPath(path, out ProviderInfo provider);
+            if (matches.Count == 0)
+            {
+                throw NoMatch(path);
+            }
+
+            if (provider.Name != FileSystem)
+            {
+                throw NotOnDisk(path);
+            }
+
+            return [.. matches.Order(StringComparer.Ordinal)];
         }
         catch (RuntimeException invalid)
             when (invalid is SessionStateException or ProviderInvocationException or WildcardPatternException)
@@ -94,28 +87,44 @@ internal static class Paths
         }
     }
 
-    /// <summary>A folder's files, then its folders, by name. As in Get-ChildItem, hidden ones are left out and links to folders are not followed.</summary>
+    /// <summary>A file object means just its file, and text may be a wildcard.</summary>
+    public static string[] Of(PSCmdlet cmdlet, PSObject item) =>
+        item.BaseObject is FileSystemInfo file ? [file.FullName] : Matching(cmdlet, Arguments.TextOf(item));
+
+    /// <summary>
+    /// A folder's files, then its folders, by name. As in Get-ChildItem, hidden ones are left out and links to folders
+    /// are not followed.
+    /// </summary>
     public static (string[] Files, string[] Folders) Inside(string folder)
     {
         try
         {
             var options = new EnumerationOptions { IgnoreInaccessible = false };
-            FileSystemInfo[] entries =
-            [
-                .. new DirectoryInfo(folder)
-                    .EnumerateFileSystemInfos("*", options)
-                    .OrderBy(entry => entry.Name, StringComparer.Ordinal),
-            ];
-            return (
-                [.. entries.OfType<FileInfo>().Select(file => file.FullName)],
-                [.. entries.Where(entry => entry is DirectoryInfo { LinkTarget: null }).Select(entry => entry.FullName)]
-            );
+            FileSystemInfo[] entries = new DirectoryInfo(folder).GetFileSystemInfos("*", options);
+            var files = new List<string>();
+            var folders = new List<string>();
+            foreach (FileSystemInfo entry in entries.OrderBy(entry => entry.Name, StringComparer.Ordinal))
+            {
+                if (entry is FileInfo)
+                {
+                    files.Add(entry.FullName);
+                }
+                else if (entry.LinkTarget is null)
+                {
+                    folders.Add(entry.FullName);
+                }
+            }
+
+            return ([.. files], [.. folders]);
         }
         catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is UncertainException fault)
         {
             throw fault.At(folder);
         }
     }
+
+    private static bool IsPathFault(Exception thrown) =>
+        thrown is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException;
 
     private static UncertainException NoMatch(string path, Exception? cause = null) =>
         new(ErrorId.PathNotFound, $"No file matches '{path}'.", cause);

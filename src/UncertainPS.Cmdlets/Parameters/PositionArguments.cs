@@ -15,31 +15,11 @@ internal static class PositionArguments
             if (position.BaseObject is string or ValueType)
             {
                 draft.AddCertain(Arguments.TextOf(position));
-                continue;
             }
-
-            string place = $"document {Wording.Quote(draft.Id)}, position {draft.Length + 1}";
-            foreach (
-                (string symbol, object? value) in Fields(position)
-                    ?? throw new UncertainException(
-                        ErrorId.InvalidSymbol,
-                        $"{place} must be a symbol or a hashtable such as @{{ S = 0.7; F = 0.3 }}."
-                    )
-            )
+            else
             {
-                string text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
-                draft.AddChoice(
-                    symbol,
-                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double probability)
-                        ? probability
-                        : throw new UncertainException(
-                            ErrorId.InvalidProbability,
-                            $"{place}: {Wording.Quote(symbol)} has {Wording.Quote(text)}, which is not a number."
-                        )
-                );
+                AddChoices(position, draft);
             }
-
-            draft.EndPosition();
         }
 
         if (draft.FirstToken is not null)
@@ -48,24 +28,60 @@ internal static class PositionArguments
         }
     }
 
-    public static CorrelationRule Correlation(PSObject item) =>
-        CorrelationRule.From(
-            Fields(item)
-                ?? throw new UncertainException(
-                    ErrorId.InvalidCorrelation,
-                    "A correlation must be a hashtable with position, symbol, givenPosition, givenSymbol, ifPresent and ifAbsent."
-                )
-        );
+    public static CorrelationRule Correlation(PSObject item)
+    {
+        if (!HasFields(item))
+        {
+            throw new UncertainException(
+                ErrorId.InvalidCorrelation,
+                "A correlation must be a hashtable with position, symbol, givenPosition, givenSymbol, "
+                    + "ifPresent and ifAbsent."
+            );
+        }
 
-    private static IEnumerable<KeyValuePair<string, object?>>? Fields(PSObject item) =>
-        (
-            item.BaseObject switch
+        return CorrelationRule.From(Fields(item));
+    }
+
+    private static void AddChoices(PSObject position, DocumentDraft draft)
+    {
+        string place = $"document {Wording.Quote(draft.Id)}, position {draft.Length + 1}";
+        if (!HasFields(position))
+        {
+            throw new UncertainException(
+                ErrorId.InvalidSymbol,
+                $"{place} must be a symbol or a hashtable such as @{{ S = 0.7; F = 0.3 }}."
+            );
+        }
+
+        foreach ((string symbol, object? value) in Fields(position))
+        {
+            string text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double probability))
             {
-                IDictionary table => Arguments.Entries(table),
-                PSCustomObject => item.Properties.Select(property =>
-                    KeyValuePair.Create<string, object?>(property.Name, property.Value)
-                ),
-                _ => null,
+                throw new UncertainException(
+                    ErrorId.InvalidProbability,
+                    $"{place}: {Wording.Quote(symbol)} has {Wording.Quote(text)}, which is not a number."
+                );
             }
-        )?.Select(field => KeyValuePair.Create(field.Key, Arguments.Unwrap(field.Value)));
+
+            draft.AddChoice(symbol, probability);
+        }
+
+        draft.EndPosition();
+    }
+
+    private static bool HasFields(PSObject item) => item.BaseObject is IDictionary or PSCustomObject;
+
+    private static IEnumerable<KeyValuePair<string, object?>> Fields(PSObject item)
+    {
+        if (item.BaseObject is IDictionary table)
+        {
+            return Arguments.Entries(table).Select(entry => Field(entry.Key, entry.Value));
+        }
+
+        return item.Properties.Select(property => Field(property.Name, property.Value));
+    }
+
+    private static KeyValuePair<string, object?> Field(string name, object? value) =>
+        new(name, Arguments.Unwrap(value));
 }

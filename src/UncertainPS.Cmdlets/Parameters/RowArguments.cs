@@ -6,10 +6,15 @@ using UncertainPS.Formats.Tables;
 
 namespace UncertainPS.Cmdlets.Parameters;
 
-/// <summary>Gathers objects, hashtables or arrays of numbers as a table. A later row may bring a new column, so rows are kept sparse until the end.</summary>
+/// <summary>
+/// Gathers objects, hashtables or arrays of numbers as a table. A later row may bring a new column, so rows are kept
+/// sparse until the end.
+/// </summary>
 /// <param name="arrayColumns">The names for the elements of an array.</param>
 internal sealed class RowArguments(string[] arrayColumns)
 {
+    private const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK";
+
     private readonly List<string> names = [];
     private readonly Dictionary<string, int> columns = [];
     private readonly List<(int Column, string Cell)[]> rows = [];
@@ -27,57 +32,75 @@ internal sealed class RowArguments(string[] arrayColumns)
                 break;
             case string or ValueType or FileSystemInfo or UncertainString:
                 throw Arguments.NotA(
-                    "a row of a table. Pipe in objects, as Import-Csv gives them, or read a file with Import-UncertainString",
+                    "a row of a table. "
+                        + "Pipe in objects, as Import-Csv gives them, or read a file with Import-UncertainString",
                     item
                 );
             case IDictionary entries:
                 AddRow(entries.Keys.Cast<object>().Select(key => (TextOf(key), entries[key])));
                 break;
             case DataRow row:
-                AddRow(
-                    row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, (object?)row[column]))
-                );
+                IEnumerable<DataColumn> dataColumns = row.Table.Columns.Cast<DataColumn>();
+                AddRow(dataColumns.Select(column => (column.ColumnName, (object?)row[column])));
                 break;
             case DataTable table:
-                table.Rows.Cast<DataRow>().ToList().ForEach(row => Add(PSObject.AsPSObject(row)));
+                foreach (DataRow row in table.Rows)
+                {
+                    Add(PSObject.AsPSObject(row));
+                }
+
                 break;
             case IEnumerable list:
-                AddList([
-                    .. list.Cast<object?>().Select(element => element is null ? null : PSObject.AsPSObject(element)),
-                ]);
+                AddList([.. list.Cast<object?>().Select(Arguments.Wrap)]);
                 break;
             default:
-                AddRow(
-                    item.Properties.Where(property => property.IsGettable)
-                        .Select(property => (property.Name, (object?)property.Value))
-                );
+                IEnumerable<PSPropertyInfo> readable = item.Properties.Where(property => property.IsGettable);
+                AddRow(readable.Select(property => (property.Name, (object?)property.Value)));
                 break;
         }
     }
 
-    public IEnumerable<TableRow> Rows(CancellationToken cancellation) =>
-        rows.Select(
-            (row, index) =>
+    /// <summary>The rows, each with a cell for every column.</summary>
+    public IEnumerable<TableRow> Rows(CancellationToken cancellation)
+    {
+        for (int index = 0; index < rows.Count; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            string[] dense = new string[names.Count];
+            Array.Fill(dense, "");
+            foreach ((int column, string cell) in rows[index])
             {
-                cancellation.ThrowIfCancellationRequested();
-                string[] dense = new string[names.Count];
-                Array.Fill(dense, "");
-                Array.ForEach(row, entry => dense[entry.Column] = entry.Cell);
-                return new TableRow(dense, index + 1);
+                dense[column] = cell;
             }
-        );
 
-    // Whatever the session's culture, and with every digit.
-    private static string TextOf(object? value) =>
-        (value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value) switch
+            yield return new TableRow(dense, index + 1);
+        }
+    }
+
+    // The text does not depend on the session's culture, and keeps every digit.
+    private static string TextOf(object? value)
+    {
+        object? plain = value is PSObject { BaseObject: not PSCustomObject } ? Arguments.Unwrap(value) : value;
+        return plain switch
         {
             null or DBNull => "",
             string text => text.Trim(),
-            DateTime time => time.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
-            DateTimeOffset time => time.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture),
-            IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
-            var other => other.ToString() ?? "",
+            DateTime time => time.ToString(TimeFormat, CultureInfo.InvariantCulture),
+            DateTimeOffset time => time.ToString(TimeFormat, CultureInfo.InvariantCulture),
+            IFormattable number => number.ToString(format: null, CultureInfo.InvariantCulture),
+            _ => plain.ToString() ?? "",
         };
+    }
+
+    private int ColumnNamed(string name)
+    {
+        if (columns.TryAdd(name, names.Count))
+        {
+            names.Add(name);
+        }
+
+        return columns[name];
+    }
 
     /// <summary>A list of numbers is one row, and any other list is a list of rows.</summary>
     private void AddList(List<PSObject?> elements)
@@ -94,7 +117,8 @@ internal sealed class RowArguments(string[] arrayColumns)
         {
             throw new UncertainException(
                 ErrorId.InvalidTable,
-                $"Row {Count + 1} is a list of {Wording.Count(elements.Count, "number")}, so -Symbol must name that many symbols, in order."
+                $"Row {Count + 1} is a list of {Wording.Count(elements.Count, "number")}, "
+                    + "so -Symbol must name that many symbols, in order."
             );
         }
     }
@@ -104,14 +128,11 @@ internal sealed class RowArguments(string[] arrayColumns)
         cells.Clear();
         foreach ((string name, object? value) in properties)
         {
-            if (columns.TryAdd(name.Trim(), names.Count))
+            int column = ColumnNamed(name.Trim());
+            string cell = TextOf(value);
+            if (cell.Length > 0)
             {
-                names.Add(name.Trim());
-            }
-
-            if (TextOf(value) is { Length: > 0 } cell)
-            {
-                cells.Add((columns[name.Trim()], cell));
+                cells.Add((column, cell));
             }
         }
 

@@ -4,7 +4,9 @@ using System.Management.Automation.Language;
 
 namespace UncertainPS.Cmdlets.Parameters;
 
-/// <summary>Offers the usual thresholds, each with what it is good for. Without it, Tab would offer file names.</summary>
+/// <summary>
+/// Offers the usual thresholds, each with what it is good for. Without it, Tab would offer file names.
+/// </summary>
 internal sealed class ThresholdCompleter : IArgumentCompleter
 {
     private static readonly (string Value, string Use)[] Usual =

@@ -1,10 +1,12 @@
 namespace UncertainPS.Cmdlets.Parameters;
 
+/// <summary>Checks a probability's range, with a better error than PowerShell's own validation gives.</summary>
 internal static class Thresholds
 {
     public static void Check(double value, string parameter, bool mayPassOne = false, double lowest = 0)
     {
-        if (value >= lowest && (mayPassOne ? double.IsFinite(value) : value <= 1))
+        double highest = mayPassOne ? double.MaxValue : 1;
+        if (value >= lowest && value <= highest)
         {
             return;
         }
@@ -12,9 +14,8 @@ internal static class Thresholds
         string range = mayPassOne
             ? $"be {Wording.Number(lowest)} or more"
             : $"lie between {Wording.Number(lowest)} and 1";
-        string hint = value is > 1 and <= 100
-            ? $" For {Wording.Number(value)}%, write {Wording.Number(value / 100)}."
-            : "";
+        bool mayBePercentage = value is > 1 and <= 100;
+        string hint = mayBePercentage ? $" For {Wording.Number(value)}%, write {Wording.Number(value / 100)}." : "";
         throw new UncertainException(
             ErrorId.InvalidThreshold,
             $"-{parameter} is {Wording.Number(value)}, but must {range}.{hint}"

@@ -4,9 +4,12 @@ using System.Management.Automation.Runspaces;
 
 namespace UncertainPS.Cmdlets.Remoting;
 
-/// <summary>The client's end of one host's search. No script is sent: only a command's name, its parameters and a request.</summary>
+/// <summary>
+/// The client's end of one host's search. No script is sent: only a command's name, its parameters and a request.
+/// </summary>
 internal sealed class HostLink(PSSession session) : IDisposable
 {
+    // The two events that must both have happened before the host is told to stop.
     private const int Started = 1;
     private const int GivenUp = 2;
 
@@ -15,7 +18,7 @@ internal sealed class HostLink(PSSession session) : IDisposable
     private readonly PSDataCollection<PSObject> output = [];
     private IAsyncResult? run;
     private bool hasAnswered;
-    private int signs;
+    private int events;
 
     public PSSession Session => session;
 
@@ -33,32 +36,16 @@ internal sealed class HostLink(PSSession session) : IDisposable
     public void Start(RemoteCommand command, Message request, Action<Message?> receive)
     {
         RefuseUnready();
-        output.DataAdded += (_, _) =>
-        {
-            StopWhenBoth(Started);
-            output
-                .ReadAll()
-                .ToList()
-                .ForEach(item => receive(Message.FromEnvelope(item) ?? new Message(Message.CurrentVersion, [])));
-        };
+        output.DataAdded += (_, _) => PassOnOutput(receive);
         input.Add(request.ToEnvelope());
         input.Complete();
         try
         {
             shell.Runspace = session.Runspace;
-            run = shell
-                .AddCommand(command.Name)
-                .AddParameters(command.Parameters)
-                .BeginInvoke(input, output, null, _ => receive(null), null);
+            shell.AddCommand(command.Name).AddParameters(command.Parameters);
+            run = shell.BeginInvoke(input, output, settings: null, callback: _ => receive(null), state: null);
         }
-        catch (Exception refusal)
-            when (refusal
-                    is InvalidOperationException
-                        or InvalidRunspaceStateException
-                        or InvalidRunspacePoolStateException
-                        or RuntimeException
-                        or IOException
-            )
+        catch (Exception refusal) when (IsRefusalToStart(refusal))
         {
             // The session changed after it was checked.
             RefuseUnready();
@@ -69,47 +56,19 @@ internal sealed class HostLink(PSSession session) : IDisposable
     public List<Item> Read(Message message)
     {
         Batch batch = message.Open(WireForms.Default.Batch);
-        (hasAnswered, IsComplete, HasSearched) = (
-            hasAnswered || batch.Items.Count > 0,
-            batch.IsLast,
-            batch.HasSearched
-        );
+        hasAnswered |= batch.Items.Count > 0;
+        IsComplete = batch.IsLast;
+        HasSearched = batch.HasSearched;
         return batch.Items;
     }
 
     /// <summary>After the last message: throws if the answer broke off.</summary>
     public void Conclude()
     {
-        if (IsComplete)
+        if (!IsComplete)
         {
-            return;
+            throw ExplainBreak();
         }
-
-        Exception? cause = shell.InvocationStateInfo.Reason ?? shell.Streams.Error.FirstOrDefault()?.Exception;
-        string remoteId = (cause as RemoteException)?.ErrorRecord?.FullyQualifiedErrorId.Split(',')[0] ?? "";
-        string outcome = hasAnswered ? "Its answer is incomplete" : "It gave no answer";
-        throw remoteId switch
-        {
-            "CommandNotFoundException" or "CouldNotAutoLoadModule" or "CouldNotAutoloadMatchingModule" =>
-                new UncertainException(
-                    ErrorId.HostModuleMissing,
-                    "The session cannot load UncertainPS. Install the module there, or import it in the session.",
-                    cause
-                ),
-            "NamedParameterNotFound" or "CannotConvertArgumentNoMessage" or "ParameterArgumentValidationError" =>
-                new UncertainException(
-                    ErrorId.HostIncompatible,
-                    $"Its UncertainPS does not take this search. Update the module there. {cause!.Message}",
-                    cause
-                ),
-            _ when cause is PSRemotingTransportException
-                    || session.Runspace.RunspaceStateInfo.State != RunspaceState.Opened => new UncertainException(
-                ErrorId.HostUnavailable,
-                $"{outcome}: the session was lost. {cause?.Message}".TrimEnd(),
-                cause
-            ),
-            _ => new UncertainException(ErrorId.HostFailed, $"{outcome}. {cause?.Message}".TrimEnd(), cause),
-        };
     }
 
     /// <summary>Asks the host to stop, without waiting.</summary>
@@ -140,6 +99,63 @@ internal sealed class HostLink(PSSession session) : IDisposable
         }
     }
 
+    private static bool IsRefusalToStart(Exception thrown) =>
+        thrown
+            is InvalidOperationException
+                or InvalidRunspaceStateException
+                or InvalidRunspacePoolStateException
+                or RuntimeException
+                or IOException;
+
+    private void PassOnOutput(Action<Message?> receive)
+    {
+        StopWhenBoth(Started);
+        foreach (PSObject item in output.ReadAll())
+        {
+            // Any other object becomes a message that cannot be read, which is reported on the pipeline's thread.
+            Message message = Message.FromEnvelope(item) ?? new Message(Message.CurrentVersion, []);
+            receive(message);
+        }
+    }
+
+    private UncertainException ExplainBreak()
+    {
+        Exception? cause = shell.InvocationStateInfo.Reason ?? shell.Streams.Error.FirstOrDefault()?.Exception;
+        string? remoteId = (cause as RemoteException)?.ErrorRecord?.FullyQualifiedErrorId.Split(',')[0];
+        if (remoteId is "CommandNotFoundException" or "CouldNotAutoLoadModule" or "CouldNotAutoloadMatchingModule")
+        {
+            return new UncertainException(
+                ErrorId.HostModuleMissing,
+                "The session cannot load UncertainPS. Install the module there, or import it in the session.",
+                cause
+            );
+        }
+
+        if (
+            remoteId
+            is "NamedParameterNotFound"
+                or "CannotConvertArgumentNoMessage"
+                or "ParameterArgumentValidationError"
+        )
+        {
+            return new UncertainException(
+                ErrorId.HostIncompatible,
+                $"Its UncertainPS does not take this search. Update the module there. {cause!.Message}",
+                cause
+            );
+        }
+
+        string outcome = hasAnswered ? "Its answer is incomplete" : "It gave no answer";
+        bool isOpen = session.Runspace.RunspaceStateInfo.State == RunspaceState.Opened;
+        if (cause is PSRemotingTransportException || !isOpen)
+        {
+            string message = $"{outcome}: the session was lost. {cause?.Message}".TrimEnd();
+            return new UncertainException(ErrorId.HostUnavailable, message, cause);
+        }
+
+        return new UncertainException(ErrorId.HostFailed, $"{outcome}. {cause?.Message}".TrimEnd(), cause);
+    }
+
     private void RefuseUnready()
     {
         RunspaceStateInfo state = session.Runspace.RunspaceStateInfo;
@@ -161,15 +177,18 @@ internal sealed class HostLink(PSSession session) : IDisposable
         }
     }
 
-    // A stop that reaches a host before its command has started leaves the session deaf for good, so it waits for the first message.
-    private void StopWhenBoth(int sign)
+    // A stop that reaches a host before its command has started leaves the session deaf for good, so it waits for the
+    // first message.
+    private void StopWhenBoth(int happened)
     {
-        int before = Interlocked.Or(ref signs, sign);
-        if (before == ((Started | GivenUp) & ~sign))
+        // Of all the calls, on any thread, exactly one finds that only the other event had happened.
+        int other = happened == Started ? GivenUp : Started;
+        int before = Interlocked.Or(ref events, happened);
+        if (before == other)
         {
             try
             {
-                shell.BeginStop(null, null);
+                shell.BeginStop(callback: null, state: null);
             }
             catch (Exception gone) when (gone is IOException or InvalidOperationException)
             {

@@ -6,7 +6,4 @@ namespace UncertainPS.Cmdlets.Remoting;
 internal interface IRemotable
 {
     PSSession[]? Session { get; }
-
-    /// <summary>How the hosts' answers become one; null to pass results on as they come.</summary>
-    Merger? Merger { get; }
 }

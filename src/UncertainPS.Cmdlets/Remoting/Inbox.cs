@@ -1,8 +1,9 @@
 namespace UncertainPS.Cmdlets.Remoting;
 
 /// <summary>
-/// Messages on their way from remoting's threads to the pipeline's. Remoting never slows a sender, so what passes the limit waits in a temporary file.
-/// Pacing the hosts with acknowledgements is no way out: PowerShell ends its own process if it writes to an ssh that has just died.
+/// Messages on their way from remoting's threads to the pipeline's. Remoting never slows a sender, so what passes the
+/// limit waits in a temporary file. Pacing the hosts with acknowledgements is no way out: PowerShell ends its own
+/// process if it writes to an ssh that has just died.
 /// </summary>
 internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposable
 {
@@ -23,9 +24,7 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
                 return;
             }
 
-            bool fits = message is null || BytesInMemory + message.Body.Length <= memoryLimit;
-            BytesInMemory += fits ? message?.Body.Length ?? 0 : 0;
-            entries.Enqueue(new Entry(sender, fits ? () => Release(message) : Spill(message!)));
+            entries.Enqueue(new Entry(sender, Keep(message)));
             Monitor.Pulse(entries);
         }
     }
@@ -35,7 +34,12 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
     {
         lock (entries)
         {
-            return entries.Count > 0 || Monitor.Wait(entries, patience) ? entries.Dequeue() : null;
+            if (entries.Count == 0 && !Monitor.Wait(entries, patience))
+            {
+                return null;
+            }
+
+            return entries.Dequeue();
         }
     }
 
@@ -49,21 +53,42 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
         }
     }
 
-    private Message? Release(Message? message)
+    /// <summary>Keeps a message in memory or in the file, and returns the way to get it back.</summary>
+    private Func<Message?> Keep(Message? message)
+    {
+        if (message is null)
+        {
+            return () => null;
+        }
+
+        if (BytesInMemory + message.Body.Length > memoryLimit)
+        {
+            return Spill(message);
+        }
+
+        BytesInMemory += message.Body.Length;
+        return () => Release(message);
+    }
+
+    private Message Release(Message message)
     {
         lock (entries)
         {
-            BytesInMemory -= message?.Body.Length ?? 0;
+            BytesInMemory -= message.Body.Length;
             return message;
         }
     }
 
     private Func<Message?> Spill(Message message)
     {
-        (int version, int length, long offset) = (message.Version, message.Body.Length, fileLength);
+        // Copied out, so that the function that is returned does not keep the body in memory.
+        int version = message.Version;
+        int length = message.Body.Length;
+        long offset = fileLength;
         try
         {
-            RandomAccess.Write((file ??= CreateFile()).SafeFileHandle, message.Body, offset);
+            file ??= CreateFile();
+            RandomAccess.Write(file.SafeFileHandle, message.Body, offset);
             fileLength += length;
             return () => new Message(version, ReadBack(offset, length));
         }
@@ -78,11 +103,16 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
         byte[] body = new byte[length];
         try
         {
-            for (int done = 0; done < length; )
+            int done = 0;
+            while (done < length)
             {
-                done += RandomAccess.Read(file!.SafeFileHandle, body.AsSpan(done), offset + done) is > 0 and int count
-                    ? count
-                    : throw new EndOfStreamException();
+                int count = RandomAccess.Read(file!.SafeFileHandle, body.AsSpan(done), offset + done);
+                if (count == 0)
+                {
+                    throw new EndOfStreamException();
+                }
+
+                done += count;
             }
         }
         catch (IOException failure)
@@ -93,7 +123,10 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
         lock (entries)
         {
             // Once the reader has caught up, the space is used again.
-            fileLength = offset + length == fileLength ? 0 : fileLength;
+            if (offset + length == fileLength)
+            {
+                fileLength = 0;
+            }
         }
 
         return body;
@@ -123,7 +156,8 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
     private UncertainException Lost(Exception failure) =>
         new(
             ErrorId.HostFailed,
-            $"Its answer is incomplete: results came faster than they were used, and could not wait in {folder}. {failure.Message}",
+            $"Its answer is incomplete: results came faster than they were used, and could not wait in {folder}. "
+                + $"{failure.Message}",
             failure
         );
 

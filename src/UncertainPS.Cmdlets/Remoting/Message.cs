@@ -11,7 +11,10 @@ namespace UncertainPS.Cmdlets.Remoting;
 /// </summary>
 internal sealed record Message(int Version, byte[] Body)
 {
-    /// <summary>Readers pass over fields that they do not know. Raise this only for a change that would then give a wrong answer.</summary>
+    /// <summary>
+    /// Readers pass over fields that they do not know. Raise this only for a change that would then give a wrong
+    /// answer.
+    /// </summary>
     public const int CurrentVersion = 1;
 
     private const string TypeName = "UncertainPS.RemoteMessage";
@@ -28,13 +31,22 @@ internal sealed record Message(int Version, byte[] Body)
     }
 
     /// <summary>Null for any other object.</summary>
-    public static Message? FromEnvelope(PSObject? item) =>
-        item?.BaseObject is PSCustomObject
-        && item.TypeNames.FirstOrDefault() is TypeName or $"Deserialized.{TypeName}"
-        && item.Properties[nameof(Version)]?.Value is int version
-        && item.Properties[nameof(Body)]?.Value is byte[] body
-            ? new Message(version, body)
-            : null;
+    public static Message? FromEnvelope(PSObject? item)
+    {
+        if (item?.BaseObject is not PSCustomObject)
+        {
+            return null;
+        }
+
+        if (item.TypeNames.FirstOrDefault() is not (TypeName or $"Deserialized.{TypeName}"))
+        {
+            return null;
+        }
+
+        int? version = item.Properties[nameof(Version)]?.Value as int?;
+        byte[]? body = item.Properties[nameof(Body)]?.Value as byte[];
+        return version is null || body is null ? null : new Message(version.Value, body);
+    }
 
     public static UncertainException Unreadable(Exception? cause = null) =>
         new(
@@ -56,9 +68,11 @@ internal sealed record Message(int Version, byte[] Body)
     {
         if (Version != CurrentVersion)
         {
+            string older = Version > CurrentVersion ? "here" : "there";
             throw new UncertainException(
                 ErrorId.HostIncompatible,
-                $"UncertainPS uses version {Version} of the wire form there, and version {CurrentVersion} here. Update the module {(Version > CurrentVersion ? "here" : "there")}."
+                $"UncertainPS uses version {Version} of the wire form there, and version {CurrentVersion} here. "
+                    + $"Update the module {older}."
             );
         }
 

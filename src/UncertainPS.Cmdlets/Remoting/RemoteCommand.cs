@@ -8,7 +8,8 @@ using UncertainPS.Cmdlets.Parameters;
 namespace UncertainPS.Cmdlets.Remoting;
 
 /// <summary>
-/// The user's command as each host runs it. Options travel by name, so a host that lacks one refuses the search, and never ignores the option.
+/// The user's command as each host runs it. Options travel by name, so a host that lacks one refuses the search, and
+/// never ignores the option.
 /// </summary>
 internal sealed record RemoteCommand(string Name, Dictionary<string, object> Parameters)
 {
@@ -36,23 +37,37 @@ internal sealed record RemoteCommand(string Name, Dictionary<string, object> Par
             );
         }
 
-        // The path may have been bound as the pattern. Common parameters such as -ErrorAction are no properties of the cmdlet: they act here.
-        Dictionary<string, object> parameters = cmdlet
-            .MyInvocation.BoundParameters.Keys.Union([nameof(cmdlet.Path), nameof(cmdlet.Threshold)])
-            .Except(LocalOnly)
-            .Select(parameter => (Name: parameter, Value: cmdlet.GetType().GetProperty(parameter)?.GetValue(cmdlet)))
-            .Where(parameter => parameter.Value is not null)
-            .ToDictionary(parameter => parameter.Name, parameter => Plain(parameter.Value!));
         CmdletAttribute name = cmdlet.GetType().GetCustomAttribute<CmdletAttribute>()!;
-        return new RemoteCommand($@"UncertainPS\{name.VerbName}-{name.NounName}", parameters);
+        return new RemoteCommand($@"UncertainPS\{name.VerbName}-{name.NounName}", ParametersOf(cmdlet));
     }
 
     public static UncertainException LocalSource() =>
         new(
             ErrorId.ConflictingParameters,
-            "-Session searches what is on each host, not strings, indexes or piped files from here. Give its path there as -Index, -Path or -LiteralPath."
+            "-Session searches what is on each host, not strings, indexes or piped files from here. "
+                + "Give its path there as -Index, -Path or -LiteralPath."
         );
 
+    private static Dictionary<string, object> ParametersOf(SearchCmdlet cmdlet)
+    {
+        // -Path may have been bound as the pattern, and a host of another release may have another default threshold.
+        string[] alwaysSent = [nameof(cmdlet.Path), nameof(cmdlet.Threshold)];
+        IEnumerable<string> names = cmdlet.MyInvocation.BoundParameters.Keys.Union(alwaysSent).Except(LocalOnly);
+        var parameters = new Dictionary<string, object>();
+        foreach (string name in names)
+        {
+            // Common parameters such as -ErrorAction are no properties of the cmdlet. They act here.
+            object? value = cmdlet.GetType().GetProperty(name)?.GetValue(cmdlet);
+            if (value is not null)
+            {
+                parameters.Add(name, Plain(value));
+            }
+        }
+
+        return parameters;
+    }
+
+    /// <summary>A value in a form that remoting carries unchanged.</summary>
     private static object Plain(object value) =>
         value switch
         {

@@ -2,14 +2,18 @@ using System.Diagnostics;
 using System.Management.Automation.Runspaces;
 using UncertainPS.Cmdlets.Commands;
 using UncertainPS.Patterns;
-using UncertainPS.Search;
 
 namespace UncertainPS.Cmdlets.Remoting;
 
-/// <summary>Asks every host at once, and writes what they send. Other threads only queue messages: all else happens on the pipeline's.</summary>
+/// <summary>
+/// Asks every host at once, and writes what they send. Other threads only queue messages: all else happens on the
+/// pipeline's.
+/// </summary>
 internal sealed class RemoteSearch
 {
     private const long BytesWaitingInMemory = 8 << 20;
+
+    private const int MostHostsInProgress = 3;
 
     // How often a wait for the hosts looks for Ctrl+C.
     private static readonly TimeSpan Pulse = TimeSpan.FromMilliseconds(50);
@@ -34,22 +38,19 @@ internal sealed class RemoteSearch
         held = links.ToDictionary(link => link, _ => new List<object>());
     }
 
-    /// <summary>Writes the results that need no merging as they come, and returns the others once every session is free again.</summary>
-    public static IEnumerable<object> Run(
+    /// <summary>
+    /// Without a merger, writes the results as they come. With one, returns the whole answers for it. Every session is
+    /// free again when it returns.
+    /// </summary>
+    public static List<Answer> Run(
         UncertainCmdlet cmdlet,
         RemoteCommand command,
-        Query query,
+        IReadOnlyList<Pattern> patterns,
         PSSession[] sessions,
         Merger? merger
     )
     {
-        // A malformed pattern is one error here, not one from each host.
-        foreach (Pattern pattern in query.Patterns)
-        {
-            pattern.Check(query.Options);
-        }
-
-        var search = new RemoteSearch(cmdlet, query.Patterns, sessions, merger);
+        var search = new RemoteSearch(cmdlet, patterns, sessions, merger);
         try
         {
             search.Gather(command);
@@ -59,24 +60,20 @@ internal sealed class RemoteSearch
             search.ReleaseHosts();
         }
 
-        return merger?.Merge(
-            query.Patterns,
-            [
-                .. search
-                    .links.Where(link => link.IsComplete && link.HasSearched)
-                    .Select(link => new Answer(link.Name, search.held[link])),
-            ]
-        )
-            ?? [];
+        return search.WholeAnswers();
+    }
+
+    private List<Answer> WholeAnswers()
+    {
+        IEnumerable<HostLink> answered = links.Where(link => link.IsComplete && link.HasSearched);
+        return [.. answered.Select(link => new Answer(link.Name, held[link]))];
     }
 
     private void Gather(RemoteCommand command)
     {
         using var inbox = new Inbox<HostLink>(BytesWaitingInMemory, Path.GetTempPath());
-        var request = Message.Of(
-            new Request([.. patterns.Select(pattern => new PatternRow(pattern.Text, pattern.Name))]),
-            WireForms.Default.Request
-        );
+        PatternRow[] rows = [.. patterns.Select(pattern => new PatternRow(pattern.Text, pattern.Name))];
+        var request = Message.Of(new Request(rows), WireForms.Default.Request);
         foreach (HostLink link in links)
         {
             awaited.Add(link);
@@ -86,17 +83,26 @@ internal sealed class RemoteSearch
         while (awaited.Count > 0 && !isSettled)
         {
             cmdlet.Cancellation.ThrowIfCancellationRequested();
-            if (inbox.Take(Pulse) is (HostLink sender, Func<Message?> read))
+            Inbox<HostLink>.Entry? entry = inbox.Take(Pulse);
+            if (entry is not null)
             {
-                Attempt(sender, () => Receive(sender, read()));
+                Attempt(entry.Sender, () => Receive(entry.Sender, entry.Read()));
             }
 
-            cmdlet.Notices.Advance(
-                "Searching",
-                $"{string.Join(", ", awaited.Take(3).Select(link => link.Name))}{(awaited.Count > 3 ? ", …" : "")}",
-                1 - ((double)awaited.Count / links.Length)
-            );
+            ShowProgress();
         }
+    }
+
+    private void ShowProgress()
+    {
+        string hosts = string.Join(", ", awaited.Take(MostHostsInProgress).Select(link => link.Name));
+        if (awaited.Count > MostHostsInProgress)
+        {
+            hosts += ", …";
+        }
+
+        double shareAwaited = (double)awaited.Count / links.Length;
+        cmdlet.Notices.Advance("Searching", hosts, 1 - shareAwaited);
     }
 
     private void Receive(HostLink link, Message? message)
@@ -115,13 +121,14 @@ internal sealed class RemoteSearch
 
         foreach (Item item in link.Read(message))
         {
-            if (item.ToResult(patterns) is not object result)
+            object? result = item.ToResult(patterns);
+            if (result is null)
             {
-                Tell(link, item);
+                ShowNoticeOrError(link, item);
             }
             else if (merger is null)
             {
-                cmdlet.WriteObject(Merger.From(link.Name, result));
+                cmdlet.WriteObject(Merger.WithHost(link.Name, result));
             }
             else
             {
@@ -132,7 +139,7 @@ internal sealed class RemoteSearch
         isSettled = merger is not null && link.IsComplete && held[link].Exists(merger.IsSettledBy);
     }
 
-    private void Tell(HostLink link, Item item)
+    private void ShowNoticeOrError(HostLink link, Item item)
     {
         if (item.Error is not null)
         {
@@ -168,7 +175,13 @@ internal sealed class RemoteSearch
     private void ReleaseHosts()
     {
         long start = Stopwatch.GetTimestamp();
-        Array.ForEach(links, link => link.GiveUp());
+
+        // All are told to stop before any is waited for.
+        foreach (HostLink link in links)
+        {
+            link.GiveUp();
+        }
+
         foreach (HostLink link in links)
         {
             link.WaitUntilIdle(Patience - Stopwatch.GetElapsedTime(start));

@@ -1,31 +1,52 @@
 using System.Diagnostics;
 using System.Management.Automation;
+using UncertainPS.Cmdlets.Commands;
+using UncertainPS.Cmdlets.Writing;
 using UncertainPS.Patterns;
 
 namespace UncertainPS.Cmdlets.Remoting;
 
-/// <summary>A host's side of a search. The cmdlet runs there with the user's options and is piped a request; all that it would write goes back in batches.</summary>
-/// <param name="send">Writes a message to the pipeline.</param>
-internal sealed class Responder(Action<PSObject> send)
+/// <summary>
+/// A host's side of a search. The cmdlet runs there with the user's options and is piped a request; all that it would
+/// write goes back in batches.
+/// </summary>
+internal sealed class Responder : ICommandOutput
 {
-    private const int WeightPerBatch = 1 << 19;
+    private const int BytesPerBatch = 1 << 19;
 
     // A slow search still shows what it has found.
     private static readonly TimeSpan LongestHold = TimeSpan.FromMilliseconds(100);
 
+    private readonly Cmdlet cmdlet;
     private readonly List<Item> items = [];
     private Dictionary<Pattern, int> places = [];
     private long lastSent = Stopwatch.GetTimestamp();
-    private long weight;
+    private long heldBytes;
+
+    private Responder(Cmdlet cmdlet) => this.cmdlet = cmdlet;
 
     public bool HasSearched { get; set; }
 
+    /// <summary>
+    /// Makes a responder the cmdlet's output. A host shows no progress, and sends what it holds instead.
+    /// </summary>
+    public static Responder TakeOver(UncertainCmdlet cmdlet)
+    {
+        var responder = new Responder(cmdlet);
+        cmdlet.Output = responder;
+        cmdlet.Notices.Progress = (_, _, _) =>
+        {
+            cmdlet.ShowNotices();
+            responder.SendOverdue();
+        };
+        return responder;
+    }
+
+    /// <summary>Opens the request, and returns its patterns.</summary>
     public Pattern[] Accept(Message request)
     {
-        Pattern[] patterns =
-        [
-            .. request.Open(WireForms.Default.Request).Patterns.Select(row => new Pattern(row.Text, row.Name)),
-        ];
+        PatternRow[] rows = request.Open(WireForms.Default.Request).Patterns;
+        Pattern[] patterns = Array.ConvertAll(rows, row => new Pattern(row.Text, row.Name));
         places = Enumerable.Range(0, patterns.Length).ToDictionary(place => patterns[place]);
 
         // The client sends no stop until it has heard from us.
@@ -33,28 +54,29 @@ internal sealed class Responder(Action<PSObject> send)
         return patterns;
     }
 
-    public void Write(object result) => Add(Item.Of(result, places));
+    public void WriteResult(object result) => Add(Item.Of(result, places));
 
-    public void Tell(Notice notice) =>
+    public void WriteNotice(Notice notice) =>
         Add(notice.IsWarning ? new Item { Warning = notice.Message } : new Item { Verbose = notice.Message });
 
-    public void Report(UncertainException fault, object? target)
+    public void WriteFault(UncertainException fault, object? target)
     {
         ErrorRecord record = Errors.Record(fault, target);
-        Add(
-            new Item
-            {
-                Error = new ErrorRow(
-                    fault.Id.ToString(),
-                    record.CategoryInfo.Category.ToString(),
-                    record.Exception.Message,
-                    target?.ToString()
-                ),
-            }
-        );
+        string category = record.CategoryInfo.Category.ToString();
+        var row = new ErrorRow(fault.Id.ToString(), category, record.Exception.Message, target?.ToString());
+        Add(new Item { Error = row });
     }
 
-    public void SendOverdue()
+    public void Terminate(UncertainException fault, object? target)
+    {
+        WriteFault(fault, target);
+        Finish();
+        cmdlet.ThrowTerminatingError(Errors.Record(fault, target));
+    }
+
+    public void Finish() => Send(isLast: true);
+
+    private void SendOverdue()
     {
         if (items.Count > 0 && Stopwatch.GetElapsedTime(lastSent) > LongestHold)
         {
@@ -62,12 +84,11 @@ internal sealed class Responder(Action<PSObject> send)
         }
     }
 
-    public void Finish() => Send(isLast: true);
-
     private void Add(Item item)
     {
         items.Add(item);
-        if ((weight += item.Weight) >= WeightPerBatch)
+        heldBytes += item.RoughBytes;
+        if (heldBytes >= BytesPerBatch)
         {
             Send(isLast: false);
         }
@@ -75,12 +96,11 @@ internal sealed class Responder(Action<PSObject> send)
 
     private void Send(bool isLast)
     {
-        send(
-            Message
-                .Of(new Batch(items) { IsLast = isLast, HasSearched = HasSearched }, WireForms.Default.Batch)
-                .ToEnvelope()
-        );
+        var batch = new Batch(items) { IsLast = isLast, HasSearched = HasSearched };
+        var message = Message.Of(batch, WireForms.Default.Batch);
+        cmdlet.WriteObject(message.ToEnvelope());
         items.Clear();
-        (weight, lastSent) = (0, Stopwatch.GetTimestamp());
+        heldBytes = 0;
+        lastSent = Stopwatch.GetTimestamp();
     }
 }

@@ -34,6 +34,8 @@ internal sealed record Batch([property: JsonRequired] List<Item> Items)
 /// <summary>One thing that the cmdlet on a host would have written. Exactly one property is set.</summary>
 internal sealed class Item
 {
+    private const int BytesBesideText = 256;
+
     public MatchRow? Match { get; set; }
 
     public DocumentRow? Document { get; set; }
@@ -50,60 +52,51 @@ internal sealed class Item
 
     /// <summary>Roughly its bytes in memory.</summary>
     [JsonIgnore]
-    public long Weight =>
-        256 + (2L * (Match?.TextLength ?? Document?.TextLength ?? (Warning ?? Verbose ?? Error?.Message)?.Length ?? 0));
+    public long RoughBytes => BytesBesideText + ((long)sizeof(char) * TextLength);
+
+    private int TextLength => Match?.TextLength ?? Document?.TextLength ?? MessageText?.Length ?? 0;
+
+    private string? MessageText => Warning ?? Verbose ?? Error?.Message;
 
     public static Item Of(object result, IReadOnlyDictionary<Pattern, int> places) =>
         result switch
         {
             UncertainMatch match => new Item { Match = MatchRow.Of(match, places[match.Sought]) },
-            UncertainDocument document => new Item
-            {
-                Document = new(
-                    document.Sought is null ? null : places[document.Sought],
-                    document.DocumentId,
-                    document.Path,
-                    document.Length,
-                    document.Relevance
-                ),
-            },
-            UncertainMeasure measure => new Item
-            {
-                Measure = new(
-                    places[measure.Sought],
-                    measure.Count,
-                    measure.DocumentCount,
-                    measure.ExpectedCount,
-                    measure.MaximumProbability
-                ),
-            },
+            UncertainDocument document => new Item { Document = DocumentRow.Of(document, places) },
+            UncertainMeasure measure => new Item { Measure = MeasureRow.Of(measure, places[measure.Sought]) },
             _ => new Item { Found = (bool)result },
         };
 
     /// <summary>Null if it is no result.</summary>
     public object? ToResult(IReadOnlyList<Pattern> patterns)
     {
-        Pattern At(int place) => (uint)place < patterns.Count ? patterns[place] : throw Message.Unreadable();
-
-        return this switch
+        if (Match is not null)
         {
-            { Match: { } row } => row.ToMatch(At(row.Pattern)),
-            { Document: { } row } => new UncertainDocument(
-                row.Pattern is int place ? At(place) : null,
-                row.DocumentId,
-                row.Path,
-                row.Length,
-                row.Relevance
-            ),
-            { Measure: { } row } => new UncertainMeasure(
-                At(row.Pattern),
-                row.Count,
-                row.DocumentCount,
-                row.ExpectedCount,
-                row.MaximumProbability
-            ),
-            _ => Found,
-        };
+            return Match.ToMatch(PatternAt(Match.Pattern, patterns));
+        }
+
+        if (Document is not null)
+        {
+            Pattern? pattern = Document.Pattern is null ? null : PatternAt(Document.Pattern.Value, patterns);
+            return Document.ToDocument(pattern);
+        }
+
+        if (Measure is not null)
+        {
+            return Measure.ToMeasure(PatternAt(Measure.Pattern, patterns));
+        }
+
+        return Found;
+    }
+
+    private static Pattern PatternAt(int place, IReadOnlyList<Pattern> patterns)
+    {
+        if (place < 0 || place >= patterns.Count)
+        {
+            throw Message.Unreadable();
+        }
+
+        return patterns[place];
     }
 }
 
@@ -174,6 +167,14 @@ internal sealed record DocumentRow(int? Pattern, string DocumentId, string? Path
 {
     [JsonIgnore]
     public int TextLength => DocumentId.Length + (Path?.Length ?? 0);
+
+    public static DocumentRow Of(UncertainDocument document, IReadOnlyDictionary<Pattern, int> places)
+    {
+        int? place = document.Sought is null ? null : places[document.Sought];
+        return new DocumentRow(place, document.DocumentId, document.Path, document.Length, document.Relevance);
+    }
+
+    public UncertainDocument ToDocument(Pattern? pattern) => new(pattern, DocumentId, Path, Length, Relevance);
 }
 
 internal sealed record MeasureRow(
@@ -182,7 +183,14 @@ internal sealed record MeasureRow(
     long DocumentCount,
     double ExpectedCount,
     double MaximumProbability
-);
+)
+{
+    public static MeasureRow Of(UncertainMeasure measure, int pattern) =>
+        new(pattern, measure.Count, measure.DocumentCount, measure.ExpectedCount, measure.MaximumProbability);
+
+    public UncertainMeasure ToMeasure(Pattern pattern) =>
+        new(pattern, Count, DocumentCount, ExpectedCount, MaximumProbability);
+}
 
 /// <summary>The id and the category are names, so that those of a later release arrive too.</summary>
 internal sealed record ErrorRow(string Id, string Category, string Message, string? Target);

@@ -77,7 +77,7 @@ public sealed class HostedTests : IDisposable
         string? after,
         int width,
         string expected
-    ) => Assert.Equal(expected, Cells.Reading(before, guess, after, width));
+    ) => Assert.Equal(expected, Cells.BestGuessInContext(before, guess, after, width));
 
     public void Dispose()
     {

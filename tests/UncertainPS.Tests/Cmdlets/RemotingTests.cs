@@ -26,14 +26,15 @@ public sealed class RemotingTests
     [Fact]
     public void Version_1_is_read_and_written_as_it_always_was()
     {
-        Batch batch = Pack(FirstBatch).Open(WireForms.Default.Batch);
+        Batch batch = OpenBatch(FirstBatch);
         var places = new Dictionary<Pattern, int> { [Patterns[1]] = 1 };
-        Batch again = batch with
+        Item RoundTrip(Item item)
         {
-            Items = batch.Items.ConvertAll(item =>
-                item.ToResult(Patterns) is object result ? Item.Of(result, places) : item
-            ),
-        };
+            object result = item.ToResult(Patterns);
+            return result is null ? item : Item.Of(result, places);
+        }
+
+        Batch again = batch with { Items = batch.Items.ConvertAll(RoundTrip) };
         Assert.Equal(FirstBatch.ReplaceLineEndings(""), JsonSerializer.Serialize(again, WireForms.Default.Batch));
         Assert.Equal(
             [new PatternRow("AC", null), new PatternRow("GT", "second")],
@@ -44,14 +45,12 @@ public sealed class RemotingTests
     [Fact]
     public void Every_property_of_a_result_travels()
     {
-        foreach (
-            object result in Pack(FirstBatch)
-                .Open(WireForms.Default.Batch)
-                .Items.Take(3)
-                .Select(item => item.ToResult(Patterns))
-        )
+        List<Item> items = OpenBatch(FirstBatch).Items;
+        foreach (Item item in items.TakeWhile(item => item.Found is null))
         {
-            Assert.All(result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance), property =>
+            object result = item.ToResult(Patterns);
+            PropertyInfo[] properties = result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance);
+            Assert.All(properties, property =>
                 Assert.False(property.GetValue(result) is null or 0L or 0.0, property.Name)
             );
         }
@@ -60,8 +59,7 @@ public sealed class RemotingTests
     [Fact]
     public void Fields_of_a_later_release_are_passed_over()
     {
-        Batch batch = Pack("""{"items":[{"hint":{"a":1}},{"found":true,"cost":3}],"isLast":true,"elapsed":2}""")
-            .Open(WireForms.Default.Batch);
+        Batch batch = OpenBatch("""{"items":[{"hint":{"a":1}},{"found":true,"cost":3}],"isLast":true,"elapsed":2}""");
         Assert.Equal([null, true], batch.Items.Select(item => item.ToResult(Patterns)));
     }
 
@@ -70,15 +68,13 @@ public sealed class RemotingTests
     [InlineData("{}")]
     [InlineData("""{"items":[""")]
     [InlineData("""{"items":[{"measure":{"pattern":2}}]}""")]
-    public void A_message_that_makes_no_sense_is_refused(string json) =>
-        Assert.Equal(
-            ErrorId.HostIncompatible,
-            Assert
-                .Throws<UncertainException>(() =>
-                    Pack(json).Open(WireForms.Default.Batch).Items.ConvertAll(item => item.ToResult(Patterns))
-                )
-                .Id
+    public void A_message_that_makes_no_sense_is_refused(string json)
+    {
+        var fault = Assert.Throws<UncertainException>(() =>
+            OpenBatch(json).Items.ConvertAll(item => item.ToResult(Patterns))
         );
+        Assert.Equal(ErrorId.HostIncompatible, fault.Id);
+    }
 
     [Fact]
     public void A_host_answers_another_version_with_its_own_and_does_not_search()
@@ -132,6 +128,8 @@ public sealed class RemotingTests
         Assert.Equal(ErrorId.HostFailed, Assert.Throws<UncertainException>(inbox.Take(TimeSpan.Zero).Read).Id);
         Assert.Equal([3], inbox.Take(TimeSpan.Zero).Read().Body);
     }
+
+    private static Batch OpenBatch(string json) => Pack(json).Open(WireForms.Default.Batch);
 
     private static Message Pack(string json) => new(1, Scratch.Gzip(Encoding.UTF8.GetBytes(json)));
 }

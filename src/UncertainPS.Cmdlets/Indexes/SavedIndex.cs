@@ -1,11 +1,13 @@
 using System.Management.Automation;
 using UncertainPS.Cmdlets.Commands;
+using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;
 using UncertainPS.Indexing.Editing;
+using UncertainPS.Indexing.Parts;
 using UncertainPS.Storage;
 
-namespace UncertainPS.Cmdlets.Parameters;
+namespace UncertainPS.Cmdlets.Indexes;
 
 /// <summary>The one saved index that a cmdlet changes. A fault in it ends the command.</summary>
 internal sealed class SavedIndex
@@ -18,11 +20,9 @@ internal sealed class SavedIndex
         this.cmdlet = cmdlet;
         given = item.BaseObject as UncertainIndex;
         Path = Require(item, () => PathOf(item));
-        Require(() =>
-        {
-            IndexFile.OpenSnapshot(Path).Dispose();
-            return true;
-        });
+
+        // A missing or damaged index ends the command before any source is read.
+        using Snapshot snapshot = Require(() => IndexFile.OpenSnapshot(Path));
     }
 
     public string Path { get; }
@@ -36,19 +36,24 @@ internal sealed class SavedIndex
             "One index is changed at a time, and several were given. Nothing was changed."
         );
 
+    /// <summary>Runs work on the index. Any fault in it ends the command.</summary>
     public T Require<T>(Func<T> work) => Require(Path, work);
 
     public IndexEditor Edit(BuildOptions build, int timeoutSeconds) =>
         Require(() => new IndexEditor(Path, build, cmdlet.WriteOptionsWith(timeoutSeconds)));
 
-    /// <summary>After the change: an index object that was given shows it too.</summary>
-    /// <returns>What -PassThru writes.</returns>
-    public IEnumerable<object> Conclude(bool passThru) =>
-        Require<IEnumerable<object>>(() =>
+    /// <summary>
+    /// After the change: makes an index object that was given show it, and writes the index for -PassThru.
+    /// </summary>
+    public void Conclude(bool passThru)
+    {
+        bool isGivenOpen = Require(() => given?.TryRefresh() == true);
+        if (passThru)
         {
-            bool isOpen = given?.TryRefresh() == true;
-            return !passThru ? [] : [isOpen ? given! : IndexFile.Open(Path)];
-        });
+            UncertainIndex changed = isGivenOpen ? given! : Require(() => IndexFile.Open(Path));
+            cmdlet.Emit(changed);
+        }
+    }
 
     private T Require<T>(object target, Func<T> work)
     {
@@ -63,23 +68,31 @@ internal sealed class SavedIndex
         }
     }
 
-    private string PathOf(PSObject item)
-    {
-        string[] paths = item.BaseObject switch
+    private static UncertainException InMemory() =>
+        new(
+            ErrorId.InvalidSource,
+            "The index is in memory, and only a saved one can be changed. "
+                + "Save it with Export-UncertainIndex, or build it with -OutFile."
+        );
+
+    private string PathOf(PSObject item) =>
+        item.BaseObject switch
         {
-            UncertainIndex index =>
-            [
-                index.Path
-                    ?? throw new UncertainException(
-                        ErrorId.InvalidSource,
-                        "The index is in memory, and only a saved one can be changed. Save it with Export-UncertainIndex, or build it with -OutFile."
-                    ),
-            ],
-            FileSystemInfo file => [file.FullName],
-            PathInfo path => [path.ProviderPath],
-            string or ValueType => [.. Paths.Matching(cmdlet, Arguments.TextOf(item))],
+            UncertainIndex index => index.Path ?? throw InMemory(),
+            FileSystemInfo file => file.FullName,
+            PathInfo path => path.ProviderPath,
+            string or ValueType => OnlyMatchOf(Arguments.TextOf(item)),
             _ => throw Arguments.NotA("a saved index or its path", item),
         };
-        return paths is [string only] ? only : throw Several();
+
+    private string OnlyMatchOf(string wildcard)
+    {
+        string[] paths = Paths.Matching(cmdlet, wildcard);
+        if (paths.Length != 1)
+        {
+            throw Several();
+        }
+
+        return paths[0];
     }
 }

@@ -1,0 +1,41 @@
+using System.Management.Automation;
+using System.Text;
+using UncertainPS.Cmdlets.Commands;
+using UncertainPS.Cmdlets.Parameters;
+using UncertainPS.Patterns;
+
+namespace UncertainPS.Cmdlets.Searching;
+
+/// <summary>Gathers a command's patterns, in the order in which they were given.</summary>
+internal sealed class PatternList(UncertainCmdlet cmdlet)
+{
+    private readonly List<Pattern> patterns = [];
+    private readonly List<string> files = [];
+
+    public IReadOnlyList<Pattern> All => patterns;
+
+    /// <summary>The files that patterns were read from.</summary>
+    public IReadOnlyList<string> Files => files;
+
+    public void Add(IEnumerable<Pattern> more) => patterns.AddRange(more);
+
+    public void AddArguments(PSObject[] items) => Add(PatternArguments.Parse(items, cmdlet.Notices));
+
+    /// <summary>A file that cannot be read ends the command, because the search would miss its patterns.</summary>
+    public void AddFiles(PSObject[] paths, Encoding? encoding)
+    {
+        foreach (PSObject path in paths)
+        {
+            cmdlet.Require(path, () => ReadFiles(path, encoding));
+        }
+    }
+
+    private void ReadFiles(PSObject path, Encoding? encoding)
+    {
+        foreach (string file in Paths.Of(cmdlet, path))
+        {
+            PatternFile.Read(file, encoding, patterns, cmdlet.Cancellation);
+            files.Add(file);
+        }
+    }
+}

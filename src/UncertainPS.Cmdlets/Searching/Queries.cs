@@ -1,0 +1,34 @@
+using UncertainPS.Cmdlets.Commands;
+using UncertainPS.Cmdlets.Parameters;
+using UncertainPS.Patterns;
+using UncertainPS.Search;
+
+namespace UncertainPS.Cmdlets.Searching;
+
+/// <summary>Turns search parameters into the engine's query.</summary>
+internal static class Queries
+{
+    public static Query Of(IPatternOptions options, IEnumerable<Pattern> patterns) =>
+        new([.. patterns], new Threshold(options.Threshold))
+        {
+            Syntax = options.Syntax,
+            Mismatches = options.Mismatch,
+            BothStrands = options.BothStrands,
+            CaseSensitive = options.CaseSensitive,
+            MaximumStart = Arguments.Limit(options.MaximumStart),
+        };
+
+    public static Query OfSearch(SearchCmdlet cmdlet, IEnumerable<Pattern> patterns) =>
+        Of(cmdlet, patterns) with
+        {
+            BestPerDocument = cmdlet.BestPerDocument,
+        };
+
+    public static Query OfMatches(MatchCmdlet cmdlet, IEnumerable<Pattern> patterns) =>
+        OfSearch(cmdlet, patterns) with
+        {
+            Approximate = cmdlet.Approximate,
+            Context = cmdlet.Context,
+            Merge = cmdlet.Merge,
+        };
+}
