@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Management.Automation;
 using UncertainPS.Storage;
 
@@ -67,7 +68,7 @@ internal static class Paths
 
         try
         {
-            ICollection<string> matches = cmdlet.GetResolvedProviderPathFromPSPath(path, out ProviderInfo provider);
+            Collection<string> matches = cmdlet.GetResolvedProviderPathFromPSPath(path, out ProviderInfo provider);
             if (matches.Count == 0)
             {
                 throw NoMatch(path);

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using UncertainPS.Patterns;
-using UncertainPS.Search;
 using UncertainPS.Search.Results;
 using UncertainPS.Text;
 

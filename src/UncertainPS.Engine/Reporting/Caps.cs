@@ -2,20 +2,27 @@ using System.Globalization;
 
 namespace UncertainPS.Reporting;
 
-/// <summary>What keeps a report's memory and file bounded. The page says whenever one of these left something out.</summary>
+/// <summary>
+/// What keeps a report's memory and file bounded. The page says whenever one of these left something out.
+/// </summary>
 internal static class Caps
 {
+    /// <summary>The rows of the table.</summary>
     public const int Rows = 100_000;
 
     /// <summary>The columns of all logos together, so long patterns get fewer rows.</summary>
     public const int AllColumns = 4_000_000;
 
+    /// <summary>The columns of one logo.</summary>
     public const int Columns = 100;
 
+    /// <summary>The symbols of one column.</summary>
     public const int Choices = 8;
 
+    /// <summary>The length of any one text.</summary>
     public const int Characters = 500;
 
+    /// <summary>The errors that are listed, and likewise the warnings.</summary>
     public const int Messages = 100;
 
     /// <summary>Shortens text between two characters as a reader sees them, and marks the cut.</summary>
@@ -26,9 +33,17 @@ internal static class Caps
             return text;
         }
 
-        // One character can be longer than the cap, and is then dropped whole.
-        string part = keepsEnd ? text[^Characters..] : text[..Characters];
+        return keepsEnd
+            ? $"…{WithoutFirstCharacter(text[^Characters..])}"
+            : $"{WithoutLastCharacter(text[..Characters])}…";
+    }
+
+    // The character at the cut may have been split, so it is dropped, even if it is all that is left.
+    private static string WithoutFirstCharacter(string part) => part[StringInfo.GetNextTextElementLength(part)..];
+
+    private static string WithoutLastCharacter(string part)
+    {
         int[] starts = StringInfo.ParseCombiningCharacters(part);
-        return keepsEnd ? $"…{part[(starts.Length > 1 ? starts[1] : part.Length)..]}" : $"{part[..starts[^1]]}…";
+        return part[..starts[^1]];
     }
 }

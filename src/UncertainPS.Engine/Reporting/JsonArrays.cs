@@ -2,6 +2,7 @@ using System.Text.Json;
 
 namespace UncertainPS.Reporting;
 
+/// <summary>Writes long JSON arrays in bounded memory.</summary>
 internal static class JsonArrays
 {
     private const int FlushSize = 1 << 16;

@@ -6,26 +6,31 @@ namespace UncertainPS.Reporting;
 /// </summary>
 internal sealed class KeptRows(int patterns, int capacity)
 {
+    // Rows may pass their caps by this factor before they are trimmed, so that sorting costs little for each.
+    private const double Slack = 1.5;
+
     private readonly List<ReportRow>?[] kept = new List<ReportRow>[patterns];
-    private readonly double[] bars = new double[patterns];
+    private readonly double[] bestLeftOut = new double[patterns];
     private int capacity = capacity;
     private int count;
     private long columns;
 
-    /// <summary>The best probability among a pattern's matches that were left out; 0 if none was. It only rises.</summary>
-    public double BestLeftOut(int pattern) => bars[pattern];
+    /// <summary>
+    /// The best probability among a pattern's matches that were left out; 0 if none was. It only rises.
+    /// </summary>
+    public double BestLeftOut(int pattern) => bestLeftOut[pattern];
 
-    public bool Wants(int pattern, double probability) => probability > bars[pattern];
+    public bool Wants(int pattern, double probability) => probability > bestLeftOut[pattern];
 
     /// <summary>Only for a row that it <see cref="Wants"/>.</summary>
     public void Add(ReportRow row)
     {
-        (kept[row.Pattern] ??= []).Add(row);
+        List<ReportRow> rows = kept[row.Pattern] ??= [];
+        rows.Add(row);
         count++;
         columns += row.Logo.Columns.Length;
 
-        // In batches, so that the sorting costs little for each row.
-        if (count > 1.5 * capacity || columns > 1.5 * Caps.AllColumns)
+        if (count > Slack * capacity || columns > Slack * Caps.AllColumns)
         {
             Trim();
         }
@@ -42,43 +47,60 @@ internal sealed class KeptRows(int patterns, int capacity)
     {
         while (count > capacity || columns > Caps.AllColumns)
         {
-            capacity = count > capacity ? capacity : (int)((long)count * Caps.AllColumns / columns);
+            if (count <= capacity)
+            {
+                // The rows are few enough but their logos are too wide, so the table shrinks in proportion.
+                capacity = (int)((long)count * Caps.AllColumns / columns);
+            }
+
             SharePlaces();
         }
     }
 
+    /// <summary>Cuts the rows down to the capacity, which they must exceed.</summary>
     private void SharePlaces()
     {
-        List<ReportRow>[] crowded = [.. kept.OfType<List<ReportRow>>().OrderBy(rows => rows.Count)];
+        List<ReportRow>[] bySize = [.. kept.OfType<List<ReportRow>>().OrderBy(rows => rows.Count)];
+
+        // A pattern that needs no more than an equal share of the free places keeps all its rows.
         int free = capacity;
-        int modest = 0;
-        for (; crowded[modest].Count <= free / (crowded.Length - modest); modest++)
+        int satisfied = 0;
+        while (bySize[satisfied].Count <= free / (bySize.Length - satisfied))
         {
-            free -= crowded[modest].Count;
+            free -= bySize[satisfied].Count;
+            satisfied++;
         }
 
-        crowded = crowded[modest..];
-        Array.ForEach(crowded, rows => rows.Sort(BestFirst));
+        List<ReportRow>[] crowded = bySize[satisfied..];
+        foreach (List<ReportRow> rows in crowded)
+        {
+            rows.Sort(BestFirst);
+        }
 
         // The places that do not divide evenly go to the best rows that are next in line.
         (int share, int spare) = Math.DivRem(free, crowded.Length);
         Array.Sort(crowded, (one, other) => BestFirst(one[share], other[share]));
         for (int i = 0; i < crowded.Length; i++)
         {
-            Cut(crowded[i], share + (i < spare ? 1 : 0));
+            int places = i < spare ? share + 1 : share;
+            Cut(crowded[i], places);
         }
 
         count = capacity;
     }
 
-    private static int BestFirst(ReportRow one, ReportRow other) =>
-        (other.Probability, one.Order).CompareTo((one.Probability, other.Order));
+    private static int BestFirst(ReportRow one, ReportRow other)
+    {
+        int byProbability = other.Probability.CompareTo(one.Probability);
+        return byProbability != 0 ? byProbability : one.Order.CompareTo(other.Order);
+    }
 
     private void Cut(List<ReportRow> rows, int length)
     {
         if (length < rows.Count)
         {
-            bars[rows[length].Pattern] = rows[length].Probability;
+            ReportRow firstLeftOut = rows[length];
+            bestLeftOut[firstLeftOut.Pattern] = firstLeftOut.Probability;
             columns -= rows.Skip(length).Sum(row => row.Logo.Columns.Length);
             rows.RemoveRange(length, rows.Count - length);
         }

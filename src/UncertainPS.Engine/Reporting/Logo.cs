@@ -7,7 +7,7 @@ internal readonly record struct LogoChoice(string Symbol, float Probability, boo
 
 /// <summary>One position of a match. Equal columns are shared, which keeps both memory and the page small.</summary>
 /// <param name="Term">What the pattern has here, as written on its own strand.</param>
-/// <param name="Agreement">That the position holds something which the pattern accepts.</param>
+/// <param name="Agreement">The probability that the position holds something which the pattern accepts.</param>
 /// <param name="Choices">Likeliest first, as the text is written.</param>
 /// <param name="Hidden">How many more choices there are.</param>
 /// <param name="HiddenProbability">What those add up to.</param>
@@ -21,14 +21,20 @@ internal sealed record LogoColumn(
 {
     private readonly int hash = Choices.Aggregate(HashCode.Combine(Term, Hidden), HashCode.Combine);
 
-    public bool Equals(LogoColumn? other) =>
-        ReferenceEquals(this, other)
-        || (
-            other is not null
-            && (Term, Agreement, Hidden, HiddenProbability)
-                == (other.Term, other.Agreement, other.Hidden, other.HiddenProbability)
-            && Choices.AsSpan().SequenceEqual(other.Choices)
-        );
+    public bool Equals(LogoColumn? other)
+    {
+        if (ReferenceEquals(this, other))
+        {
+            return true;
+        }
+
+        return other is not null
+            && Term == other.Term
+            && Agreement == other.Agreement
+            && Hidden == other.Hidden
+            && HiddenProbability == other.HiddenProbability
+            && Choices.AsSpan().SequenceEqual(other.Choices);
+    }
 
     public override int GetHashCode() => hash;
 }

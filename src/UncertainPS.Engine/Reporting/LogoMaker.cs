@@ -1,5 +1,4 @@
 using UncertainPS.Patterns;
-using UncertainPS.Scanning;
 using UncertainPS.Search;
 using UncertainPS.Text;
 
@@ -9,158 +8,194 @@ namespace UncertainPS.Reporting;
 internal sealed class LogoMaker(Query query)
 {
     private const int MostRemembered = 1 << 16;
+    private const int LastPlace = Caps.Choices - 1;
 
     private readonly HashSet<LogoColumn> shared = [];
 
-    // These two hold for one table of distributions, which must not be kept alive.
-    private readonly WeakReference<DistributionTable?> table = new(null);
-    private readonly Dictionary<(int Pattern, SymbolKind Kind, bool IsReverse), Reading> readings = [];
-    private readonly Dictionary<(Reading Reading, int Offset, int Row), LogoColumn> known = [];
+    // The two caches hold for one table of distributions, which must not be kept alive.
+    private readonly WeakReference<DistributionTable?> cachedTable = new(null);
+    private readonly Dictionary<(int Pattern, SymbolKind Kind, bool IsReverse), SpelledPattern> patterns = [];
+    private readonly Dictionary<(SpelledPattern Pattern, int Offset, int Row), LogoColumn> columnsByRow = [];
 
     public Logo Make(TextBlock text, int document, Hit hit)
     {
+        ClearStaleCaches(text.Table);
         SymbolKind kind = text.Documents.Kind(document);
-        Reading reading = ReadingOf(text, kind, hit);
-        int length = reading.Bound.Length;
-        int start =
-            hit.Length == length
-                ? hit.Start
-                : Enumerable
-                    .Range(hit.Start, hit.Length - length + 1)
-                    .MaxBy(at => Scorer.Score(text, at, reading.Bound, new Threshold(hit.Probability)));
+        SpelledPattern pattern = PatternOf(text, kind, hit);
+        int length = pattern.Bound.Length;
+        int start = BestStart(text, hit, pattern.Bound);
         bool isCorrelated = text.HasCorrelations && !text.Correlations(start, start + length).IsEmpty;
-        int[]? offsets = length <= Caps.Columns ? null : MostDoubtful(text, start, reading.Bound);
+        int[]? offsets = length <= Caps.Columns ? null : MostDoubtful(text, start, pattern.Bound);
         var columns = new LogoColumn[offsets?.Length ?? length];
         for (int i = 0; i < columns.Length; i++)
         {
             int offset = offsets?[i] ?? i;
-            (Reading, int, int) key = (reading, offset, text.Rows[start + offset]);
 
             // A row says nothing of correlations, so it stands for a position only where there are none.
-            columns[i] =
-                isCorrelated ? Column(text, start, offset, reading)
-                : known.TryGetValue(key, out LogoColumn? column) ? column
-                : known[key] = Column(text, start, offset, reading);
+            columns[i] = isCorrelated
+                ? Column(text, start, offset, pattern)
+                : CachedColumn(text, start, offset, pattern);
         }
 
-        LogoTraits traits =
-            (hit.IsReverse ? LogoTraits.Reverse : 0)
-            | (isCorrelated ? LogoTraits.Correlated : 0)
-            | ((kind & SymbolKind.AnyTokens) != 0 ? LogoTraits.Tokens : 0)
-            | (
-                kind == SymbolKind.Nucleotides || query.BothStrands || query.Syntax == PatternSyntax.Iupac
-                    ? LogoTraits.Bases
-                    : 0
-            );
+        LogoTraits traits = TraitsOf(hit, kind, isCorrelated);
         return new Logo(text.OffsetOf(document, start) + 1, length, traits, columns, offsets);
     }
 
-    private static int[] MostDoubtful(TextBlock text, int start, BoundPattern pattern) =>
-        [
-            .. Enumerable
-                .Range(0, pattern.Length)
-                .OrderBy(offset => Agreement(text.Distribution(start + offset), pattern, offset))
-                .Take(Caps.Columns)
-                .Order(),
-        ];
+    /// <summary>A merged hit spans several occurrences, and its logo shows the likeliest.</summary>
+    private static int BestStart(TextBlock text, Hit hit, BoundPattern pattern)
+    {
+        if (hit.Length == pattern.Length)
+        {
+            return hit.Start;
+        }
+
+        var threshold = new Threshold(hit.Probability);
+        IEnumerable<int> starts = Enumerable.Range(hit.Start, hit.Length - pattern.Length + 1);
+        return starts.MaxBy(start => Scorer.Score(text, start, pattern, threshold));
+    }
+
+    /// <summary>The offsets that get a column when not all can, in the order of the text.</summary>
+    private static int[] MostDoubtful(TextBlock text, int start, BoundPattern pattern)
+    {
+        double AgreementAt(int offset) => Agreement(text.Distribution(start + offset), pattern, offset);
+
+        IEnumerable<int> doubtfulFirst = Enumerable.Range(0, pattern.Length).OrderBy(AgreementAt);
+        return [.. doubtfulFirst.Take(Caps.Columns).Order()];
+    }
+
+    /// <summary>A column's last place goes to the pattern's own symbol, however far down that ranks.</summary>
+    private static int RankInLastPlace(ReadOnlySpan<Choice> choices, BoundPattern pattern, int offset)
+    {
+        for (int rank = LastPlace; rank < choices.Length; rank++)
+        {
+            if (pattern.Accepts(offset, choices[rank].Symbol))
+            {
+                return rank;
+            }
+        }
+
+        return LastPlace;
+    }
 
     private static double Agreement(ReadOnlySpan<Choice> choices, BoundPattern pattern, int offset) =>
         Math.Min(1, Scorer.Accepted(choices, pattern, offset));
 
-    // What is possible stays possible.
+    // A probability too small for a float must not become 0: what is possible stays possible.
     private static float Narrow(double probability) =>
         probability > 0 ? Math.Max((float)probability, float.Epsilon) : 0;
 
-    private Reading ReadingOf(TextBlock text, SymbolKind kind, Hit hit)
-    {
-        if (
-            !table.TryGetTarget(out DistributionTable? last)
-            || last != text.Table
-            || known.Count > MostRemembered
-            || readings.Count > MostRemembered
-        )
+    private static string SpellMembers(string[]? members, SymbolKind kind) =>
+        members switch
         {
-            table.SetTarget(text.Table);
-            readings.Clear();
-            known.Clear();
+            null => "?",
+            [string only] => only,
+            _ => $"[{string.Join(BestGuess.Separator(kind), members)}]",
+        };
+
+    private LogoTraits TraitsOf(Hit hit, SymbolKind kind, bool isCorrelated)
+    {
+        LogoTraits traits = LogoTraits.None;
+        if (hit.IsReverse)
+        {
+            traits |= LogoTraits.Reverse;
         }
 
-        if (!readings.TryGetValue((hit.Pattern, kind, hit.IsReverse), out Reading? reading))
+        if (isCorrelated)
+        {
+            traits |= LogoTraits.Correlated;
+        }
+
+        if ((kind & SymbolKind.AnyTokens) != 0)
+        {
+            traits |= LogoTraits.Tokens;
+        }
+
+        if (kind == SymbolKind.Nucleotides || query.BothStrands || query.Syntax == PatternSyntax.Iupac)
+        {
+            traits |= LogoTraits.Bases;
+        }
+
+        return traits;
+    }
+
+    private void ClearStaleCaches(DistributionTable table)
+    {
+        cachedTable.TryGetTarget(out DistributionTable? last);
+        if (last != table || columnsByRow.Count > MostRemembered || patterns.Count > MostRemembered)
+        {
+            cachedTable.SetTarget(table);
+            patterns.Clear();
+            columnsByRow.Clear();
+        }
+    }
+
+    private SpelledPattern PatternOf(TextBlock text, SymbolKind kind, Hit hit)
+    {
+        var key = (hit.Pattern, kind, hit.IsReverse);
+        if (!patterns.TryGetValue(key, out SpelledPattern? spelled))
         {
             Pattern pattern = query.Patterns[hit.Pattern];
             BoundPattern bound = pattern
                 .Bind(text.Alphabet, kind, query.Options)
-                .First(candidate => candidate.IsReverse == hit.IsReverse);
-            readings[(hit.Pattern, kind, hit.IsReverse)] = reading = new Reading(bound, Spell(pattern, kind));
+                .First(strand => strand.IsReverse == hit.IsReverse);
+            spelled = new SpelledPattern(bound, Spell(pattern, kind));
+            patterns.Add(key, spelled);
         }
 
-        return reading;
+        return spelled;
     }
 
+    /// <summary>Each of the pattern's terms as the logo writes it. An IUPAC code stays as it was typed.</summary>
     private string[] Spell(Pattern pattern, SymbolKind kind)
     {
         List<string>? codes = query.Syntax == PatternSyntax.Iupac ? Symbols.Characters(pattern.Text) : null;
-        return
-        [
-            .. pattern
-                .Read(kind, query.Options)[0]
-                .Select(term =>
-                    Caps.Clip(
-                        codes?[term.Place - 1]
-                            ?? term.Members switch
-                            {
-                                null => "?",
-                                [string only] => only,
-                                string[] members => $"[{string.Join(BestGuess.Separator(kind), members)}]",
-                            }
-                    )
-                ),
-        ];
-    }
-
-    private LogoColumn Column(TextBlock text, int start, int offset, Reading reading)
-    {
-        BoundPattern pattern = reading.Bound;
-        ReadOnlySpan<Choice> choices = text.Distribution(start + offset);
-        bool isAny = pattern.Keys[offset] == BoundPattern.Any;
-
-        // The last place goes to the pattern's own symbol, however far down it ranks.
-        int last = Caps.Choices - 1;
-        while (last < choices.Length && !pattern.Accepts(offset, choices[last].Symbol))
+        var spelled = new List<string>();
+        foreach (var term in pattern.Read(kind, query.Options)[0])
         {
-            last++;
+            string text = codes is null ? SpellMembers(term.Members, kind) : codes[term.Place - 1];
+            spelled.Add(Caps.Clip(text));
         }
 
-        last = last < choices.Length ? last : Caps.Choices - 1;
+        return [.. spelled];
+    }
+
+    private LogoColumn CachedColumn(TextBlock text, int start, int offset, SpelledPattern pattern)
+    {
+        (SpelledPattern, int, int) key = (pattern, offset, text.Rows[start + offset]);
+        if (!columnsByRow.TryGetValue(key, out LogoColumn? column))
+        {
+            column = Column(text, start, offset, pattern);
+            columnsByRow.Add(key, column);
+        }
+
+        return column;
+    }
+
+    private LogoColumn Column(TextBlock text, int start, int offset, SpelledPattern pattern)
+    {
+        BoundPattern bound = pattern.Bound;
+        ReadOnlySpan<Choice> choices = text.Distribution(start + offset);
+        bool acceptsAnything = bound.Keys[offset] == BoundPattern.Any;
+        int rankInLastPlace = RankInLastPlace(choices, bound, offset);
         var shown = new LogoChoice[Math.Min(choices.Length, Caps.Choices)];
-        double hidden = 0;
+        double hiddenProbability = 0;
         for (int rank = 0; rank < choices.Length; rank++)
         {
             (int symbol, double probability) = choices[rank];
-            if (rank < Caps.Choices - 1 || rank == last)
+            if (rank >= LastPlace && rank != rankInLastPlace)
             {
-                shown[Math.Min(rank, Caps.Choices - 1)] = new LogoChoice(
-                    Caps.Clip(text.Alphabet[symbol]),
-                    Narrow(probability),
-                    !isAny && pattern.Accepts(offset, symbol)
-                );
+                hiddenProbability += probability;
+                continue;
             }
-            else
-            {
-                hidden += probability;
-            }
+
+            string name = Caps.Clip(text.Alphabet[symbol]);
+            bool isAccepted = !acceptsAnything && bound.Accepts(offset, symbol);
+            shown[Math.Min(rank, LastPlace)] = new LogoChoice(name, Narrow(probability), isAccepted);
         }
 
-        string term = reading.Terms[pattern.IsReverse ? pattern.Length - 1 - offset : offset];
-        return Share(
-            new LogoColumn(
-                term,
-                Narrow(Agreement(choices, pattern, offset)),
-                shown,
-                choices.Length - shown.Length,
-                Narrow(hidden)
-            )
-        );
+        float agreement = Narrow(Agreement(choices, bound, offset));
+        int hidden = choices.Length - shown.Length;
+        return Share(new LogoColumn(pattern.TermAt(offset), agreement, shown, hidden, Narrow(hiddenProbability)));
     }
 
     private LogoColumn Share(LogoColumn column)
@@ -179,11 +214,11 @@ internal sealed class LogoMaker(Query query)
         return column;
     }
 
-    private sealed class Reading(BoundPattern bound, string[] terms)
+    /// <summary>A pattern bound on one strand, with the text of its terms in the order of the forward strand.</summary>
+    private sealed class SpelledPattern(BoundPattern bound, string[] terms)
     {
-        public BoundPattern Bound { get; } = bound;
+        public BoundPattern Bound => bound;
 
-        /// <summary>Those of the forward strand, whichever strand is bound.</summary>
-        public string[] Terms { get; } = terms;
+        public string TermAt(int offset) => terms[bound.IsReverse ? bound.Length - 1 - offset : offset];
     }
 }

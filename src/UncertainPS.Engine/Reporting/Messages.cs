@@ -11,7 +11,8 @@ internal sealed class Messages
 
     public void Add(string message)
     {
-        if (Count++ < Caps.Messages)
+        Count++;
+        if (first.Count < Caps.Messages)
         {
             first.Add(message);
         }

@@ -10,6 +10,8 @@ namespace UncertainPS.Reporting;
 internal sealed class Report : ISearchObserver
 {
     private readonly LogoMaker logos;
+
+    // The matches of a search for the best few, which wait until they can be counted in document order.
     private readonly List<UncertainMatch> ranked = [];
     private Totals totals;
 
@@ -34,6 +36,7 @@ internal sealed class Report : ISearchObserver
 
     public KeptRows Kept { get; }
 
+    /// <summary>One for each pattern.</summary>
     public Tally[] Tallies { get; }
 
     /// <summary>Of all patterns together.</summary>
@@ -57,7 +60,7 @@ internal sealed class Report : ISearchObserver
     /// <summary>Completes the counts, and gives the table.</summary>
     public ReportRow[] Finish()
     {
-        // The best few come best first, and documents can only be counted in their own order.
+        // Totals can count distinct documents only if their matches come in order.
         foreach (UncertainMatch match in ranked.OrderBy(match => (EvidenceOf(match).Document, match.Start)))
         {
             Count(match);
@@ -69,12 +72,12 @@ internal sealed class Report : ISearchObserver
 
     void ISearchObserver.Enter(Unit unit) => Ledger.Enter(unit);
 
-    object ISearchObserver.Take(TextBlock text, int document, Hit hit) =>
-        new Evidence(
-            hit.Pattern,
-            Ledger.NumberOf(text, document),
-            Kept.Wants(hit.Pattern, hit.Probability) ? logos.Make(text, document, hit) : null
-        );
+    object ISearchObserver.Take(TextBlock text, int document, Hit hit)
+    {
+        long number = Ledger.NumberOf(text, document);
+        Logo? logo = Kept.Wants(hit.Pattern, hit.Probability) ? logos.Make(text, document, hit) : null;
+        return new Evidence(hit.Pattern, number, logo);
+    }
 
     private static Evidence EvidenceOf(UncertainMatch match) => (Evidence)match.Evidence!;
 

@@ -12,6 +12,9 @@ namespace UncertainPS.Reporting;
 /// <summary>Puts the files of the Page folder and a report's data together as one HTML file.</summary>
 internal static class ReportFile
 {
+    // A report has its signature within this many bytes of its start.
+    private const int HeadLength = 256;
+
     // They become one module, so each may use what those before it declare.
     private static readonly string[] Scripts =
     [
@@ -56,8 +59,9 @@ internal static class ReportFile
         try
         {
             using FileStream file = File.OpenRead(path);
-            Span<byte> head = stackalloc byte[256];
-            return head[..file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)].IndexOf(Signature) >= 0;
+            Span<byte> head = stackalloc byte[HeadLength];
+            int length = file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+            return head[..length].IndexOf(Signature) >= 0;
         }
         catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is not null)
         {
@@ -71,11 +75,18 @@ internal static class ReportFile
         string style = Resource("report.css");
         string script = string.Join('\n', Scripts.Select(Resource));
 
-        // Every second piece names a slot. What fills one is never searched for more.
-        string[] pieces = Resource("report.html").Split(["{{", "}}"], StringSplitOptions.None);
-        for (int i = 0; i < pieces.Length; i++)
+        // Fixed text and the names of slots alternate. What fills a slot is never searched for more slots.
+        string[] parts = Resource("report.html").Split(["{{", "}}"], StringSplitOptions.None);
+        WriteText(output, parts[0]);
+        for (int slot = 1; slot < parts.Length; slot += 2)
         {
-            switch (i % 2 == 0 ? null : pieces[i])
+            Fill(parts[slot]);
+            WriteText(output, parts[slot + 1]);
+        }
+
+        void Fill(string slot)
+        {
+            switch (slot)
             {
                 case "summary":
                     WriteJson(output, json => SummaryJson.Write(json, report, cover));
@@ -83,25 +94,28 @@ internal static class ReportFile
                 case "rows":
                     WriteJson(output, json => new RowsJson(json, rows, cancellation).Write());
                     break;
-                case var slot:
-                    output.Write(
-                        Encoding.UTF8.GetBytes(
-                            slot switch
-                            {
-                                null => pieces[i],
-                                "title" => WebUtility.HtmlEncode(cover.Title),
-                                "style" => style,
-                                "styleHash" => Hash(style),
-                                "script" => script,
-                                "scriptHash" => Hash(script),
-                                _ => throw new InvalidOperationException($"The page has an unknown slot, {slot}."),
-                            }
-                        )
-                    );
+                case "title":
+                    WriteText(output, WebUtility.HtmlEncode(cover.Title));
                     break;
+                case "style":
+                    WriteText(output, style);
+                    break;
+                case "styleHash":
+                    WriteText(output, Hash(style));
+                    break;
+                case "script":
+                    WriteText(output, script);
+                    break;
+                case "scriptHash":
+                    WriteText(output, Hash(script));
+                    break;
+                default:
+                    throw new InvalidOperationException($"The page has an unknown slot, {slot}.");
             }
         }
     }
+
+    private static void WriteText(Stream output, string text) => output.Write(Encoding.UTF8.GetBytes(text));
 
     private static void WriteJson(Stream output, Action<Utf8JsonWriter> write)
     {
@@ -114,9 +128,8 @@ internal static class ReportFile
     // A browser hashes the text with its line ends made LF, whatever a checkout did to them.
     private static string Resource(string name)
     {
-        using var reader = new StreamReader(
-            typeof(ReportFile).Assembly.GetManifestResourceStream($"UncertainPS.Reporting.Page.{name}")!
-        );
+        Stream stream = typeof(ReportFile).Assembly.GetManifestResourceStream($"UncertainPS.Reporting.Page.{name}")!;
+        using var reader = new StreamReader(stream);
         return reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal);
     }
 }

@@ -1,7 +1,4 @@
-using UncertainPS.Patterns;
-using UncertainPS.Search;
 using UncertainPS.Search.Results;
-using UncertainPS.Text;
 
 namespace UncertainPS.Reporting;
 
@@ -10,17 +7,18 @@ internal sealed class ReportRow
 {
     public ReportRow(UncertainMatch match, Evidence evidence, long order)
     {
-        (Pattern, Logo, Order) = (evidence.Pattern, evidence.Logo!, order);
-        (Start, End, Probability) = (match.Start, match.End, match.Probability);
-        (DocumentId, Path) = (Clip(match.DocumentId), match.Path);
-        (Before, BestGuess, After) = (Clip(match.Before, keepsEnd: true), Clip(match.BestGuess), Clip(match.After));
-        MatchLocation = new MatchLocation(
-            match.Page,
-            Clip(match.Box),
-            match.StartTime,
-            match.EndTime,
-            Clip(match.Label)
-        );
+        Order = order;
+        Pattern = evidence.Pattern;
+        Logo = evidence.Logo!;
+        DocumentId = Clip(match.DocumentId);
+        Path = match.Path;
+        Start = match.Start;
+        End = match.End;
+        Probability = match.Probability;
+        Before = Clip(match.Before, keepsEnd: true);
+        BestGuess = Clip(match.BestGuess);
+        After = Clip(match.After);
+        Location = new MatchLocation(match.Page, Clip(match.Box), match.StartTime, match.EndTime, Clip(match.Label));
     }
 
     /// <summary>Its place among the search's results.</summary>
@@ -44,7 +42,7 @@ internal sealed class ReportRow
 
     public string? After { get; }
 
-    public MatchLocation MatchLocation { get; }
+    public MatchLocation Location { get; }
 
     public Logo Logo { get; }
 

@@ -15,96 +15,112 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         json.WriteStartObject();
         json.WriteNumber("count", rows.Length);
         json.WriteNumber("clipped", rows.Count(row => row.IsClipped));
-        Numbers("pattern", row => row.Pattern);
-        Numbers("start", row => row.Start);
-        Numbers("end", row => row.End);
-
-        // Twelve digits settle a tie with a threshold, which allows 1e-9.
-        Each("probability", row =>
-            json.WriteRawValue(row.Probability.ToString("G12", CultureInfo.InvariantCulture), skipInputValidation: true)
-        );
-        Numbers("page", row => row.MatchLocation.Page);
-        Numbers("startTime", row => row.MatchLocation.StartTime);
-        Numbers("endTime", row => row.MatchLocation.EndTime);
-        Texts("document", row => row.DocumentId);
-        Texts("path", row => row.Path);
-        Texts("before", row => row.Before);
-        Texts("reading", row => row.BestGuess);
-        Texts("after", row => row.After);
-        Texts("box", row => row.MatchLocation.Box);
-        Texts("label", row => row.MatchLocation.Label);
-        Logos();
+        WriteNumbers("pattern", row => row.Pattern);
+        WriteNumbers("start", row => row.Start);
+        WriteNumbers("end", row => row.End);
+        WriteEach("probability", WriteProbability);
+        WriteNumbers("page", row => row.Location.Page);
+        WriteNumbers("startTime", row => row.Location.StartTime);
+        WriteNumbers("endTime", row => row.Location.EndTime);
+        WriteTexts("document", row => row.DocumentId);
+        WriteTexts("path", row => row.Path);
+        WriteTexts("before", row => row.Before);
+        WriteTexts("reading", row => row.BestGuess);
+        WriteTexts("after", row => row.After);
+        WriteTexts("box", row => row.Location.Box);
+        WriteTexts("label", row => row.Location.Label);
+        WriteLogos();
         json.WriteEndObject();
     }
 
-    private void Logos()
+    // Twelve digits settle a tie with a threshold, which allows 1e-9.
+    private void WriteProbability(ReportRow row)
+    {
+        string digits = row.Probability.ToString("G12", CultureInfo.InvariantCulture);
+        json.WriteRawValue(digits, skipInputValidation: true);
+    }
+
+    private void WriteLogos()
     {
         var columns = new Numbering<LogoColumn>();
         var symbols = new Numbering<string>();
-        Numbers("traits", row => (int)row.Logo.Traits);
-        Numbers("logoShift", row => row.Logo.Start - row.Start);
-        Numbers("logoLength", row => row.Logo.Length);
+        WriteNumbers("traits", row => (int)row.Logo.Traits);
+        WriteNumbers("logoShift", row => row.Logo.Start - row.Start);
+        WriteNumbers("logoLength", row => row.Logo.Length);
 
-        // These two run on from row to row. A row has as many as its length and the cap allow, and offsets only beyond the cap.
-        Each("logoColumns", row =>
-            Array.ForEach(row.Logo.Columns, column => json.WriteNumberValue(columns.Of(column)))
-        );
-        Each("logoOffsets", row => Array.ForEach(row.Logo.Offsets ?? [], json.WriteNumberValue));
-        json.WriteArray("columns", columns.Items, column =>
+        // These two arrays run on from row to row. A row has as many columns as its length and the cap allow, and has
+        // offsets only if it is longer than the cap.
+        WriteEach("logoColumns", row =>
         {
-            cancellation.ThrowIfCancellationRequested();
-            json.WriteStartArray();
-            json.WriteNumberValue(symbols.Of(column.Term));
-            json.WriteNumberValue(column.Agreement);
-            json.WriteNumberValue(column.Hidden);
-            json.WriteNumberValue(column.HiddenProbability);
-            foreach ((string symbol, float probability, bool isAccepted) in column.Choices)
+            foreach (LogoColumn column in row.Logo.Columns)
             {
-                json.WriteNumberValue((2 * symbols.Of(symbol)) + (isAccepted ? 1 : 0));
-                json.WriteNumberValue(probability);
+                json.WriteNumberValue(columns.Of(column));
             }
-
-            json.WriteEndArray();
         });
+        WriteEach("logoOffsets", row => Array.ForEach(row.Logo.Offsets ?? [], json.WriteNumberValue));
+        json.WriteArray("columns", columns.Items, column => WriteColumn(column, symbols));
         json.WriteArray("symbols", symbols.Items, json.WriteStringValue);
     }
 
-    private void Numbers(string name, Func<ReportRow, double?> read)
+    private void WriteColumn(LogoColumn column, Numbering<string> symbols)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        json.WriteStartArray();
+        json.WriteNumberValue(symbols.Of(column.Term));
+        json.WriteNumberValue(column.Agreement);
+        json.WriteNumberValue(column.Hidden);
+        json.WriteNumberValue(column.HiddenProbability);
+        foreach ((string symbol, float probability, bool isAccepted) in column.Choices)
+        {
+            // The lowest bit says whether the pattern accepts the symbol, and the others give its number.
+            int acceptedBit = isAccepted ? 1 : 0;
+            json.WriteNumberValue((symbols.Of(symbol) << 1) | acceptedBit);
+            json.WriteNumberValue(probability);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void WriteNumbers(string name, Func<ReportRow, double?> read)
     {
         if (rows.Any(row => read(row) is not null))
         {
-            Each(name, row =>
-            {
-                if (read(row) is double value && double.IsFinite(value))
-                {
-                    json.WriteNumberValue(value);
-                }
-                else
-                {
-                    json.WriteNullValue();
-                }
-            });
+            WriteEach(name, row => WriteNumberOrNull(read(row)));
         }
     }
 
-    private void Texts(string name, Func<ReportRow, string?> read)
+    // JSON has no way to write infinity or NaN.
+    private void WriteNumberOrNull(double? number)
+    {
+        if (number is not null && double.IsFinite(number.Value))
+        {
+            json.WriteNumberValue(number.Value);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+
+    private void WriteTexts(string name, Func<ReportRow, string?> read)
     {
         if (rows.Any(row => !string.IsNullOrEmpty(read(row))))
         {
             var texts = new Numbering<string>();
             json.WriteStartObject(name);
-            Each("at", row => json.WriteNumberValue(texts.Of(read(row) ?? "")));
+            WriteEach("at", row => json.WriteNumberValue(texts.Of(read(row) ?? "")));
             json.WriteArray("values", texts.Items, json.WriteStringValue);
             json.WriteEndObject();
         }
     }
 
-    private void Each(string name, Action<ReportRow> write)
+    private void WriteEach(string name, Action<ReportRow> write)
     {
         cancellation.ThrowIfCancellationRequested();
         json.WriteArray(name, rows, write);
     }
 
+    /// <summary>Numbers distinct items from 0, in the order in which they first come.</summary>
     private sealed class Numbering<T>
         where T : notnull
     {

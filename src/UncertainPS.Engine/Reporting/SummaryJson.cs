@@ -5,7 +5,10 @@ using UncertainPS.Search.Collectors;
 
 namespace UncertainPS.Reporting;
 
-/// <summary>Writes the part of a page's data that covers all matches: the search, its totals, and each pattern's counts by threshold.</summary>
+/// <summary>
+/// Writes the part of a page's data that covers all matches: the search, its totals, and each pattern's counts by
+/// threshold.
+/// </summary>
 internal static class SummaryJson
 {
     private const double LowestWithoutMatches = 0.001;
@@ -20,33 +23,48 @@ internal static class SummaryJson
         WriteQuery(json, report);
         WriteMessages(json, "errors", cover.Errors);
         WriteMessages(json, "warnings", cover.Warnings);
+        WriteCaps(json);
+
+        // The stops are the thresholds that the page offers. The first lets every match through, and the others are the
+        // steps above it.
+        double lowest = LowestStop(report);
+        int lowestStep = lowest > 0 ? ThresholdSteps.Of(lowest) : 0;
+        json.WriteStartArray("stops");
+        json.WriteNumberValue(lowest);
+        for (int step = lowestStep + 1; step < ThresholdSteps.Count; step++)
+        {
+            json.WriteNumberValue(ThresholdSteps.Value(step));
+        }
+
+        json.WriteEndArray();
+        IEnumerable<int> patterns = Enumerable.Range(0, report.Tallies.Length);
+        json.WriteArray("patterns", patterns, pattern => WritePattern(json, report, pattern, lowestStep));
+        json.WriteEndObject();
+    }
+
+    private static void WriteCaps(Utf8JsonWriter json)
+    {
         json.WriteStartObject("caps");
         json.WriteNumber("columns", Caps.Columns);
         json.WriteNumber("choices", Caps.Choices);
         json.WriteNumber("characters", Caps.Characters);
         json.WriteEndObject();
-
-        // The first stop lets every match through; the others are the steps above it.
-        double lowest = LowestStop(report);
-        int lowestStep = lowest > 0 ? ThresholdSteps.Of(lowest) : 0;
-        json.WriteArray("stops", Enumerable.Range(lowestStep, ThresholdSteps.Count - lowestStep), step =>
-            json.WriteNumberValue(step == lowestStep ? lowest : ThresholdSteps.Value(step))
-        );
-        json.WriteArray("patterns", Enumerable.Range(0, report.Tallies.Length), pattern =>
-            WritePattern(json, report, pattern, lowestStep)
-        );
-        json.WriteEndObject();
     }
 
     private static double LowestStop(Report report)
     {
-        // An approximate search gives matches under its threshold, and 0 has no place on a log axis.
         Threshold threshold = report.Query.Threshold;
         double least =
             report.Totals.Count > 0 ? report.LeastProbability : Math.Max(threshold.Value, LowestWithoutMatches);
-        return threshold.Value > 0 && threshold.Admits(least) ? threshold.Value
-            : ThresholdSteps.Of(least) is > 0 and int step ? ThresholdSteps.Value(step)
-            : least;
+        if (threshold.Value > 0 && threshold.Admits(least))
+        {
+            return threshold.Value;
+        }
+
+        // The threshold will not do: an approximate search gave matches under it, or it is 0, which has no place on a
+        // log axis.
+        int step = ThresholdSteps.Of(least);
+        return step > 0 ? ThresholdSteps.Value(step) : least;
     }
 
     private static void WriteTotals(Utf8JsonWriter json, Totals totals)
@@ -86,13 +104,14 @@ internal static class SummaryJson
     private static void WritePattern(Utf8JsonWriter json, Report report, int number, int lowestStep)
     {
         Pattern pattern = report.Query.Patterns[number];
+        Tally tally = report.Tallies[number];
         json.WriteStartObject();
         json.WriteString("text", Caps.Clip(pattern.Text));
         json.WriteString("name", Caps.Clip(pattern.Name ?? ""));
         json.WriteBoolean("isClipped", Math.Max(pattern.Text.Length, pattern.Name?.Length ?? 0) > Caps.Characters);
-        WriteTotals(json, report.Tallies[number].Totals);
+        WriteTotals(json, tally.Totals);
         json.WriteNumber("bestLeftOut", report.Kept.BestLeftOut(number));
-        json.WriteArray("steps", report.Tallies[number].Steps.OrderBy(step => step.Key), step =>
+        json.WriteArray("steps", tally.Steps.OrderBy(step => step.Key), step =>
         {
             json.WriteStartArray();
             json.WriteNumberValue(Math.Max(0, step.Key - lowestStep));

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using UncertainPS.Search;
 using UncertainPS.Search.Collectors;
 
 namespace UncertainPS.Reporting;
@@ -11,18 +10,19 @@ internal sealed class Tally
 
     public Totals Totals => totals;
 
-    /// <summary>The matches at each of the <see cref="ThresholdSteps"/> that fall short of the next, and the sum of their probabilities.</summary>
+    /// <summary>
+    /// The matches at each of the <see cref="ThresholdSteps"/> that fall short of the next, and the sum of their
+    /// probabilities.
+    /// </summary>
     public Dictionary<int, (long Count, double Expected)> Steps { get; } = [];
 
     /// <summary>In the order of their documents.</summary>
     public void Add(long document, double probability)
     {
         totals.Add(document, probability);
-        ref (long Count, double Expected) step = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            Steps,
-            ThresholdSteps.Of(probability),
-            out _
-        );
-        step = (step.Count + 1, step.Expected + probability);
+        int step = ThresholdSteps.Of(probability);
+        ref (long Count, double Expected) sums = ref CollectionsMarshal.GetValueRefOrAddDefault(Steps, step, out _);
+        sums.Count++;
+        sums.Expected += probability;
     }
 }

@@ -9,16 +9,9 @@ namespace UncertainPS.Reporting;
 /// </summary>
 internal static class ThresholdSteps
 {
-    private static readonly double[] Values =
-    [
-        0,
-        .. Enumerable.Range(-300, 288).SelectMany(exponent => Steps(1, 9, exponent)),
-        .. Enumerable.Range(-13, 12).SelectMany(exponent => Steps(10, 99, exponent)),
-        .. Steps(991, 999, -3),
-        .. Steps(9991, 9999, -4),
-        1,
-    ];
+    private static readonly double[] Values = AllSteps();
 
+    // The least probability that meets each step, allowing for rounding.
     private static readonly double[] Floors = Array.ConvertAll(Values, value => new Threshold(value).Floor);
 
     public static int Count => Values.Length;
@@ -32,11 +25,35 @@ internal static class ThresholdSteps
         return found >= 0 ? found : ~found - 1;
     }
 
-    // Parsed, so that each is the very number that typing it gives.
-    private static IEnumerable<double> Steps(int first, int last, int exponent) =>
-        Enumerable
-            .Range(first, last - first + 1)
-            .Select(digits =>
-                double.Parse(FormattableString.Invariant($"{digits}e{exponent}"), CultureInfo.InvariantCulture)
-            );
+    private static double[] AllSteps()
+    {
+        List<double> steps = [0];
+
+        // From 1e-300 to 9e-13.
+        for (int exponent = -300; exponent <= -13; exponent++)
+        {
+            AddSteps(steps, first: 1, last: 9, exponent);
+        }
+
+        // From 1.0e-12 to 0.99.
+        for (int exponent = -13; exponent <= -2; exponent++)
+        {
+            AddSteps(steps, first: 10, last: 99, exponent);
+        }
+
+        AddSteps(steps, first: 991, last: 999, exponent: -3);
+        AddSteps(steps, first: 9991, last: 9999, exponent: -4);
+        steps.Add(1);
+        return [.. steps];
+    }
+
+    private static void AddSteps(List<double> steps, int first, int last, int exponent)
+    {
+        for (int digits = first; digits <= last; digits++)
+        {
+            // Parsed, so that each is the very number that typing it gives.
+            string typed = FormattableString.Invariant($"{digits}e{exponent}");
+            steps.Add(double.Parse(typed, CultureInfo.InvariantCulture));
+        }
+    }
 }
