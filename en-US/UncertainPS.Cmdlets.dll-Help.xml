@@ -2092,7 +2092,7 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PatternPath</maml:name>
         <maml:description>
-          <maml:para>Files of patterns: FASTA, a table with a Pattern or Sequence column and perhaps a Name column, or a list with one pattern on each line.</maml:para>
+          <maml:para>Files of patterns: a list with one on each line, FASTA, an Illumina sample sheet, or a table with a header. A table's patterns are in its Pattern or Sequence column, else in its column of bases.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -3138,7 +3138,7 @@ Overlapping matches all count, and none spans two documents. For one pattern the
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PatternPath</maml:name>
         <maml:description>
-          <maml:para>Files of patterns: FASTA, a table with a Pattern or Sequence column and perhaps a Name column, or a list with one pattern on each line.</maml:para>
+          <maml:para>Files of patterns: a list with one on each line, FASTA, an Illumina sample sheet, or a table with a header. A table's patterns are in its Pattern or Sequence column, else in its column of bases.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -4041,7 +4041,7 @@ Without a pattern, it lists every document of its source.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PatternPath</maml:name>
         <maml:description>
-          <maml:para>Files of patterns: FASTA, a table with a Pattern or Sequence column and perhaps a Name column, or a list with one pattern on each line.</maml:para>
+          <maml:para>Files of patterns: a list with one on each line, FASTA, an Illumina sample sheet, or a table with a header. A table's patterns are in its Pattern or Sequence column, else in its column of bases.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -5624,7 +5624,7 @@ It counts what Find-UncertainSubstring would return, without making an object fo
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PatternPath</maml:name>
         <maml:description>
-          <maml:para>Files of patterns: FASTA, a table with a Pattern or Sequence column and perhaps a Name column, or a list with one pattern on each line.</maml:para>
+          <maml:para>Files of patterns: a list with one on each line, FASTA, an Illumina sample sheet, or a table with a header. A table's patterns are in its Pattern or Sequence column, else in its column of bases.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>

@@ -46,6 +46,9 @@ internal sealed class Pattern
 
     public string? Name { get; }
 
+    /// <summary>From a table's second column of patterns, such as <c>index2</c>: what to seek in a read's mate.</summary>
+    public string? MateText { get; init; }
+
     /// <summary>For some kind of document, so far. It spares the other patterns a second parse.</summary>
     public bool HasFailedToRead { get; private set; }
 

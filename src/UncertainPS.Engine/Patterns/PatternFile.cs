@@ -1,156 +1,181 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using UncertainPS.Formats.Input;
-using UncertainPS.Formats.Tables;
+using UncertainPS.Patterns.Files;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Patterns;
 
-/// <summary>Reads patterns from FASTA, from a table with a Pattern or Sequence column, or from a list with one on each line.</summary>
-internal static class PatternFile
+/// <summary>Reads patterns from FASTA, from a table or a sample sheet, or from a list with one on each line.</summary>
+internal sealed class PatternFile(string path, LineReader lines, List<Pattern> patterns)
 {
     private const int SampleSize = 1 << 16;
-    private const int MostTitleRows = 20;
 
-    private static readonly string[] PatternHeadings = ["Pattern", "Sequence", "Seq"];
-    private static readonly string[] ListHeadings =
-    [
-        "Name",
-        "Names",
-        "Barcode",
-        "Primer",
-        "Phrase",
-        "Keyword",
-        "Term",
-        "Word",
-    ];
-    private static readonly string[] NameHeadings = ["PatternName", "Name", "Id"];
+    private PatternTable? table;
+    private bool isFenced;
+
+    private long Line => Math.Max(1, table?.Line ?? lines.LineNumber);
 
     /// <summary>Adds all of a file's patterns. A fault names the file and the line.</summary>
     public static void Read(string path, Encoding? encoding, List<Pattern> patterns, CancellationToken cancellation)
     {
-        Func<long>? line = null;
+        PatternFile? file = null;
         try
         {
             using Stream stream = InputStream.Open(path, encoding);
-            var lines = new LineReader(stream, cancellation);
-            ReadOnlySpan<byte> sample = lines.Peek(SampleSize).TrimStart(Utf8Text.WhiteSpace);
-            line = () => lines.LineNumber;
-            if (sample is [(byte)'>', ..])
-            {
-                ReadFasta(lines, patterns);
-            }
-            else if (HasTableName(path) || HasHeadings(Encoding.UTF8.GetString(sample.TakeLine())))
-            {
-                using var table = new DelimitedFile(lines);
-                long current = 0;
-                line = () => current > 0 ? current : table.Line;
-                foreach ((string text, string? name, long number) in ReadTable(table))
-                {
-                    current = number;
-                    patterns.Add(new Pattern(text, name));
-                }
-            }
-            else
-            {
-                ReadList(lines, patterns);
-            }
+            file = new PatternFile(path, new LineReader(stream, cancellation), patterns);
+            file.ReadAll();
         }
         catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is UncertainException cause)
         {
-            throw cause.At(line is null ? path : $"{path}, line {Math.Max(1, line())}");
+            throw cause.At(file is null ? path : $"{path}, line {file.Line}");
         }
     }
 
-    private static bool HasTableName(string path) =>
-        Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path)
-            .ToLowerInvariant()
-            is ".csv"
-                or ".tsv";
+    private static string ExtensionOf(string path)
+    {
+        string extension = Path.GetExtension(path).ToLowerInvariant();
+        bool isCompressed = extension is ".gz" or ".bgz" or ".bz2" or ".xz" or ".zst";
+        return isCompressed ? ExtensionOf(Path.GetFileNameWithoutExtension(path)) : extension;
+    }
 
-    private static bool HasHeadings(string line) =>
-        line.Split([',', ';', '\t']) is { Length: > 1 } cells
-        && Column([.. cells.Select(cell => cell.Trim(' ', '"'))], PatternHeadings) >= 0;
+    private void ReadAll()
+    {
+        string extension = ExtensionOf(path);
+        SkipOpeningFence();
+        string[] first = FirstLines();
+        MotifFiles.Refuse(first, extension);
+        if (first.Length > 0 && first[0].StartsWith('>'))
+        {
+            ReadFasta();
+        }
+        else if (SampleSheet.Recognizes(first))
+        {
+            SampleSheet.SkipToSamples(lines);
+            table = new PatternTable(path, lines, SampleSheet.DelimiterOf(FirstLines()));
+            table.ReadSampleSheet(patterns);
+        }
+        else if (extension is ".csv" or ".tsv" || PatternTable.Recognizes(first))
+        {
+            table = new PatternTable(path, lines, PatternTable.DelimiterOf(first));
+            table.Read(patterns, isFenced);
+        }
+        else
+        {
+            ReadList();
+        }
+    }
 
-    private static int Column(string[] cells, string[] headings) =>
-        headings
-            .Select(heading => Array.FindIndex(cells, cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase)))
-            .FirstOrDefault(column => column >= 0, -1);
+    /// <summary>The next few lines that are not blank, trimmed, without using them up.</summary>
+    private string[] FirstLines()
+    {
+        const int MostLines = 100;
+        var first = new List<string>();
+        ReadOnlySpan<byte> sample = lines.Peek(SampleSize);
+        while (!sample.IsEmpty && first.Count < MostLines)
+        {
+            string line = Encoding.UTF8.GetString(sample.TakeLine()).Trim();
+            if (line.Length > 0)
+            {
+                first.Add(line);
+            }
+        }
 
+        return [.. first];
+    }
+
+    private void SkipOpeningFence()
+    {
+        string[] first = FirstLines();
+        if (first.Length == 0 || !CodeFence.Is(first[0]))
+        {
+            return;
+        }
+
+        while (!isFenced && TryReadLine(out string line))
+        {
+            isFenced = CodeFence.Is(line);
+        }
+    }
+
+    /// <summary>
+    /// The next line, trimmed. False at the end of the file, or of the code fence that it began with.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReadList(LineReader lines, List<Pattern> patterns)
+    private bool TryReadLine(out string line)
+    {
+        bool hasLine = lines.TryReadLine(out ReadOnlySpan<byte> utf8);
+        line = Encoding.UTF8.GetString(utf8.WithoutMark().Checked()).Trim();
+        if (isFenced && CodeFence.Is(line))
+        {
+            CheckRestHasNoFence();
+            return false;
+        }
+
+        return hasLine;
+    }
+
+    private void CheckRestHasNoFence()
     {
         while (lines.TryReadLine(out ReadOnlySpan<byte> line))
         {
-            string text = Encoding.UTF8.GetString(line.WithoutMark().Checked()).Trim();
-            if (text.Contains('\t'))
+            if (CodeFence.Is(Encoding.UTF8.GetString(line).Trim()))
             {
-                throw NoHeadings("it has a tab, so the file seems to be a table, but");
-            }
-
-            if (text.Length > 0)
-            {
-                patterns.Add(new Pattern(text));
+                throw CodeFence.Second();
             }
         }
     }
 
-    private static void ReadFasta(LineReader lines, List<Pattern> patterns)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadList()
     {
-        string? name = null;
+        while (TryReadLine(out string line))
+        {
+            if (line.Contains('\t'))
+            {
+                throw new UncertainException(
+                    ErrorId.InvalidPattern,
+                    "it has a tab, so the file seems to be a table, but it does not begin with a header. "
+                        + "Add one that names a column Pattern or Sequence."
+                );
+            }
+
+            if (line.Length > 0)
+            {
+                patterns.Add(new Pattern(line));
+            }
+        }
+    }
+
+    private void ReadFasta()
+    {
+        string? title = null;
         var text = new StringBuilder();
-        for (bool more = true; more; )
+        while (TryReadLine(out string line))
         {
-            more = lines.TryReadLine(out ReadOnlySpan<byte> line);
-            line = line.WithoutMark().Trim(Utf8Text.Blanks).Checked();
-            if (more && line is not [(byte)'>', ..])
+            if (line.StartsWith('>'))
             {
-                text.Append(line is [(byte)';', ..] ? "" : Encoding.UTF8.GetString(line));
-                continue;
+                AddRecord(title, text);
+                title = line[1..].TrimStart();
+                text.Clear();
             }
-
-            if (name is not null)
+            else if (!line.StartsWith(';'))
             {
-                patterns.Add(new Pattern(text.ToString(), name.Length > 0 ? name : null));
+                text.Append(line);
             }
-
-            name = more ? Encoding.UTF8.GetString(line[1..].FirstWord()) : null;
-            text.Clear();
         }
+
+        AddRecord(title, text);
     }
 
-    private static IEnumerable<(string Text, string? Name, long Line)> ReadTable(DelimitedFile table)
+    private void AddRecord(string? title, StringBuilder text)
     {
-        var rows = new List<TableRow>();
-        while (table.Next() is TableRow row)
+        if (title is null)
         {
-            rows.Add(row);
+            return;
         }
 
-        int header = rows.FindIndex(0, Math.Min(rows.Count, MostTitleRows), row =>
-            Column(row.Cells, PatternHeadings) >= 0
-        );
-        if (header < 0)
-        {
-            int skipped = rows is [TableRow first, _, ..] && Column(first.Cells, ListHeadings) == 0 ? 1 : 0;
-            return rows.TrueForAll(row => row.Cells.Length == 1)
-                ? rows.Skip(skipped).Select(row => (row[0], (string?)null, row.Line))
-                : throw NoHeadings("the table has several columns, and");
-        }
-
-        string[] headings = rows[header].Cells;
-        int text = Column(headings, PatternHeadings);
-        int name =
-            Column(headings, NameHeadings) is >= 0 and int named ? named
-            : headings.Length == 2 ? 1 - text
-            : -1;
-        return rows.Skip(header + 1)
-            .Select(row => (row[text], row[name] is { Length: > 0 } given ? given : null, row.Line));
+        string name = title.Split(' ', '\t')[0];
+        patterns.Add(new Pattern(text.ToString(), name.Length > 0 ? name : null));
     }
-
-    private static UncertainException NoHeadings(string finding) =>
-        new(
-            ErrorId.InvalidPattern,
-            $"{finding} no header names a column Pattern or Sequence. Add one, or pipe in the rows from Import-Csv -Header."
-        );
 }
