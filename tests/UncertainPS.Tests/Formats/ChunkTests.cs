@@ -137,14 +137,13 @@ public sealed class ChunkTests : LineFormatTests
         List<Chunk> chunks = [];
         while (true)
         {
-            ReadOnlySpan<ReadFrame> frames = framer.Peek(out ReadOnlySpan<byte> bytes);
+            ReadOnlySpan<ReadFrame> frames = framer.Peek(out _);
             if (frames.IsEmpty)
             {
                 return chunks.Concat(FastqReader.LineByLine(context).ReadChunks());
             }
 
-            chunks.Add(new FastqChunk(context, parser, bytes, frames));
-            framer.Skip(frames.Length);
+            chunks.Add(new FastqChunk(context, parser, frames));
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
     // A fault met while looking ahead waits until the good bytes before it are used, and so has the right line.
     private ExceptionDispatchInfo? fault;
 
-    /// <summary>Of the line last read, from 1. For a stream that is part of a file, set it to the lines before.</summary>
+    /// <summary>Of the line last read, from 1. For part of a file, set it to the number of lines before.</summary>
     public long LineNumber
     {
         get => lineNumber;
@@ -103,6 +103,28 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
         lineNumber += lines;
     }
 
+    /// <summary>
+    /// Like <see cref="Skip"/>, but the caller gets the bytes for good, in an array that it should return to
+    /// <see cref="ArrayPool{T}.Shared"/>.
+    /// </summary>
+    public ArraySegment<byte> Detach(int bytes, int lines)
+    {
+        var detached = new ArraySegment<byte>(buffer, start, bytes);
+        Skip(bytes, lines);
+
+        // Whichever is smaller is copied: the detached bytes, or those that are left.
+        if (bytes < Unread.Length)
+        {
+            byte[] copy = ArrayPool<byte>.Shared.Rent(bytes);
+            detached.CopyTo(copy);
+            return new ArraySegment<byte>(copy, 0, bytes);
+        }
+
+        // The buffer's size is a power of two, so the pool accepts it in exchange.
+        MoveUnreadTo(ArrayPool<byte>.Shared.Rent(buffer.Length));
+        return detached;
+    }
+
     /// <summary>Begins <see cref="Recorded"/> anew.</summary>
     public void StartRecording()
     {
@@ -156,7 +178,7 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
         }
     }
 
-    /// <summary>The length of the line break at the start of <paramref name="rest"/>; 0 if that is not yet known.</summary>
+    /// <summary>The length of the line break that these bytes begin with; 0 if that is not yet known.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BreakLength(ReadOnlySpan<byte> rest) =>
         rest switch
@@ -221,13 +243,19 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
         isExhausted = count == 0;
     }
 
+    private void MoveUnreadTo(byte[] newBuffer)
+    {
+        Unread.CopyTo(newBuffer);
+        buffer = newBuffer;
+        end -= start;
+        start = 0;
+    }
+
     private void MakeRoom()
     {
         if (start > 0)
         {
-            Unread.CopyTo(buffer);
-            end -= start;
-            start = 0;
+            MoveUnreadTo(buffer);
         }
 
         if (end < buffer.Length)

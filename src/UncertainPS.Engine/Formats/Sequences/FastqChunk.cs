@@ -4,36 +4,28 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Sequences;
 
-/// <summary>A copy of some four-line reads, to be parsed on any thread.</summary>
+/// <summary>Some four-line reads, to be parsed on any thread.</summary>
 internal sealed class FastqChunk : Chunk
 {
     private readonly ReadContext context;
     private readonly PlainReadParser parser;
     private readonly long linesBefore;
-    private readonly int byteCount;
     private readonly int readCount;
 
     // Both are borrowed from the shared pools until the chunk is parsed.
-    private readonly byte[] bytes;
+    private readonly ArraySegment<byte> bytes;
     private readonly ReadFrame[] frames;
     private bool isParsed;
 
-    /// <summary>The reads must be the next in the context's lines, and not yet skipped.</summary>
-    public FastqChunk(
-        ReadContext context,
-        PlainReadParser parser,
-        ReadOnlySpan<byte> bytes,
-        ReadOnlySpan<ReadFrame> frames
-    )
+    /// <summary>Takes the reads that <see cref="FastqFramer.Peek"/> just framed out of the context's lines.</summary>
+    public FastqChunk(ReadContext context, PlainReadParser parser, ReadOnlySpan<ReadFrame> frames)
     {
         this.context = context;
         this.parser = parser;
         linesBefore = context.Lines.LineNumber;
-        byteCount = frames[^1].End;
         readCount = frames.Length;
-        this.bytes = ArrayPool<byte>.Shared.Rent(byteCount);
+        bytes = context.Lines.Detach(frames[^1].End, readCount * ReadFrame.LineCount);
         this.frames = ArrayPool<ReadFrame>.Shared.Rent(readCount);
-        bytes[..byteCount].CopyTo(this.bytes);
         frames.CopyTo(this.frames);
     }
 
@@ -45,7 +37,7 @@ internal sealed class FastqChunk : Chunk
         }
 
         isParsed = true;
-        TextBlock? plain = parser.Parse(bytes.AsSpan(0, byteCount), frames.AsSpan(0, readCount));
+        TextBlock? plain = parser.Parse(bytes, frames.AsSpan(0, readCount));
         IEnumerable<TextBlock> blocks = plain is null ? [] : [plain];
         int plainCount = plain?.Documents.Count ?? 0;
         if (plainCount < readCount)
@@ -53,7 +45,7 @@ internal sealed class FastqChunk : Chunk
             blocks = blocks.Concat(ReadLineByLine(firstRead: plainCount));
         }
 
-        ArrayPool<byte>.Shared.Return(bytes);
+        ArrayPool<byte>.Shared.Return(bytes.Array!);
         ArrayPool<ReadFrame>.Shared.Return(frames);
         return blocks;
     }
@@ -61,7 +53,7 @@ internal sealed class FastqChunk : Chunk
     /// <summary>Gives a copy of the rest to the reader that knows every odd case, and words every fault.</summary>
     private IEnumerable<TextBlock> ReadLineByLine(int firstRead)
     {
-        var rest = new MemoryStream(bytes[frames[firstRead].Title..byteCount]);
+        var rest = new MemoryStream(bytes.AsSpan(frames[firstRead].Title).ToArray());
         var lines = new LineReader(rest, context.Lines.Cancellation)
         {
             LineNumber = linesBefore + (firstRead * ReadFrame.LineCount),

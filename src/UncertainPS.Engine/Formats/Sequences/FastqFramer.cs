@@ -27,7 +27,7 @@ internal sealed class FastqFramer(LineReader lines, int blockCapacity)
     private readonly int chunkSize = (int)Math.Min(2L * blockCapacity, LargestChunk);
     private ReadFrame[] found = new ReadFrame[64];
 
-    /// <summary>The next four-line reads, without using them up. There are none if something else comes first.</summary>
+    /// <summary>The next four-line reads, without using them up. None if something else comes first.</summary>
     /// <param name="bytes">What the frames point into. Both are good until the next call.</param>
     public ReadOnlySpan<ReadFrame> Peek(out ReadOnlySpan<byte> bytes)
     {

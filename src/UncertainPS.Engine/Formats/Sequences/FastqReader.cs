@@ -92,8 +92,7 @@ internal sealed class FastqReader(ReadContext context)
 
         if (qualityRange is null)
         {
-            Pass(new FastqChunk(Context, parser, bytes, frames));
-            framer.Skip(frames.Length);
+            Pass(new FastqChunk(Context, parser, frames));
             return true;
         }
 

@@ -93,7 +93,7 @@ internal sealed class PlainReadParser(ReadOptions options, Origin origin)
         return (positions, (int)Math.Min(idBytes, bytes.Length));
     }
 
-    /// <summary>The word that follows the @ at once. Empty if there is none, or if it has a control character.</summary>
+    /// <summary>The word that follows the @ at once. Empty if there is none, or it has a control character.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<byte> PlainName(ReadOnlySpan<byte> bytes, in ReadFrame frame)
     {

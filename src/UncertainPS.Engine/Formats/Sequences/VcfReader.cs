@@ -3,7 +3,7 @@ using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Sequences;
 
-/// <summary>Takes the single-base variants and their frequencies from a VCF file, and counts what it must skip.</summary>
+/// <summary>Takes the single-base variants and their frequencies from a VCF file, and counts what it skips.</summary>
 /// <param name="file">The number that its variants carry.</param>
 /// <param name="sequences">Receives the variants, by the name of their sequence.</param>
 internal sealed class VcfReader(LineReader lines, ushort file, Dictionary<string, List<Variant>> sequences)
