@@ -15,6 +15,7 @@ public sealed class BoundsTests
     private const double Minimum = 0.1;
     private const int RangeEnds = 2 * (EntryBlocks.Size - 1);
     private const int Repeats = 2000;
+    private const int LikelyRepeats = 5;
     private const string Motif = "ACGTTGCAAGCTTAGGCATCCGAT";
 
     [Theory]
@@ -36,6 +37,23 @@ public sealed class BoundsTests
     {
         Query query = Engine.Ask(Motif[..length], 0.8) with { Approximate = true };
         AssertPrunes(Route.Links, query, new IndexSettings(Minimum) { Tolerance = 0.1 });
+    }
+
+    [Fact]
+    public void Past_the_horizon_the_windows_skip_the_entries_of_the_heavy_text()
+    {
+        const int Horizon = 8;
+        Model document = Repeat(seed: 0);
+
+        // One substitution, whose factor the horizon cuts.
+        document.Positions[0]["T"] = Minimum;
+        var segment = new PlannedSegment([document.ToEngine()], new IndexSettings(Minimum) { Horizon = Horizon });
+
+        (Route route, long visited) = segment.Plan(Engine.Ask(Motif, 0.8));
+
+        int lookups = 1 + (Motif.Length / Horizon);
+        Assert.Equal(Route.HeavyAndWindows, route);
+        Assert.InRange(visited, LikelyRepeats, (LikelyRepeats * EntryBlocks.Size) + (lookups * RangeEnds));
     }
 
     [Theory]
@@ -106,10 +124,10 @@ public sealed class BoundsTests
     private static IEnumerable<int> StartsMeeting(double[] probabilities, double threshold) =>
         Enumerable.Range(0, probabilities.Length).Where(start => Oracle.Meets(probabilities[start], threshold));
 
-    /// <summary>The motif over and over. Its first symbol has 0.9 in five repeats, and 0.3 to 0.7 in the rest.</summary>
+    /// <summary>The motif over and over. Its first symbol has 0.9 in five repeats, and otherwise 0.3 to 0.7.</summary>
     private static Model Repeat(int seed)
     {
-        const int RepeatsPerLikelyOne = Repeats / 5;
+        const int RepeatsPerLikelyOne = Repeats / LikelyRepeats;
         var random = new Random(seed);
         var positions = new List<Dictionary<string, double>>();
         for (int repeat = 0; repeat < Repeats; repeat++)

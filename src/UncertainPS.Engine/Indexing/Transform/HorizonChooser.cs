@@ -91,7 +91,7 @@ internal sealed class HorizonChooser(HeavyText heavy, long longest, ParallelOpti
         return Measure(estimate.Value.Horizon, estimate.Value.Length * 3L / 2, EverySite);
     }
 
-    /// <summary>Starts where a window is rare, goes shorter until the text fits, then longer while it is cheap.</summary>
+    /// <summary>Starts where a window is rare, shortens until the text fits, then lengthens while cheap.</summary>
     private HorizonChoice? Search(int stride)
     {
         int rareLength = RareLength();

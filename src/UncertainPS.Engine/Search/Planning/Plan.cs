@@ -57,46 +57,63 @@ internal sealed class Plan
         EntryCount += range.Count;
     }
 
-    /// <summary>Adds the matches that start from <paramref name="start"/> to before <paramref name="end"/>, in no order and perhaps twice.</summary>
+    /// <summary>Proposes each entry's start to the pattern, which verifies it.</summary>
+    /// <param name="segment">The one that the plan was made for.</param>
+    /// <param name="bound">The pattern that it was made for.</param>
+    /// <param name="threshold">Of the matches.</param>
+    /// <param name="firstStart">The first position at which a match may start.</param>
+    /// <param name="endStart">The position after the last.</param>
+    /// <param name="hits">Receives them in no order, and twice if two lookups propose one start.</param>
+    /// <param name="cancellation">Stops the work.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(
         DenseSegment segment,
-        BoundPattern reading,
+        BoundPattern bound,
         Threshold threshold,
-        int start,
-        int end,
+        int firstStart,
+        int endStart,
         HitList hits,
         CancellationToken cancellation
     )
     {
         SortedEntries entries = segment.Entries;
         bool hasSums = segment.Sums.Length > 0;
-        foreach ((Lookup lookup, int first, uint mask) in CollectionsMarshal.AsSpan(visits))
+        foreach ((Lookup lookup, int firstRank, uint mask) in CollectionsMarshal.AsSpan(visits))
         {
             cancellation.ThrowIfCancellationRequested();
-            for (uint left = mask; left != 0 && !hits.HasEnough; left &= left - 1)
+            uint left = mask;
+            while (left != 0 && !hits.HasEnough)
             {
-                Entry entry = entries[first + BitOperations.TrailingZeroCount(left)];
-                int at = entry.Start - lookup.Offset;
-                if (
-                    lookup.Length < entry.Shortest
-                    || (lookup.SubstitutedOnly && !entry.IsSubstituted)
-                    || at < start
-                    || at >= end
-                    || (
-                        hasSums
-                        && unchecked(segment.Sums[entry.Start + lookup.Length] - segment.Sums[entry.Start])
-                            + segment.Extras[entry.Factor]
-                            > lookup.Budget
-                    )
-                )
+                Entry entry = entries[firstRank + BitOperations.TrailingZeroCount(left)];
+                left &= left - 1;
+
+                int start = entry.Start - lookup.Offset;
+                if (!Counts(entry, lookup) || start < firstStart || start >= endStart)
                 {
                     continue;
                 }
 
-                reading.TryVerify(segment.Text, at, threshold, hits);
+                // The sums rule an entry out at once, where verifying would read a long pattern symbol by symbol.
+                if (hasSums && CostOf(segment, entry, lookup.Length) > lookup.Budget)
+                {
+                    continue;
+                }
+
+                bound.TryVerify(segment.Text, start, threshold, hits);
             }
         }
+    }
+
+    /// <summary>False if another entry, or another lookup, stands for the same occurrence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Counts(Entry entry, Lookup lookup) =>
+        lookup.Length >= entry.Shortest && (!lookup.SubstitutedOnly || entry.IsSubstituted);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long CostOf(DenseSegment segment, Entry entry, int length)
+    {
+        long heavyCost = unchecked(segment.Sums[entry.Start + length] - segment.Sums[entry.Start]);
+        return heavyCost + segment.Extras[entry.Factor];
     }
 
     /// <summary>A bit for each entry to check, from a rank on.</summary>
