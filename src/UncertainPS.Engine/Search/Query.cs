@@ -19,6 +19,9 @@ internal sealed record Query(IReadOnlyList<Pattern> Patterns, Threshold Threshol
     /// <summary>The last position of a document, from 1, at which a match may start; null for any.</summary>
     public long? MaximumStart { get; init; }
 
+    /// <summary>A match must start in a document's first so many positions, or end in its last; null for any.</summary>
+    public long? NearEnd { get; init; }
+
     /// <summary>Search at the index's step below the threshold.</summary>
     public bool Approximate { get; init; }
 
@@ -54,7 +57,9 @@ internal sealed record Query(IReadOnlyList<Pattern> Patterns, Threshold Threshol
             longest = Math.Max(longest, pattern.MostSymbols);
         }
 
-        return int.CreateSaturating((long)longest + Context);
+        // A piece that goes on this far beyond a match shows that the match is not near the document's end.
+        long beyond = Math.Max(Context, Math.Min(NearEnd ?? 0, int.MaxValue));
+        return int.CreateSaturating(longest + beyond);
     }
 
     /// <summary>Every match object is made here.</summary>

@@ -1,6 +1,8 @@
 namespace UncertainPS.Simd;
 
-/// <summary>What the kernels need of a vector, so that each is written once. .NET keeps its own such interface internal.</summary>
+/// <summary>
+/// What the kernels need of a vector, so that each is written once. .NET keeps its own such interface internal.
+/// </summary>
 internal interface IVector<TSelf>
     where TSelf : struct, IVector<TSelf>
 {
@@ -13,6 +15,9 @@ internal interface IVector<TSelf>
 
     /// <summary><paramref name="value"/> in the lanes where the two differ, and zero elsewhere.</summary>
     static abstract TSelf WhereDifferent(TSelf left, TSelf right, TSelf value);
+
+    /// <summary><paramref name="value"/> in the lanes whose byte the class lacks, and zero elsewhere.</summary>
+    static abstract TSelf WhereOutside(TSelf bytes, ByteClass members, TSelf value);
 
     static abstract TSelf Min(TSelf left, TSelf right);
 

@@ -35,7 +35,10 @@ internal static class MaximaKernel
         uint bits = 0;
         for (int i = 0; i < Values; i++)
         {
-            bits |= (values[i] >= minimum ? 1u : 0u) << i;
+            if (values[i] >= minimum)
+            {
+                bits |= 1u << i;
+            }
         }
 
         return bits;

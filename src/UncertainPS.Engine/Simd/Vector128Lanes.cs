@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace UncertainPS.Simd;
 
+/// <summary>16 lanes of a byte each.</summary>
 internal readonly struct Vector128Lanes(Vector128<byte> lanes) : IVector<Vector128Lanes>
 {
     private readonly Vector128<byte> lanes = lanes;
@@ -22,24 +23,40 @@ internal readonly struct Vector128Lanes(Vector128<byte> lanes) : IVector<Vector1
         new(Vector128.AndNot(value.lanes, Vector128.Equals(left.lanes, right.lanes)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128Lanes WhereOutside(Vector128Lanes bytes, ByteClass members, Vector128Lanes value)
+    {
+        Vector128<byte> lowHalves = bytes.lanes & Vector128.Create(ByteClass.RowMask);
+        Vector128<byte> highHalves = (bytes.lanes.AsUInt16() >>> 4).AsByte() & Vector128.Create(ByteClass.RowMask);
+        Vector128<byte> found = LookUp(members.Rows, lowHalves) & LookUp(ByteClass.Bits, highHalves);
+        return new(value.lanes & Vector128.Equals(found, Vector128<byte>.Zero));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128Lanes Min(Vector128Lanes left, Vector128Lanes right) =>
         new(Vector128.Min(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128Lanes AddSaturating(Vector128Lanes left, Vector128Lanes right) =>
-        new(
-            Sse2.IsSupported
-                ? Sse2.AddSaturate(left.lanes, right.lanes)
-                : left.lanes + Vector128.Min(right.lanes, ~left.lanes)
-        );
+    public static Vector128Lanes AddSaturating(Vector128Lanes left, Vector128Lanes right)
+    {
+        if (Sse2.IsSupported)
+        {
+            return new(Sse2.AddSaturate(left.lanes, right.lanes));
+        }
+
+        // The complement of a byte is the room that is left above it.
+        return new(left.lanes + Vector128.Min(right.lanes, ~left.lanes));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128Lanes SubtractSaturating(Vector128Lanes left, Vector128Lanes right) =>
-        new(
-            Sse2.IsSupported
-                ? Sse2.SubtractSaturate(left.lanes, right.lanes)
-                : left.lanes - Vector128.Min(left.lanes, right.lanes)
-        );
+    public static Vector128Lanes SubtractSaturating(Vector128Lanes left, Vector128Lanes right)
+    {
+        if (Sse2.IsSupported)
+        {
+            return new(Sse2.SubtractSaturate(left.lanes, right.lanes));
+        }
+
+        return new(left.lanes - Vector128.Min(left.lanes, right.lanes));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong AtMost(Vector128Lanes value, Vector128Lanes limit) =>
@@ -48,4 +65,11 @@ internal readonly struct Vector128Lanes(Vector128<byte> lanes) : IVector<Vector1
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint AtLeast(ReadOnlySpan<ushort> values, ushort minimum) =>
         Vector128.GreaterThanOrEqual(Vector128.Create(values), Vector128.Create(minimum)).ExtractMostSignificantBits();
+
+    /// <param name="indices">Each is below 16.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> LookUp(Vector128<byte> table, Vector128<byte> indices)
+    {
+        return Ssse3.IsSupported ? Ssse3.Shuffle(table, indices) : Vector128.Shuffle(table, indices);
+    }
 }

@@ -13,12 +13,23 @@ internal enum VectorWidth
 internal static class VectorWidths
 {
     /// <summary>The widest that this processor runs well. The others still work, in software if need be.</summary>
-    public static VectorWidth Best { get; } =
-        Vector512.IsHardwareAccelerated ? VectorWidth.Bits512
-        : Vector256.IsHardwareAccelerated ? VectorWidth.Bits256
-        : Vector128.IsHardwareAccelerated ? VectorWidth.Bits128
-        : VectorWidth.Scalar;
+    public static VectorWidth Best { get; } = Widest();
 
     public static string Describe(this VectorWidth width) =>
         width == VectorWidth.Scalar ? "scalar code" : $"{(int)width}-bit vectors";
+
+    private static VectorWidth Widest()
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return VectorWidth.Bits512;
+        }
+
+        if (Vector256.IsHardwareAccelerated)
+        {
+            return VectorWidth.Bits256;
+        }
+
+        return Vector128.IsHardwareAccelerated ? VectorWidth.Bits128 : VectorWidth.Scalar;
+    }
 }

@@ -17,6 +17,7 @@ internal sealed class DistributionTable(Alphabet alphabet, Column<int> rowStarts
     private readonly Column<int> rowStarts = rowStarts;
     private readonly Column<Choice> choices = choices;
     private Sketch[]? sketches;
+    private BestGuessSummary? bestGuesses;
 
     // A mapped table is verified row by row, until that has cost about as much as verifying it whole. A race only
     // shifts that point.
@@ -28,6 +29,8 @@ internal sealed class DistributionTable(Alphabet alphabet, Column<int> rowStarts
 
     /// <summary>The sketch of each row.</summary>
     public Sketch[] Sketches => sketches ??= SketchRows();
+
+    public BestGuessSummary BestGuesses => bestGuesses ??= BestGuessSummary.Of(this);
 
     public ReadOnlySpan<Choice> this[int row]
     {

@@ -44,6 +44,13 @@ internal sealed class TextBlock(
 
     public bool HasCorrelations => correlations.Length > 0;
 
+    /// <summary>Whether each position's heavy symbol is its best guess, but for case.</summary>
+    public bool HeavyIsBestGuess => !HasCorrelations && Table.BestGuesses.HighestPenalty is null;
+
+    /// <summary>Where a position has a higher penalty than this, its heavy symbol is its best guess.</summary>
+    public byte HighestPenaltyOfBestGuess =>
+        HasCorrelations ? (byte)(Sketch.Impossible - 1) : Table.BestGuesses.HighestPenalty ?? 0;
+
     /// <summary>The documents that begin here.</summary>
     public int OwnedDocuments => Seams.Resumes ? Documents.Count - 1 : Documents.Count;
 

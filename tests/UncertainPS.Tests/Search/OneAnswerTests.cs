@@ -179,7 +179,10 @@ public sealed class OneAnswerTests
         {
             AssertListing(
                 trial,
-                trial.NextQuery(longest: 1 + round, loose: seed % 3 > 0),
+                trial.NextQuery(longest: 1 + round, loose: seed % 3 > 0) with
+                {
+                    NearEnd = null,
+                },
                 DocumentRelevance.Exact,
                 0,
                 round == 2 ? 2 : null

@@ -86,6 +86,7 @@ internal sealed class Trial : IDisposable
             BothStrands = options.BothStrands,
             CaseSensitive = options.CaseSensitive,
             MaximumStart = loose ? Generator.Pick<long?>([null, null, null, null, 2, 60]) : null,
+            NearEnd = loose ? Generator.Pick<long?>([null, null, null, null, 1, 5, 70]) : null,
             Context = Generator.Pick([0, 0, 3]),
         };
     }

@@ -25,7 +25,7 @@ internal static class Verdict
                     .. query
                         .Patterns.SelectMany(pattern =>
                             Oracle
-                                .Occurrences(document, pattern.Text, query.Options, query.MaximumStart)
+                                .Occurrences(document, pattern.Text, query.Options, Places.Of(query))
                                 .Select(at => new Expected(
                                     pattern,
                                     document,
@@ -129,7 +129,7 @@ internal static class Verdict
                                 query.Options,
                                 relevance,
                                 occurrenceThreshold,
-                                query.MaximumStart
+                                Places.Of(query)
                             )
                         )
                     )

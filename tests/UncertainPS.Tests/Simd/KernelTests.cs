@@ -5,6 +5,15 @@ namespace UncertainPS.Tests.Simd;
 /// <summary>The searches only need a kernel to miss nothing. These also hold each width to rejecting what the scalar twin rejects.</summary>
 public sealed class KernelTests
 {
+    private static readonly ProbeLimits[] SomeLimits =
+    [
+        ProbeLimits.SumPenalties(40),
+        ProbeLimits.SumPenalties(254),
+        ProbeLimits.RejectImpossible(allowed: 0),
+        ProbeLimits.CountPenaltiesAbove(29, allowed: 2),
+        ProbeLimits.CountPenaltiesAbove(0, allowed: 255),
+    ];
+
     public static TheoryData<int> Widths => [128, 256, 512];
 
     [Theory]
@@ -19,20 +28,16 @@ public sealed class KernelTests
             [
                 .. Enumerable.Range(0, random.Next(12)).Select(_ => new Probe(random.Next(20), (byte)random.Next(2))),
             ];
-            int length = starts + probes.Select(probe => probe.Offset).DefaultIfEmpty().Max();
-            byte[] bytes = random.GetItems<byte>([0, 1], length);
+            ClassProbe[] classProbes = [.. Enumerable.Range(0, random.Next(4)).Select(_ => NextClassProbe(random))];
+            int length = starts + 20;
+            byte[] bytes = random.GetItems<byte>([0, 0, 0, 1, 1, 1, 17, 112, 129, 255], length);
             byte[] penalties = random.GetItems<byte>([0, 1, 30, 127, 128, 254, 255], length);
-            var kernel = new ProbeKernel(
-                probes,
-                random.GetItems<Toll>(
-                    [new(0, 255, 40), new(0, 255, 254), new(254, 1, 0), new(29, 1, 2), new(0, 1, 255)],
-                    1
-                )[0]
-            );
+            var kernel = new ProbeKernel(probes, classProbes);
+            ProbeLimits limits = SomeLimits[random.Next(SomeLimits.Length)];
             int[] Survivors(VectorWidth by)
             {
                 int[] survivors = new int[starts];
-                return survivors[..kernel.Filter(by, bytes, penalties, starts, survivors)];
+                return survivors[..kernel.Filter(by, limits, bytes, penalties, starts, survivors)];
             }
 
             Assert.Equal(Survivors(VectorWidth.Scalar), Survivors((VectorWidth)width));
@@ -45,8 +50,9 @@ public sealed class KernelTests
     [Fact]
     public void The_probe_kernel_refuses_to_read_past_its_input() =>
         Assert.Throws<ArgumentOutOfRangeException>(() =>
-            new ProbeKernel([new Probe(1, 0)], default).Filter(
+            new ProbeKernel([new Probe(1, 0)], []).Filter(
                 VectorWidth.Bits512,
+                default,
                 new byte[64],
                 new byte[64],
                 64,
@@ -68,5 +74,39 @@ public sealed class KernelTests
                 MaximaKernel.AtLeast((VectorWidth)width, values, minimum)
             );
         }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [MemberData(nameof(Widths))]
+    public void A_class_probe_passes_its_members_and_their_twins_with_the_top_bit(int width)
+    {
+        byte[] everyByte = [.. Enumerable.Range(0, 256).Select(value => (byte)value)];
+        byte[] certain = [.. everyByte.Select(_ => byte.MaxValue)];
+        ByteClass members = default(ByteClass).With(3).With(77).With(200);
+        var kernel = new ProbeKernel([], [new ClassProbe(Offset: 0, members, Discount: 200)]);
+        int[] survivors = new int[256];
+
+        int count = kernel.Filter(
+            (VectorWidth)width,
+            ProbeLimits.SumPenalties(100),
+            everyByte,
+            certain,
+            256,
+            survivors
+        );
+
+        Assert.Equal([3, 72, 77, 131, 200, 205], survivors[..count]);
+    }
+
+    private static ClassProbe NextClassProbe(Random random)
+    {
+        ByteClass members = default;
+        foreach (byte member in random.GetItems<byte>([0, 1, 17, 112, 255], 3))
+        {
+            members = members.With(member);
+        }
+
+        return new ClassProbe(random.Next(20), members, (byte)random.Next(70));
     }
 }

@@ -27,11 +27,11 @@ internal static class Oracle
         Model document,
         string pattern,
         PatternOptions options,
-        long? maximumStart = null
+        Places places = default
     )
     {
         Wish[][] strands = Wish.Of(document, pattern, options);
-        return Starts(document, strands[0], maximumStart)
+        return Starts(document, strands[0], places)
             .SelectMany(start =>
                 strands.Select(
                     (wishes, strand) =>
@@ -51,19 +51,19 @@ internal static class Oracle
         PatternOptions options,
         DocumentRelevance relevance,
         double occurrenceThreshold,
-        long? maximumStart = null
+        Places places = default
     )
     {
         double[] occurrences =
         [
-            .. Occurrences(document, pattern, options, maximumStart)
+            .. Occurrences(document, pattern, options, places)
                 .Select(occurrence => occurrence.Probability)
                 .Where(p => Meets(p, occurrenceThreshold)),
         ];
         Wish[][] strands = Wish.Of(document, pattern, options);
         bool Contains(string[] world) =>
             strands.Any(wishes =>
-                Starts(document, wishes, maximumStart)
+                Starts(document, wishes, places)
                     .Any(start =>
                         wishes.Where((wish, i) => !wish.Accepts(world[start + i])).Count() <= options.Mismatches
                     )
@@ -103,11 +103,10 @@ internal static class Oracle
             )
             .Where(world => world.Item2 > 0);
 
-    private static IEnumerable<int> Starts(Model document, Wish[] wishes, long? maximumStart) =>
-        Enumerable.Range(
-            0,
-            (int)Math.Clamp(document.Positions.Count - wishes.Length + 1, 0, maximumStart ?? int.MaxValue)
-        );
+    private static IEnumerable<int> Starts(Model document, Wish[] wishes, Places places) =>
+        Enumerable
+            .Range(0, Math.Max(0, document.Positions.Count - wishes.Length + 1))
+            .Where(start => places.Admit(start, start + wishes.Length, document.Positions.Count));
 
     private static double Probability(Model document, int start, Wish[] wishes, int mismatches)
     {

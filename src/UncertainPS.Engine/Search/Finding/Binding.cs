@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using UncertainPS.Patterns;
 using UncertainPS.Scanning;
 using UncertainPS.Simd;
@@ -19,7 +20,7 @@ internal sealed class Binding(TextBlock sample, int patternCount, VectorWidth wi
     private readonly SymbolKind kinds = sample.Documents.Kinds;
     private BoundPattern[]?[]? boundPatterns;
     private Scanner[]?[]? scanners;
-    private Census? census;
+    private SymbolFrequencies? frequencies;
     private List<SeedGroup>? groupsOfAll;
 
     public int PatternCount => patternCount;
@@ -45,13 +46,25 @@ internal sealed class Binding(TextBlock sample, int patternCount, VectorWidth wi
     }
 
     public List<SeedGroup> Group(List<int> patterns, TextBlock text) =>
-        SeedGroup.Divide(patterns, pattern => Bound(pattern, text), CensusOf(text));
+        SeedGroup.Divide(patterns, pattern => Bound(pattern, text), FrequenciesOf(text));
+
+    /// <summary>The most positions that a pattern covers here.</summary>
+    public int LongestOf(int pattern, TextBlock text)
+    {
+        int longest = 0;
+        foreach (BoundPattern bound in Bound(pattern, text))
+        {
+            longest = Math.Max(longest, bound.Length);
+        }
+
+        return longest;
+    }
 
     /// <summary>Scans for one pattern alone, and leaves its hits in order.</summary>
     public void Scan(
         int pattern,
         TextBlock text,
-        StartRange starts,
+        List<StartRange> ranges,
         Threshold threshold,
         HitList hits,
         CancellationToken cancellation
@@ -60,7 +73,7 @@ internal sealed class Binding(TextBlock sample, int patternCount, VectorWidth wi
         Scanner[] strands = Scanners(pattern, text);
         foreach (Scanner scanner in strands)
         {
-            scanner.Scan(text, starts.First, starts.End, threshold, width, hits, cancellation);
+            scanner.Scan(text, CollectionsMarshal.AsSpan(ranges), threshold, width, hits, cancellation);
         }
 
         if (strands.Length > 1)
@@ -76,7 +89,7 @@ internal sealed class Binding(TextBlock sample, int patternCount, VectorWidth wi
     }
 
     private Scanner[] MakeScanners(int pattern, TextBlock text) =>
-        Array.ConvertAll(Bound(pattern, text), bound => new Scanner(bound, CensusOf(text)));
+        Array.ConvertAll(Bound(pattern, text), bound => new Scanner(bound, FrequenciesOf(text)));
 
     private BoundPattern[] Bound(int pattern, TextBlock text)
     {
@@ -84,5 +97,5 @@ internal sealed class Binding(TextBlock sample, int patternCount, VectorWidth wi
         return boundPatterns[pattern] ??= bind(pattern, text, isIndexed: false);
     }
 
-    private Census CensusOf(TextBlock text) => census ??= new Census(text);
+    private SymbolFrequencies FrequenciesOf(TextBlock text) => frequencies ??= new SymbolFrequencies(text);
 }

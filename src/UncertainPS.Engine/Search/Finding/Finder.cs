@@ -57,7 +57,7 @@ internal sealed class Finder(Query query)
 
     private HitList Search(Unit unit, Demand demand, HitReduction reduce, CancellationToken cancellation)
     {
-        var scope = new Scope(unit, query.MaximumStart);
+        var scope = new Scope(unit, query);
         HitList hits = new UnitSearch(scope, query, Bind(unit.Text), demand, reduce, Routes, cancellation).Run();
         if (unit.Segment is null || query.Routing == Routing.Scan)
         {
@@ -81,9 +81,11 @@ internal sealed class Finder(Query query)
         var hits = new HitList();
         foreach ((int document, int pattern) in PickedPairs(unit, picks))
         {
-            var scope = new Scope(new Unit(new TextSlice(text, document, document + 1)), query.MaximumStart);
+            var scope = new Scope(new Unit(new TextSlice(text, document, document + 1)), query);
             hits.Clear();
-            Bind(text).Scan(pattern, text, scope.Starts, threshold, hits, cancellation);
+            Binding binding = Bind(text);
+            List<StartRange> ranges = scope.RangesFor(shortest: 1, binding.LongestOf(pattern, text));
+            binding.Scan(pattern, text, ranges, threshold, hits, cancellation);
             scope.DropExcluded(hits);
             if (hits.Count > 0)
             {

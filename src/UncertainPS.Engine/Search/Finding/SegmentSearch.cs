@@ -16,8 +16,8 @@ internal sealed class SegmentSearch(Scope scope, Query query, Demand demand, Can
     private readonly StartRange starts =
         demand.Need == Need.BestPerDocument ? new StartRange(0, scope.Unit.Text.Length) : scope.Starts;
 
-    // A document's likeliest hit says nothing of those that start early enough.
-    private readonly bool needsOnlyDocumentBest = demand.Need == Need.BestPerDocument && scope.MaximumStart is null;
+    // A document's likeliest hit says nothing of those that lie where they count.
+    private readonly bool needsOnlyDocumentBest = demand.Need == Need.BestPerDocument && !scope.RestrictsStarts;
 
     /// <summary>Of the last pattern, in order.</summary>
     public HitList Hits { get; } = scope.NewList(demand);

@@ -24,6 +24,10 @@ internal sealed class UnitSearch(
 
     private readonly TextBlock text = scope.Unit.Text;
 
+    // The ranges of starts for the length that was last asked for. The next pattern mostly has the same.
+    private List<StartRange>? lastRanges;
+    private int lastLength;
+
     /// <summary>The reduced hits of all patterns. Those of one pattern stay together and in order.</summary>
     public HitList Run()
     {
@@ -125,7 +129,8 @@ internal sealed class UnitSearch(
                 }
 
                 hits.Clear();
-                binding.Scan(pattern, text, scope.Starts, demand.ThresholdOf(pattern), hits, cancellation);
+                List<StartRange> ranges = RangesFor(binding.LongestOf(pattern, text));
+                binding.Scan(pattern, text, ranges, demand.ThresholdOf(pattern), hits, cancellation);
                 Keep(hits, found);
             }
         }
@@ -140,19 +145,13 @@ internal sealed class UnitSearch(
         }
 
         HitList hits = scope.NewList(demand);
-        Threshold seedThreshold = demand.Threshold.Share(query.Mismatches + 1);
-        var pass = new SeedPass(
-            group.Table,
-            text,
-            scope.Starts.First,
-            scope.Starts.End,
-            demand.Threshold,
-            seedThreshold,
-            hits
-        );
-        if (!pass.TryRun(group.LongestPattern, cancellation))
+        var pass = new SeedPass(group.Table, text, LowestThreshold(group), demand.ThresholdOf, hits);
+        foreach (StartRange starts in RangesFor(group.Table.LongestPattern))
         {
-            return false;
+            if (!pass.TryRun(starts, cancellation))
+            {
+                return false;
+            }
         }
 
         routes.Add(Route.SharedPass);
@@ -160,6 +159,21 @@ internal sealed class UnitSearch(
         hits.Sort(ByPatternThenStart);
         KeepEachPattern(hits.All, found);
         return true;
+    }
+
+    private Threshold LowestThreshold(SeedGroup group) =>
+        demand.Raised is null ? demand.Threshold : group.Patterns.Select(demand.Raised).MinBy(one => one.Value);
+
+    private List<StartRange> RangesFor(int longest)
+    {
+        // Only a match's distance from the end depends on its length.
+        if (lastRanges is null || (scope.NearEnd is not null && longest != lastLength))
+        {
+            lastRanges = scope.RangesFor(shortest: 1, longest);
+            lastLength = longest;
+        }
+
+        return lastRanges;
     }
 
     private static int ByPatternThenStart(Hit one, Hit other) =>

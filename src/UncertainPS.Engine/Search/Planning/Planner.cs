@@ -61,6 +61,11 @@ internal sealed class Planner(DenseSegment segment, Query query)
             return Route.ScanWithoutAnchor;
         }
 
+        if (bound.Scoring == Scoring.BestGuess)
+        {
+            return ChooseForBestGuess(anchors);
+        }
+
         long budget = BudgetFor(threshold.Share(anchors.Length));
         long pieces = PiecesFor(budget);
         if (threshold.Value == 0 || HasShorterThan(anchors, pieces))
@@ -139,6 +144,25 @@ internal sealed class Planner(DenseSegment segment, Query query)
         }
 
         return false;
+    }
+
+    /// <summary>The heavy text's suffixes are sorted whole, however unlikely, but it lacks symbols that are not solid.</summary>
+    private Route ChooseForBestGuess(ReadOnlySpan<Anchor> anchors)
+    {
+        bool isEveryGuessSolid = Cost.Of(segment.Text.Table.BestGuesses.LeastProbability) <= segment.Budget;
+        if (!segment.Text.HeavyIsBestGuess || !isEveryGuessSolid)
+        {
+            return Route.ScanAsCheaper;
+        }
+
+        entryLimit = ScanPrice();
+        foreach (Anchor anchor in anchors)
+        {
+            var lookup = new Lookup(anchor.Offset, anchor.Length, Budget: long.MaxValue);
+            Plan.Add(lookup, Find(lookup));
+        }
+
+        return IsWithinLimit ? Route.WholeRange : Route.ScanAsCheaper;
     }
 
     private int[] KeysOf(BoundPattern bound) => segment.Settings.CaseSensitive ? bound.Keys : bound.FoldedKeys;
