@@ -81,14 +81,17 @@ internal sealed class Plan
         foreach ((Lookup lookup, int firstRank, uint mask) in CollectionsMarshal.AsSpan(visits))
         {
             cancellation.ThrowIfCancellationRequested();
-            uint left = mask;
-            while (left != 0 && !hits.HasEnough)
+            for (uint left = mask; left != 0 && !hits.HasEnough; left &= left - 1)
             {
+                // Another entry, or another lookup, may stand for the same occurrence.
                 Entry entry = entries[firstRank + BitOperations.TrailingZeroCount(left)];
-                left &= left - 1;
+                if (lookup.Length < entry.Shortest || (lookup.SubstitutedOnly && !entry.IsSubstituted))
+                {
+                    continue;
+                }
 
                 int start = entry.Start - lookup.Offset;
-                if (!Counts(entry, lookup) || start < firstStart || start >= endStart)
+                if (start < firstStart || start >= endStart)
                 {
                     continue;
                 }
@@ -103,11 +106,6 @@ internal sealed class Plan
             }
         }
     }
-
-    /// <summary>False if another entry, or another lookup, stands for the same occurrence.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Counts(Entry entry, Lookup lookup) =>
-        lookup.Length >= entry.Shortest && (!lookup.SubstitutedOnly || entry.IsSubstituted);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long CostOf(DenseSegment segment, Entry entry, int length)
