@@ -6,6 +6,8 @@ namespace UncertainPS.Scanning.Edits;
 /// <summary>A set of bytes, as 256 bits. The default is the empty set.</summary>
 internal struct ByteSet
 {
+    public const int Capacity = 256;
+
     private const int WordCount = 4;
     private const int BitsPerWord = 64;
 
@@ -21,23 +23,55 @@ internal struct ByteSet
         }
     }
 
-    public readonly int Count
+    public readonly int Count =>
+        BitOperations.PopCount(words[0])
+        + BitOperations.PopCount(words[1])
+        + BitOperations.PopCount(words[2])
+        + BitOperations.PopCount(words[3]);
+
+    /// <summary>The least member, or <see cref="Capacity"/> if there is none.</summary>
+    public readonly int First
     {
         get
         {
-            int count = 0;
-            foreach (ulong word in words)
+            for (int word = 0; word < WordCount; word++)
             {
-                count += BitOperations.PopCount(word);
+                if (words[word] != 0)
+                {
+                    return (word * BitsPerWord) + BitOperations.TrailingZeroCount(words[word]);
+                }
             }
 
-            return count;
+            return Capacity;
         }
     }
 
     public void Add(byte value) => words[value / BitsPerWord] |= 1UL << (value % BitsPerWord);
 
     public readonly bool Contains(byte value) => (words[value / BitsPerWord] & (1UL << (value % BitsPerWord))) != 0;
+
+    public void UnionWith(in ByteSet other)
+    {
+        for (int word = 0; word < WordCount; word++)
+        {
+            words[word] |= other.words[word];
+        }
+    }
+
+    /// <summary>Writes the members, ascending, to a buffer that has room for them, and returns that part of it.</summary>
+    public readonly Span<byte> Members(Span<byte> buffer)
+    {
+        int count = 0;
+        for (int word = 0; word < WordCount; word++)
+        {
+            for (ulong bits = words[word]; bits != 0; bits &= bits - 1)
+            {
+                buffer[count++] = (byte)((word * BitsPerWord) + BitOperations.TrailingZeroCount(bits));
+            }
+        }
+
+        return buffer[..count];
+    }
 
     [InlineArray(WordCount)]
     private struct Words

@@ -1,17 +1,45 @@
+using System.Runtime.InteropServices;
 using UncertainPS.Patterns;
 using UncertainPS.Simd;
 
 namespace UncertainPS.Scanning.Edits;
 
 /// <summary>
-/// Finds where a text comes within a few substitutions, insertions and deletions of some targets.
-/// Several threads may use one filter at once.
+/// Finds where a text comes within a few substitutions, insertions and deletions of some targets. Fast passes rule out
+/// most starts, and the rest are confirmed exactly. Several threads may use one filter at once.
 /// </summary>
-internal sealed class EditFilter(IReadOnlyList<EditTarget> targets, VectorWidth width)
+internal sealed class EditFilter
 {
-    public VectorWidth Width => width;
+    private readonly IReadOnlyList<EditTarget> targets;
+    private readonly List<IEditPass> passes;
+    private readonly List<int> withoutPass = [];
+    private readonly int longestTarget;
 
-    /// <summary>Adds candidates, in any order, that cover every start in <paramref name="starts"/> of a match.</summary>
+    /// <param name="forced">A strategy to use for every target that it can serve. By default the cheapest is used.</param>
+    public EditFilter(IReadOnlyList<EditTarget> targets, VectorWidth width, EditStrategy? forced = null)
+    {
+        var planner = new EditPlanner(targets, width, forced);
+        this.targets = targets;
+        passes = planner.Passes;
+        Strategies = planner.Strategies;
+        for (int number = 0; number < targets.Count; number++)
+        {
+            longestTarget = Math.Max(longestTarget, targets[number].Positions.Length);
+            if (planner.Strategies[number] == EditStrategy.EveryStart)
+            {
+                withoutPass.Add(number);
+            }
+        }
+    }
+
+    /// <summary>Each target's strategy.</summary>
+    public IReadOnlyList<EditStrategy> Strategies { get; }
+
+    /// <summary>
+    /// Adds candidates that cover exactly those of <paramref name="starts"/> at which some substring is within a
+    /// target's edits, each once. They come in no particular order.
+    /// </summary>
+    /// <param name="text">A byte for each position's best guess. No byte is special, so a substring may cross documents.</param>
     /// <param name="starts">Ranges that ascend and do not overlap.</param>
     public void Propose(
         ReadOnlySpan<byte> text,
@@ -20,35 +48,40 @@ internal sealed class EditFilter(IReadOnlyList<EditTarget> targets, VectorWidth 
         CancellationToken cancellation
     )
     {
-        for (int target = 0; target < targets.Count; target++)
+        var suspects = new Suspects(targets.Count);
+        foreach (IEditPass pass in passes)
         {
-            cancellation.ThrowIfCancellationRequested();
-            foreach (StartRange range in starts)
+            pass.Run(text, starts, suspects, cancellation);
+        }
+
+        var confirmer = new StartConfirmer(longestTarget, candidates);
+        List<StartRange> ranges = [];
+        foreach (int number in suspects.Targets)
+        {
+            suspects.Collect(number, ranges);
+            confirmer.Confirm(text, number, targets[number], CollectionsMarshal.AsSpan(ranges), cancellation);
+        }
+
+        foreach (int number in withoutPass)
+        {
+            if (targets[number].MatchesEverywhere)
             {
-                Propose(text, range, target, candidates);
+                ProposeAll(number, starts, candidates);
+            }
+            else
+            {
+                confirmer.Confirm(text, number, targets[number], starts, cancellation);
             }
         }
     }
 
-    // The text is read backwards, so that column[n] is the fewest edits for the target's last n positions from here on.
-    private void Propose(ReadOnlySpan<byte> text, StartRange range, int target, List<EditCandidate> candidates)
+    private static void ProposeAll(int target, ReadOnlySpan<StartRange> starts, List<EditCandidate> candidates)
     {
-        (ByteSet[] positions, int mostEdits) = targets[target];
-        int[] column = [.. Enumerable.Range(0, positions.Length + 1)];
-        int end = (int)Math.Min(text.Length, (long)range.End + positions.Length + mostEdits);
-        for (int start = end - 1; start >= range.First; start--)
+        foreach (StartRange range in starts)
         {
-            int diagonal = 0;
-            for (int length = 1; length < column.Length; length++)
+            if (!range.IsEmpty)
             {
-                int paired = positions[^length].Contains(text[start]) ? diagonal : diagonal + 1;
-                diagonal = column[length];
-                column[length] = Math.Min(paired, Math.Min(column[length], column[length - 1]) + 1);
-            }
-
-            if (start < range.End && column[^1] <= mostEdits)
-            {
-                candidates.Add(new EditCandidate(target, new StartRange(start, start + 1)));
+                candidates.Add(new EditCandidate(target, range));
             }
         }
     }
