@@ -27,16 +27,19 @@ internal readonly struct BitLanes128<T>(Vector128<T> lanes) : IBitLanes<BitLanes
     public static BitLanes128<T> Repeat(T value) => new(Vector128.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanes128<T> Load(ref T source, nint offset) => new(Vector128.LoadUnsafe(ref source, (nuint)offset));
+    public static BitLanes128<T> Load(ref T source, nint offset) =>
+        new(Vector128.LoadUnsafe(ref source, (nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref T destination, nint offset) => lanes.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong EqualBits(BitLanes128<T> left, BitLanes128<T> right) => Vector128.Equals(left.lanes, right.lanes).ExtractMostSignificantBits();
+    public static ulong EqualBits(BitLanes128<T> left, BitLanes128<T> right) =>
+        Vector128.Equals(left.lanes, right.lanes).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanes128<T> AndNot(BitLanes128<T> left, BitLanes128<T> right) => new(Vector128.AndNot(left.lanes, right.lanes));
+    public static BitLanes128<T> AndNot(BitLanes128<T> left, BitLanes128<T> right) =>
+        new(Vector128.AndNot(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BitLanes128<T> operator &(BitLanes128<T> left, BitLanes128<T> right) => new(left.lanes & right.lanes);

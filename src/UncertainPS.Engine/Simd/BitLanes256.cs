@@ -27,16 +27,19 @@ internal readonly struct BitLanes256<T>(Vector256<T> lanes) : IBitLanes<BitLanes
     public static BitLanes256<T> Repeat(T value) => new(Vector256.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanes256<T> Load(ref T source, nint offset) => new(Vector256.LoadUnsafe(ref source, (nuint)offset));
+    public static BitLanes256<T> Load(ref T source, nint offset) =>
+        new(Vector256.LoadUnsafe(ref source, (nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref T destination, nint offset) => lanes.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong EqualBits(BitLanes256<T> left, BitLanes256<T> right) => Vector256.Equals(left.lanes, right.lanes).ExtractMostSignificantBits();
+    public static ulong EqualBits(BitLanes256<T> left, BitLanes256<T> right) =>
+        Vector256.Equals(left.lanes, right.lanes).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanes256<T> AndNot(BitLanes256<T> left, BitLanes256<T> right) => new(Vector256.AndNot(left.lanes, right.lanes));
+    public static BitLanes256<T> AndNot(BitLanes256<T> left, BitLanes256<T> right) =>
+        new(Vector256.AndNot(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BitLanes256<T> operator &(BitLanes256<T> left, BitLanes256<T> right) => new(left.lanes & right.lanes);

@@ -27,16 +27,19 @@ internal readonly struct BitLanes512<T>(Vector512<T> lanes) : IBitLanes<BitLanes
     public static BitLanes512<T> Repeat(T value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanes512<T> Load(ref T source, nint offset) => new(Vector512.LoadUnsafe(ref source, (nuint)offset));
+    public static BitLanes512<T> Load(ref T source, nint offset) =>
+        new(Vector512.LoadUnsafe(ref source, (nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref T destination, nint offset) => lanes.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong EqualBits(BitLanes512<T> left, BitLanes512<T> right) => Vector512.Equals(left.lanes, right.lanes).ExtractMostSignificantBits();
+    public static ulong EqualBits(BitLanes512<T> left, BitLanes512<T> right) =>
+        Vector512.Equals(left.lanes, right.lanes).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanes512<T> AndNot(BitLanes512<T> left, BitLanes512<T> right) => new(Vector512.AndNot(left.lanes, right.lanes));
+    public static BitLanes512<T> AndNot(BitLanes512<T> left, BitLanes512<T> right) =>
+        new(Vector512.AndNot(left.lanes, right.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BitLanes512<T> operator &(BitLanes512<T> left, BitLanes512<T> right) => new(left.lanes & right.lanes);

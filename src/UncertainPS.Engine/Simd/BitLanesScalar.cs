@@ -33,28 +33,35 @@ internal readonly struct BitLanesScalar<T>(T lanes) : IBitLanes<BitLanesScalar<T
     public void Store(ref T destination, nint offset) => Unsafe.Add(ref destination, offset) = lanes;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong EqualBits(BitLanesScalar<T> left, BitLanesScalar<T> right) => left.lanes == right.lanes ? 1UL : 0UL;
+    public static ulong EqualBits(BitLanesScalar<T> left, BitLanesScalar<T> right) =>
+        left.lanes == right.lanes ? 1UL : 0UL;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanesScalar<T> AndNot(BitLanesScalar<T> left, BitLanesScalar<T> right) => new(left.lanes & ~right.lanes);
+    public static BitLanesScalar<T> AndNot(BitLanesScalar<T> left, BitLanesScalar<T> right) =>
+        new(left.lanes & ~right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanesScalar<T> operator &(BitLanesScalar<T> left, BitLanesScalar<T> right) => new(left.lanes & right.lanes);
+    public static BitLanesScalar<T> operator &(BitLanesScalar<T> left, BitLanesScalar<T> right) =>
+        new(left.lanes & right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanesScalar<T> operator |(BitLanesScalar<T> left, BitLanesScalar<T> right) => new(left.lanes | right.lanes);
+    public static BitLanesScalar<T> operator |(BitLanesScalar<T> left, BitLanesScalar<T> right) =>
+        new(left.lanes | right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanesScalar<T> operator ^(BitLanesScalar<T> left, BitLanesScalar<T> right) => new(left.lanes ^ right.lanes);
+    public static BitLanesScalar<T> operator ^(BitLanesScalar<T> left, BitLanesScalar<T> right) =>
+        new(left.lanes ^ right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BitLanesScalar<T> operator ~(BitLanesScalar<T> value) => new(~value.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanesScalar<T> operator +(BitLanesScalar<T> left, BitLanesScalar<T> right) => new(left.lanes + right.lanes);
+    public static BitLanesScalar<T> operator +(BitLanesScalar<T> left, BitLanesScalar<T> right) =>
+        new(left.lanes + right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static BitLanesScalar<T> operator -(BitLanesScalar<T> left, BitLanesScalar<T> right) => new(left.lanes - right.lanes);
+    public static BitLanesScalar<T> operator -(BitLanesScalar<T> left, BitLanesScalar<T> right) =>
+        new(left.lanes - right.lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BitLanesScalar<T> operator <<(BitLanesScalar<T> value, int bits) => new(value.lanes << bits);

@@ -60,9 +60,7 @@ internal static class BytePlaneKernel
         ref ulong firstWord = ref MemoryMarshal.GetReference(planes);
         for (int window = 0; window < origins.Length; window++)
         {
-            int origin = origins[window];
-            bool isInside = origin >= 0 && origin <= text.Length - WindowBytes;
-            ReadOnlySpan<byte> bytes = isInside ? text.Slice(origin, WindowBytes) : Pad(text, origin, padded);
+            ReadOnlySpan<byte> bytes = PaddedText.Slice(text, origins[window], padded);
             ref byte low = ref MemoryMarshal.GetReference(bytes);
             ref byte high = ref Unsafe.Add(ref low, WordBits);
             nint word = window;
@@ -87,18 +85,5 @@ internal static class BytePlaneKernel
         }
 
         return word;
-    }
-
-    private static Span<byte> Pad(ReadOnlySpan<byte> text, int origin, Span<byte> padded)
-    {
-        padded.Clear();
-        int first = Math.Max(origin, 0);
-        int end = Math.Min(origin + WindowBytes, text.Length);
-        if (first < end)
-        {
-            text[first..end].CopyTo(padded[(first - origin)..]);
-        }
-
-        return padded;
     }
 }

@@ -39,7 +39,7 @@ public sealed class EditFilterTests
                 foreach (EditStrategy? strategy in Strategies)
                 {
                     var filter = new EditFilter(targets, width, strategy);
-                    used.UnionWith(filter.Strategies);
+                    used.UnionWith(filter.PlanFor(starts).Strategies);
                     Assert.True(
                         expected.SequenceEqual(Proposed(filter, text, starts)),
                         $"Seed {seed} differs with {width.Describe()} and the strategy '{strategy}'."
@@ -65,17 +65,19 @@ public sealed class EditFilterTests
     }
 
     [Theory]
-    [InlineData(1, 24, 3, nameof(EditStrategy.Diagonals))]
-    [InlineData(4, 24, 7, nameof(EditStrategy.Diagonals))]
-    [InlineData(96, 24, 3, nameof(EditStrategy.Seeds))]
-    [InlineData(96, 24, 7, nameof(EditStrategy.WideLanes))]
-    [InlineData(960, 10, 3, nameof(EditStrategy.NarrowLanes))]
-    [InlineData(1, 100, 30, nameof(EditStrategy.EveryStart))]
-    public void The_strategy_suits_the_targets(int count, int length, int mostEdits, string strategy)
+    [InlineData(1, 24, 3, 5000, nameof(EditStrategy.Diagonals))]
+    [InlineData(4, 24, 7, 5000, nameof(EditStrategy.Diagonals))]
+    [InlineData(96, 24, 3, 5000, nameof(EditStrategy.Seeds))]
+    [InlineData(96, 24, 7, 5000, nameof(EditStrategy.WideLanes))]
+    [InlineData(960, 10, 3, 5000, nameof(EditStrategy.NarrowLanes))]
+    [InlineData(96, 8, 1, 1, nameof(EditStrategy.Seeds))]
+    [InlineData(96, 10, 2, 1, nameof(EditStrategy.NarrowLanes))]
+    [InlineData(1, 100, 30, 5000, nameof(EditStrategy.EveryStart))]
+    public void The_strategy_suits_the_targets(int count, int length, int mostEdits, int starts, string strategy)
     {
         EditTarget[] targets = PlainTargets(new Random(1), [1, 2, 3, 4], count, length, mostEdits);
         var filter = new EditFilter(targets, VectorWidth.Bits256);
-        Assert.Equal(strategy, filter.Strategies.Distinct().Single().ToString());
+        Assert.Equal(strategy, filter.PlanFor([new StartRange(0, starts)]).Strategies.Distinct().Single().ToString());
     }
 
     [Fact]

@@ -3,33 +3,42 @@ using UncertainPS.Simd;
 namespace UncertainPS.Scanning.Edits;
 
 /// <summary>
-/// Estimates what each strategy costs for one target, in processor cycles for each position of the text. The constants
-/// are rounded measurements. They affect only speed.
+/// Estimates what each strategy costs for one target, in processor cycles for each range of starts. The constants are
+/// rounded measurements. They affect only speed.
 /// </summary>
 /// <param name="symbolChance">The chance that a symbol of a target equals one of the text.</param>
-internal sealed class EditCosts(double symbolChance, VectorWidth width)
+/// <param name="starts">The usual number of starts in a range.</param>
+internal sealed class EditCosts(double symbolChance, VectorWidth width, int starts)
 {
-    /// <summary>What a pass by seeds costs however few its targets are.</summary>
-    public const double SeedPass = 3;
-
-    /// <summary>The same for a pass in lanes, where a few vectors wait for their own last step.</summary>
-    public const double LanePass = 8;
-
-    private const double WordStep = 8;
-    private const double LaneStep = 5;
-    private const double DiagonalStep = 8;
-    private const double SeedCheck = 15;
-    private const double SuspectUpkeep = 100;
+    private const double WordStep = 12;
+    private const double LaneStep = 9;
+    private const double DiagonalStep = 11;
+    private const double SeedCheck = 35;
+    private const double SuspectUpkeep = 150;
+    private const double SiftStep = 3;
+    private const double PlaneStep = 200;
     private const int WordBits = 64;
+
+    // With few vectors, each step in lanes waits for the last one's result.
+    private const double LaneWait = 15;
+
+    // How far past its last start a pass usually reads.
+    private const int UsualReach = 20;
 
     // An edit is of three kinds, but many sets of edits give the same text.
     private const double KindsOfEdit = 1.8;
 
+    /// <summary>What a pass by seeds costs however few its targets are.</summary>
+    public double SeedPass => SiftStep * (starts + UsualReach);
+
+    /// <summary>The same for a pass in lanes.</summary>
+    public double LanePass => LaneWait * (starts + UsualReach);
+
     /// <summary>The same for a pass along diagonals, which makes a plane of each symbol.</summary>
-    public double DiagonalPass => 3 / symbolChance / LanesOf(8);
+    public double DiagonalPass => Windows(edits: 0) * PlaneStep / symbolChance / LanesOf(8);
 
     /// <summary>Guesses the text's symbol frequencies from those of the targets.</summary>
-    public static EditCosts For(IReadOnlyList<EditTarget> targets, VectorWidth width)
+    public static EditCosts For(IReadOnlyList<EditTarget> targets, VectorWidth width, int starts)
     {
         const int sampledTargets = 200;
         const double chanceInDna = 0.25;
@@ -51,10 +60,10 @@ internal sealed class EditCosts(double symbolChance, VectorWidth width)
         }
 
         double pairs = total * (total - 1) / 2;
-        return new EditCosts(equalPairs > 0 ? equalPairs / pairs : chanceInDna, width);
+        return new EditCosts(equalPairs > 0 ? equalPairs / pairs : chanceInDna, width, starts);
     }
 
-    public static double EveryStart(int length, int edits) => WordStep * (1 + (Math.Min(length, 2 * edits) / WordBits));
+    public double EveryStart(int length, int edits) => Confirming(starts, length, edits);
 
     public double Diagonals(int length, int edits)
     {
@@ -63,21 +72,27 @@ internal sealed class EditCosts(double symbolChance, VectorWidth width)
             return double.PositiveInfinity;
         }
 
-        int starts = (DiagonalKernel.Diagonals - (2 * edits)) * LanesOf(WordBits);
+        int diagonals = DiagonalKernel.Diagonals * LanesOf(WordBits);
         int mostRows = Math.Min(length, DiagonalKernel.MostRows);
         int rows = DiagonalKernel.Round;
-        while (rows < mostRows && Chance(rows, edits) * starts > 1)
+        while (rows < mostRows && Chance(rows, edits) * diagonals > 1)
         {
             rows += DiagonalKernel.Round;
         }
 
-        return (DiagonalStep * rows / starts) + FalseAlarms(mostRows, length, edits);
+        return (Windows(edits) * DiagonalStep * rows / LanesOf(WordBits)) + FalseAlarms(mostRows, length, edits);
     }
 
-    public double Lanes(int laneBits, int length, int edits) =>
-        edits < laneBits
-            ? (LaneStep / LanesOf(laneBits)) + FalseAlarms(Math.Min(length, laneBits), length, edits)
-            : double.PositiveInfinity;
+    public double Lanes(int laneBits, int length, int edits)
+    {
+        if (edits >= laneBits)
+        {
+            return double.PositiveInfinity;
+        }
+
+        int excerpt = Math.Min(length, laneBits);
+        return ((starts + excerpt + edits) * LaneStep / LanesOf(laneBits)) + FalseAlarms(excerpt, length, edits);
+    }
 
     public double Seeds(SeedLayout layout, int length)
     {
@@ -93,19 +108,28 @@ internal sealed class EditCosts(double symbolChance, VectorWidth width)
             suspects += Chance(layout.LeftOverLength, edits: 0);
         }
 
-        return ((layout.MostEdits + 1) * seedChance * SeedCheck) + (suspects * Confirming(length, layout.MostEdits));
+        int edits = layout.MostEdits;
+        double checks = (starts + length) * (edits + 1) * seedChance * SeedCheck;
+        return checks + ((starts + (2 * edits)) * suspects * Suspecting(length, edits));
     }
 
-    private static double Confirming(int length, int edits) =>
-        SuspectUpkeep + ((length + (3 * edits)) * EveryStart(length, edits));
+    private static double Confirming(int count, int length, int edits)
+    {
+        int activeWords = 1 + (Math.Min(length, 2 * edits) / WordBits);
+        return (count + length + edits) * activeWords * WordStep;
+    }
+
+    private static double Suspecting(int length, int edits) => SuspectUpkeep + Confirming(2 * edits, length, edits);
 
     private int LanesOf(int laneBits) => Math.Max(1, (int)width / laneBits);
+
+    private double Windows(int edits) => Math.Ceiling((double)starts / (DiagonalKernel.Diagonals - (2 * edits)));
 
     /// <summary>The cost of confirming the places where an excerpt fits and the whole target does not.</summary>
     private double FalseAlarms(int excerpt, int length, int edits)
     {
         double chance = excerpt < length ? Chance(excerpt, edits) : 0;
-        return Math.Min(chance * Confirming(length, edits), EveryStart(length, edits));
+        return Math.Min((starts + (2 * edits)) * chance * Suspecting(length, edits), EveryStart(length, edits));
     }
 
     /// <summary>Roughly, the chance that so many symbols are within so many edits of the text at a given place.</summary>

@@ -10,30 +10,38 @@ namespace UncertainPS.Scanning.Edits;
 /// </summary>
 internal sealed class EditFilter
 {
+    // What is cheapest differs between a few starts at each read's end and whole documents. Each case has a plan.
+    private const int StartsOfShortRange = 2;
+    private const int StartsOfLongRange = 1000;
+    private const int LongestShortRange = 16;
+
     private readonly IReadOnlyList<EditTarget> targets;
-    private readonly List<IEditPass> passes;
-    private readonly List<int> withoutPass = [];
+    private readonly Lazy<EditPlan> forShortRanges;
+    private readonly Lazy<EditPlan> forLongRanges;
     private readonly int longestTarget;
 
     /// <param name="forced">A strategy to use for every target that it can serve. By default the cheapest is used.</param>
     public EditFilter(IReadOnlyList<EditTarget> targets, VectorWidth width, EditStrategy? forced = null)
     {
-        var planner = new EditPlanner(targets, width, forced);
         this.targets = targets;
-        passes = planner.Passes;
-        Strategies = planner.Strategies;
-        for (int number = 0; number < targets.Count; number++)
+        forShortRanges = new Lazy<EditPlan>(() => EditPlanner.Plan(targets, width, StartsOfShortRange, forced));
+        forLongRanges = new Lazy<EditPlan>(() => EditPlanner.Plan(targets, width, StartsOfLongRange, forced));
+        foreach (EditTarget target in targets)
         {
-            longestTarget = Math.Max(longestTarget, targets[number].Positions.Length);
-            if (planner.Strategies[number] == EditStrategy.EveryStart)
-            {
-                withoutPass.Add(number);
-            }
+            longestTarget = Math.Max(longestTarget, target.Positions.Length);
         }
     }
 
-    /// <summary>Each target's strategy.</summary>
-    public IReadOnlyList<EditStrategy> Strategies { get; }
+    public EditPlan PlanFor(ReadOnlySpan<StartRange> starts)
+    {
+        long count = 0;
+        foreach (StartRange range in starts)
+        {
+            count += range.End - range.First;
+        }
+
+        return count <= (long)LongestShortRange * starts.Length ? forShortRanges.Value : forLongRanges.Value;
+    }
 
     /// <summary>
     /// Adds candidates that cover exactly those of <paramref name="starts"/> at which some substring is within a
@@ -48,8 +56,9 @@ internal sealed class EditFilter
         CancellationToken cancellation
     )
     {
+        EditPlan plan = PlanFor(starts);
         var suspects = new Suspects(targets.Count);
-        foreach (IEditPass pass in passes)
+        foreach (IEditPass pass in plan.Passes)
         {
             pass.Run(text, starts, suspects, cancellation);
         }
@@ -62,8 +71,13 @@ internal sealed class EditFilter
             confirmer.Confirm(text, number, targets[number], CollectionsMarshal.AsSpan(ranges), cancellation);
         }
 
-        foreach (int number in withoutPass)
+        for (int number = 0; number < plan.Strategies.Length; number++)
         {
+            if (plan.Strategies[number] != EditStrategy.EveryStart)
+            {
+                continue;
+            }
+
             if (targets[number].MatchesEverywhere)
             {
                 ProposeAll(number, starts, candidates);

@@ -4,6 +4,9 @@ using UncertainPS.Simd;
 
 namespace UncertainPS.Scanning.Edits;
 
+/// <summary>Each target's strategy, and the passes that carry those out.</summary>
+internal sealed record EditPlan(EditStrategy[] Strategies, List<IEditPass> Passes);
+
 /// <summary>
 /// Picks a strategy for each target, and builds the passes. The strategies are tried from the one that shares most
 /// work to the one that shares none. Each takes the targets that it serves best, if together they repay its pass.
@@ -18,30 +21,39 @@ internal sealed class EditPlanner
     private readonly EditStrategy? forced;
     private readonly EditCosts costs;
     private readonly SeedLayout[] layouts;
+    private readonly EditStrategy[] strategies;
+    private readonly List<IEditPass> passes = [];
 
     // Targets of one shape cost the same, and there are few shapes however many targets there are.
     private readonly List<Shape> unplanned = [];
 
-    /// <param name="forced">A strategy to use for every target that it can serve, whatever it costs.</param>
-    public EditPlanner(IReadOnlyList<EditTarget> targets, VectorWidth width, EditStrategy? forced)
+    private EditPlanner(IReadOnlyList<EditTarget> targets, VectorWidth width, int usualStarts, EditStrategy? forced)
     {
         this.targets = targets;
         this.width = width;
         this.forced = forced;
-        costs = EditCosts.For(targets, width);
+        costs = EditCosts.For(targets, width, usualStarts);
         layouts = new SeedLayout[targets.Count];
-        Strategies = new EditStrategy[targets.Count];
-        GroupByShape();
-        PlanSeeds();
-        PlanLanes<ushort>(EditStrategy.NarrowLanes);
-        PlanLanes<uint>(EditStrategy.WideLanes);
-        PlanDiagonals();
+        strategies = new EditStrategy[targets.Count];
     }
 
-    public List<IEditPass> Passes { get; } = [];
-
-    /// <summary>Each target's strategy.</summary>
-    public EditStrategy[] Strategies { get; }
+    /// <param name="usualStarts">The usual number of starts in a range.</param>
+    /// <param name="forced">A strategy to use for every target that it can serve, whatever it costs.</param>
+    public static EditPlan Plan(
+        IReadOnlyList<EditTarget> targets,
+        VectorWidth width,
+        int usualStarts,
+        EditStrategy? forced
+    )
+    {
+        var planner = new EditPlanner(targets, width, usualStarts, forced);
+        planner.GroupByShape();
+        planner.PlanSeeds();
+        planner.PlanLanes<ushort>(EditStrategy.NarrowLanes);
+        planner.PlanLanes<uint>(EditStrategy.WideLanes);
+        planner.PlanDiagonals();
+        return new EditPlan(planner.strategies, planner.passes);
+    }
 
     private void GroupByShape()
     {
@@ -71,7 +83,7 @@ internal sealed class EditPlanner
     private double[] Price(SeedLayout layout, int length)
     {
         double[] prices = new double[(int)EditStrategy.Seeds + 1];
-        prices[(int)EditStrategy.EveryStart] = EditCosts.EveryStart(length, layout.MostEdits);
+        prices[(int)EditStrategy.EveryStart] = costs.EveryStart(length, layout.MostEdits);
         prices[(int)EditStrategy.Diagonals] = costs.Diagonals(length, layout.MostEdits);
         prices[(int)EditStrategy.WideLanes] = costs.Lanes(WideLaneBits, length, layout.MostEdits);
         prices[(int)EditStrategy.NarrowLanes] = costs.Lanes(NarrowLaneBits, length, layout.MostEdits);
@@ -84,10 +96,10 @@ internal sealed class EditPlanner
         for (int seedLength = 1; seedLength <= SeedLayout.LongestSeed; seedLength++)
         {
             List<Shape> offered = unplanned.FindAll(shape => shape.SeedLength == seedLength);
-            List<int> taken = Take(EditStrategy.Seeds, offered, EditCosts.SeedPass);
+            List<int> taken = Take(EditStrategy.Seeds, offered, costs.SeedPass);
             if (taken.Count > 0)
             {
-                Passes.Add(new EditSeedPass(targets, layouts, taken));
+                passes.Add(new EditSeedPass(targets, layouts, taken));
             }
         }
     }
@@ -95,12 +107,12 @@ internal sealed class EditPlanner
     private void PlanLanes<T>(EditStrategy strategy)
         where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
     {
-        ReadOnlySpan<int> taken = CollectionsMarshal.AsSpan(Take(strategy, unplanned, EditCosts.LanePass));
-        int passes = (taken.Length + LanePass<T>.MostTargets - 1) / LanePass<T>.MostTargets;
-        for (; passes > 0; passes--)
+        ReadOnlySpan<int> taken = CollectionsMarshal.AsSpan(Take(strategy, unplanned, costs.LanePass));
+        int left = (taken.Length + LanePass<T>.MostTargets - 1) / LanePass<T>.MostTargets;
+        for (; left > 0; left--)
         {
-            int share = taken.Length / passes;
-            Passes.Add(new LanePass<T>(targets, taken[..share], width));
+            int share = taken.Length / left;
+            passes.Add(new LanePass<T>(targets, taken[..share], width));
             taken = taken[share..];
         }
     }
@@ -110,7 +122,7 @@ internal sealed class EditPlanner
         List<int> taken = Take(EditStrategy.Diagonals, unplanned, costs.DiagonalPass);
         if (taken.Count > 0)
         {
-            Passes.Add(new DiagonalPass(targets, taken, width));
+            passes.Add(new DiagonalPass(targets, taken, width));
         }
     }
 
@@ -132,7 +144,7 @@ internal sealed class EditPlanner
 
         foreach (int number in taken)
         {
-            Strategies[number] = strategy;
+            strategies[number] = strategy;
         }
 
         return taken;

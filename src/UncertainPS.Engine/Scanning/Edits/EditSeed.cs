@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using UncertainPS.Patterns;
 
 namespace UncertainPS.Scanning.Edits;
 
@@ -57,9 +58,19 @@ internal readonly struct EditSeed
 
         if (layout.HasLeftOver)
         {
-            seeds[target.MostEdits] = new EditSeed(number, target, first, layout.LeftOverLength, restLength: 0, restStep: 1);
+            seeds[target.MostEdits] = new EditSeed(
+                number,
+                target,
+                first,
+                layout.LeftOverLength,
+                restLength: 0,
+                restStep: 1
+            );
         }
     }
+
+    /// <summary>Where a match may start that has this seed at the position.</summary>
+    public StartRange StartsIfAt(int position) => new(position - Offset - MostEdits, position - Offset + MostEdits + 1);
 
     /// <summary>Whether the text fits. It has no branches, since none could be predicted.</summary>
     /// <param name="here">The text from the seed's place on.</param>

@@ -1,7 +1,9 @@
 using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using UncertainPS.Patterns;
+using UncertainPS.Simd;
 
 namespace UncertainPS.Scanning.Edits;
 
@@ -12,12 +14,13 @@ namespace UncertainPS.Scanning.Edits;
 internal sealed class EditSeedPass : IEditPass
 {
     private const int WordBytes = sizeof(ulong);
+    private const int Margins = 3 * WordBytes;
     private const int WordBits = 64;
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
 
     // A bucket has 32 hashes, each with a bit that says whether any seed has it. So few windows pass by accident.
     private const int HashesPerBucket = 32;
-    private const int FewestBuckets = 256;
+    private const int FewestBuckets = 2048;
 
     // The positions that are sifted before those that remain are looked up.
     private const int Stride = 1024;
@@ -76,14 +79,16 @@ internal sealed class EditSeedPass : IEditPass
     )
     {
         Span<int> places = stackalloc int[Stride];
+        Span<byte> buffer = stackalloc byte[Stride + Margins];
         foreach (StartRange range in starts)
         {
             int end = Math.Min(range.End + farthest, text.Length - seedLength + 1);
             for (int first = range.First + nearest; first < end; first += Stride)
             {
                 cancellation.ThrowIfCancellationRequested();
-                int count = Sift(text, first, Math.Min(first + Stride, end), places);
-                LookUp(text, places[..count], range, suspects);
+                ReadOnlySpan<byte> surroundings = Surroundings(text, first, Math.Min(Stride, end - first), buffer);
+                int count = Sift(surroundings, places);
+                LookUp(surroundings, places[..count], first, range, suspects);
             }
         }
     }
@@ -101,59 +106,66 @@ internal sealed class EditSeedPass : IEditPass
         return seeds;
     }
 
-    /// <summary>The eight bytes from a position on, with zeros for those outside the text.</summary>
+    /// <summary>The text from a word before the first position to two words past the last, with zeros outside it.</summary>
+    private static ReadOnlySpan<byte> Surroundings(ReadOnlySpan<byte> text, int first, int count, Span<byte> buffer) =>
+        PaddedText.Slice(text, first - WordBytes, buffer[..(count + Margins)]);
+
+    /// <summary>Unchecked: the surroundings hold every word that is read for one of their positions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong WordAt(ReadOnlySpan<byte> text, int position) =>
-        (ulong)(uint)position + WordBytes <= (uint)text.Length
-            ? BinaryPrimitives.ReadUInt64LittleEndian(text.Slice(position, WordBytes))
-            : WordAtEdge(text, position);
-
-    private static ulong WordAtEdge(ReadOnlySpan<byte> text, int position)
+    private static ulong WordAt(ref byte bytes, nint offset)
     {
-        ulong word = 0;
-        int end = Math.Min(position + WordBytes, text.Length);
-        for (int inside = Math.Max(position, 0); inside < end; inside++)
-        {
-            word |= (ulong)text[inside] << (8 * (inside - position));
-        }
-
-        return word;
+        ulong word = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref bytes, offset));
+        return BitConverter.IsLittleEndian ? word : BinaryPrimitives.ReverseEndianness(word);
     }
 
     private ulong HashOf(ulong word) => (word * multiplier) >> hashShift;
 
-    /// <summary>Writes the positions whose hash some seed has, and returns their number.</summary>
+    /// <summary>Writes the places whose hash some seed has, counted from the first position, and returns their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Sift(ReadOnlySpan<byte> text, int first, int end, Span<int> places)
+    private int Sift(ReadOnlySpan<byte> surroundings, Span<int> places)
     {
-        uint[] hashes = hashesOfBucket;
-        int count = 0;
-        for (int position = first; position < end; position++)
+        // There is room for every place, and the shift leaves a hash no more bits than the table has.
+        nint end = surroundings.Length - Margins;
+        ref int found = ref MemoryMarshal.GetReference(places[..(int)end]);
+        ref uint hashes = ref MemoryMarshal.GetArrayDataReference(hashesOfBucket);
+        ref byte bytes = ref Unsafe.Add(ref MemoryMarshal.GetReference(surroundings), WordBytes);
+        ulong factor = multiplier;
+        int shift = hashShift;
+        nuint count = 0;
+        for (nint place = 0; place < end; place++)
         {
-            // Every position is written, and only the count depends on the hash: a branch would often be mispredicted.
-            ulong hash = HashOf(WordAt(text, position));
-            places[count] = position;
-            count += (int)(hashes[hash / HashesPerBucket] >> (int)hash) & 1;
+            // Every place is written, and only the count depends on the hash: a branch would often be mispredicted.
+            ulong hash = (WordAt(ref bytes, place) * factor) >> shift;
+            Unsafe.Add(ref found, count) = (int)place;
+            count += (Unsafe.Add(ref hashes, (nuint)(hash / HashesPerBucket)) >> (int)hash) & 1;
         }
 
-        return count;
+        return (int)count;
     }
 
+    /// <param name="first">The position of place 0.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void LookUp(ReadOnlySpan<byte> text, ReadOnlySpan<int> places, StartRange allowed, Suspects suspects)
+    private void LookUp(
+        ReadOnlySpan<byte> surroundings,
+        ReadOnlySpan<int> places,
+        int first,
+        StartRange allowed,
+        Suspects suspects
+    )
     {
-        foreach (int position in places)
+        foreach (int place in places)
         {
-            ulong here = WordAt(text, position);
-            ulong after = WordAt(text, position + seedLength);
-            ulong before = BinaryPrimitives.ReverseEndianness(WordAt(text, position - WordBytes));
+            ref byte bytes = ref Unsafe.Add(ref MemoryMarshal.GetReference(surroundings), place + WordBytes);
+            ulong here = WordAt(ref bytes, 0);
+            ulong after = WordAt(ref bytes, seedLength);
+            ulong before = BinaryPrimitives.ReverseEndianness(WordAt(ref bytes, -WordBytes));
             int bucket = (int)(HashOf(here) / HashesPerBucket);
-            foreach (ref readonly EditSeed seed in seeds.AsSpan(firstOfBucket[bucket]..firstOfBucket[bucket + 1]))
+            int end = firstOfBucket[bucket + 1];
+            for (int seed = firstOfBucket[bucket]; seed < end; seed++)
             {
-                if (seed.Fits(here, after, before))
+                if (seeds[seed].Fits(here, after, before))
                 {
-                    int start = position - seed.Offset;
-                    suspects.Add(seed.Target, new StartRange(start - seed.MostEdits, start + seed.MostEdits + 1), allowed);
+                    suspects.Add(seeds[seed].Target, seeds[seed].StartsIfAt(first + place), allowed);
                 }
             }
         }
