@@ -2,117 +2,160 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Patterns;
 
-/// <summary>A symbol that a position of a window may take. Symbol 0 is whatever the position's other options leave.</summary>
-/// <param name="Given">The offset in the window that it depends on, or -1: then both probabilities are its plain or marginal one.</param>
-internal readonly record struct Option(int Symbol, int Given, int GivenSymbol, double IfPresent, double IfAbsent)
-{
-    public static Option Rest => new(0, -1, 0, 1, 1);
-
-    public double Probability(int symbolAtGiven) => symbolAtGiven == GivenSymbol ? IfPresent : IfAbsent;
-}
-
-/// <summary>The positions that a pattern or a world covers, with the correlations that lie wholly inside them.</summary>
+/// <summary>
+/// The positions that a pattern or a world covers. A correlation counts only if the window covers both of its
+/// positions. Otherwise its symbol has the marginal probability.
+/// </summary>
 internal static class CorrelatedWindow
 {
     /// <summary>Every symbol of every position.</summary>
-    public static Option[][] Options(TextBlock text, int start, int length) =>
-        Options(text, start, length, covers: _ => true);
+    public static WindowChoice[][] Choices(TextBlock text, int start, int length) =>
+        Choices(text, start, length, covers: _ => true);
 
-    /// <summary>The sum over every text that the pattern accepts. A position that accepts anything says nothing, so it is not covered.</summary>
+    /// <summary>The sum over every text that the pattern accepts.</summary>
     public static double Probability(TextBlock text, int start, BoundPattern pattern)
     {
-        bool Covers(int offset) => pattern.Keys[offset] != BoundPattern.Any;
-
-        Option[][] options = Options(text, start, pattern.Length, Covers);
-        if (pattern.Mismatches == 0)
+        WindowChoice[][] choices = Choices(text, start, pattern.Length, offset => Covers(pattern, offset));
+        if (pattern.Mismatches > 0)
         {
-            return OfNoMismatch([
-                .. options.Select(
-                    (all, offset) =>
-                        Covers(offset)
-                            ? Array.FindAll(all, option => pattern.Accepts(offset, option.Symbol))
-                            : [Option.Rest]
-                ),
-            ]);
+            return WithMismatches(choices, pattern, DependedOn(text, start, pattern));
         }
 
-        // Among the symbols that differ, only those that something depends on need telling apart.
-        HashSet<(int, int)> dependedOn =
-        [
-            .. text.Correlations(start, start + pattern.Length)
-                .ToArray()
-                .Where(correlation => Covers(correlation.Position - start))
-                .Select(correlation => (correlation.GivenPosition - start, correlation.GivenSymbol)),
-        ];
-        Option[] Told(Option[] all, int offset) =>
-            [
-                .. all.Where(option =>
-                    Covers(offset)
-                    && (pattern.Accepts(offset, option.Symbol) || dependedOn.Contains((offset, option.Symbol)))
-                ),
-                Option.Rest,
-            ];
-        return new Trellis([.. options.Select(Told)]).Total(pattern.Mismatches, edge =>
-            Covers(edge.Offset) && (edge.Symbol == 0 || !pattern.Accepts(edge.Offset, edge.Symbol))
-        );
+        for (int offset = 0; offset < choices.Length; offset++)
+        {
+            choices[offset] = Accepted(choices[offset], pattern, offset);
+        }
+
+        return AreSeparable(choices)
+            ? Product(choices)
+            : TrellisBuilder.Build(choices).Total(mismatches: 0, _ => false);
     }
 
-    private static Option[][] Options(TextBlock text, int start, int length, Func<int, bool> covers)
+    // A position that accepts anything says nothing of its symbol.
+    private static bool Covers(BoundPattern pattern, int offset) => pattern.Keys[offset] != BoundPattern.Any;
+
+    private static WindowChoice[][] Choices(TextBlock text, int start, int length, Func<int, bool> covers)
     {
-        var options = new Option[length][];
-        ReadOnlySpan<Correlation> correlations = text.Correlations(start, start + length);
+        var choices = new WindowChoice[length][];
         for (int offset = 0; offset < length; offset++)
         {
-            ReadOnlySpan<Choice> row = text.Table[text.Rows[start + offset]];
-            Option[] here = options[offset] = new Option[row.Length];
-            for (int i = 0; i < here.Length; i++)
+            choices[offset] = Independent(text.Table[text.Rows[start + offset]]);
+        }
+
+        foreach (Correlation correlation in text.Correlations(start, start + length))
+        {
+            // A symbol that is impossible either way is not in its row.
+            WindowChoice[] ofPosition = choices[correlation.Position - start];
+            int index = Array.FindIndex(ofPosition, choice => choice.Symbol == correlation.Symbol);
+            if (index < 0)
             {
-                here[i] = new Option(row[i].Symbol, -1, 0, row[i].Probability, row[i].Probability);
+                continue;
             }
 
-            for (
-                ;
-                correlations is [Correlation next, ..] && next.Position == start + offset;
-                correlations = correlations[1..]
-            )
+            int given = correlation.GivenPosition - start;
+            bool isGivenCovered = given >= 0 && given < length && covers(given);
+            ofPosition[index] = isGivenCovered
+                ? Dependent(correlation, given)
+                : WindowChoice.Independent(correlation.Symbol, correlation.Marginal);
+        }
+
+        return choices;
+    }
+
+    private static WindowChoice[] Independent(ReadOnlySpan<Choice> row)
+    {
+        var choices = new WindowChoice[row.Length];
+        for (int i = 0; i < choices.Length; i++)
+        {
+            choices[i] = WindowChoice.Independent(row[i].Symbol, row[i].Probability);
+        }
+
+        return choices;
+    }
+
+    private static WindowChoice Dependent(Correlation correlation, int given) =>
+        new(correlation.Symbol, given, correlation.GivenSymbol, correlation.IfPresent, correlation.IfAbsent);
+
+    private static WindowChoice[] Accepted(WindowChoice[] choices, BoundPattern pattern, int offset) =>
+        Covers(pattern, offset)
+            ? Array.FindAll(choices, choice => pattern.Accepts(offset, choice.Symbol))
+            : [WindowChoice.Rest];
+
+    /// <summary>
+    /// Whether every position that something depends on has one accepted symbol. Then each position's probability is
+    /// known by itself. With two, such as e and E, it depends on which was taken.
+    /// </summary>
+    private static bool AreSeparable(WindowChoice[][] accepted)
+    {
+        foreach (WindowChoice[] choices in accepted)
+        {
+            foreach (WindowChoice choice in choices)
             {
-                int given = next.GivenPosition - start;
-                if (Array.FindIndex(here, option => option.Symbol == next.Symbol) is >= 0 and int i)
+                if (choice.IsDependent && accepted[choice.Given].Length != 1)
                 {
-                    here[i] =
-                        given >= 0 && given < length && covers(given)
-                            ? new Option(next.Symbol, given, next.GivenSymbol, next.IfPresent, next.IfAbsent)
-                            : new Option(next.Symbol, -1, 0, next.Marginal, next.Marginal);
+                    return false;
                 }
             }
         }
 
-        return options;
+        return true;
     }
 
-    private static double OfNoMismatch(Option[][] accepted)
+    private static double Product(WindowChoice[][] accepted)
     {
         double product = 1;
-        foreach (Option[] options in accepted)
+        foreach (WindowChoice[] choices in accepted)
         {
             double sum = 0;
-            foreach (Option option in options)
+            foreach (WindowChoice choice in choices)
             {
-                if (option.Given >= 0 && accepted[option.Given].Length != 1)
-                {
-                    // The given position has several symbols to choose from (e and E, say), so the positions no longer separate.
-                    return new Trellis(accepted).Total(0, _ => false);
-                }
-
-                sum += Scorer.Times(
-                    product,
-                    option.Given < 0 ? option.IfPresent : option.Probability(accepted[option.Given][0].Symbol)
-                );
+                double probability = choice.IsDependent
+                    ? choice.ProbabilityGiven(accepted[choice.Given][0].Symbol)
+                    : choice.IfPresent;
+                sum += Scorer.Times(product, probability);
             }
 
             product = sum;
         }
 
         return product;
+    }
+
+    /// <summary>The symbols that a covered position depends on.</summary>
+    private static HashSet<(int Offset, int Symbol)> DependedOn(TextBlock text, int start, BoundPattern pattern)
+    {
+        var dependedOn = new HashSet<(int Offset, int Symbol)>();
+        foreach (Correlation correlation in text.Correlations(start, start + pattern.Length))
+        {
+            if (Covers(pattern, correlation.Position - start))
+            {
+                dependedOn.Add((correlation.GivenPosition - start, correlation.GivenSymbol));
+            }
+        }
+
+        return dependedOn;
+    }
+
+    private static double WithMismatches(
+        WindowChoice[][] choices,
+        BoundPattern pattern,
+        HashSet<(int Offset, int Symbol)> dependedOn
+    )
+    {
+        // Of the symbols that differ from the pattern, only those that something depends on need telling apart.
+        bool Matters(int offset, int symbol) =>
+            Covers(pattern, offset) && (pattern.Accepts(offset, symbol) || dependedOn.Contains((offset, symbol)));
+
+        bool Differs(Trellis.Edge edge) =>
+            Covers(pattern, edge.Offset)
+            && (edge.Symbol == WindowChoice.OtherSymbols || !pattern.Accepts(edge.Offset, edge.Symbol));
+
+        for (int offset = 0; offset < choices.Length; offset++)
+        {
+            WindowChoice[] toldApart = Array.FindAll(choices[offset], choice => Matters(offset, choice.Symbol));
+            choices[offset] = [.. toldApart, WindowChoice.Rest];
+        }
+
+        return TrellisBuilder.Build(choices).Total(pattern.Mismatches, Differs);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class PossibleWorlds
     private PossibleWorlds(Stretch stretch)
     {
         this.stretch = stretch;
-        trellis = new Trellis(CorrelatedWindow.Options(stretch.Text, stretch.Start, stretch.Length));
+        trellis = TrellisBuilder.Build(CorrelatedWindow.Choices(stretch.Text, stretch.Start, stretch.Length));
         costs = new double[trellis.NodeCount];
         bestEdges = new int[trellis.NodeCount];
 
