@@ -116,6 +116,14 @@ One command is one change: searches see all of it or none, and do not wait for i
             <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -359,6 +367,14 @@ One command is one change: searches see all of it or none, and do not wait for i
           <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -1648,6 +1664,14 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
             <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -1942,6 +1966,14 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
           <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -2749,6 +2781,14 @@ Overlapping matches all count, and none spans two documents. For one pattern the
             <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -3019,6 +3059,14 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -3672,6 +3720,14 @@ Without a pattern, it lists every document of its source.</maml:para>
             <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -3921,6 +3977,14 @@ Without a pattern, it lists every document of its source.</maml:para>
           <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -4592,6 +4656,14 @@ The cmdlets that search and index read files themselves, which is faster than pi
             <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -4811,6 +4883,14 @@ The cmdlets that search and index read files themselves, which is faster than pi
           <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -5256,6 +5336,14 @@ It counts what Find-UncertainSubstring would return, without making an object fo
             <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -5505,6 +5593,14 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -6054,6 +6150,14 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
             <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -6307,6 +6411,14 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
           <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>

@@ -4,6 +4,8 @@ using UncertainPS.Formats.Ocr;
 using UncertainPS.Formats.PlainText;
 using UncertainPS.Formats.Sequences;
 using UncertainPS.Formats.Speech;
+using UncertainPS.Formats.Speech.LanguageModels;
+using UncertainPS.Formats.Speech.Subtitles;
 using UncertainPS.Formats.Tables;
 
 namespace UncertainPS.Formats;
@@ -22,24 +24,42 @@ internal static class FormatCatalog
         },
         new(UncertainFormat.AmazonTranscribe, SyntaxFamily.Json)
         {
-            RecognizesKeys = keys => keys.HasAny("results/transcripts", "results/items", "results/channel_labels"),
+            RecognizesKeys = AmazonTranscribeReader.Recognizes,
             CreateReader = context => new AmazonTranscribeReader(context),
         },
         new(UncertainFormat.Watson, SyntaxFamily.Json)
         {
-            RecognizesKeys = keys =>
-                keys.HasAny("/result_index", "results/result_index", "results/final", "results/word_alternatives")
-                || keys.HasAny("alternatives/timestamps", "alternatives/word_confidence"),
+            RecognizesKeys = WatsonReader.Recognizes,
             CreateReader = context => new WatsonReader(context),
+        },
+        new(UncertainFormat.AzureSpeech, SyntaxFamily.Json)
+        {
+            RecognizesKeys = AzureSpeechReader.Recognizes,
+            CreateReader = context => new AzureSpeechReader(context),
+        },
+        new(UncertainFormat.Deepgram, SyntaxFamily.Json)
+        {
+            RecognizesKeys = DeepgramReader.Recognizes,
+            CreateReader = context => new DeepgramReader(context),
+        },
+        new(UncertainFormat.GoogleSpeech, SyntaxFamily.Json)
+        {
+            RecognizesKeys = GoogleSpeechReader.Recognizes,
+            CreateReader = context => new GoogleSpeechReader(context),
+        },
+        new(UncertainFormat.AssemblyAI, SyntaxFamily.Json)
+        {
+            RecognizesKeys = AssemblyAIReader.Recognizes,
+            CreateReader = context => new AssemblyAIReader(context),
+        },
+        new(UncertainFormat.LogProbs, SyntaxFamily.Json)
+        {
+            RecognizesKeys = LogProbsReader.Recognizes,
+            CreateReader = context => new LogProbsReader(context),
         },
         new(UncertainFormat.Whisper, SyntaxFamily.Json)
         {
-            // Silence gives an empty list of segments.
-            RecognizesKeys = keys =>
-                keys.HasAny("segments/words", "segments/text", "word_segments/word", "/avg_logprob", "/words/word")
-                || keys.HasAny("transcription/offsets", "transcription/tokens")
-                || keys.HasEmptyArray("/segments")
-                || keys.HasEmptyArray("/transcription"),
+            RecognizesKeys = WhisperReader.Recognizes,
             CreateReader = context => new WhisperReader(context),
         },
         new(UncertainFormat.Alto, SyntaxFamily.Markup)
@@ -83,6 +103,24 @@ internal static class FormatCatalog
             Extensions = [".aln", ".clw", ".clustal"],
             Recognizes = ClustalReader.Recognizes,
             CreateReader = context => new ClustalReader(context),
+        },
+        new(UncertainFormat.WebVtt, SyntaxFamily.Lines)
+        {
+            Extensions = [".vtt"],
+            Recognizes = SubtitleReader.RecognizesWebVtt,
+            CreateReader = context => new SubtitleReader(context, isWebVtt: true),
+        },
+        new(UncertainFormat.Srt, SyntaxFamily.Lines)
+        {
+            Extensions = [".srt"],
+            Recognizes = SubtitleReader.RecognizesSrt,
+            CreateReader = context => new SubtitleReader(context, isWebVtt: false),
+        },
+        new(UncertainFormat.Ctm, SyntaxFamily.Lines)
+        {
+            Extensions = [".ctm"],
+            Recognizes = CtmReader.Recognizes,
+            CreateReader = context => new CtmReader(context),
         },
         new(UncertainFormat.Matrix, SyntaxFamily.Lines)
         {

@@ -47,4 +47,28 @@ public enum UncertainFormat
 
     /// <summary>Plain text, whose every character is certain.</summary>
     Text = 14,
+
+    /// <summary>A transcript of Azure AI Speech: batch, fast or from its SDK.</summary>
+    AzureSpeech = 15,
+
+    /// <summary>A Google Cloud Speech-to-Text result.</summary>
+    GoogleSpeech = 16,
+
+    /// <summary>A Deepgram result.</summary>
+    Deepgram = 17,
+
+    /// <summary>An AssemblyAI transcript.</summary>
+    AssemblyAI = 18,
+
+    /// <summary>NIST's time-marked words, as Kaldi writes them.</summary>
+    Ctm = 19,
+
+    /// <summary>WebVTT captions, such as the transcript of a Teams meeting.</summary>
+    WebVtt = 20,
+
+    /// <summary>SubRip subtitles.</summary>
+    Srt = 21,
+
+    /// <summary>A language model's answer with the log probabilities of its tokens.</summary>
+    LogProbs = 22,
 }

@@ -44,9 +44,6 @@ public sealed class DetectionTests : ReaderTests
     [InlineData("{\"text\": \" a transcript that breaks off in the middle of its")]
     [InlineData("{'text': ' printed by Python and not saved as JSON'}")]
     [InlineData("ords\":[{\"word\":\" it has lost its start\",\"probability\":0.9}]}]}")]
-    [InlineData(
-        "{\"results\":[{\"alternatives\":[{\"transcript\":\"from another service\",\"words\":[{\"word\":\"from\"}]}]}]}"
-    )]
     [InlineData("{\"words\":[{\"text\":\"times\",\"start\":250,\"end\":650,\"confidence\":0.9}]}")]
     [InlineData("<?xml version='1.0'?>\n<PcGts><Unicode>a page in another format</Unicode></PcGts>")]
     [InlineData("<html><body>a page that speaks of ocr_page and alto</body></html>")]
@@ -55,7 +52,6 @@ public sealed class DetectionTests : ReaderTests
     [InlineData("@read1\nACGTACGT\n")]
     [InlineData(">quoted words\nand then she said hello\n")]
     [InlineData("0.1 0.2 0.7\n0.3 0.3\n")]
-    [InlineData("1\n00:00:01,000 --> 00:00:02,000\nsome words that were said\n")]
     [InlineData("\u0001\u0002 binary data")]
     public void Data_is_never_taken_for_text(string content) => Assert.All(["input", "input.txt"], name =>
         {

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using UncertainPS.Formats;
 using UncertainPS.Formats.Json;
+using UncertainPS.Tests.Formats.Speech;
 
 namespace UncertainPS.Tests.Formats;
 
@@ -51,7 +52,28 @@ public sealed class FuzzTests : ReaderTests
         "א",
     ];
 
+    public static TheoryData<UncertainFormat, string> Words()
+    {
+        var seeds = new TheoryData<UncertainFormat, string>
+        {
+            { UncertainFormat.Srt, "1\n00:00:01,000 --> 00:00:02,000\nA: <i>a</i><00:01.5> b\n\n2\n0:3 --> 0:4\nB: c" },
+            { UncertainFormat.Ctm, "r A * * <ALT_BEGIN>\nr A 1.0 1 a\nr A * * <ALT>\nr A 1 1 b\nr A * * <ALT_END>" },
+        };
+        foreach ((string name, (UncertainFormat format, _)) in SpeechSamples.ByName)
+        {
+            seeds.Add(format, SpeechSamples.ContentOf(name));
+        }
+
+        foreach (TheoryDataRow<string> layout in LogProbsTests.Layouts)
+        {
+            seeds.Add(UncertainFormat.LogProbs, LogProbsTests.Expand(layout.Data));
+        }
+
+        return seeds;
+    }
+
     [Theory]
+    [MemberData(nameof(Words))]
     [InlineData(UncertainFormat.Hocr, "shifted-choices.hocr")]
     [InlineData(
         UncertainFormat.Hocr,

@@ -189,7 +189,7 @@ internal sealed class JsonValue
                 string? key = null;
                 if (json.TokenType == JsonTokenType.PropertyName)
                 {
-                    key = Encoding.UTF8.GetString(json.ValueSpan);
+                    key = Encoding.UTF8.GetString(json.ValueIsEscaped ? Unescape(ref json).Span : json.ValueSpan);
                     json.Read();
                 }
 

@@ -7,12 +7,14 @@ namespace UncertainPS.Formats.Speech;
 /// </summary>
 internal sealed class AmazonTranscribeReader(ReadContext context) : TranscriptReader(context)
 {
+    public static bool Recognizes(JsonKeys keys) =>
+        keys.HasAny("results/transcripts", "results/items", "results/channel_labels", "TranscriptionJobStatus");
+
     protected override void Read(List<JsonValue> roots) => roots.ForEach(ReadJob);
 
     private void ReadJob(JsonValue root)
     {
-        JsonValue results = root["results"]
-            ?? throw Fault(root, "it has no \"results\", as the transcript of a finished Amazon Transcribe job does.");
+        JsonValue results = AsObject(root["results"]) ?? throw Fault(root, WhyNoTranscript(root));
         List<Channel> channels = Channels(results);
         IEnumerable<SpokenWord> timed = channels
             .SelectMany(channel => channel.Words)
@@ -28,6 +30,22 @@ internal sealed class AmazonTranscribeReader(ReadContext context) : TranscriptRe
         {
             Write(channel.Id, channel.Words);
         }
+    }
+
+    private string WhyNoTranscript(JsonValue root)
+    {
+        JsonValue job = root["TranscriptionJob"] ?? root["MedicalTranscriptionJob"] ?? root["detail"] ?? root;
+
+        // AWS Tools for PowerShell writes a status as an object.
+        JsonValue? given = job["TranscriptionJobStatus"] ?? job["status"];
+        string? status = TextOf(given?["Value"] ?? given);
+        return status switch
+        {
+            "FAILED" => JobFaults.Failed(job["FailureReason"]),
+            "QUEUED" or "IN_PROGRESS" => JobFaults.Unfinished(status),
+            "COMPLETED" => JobFaults.HeldElsewhere("its TranscriptFileUri"),
+            _ => "it has no \"results\", as the transcript of a finished Amazon Transcribe job does.",
+        };
     }
 
     private List<Channel> Channels(JsonValue results)
@@ -47,7 +65,7 @@ internal sealed class AmazonTranscribeReader(ReadContext context) : TranscriptRe
 
     private List<SpokenWord> Words(JsonValue holder)
     {
-        List<JsonValue> items = Items(Needed(holder, "items"));
+        List<JsonValue> items = Objects(Needed(holder, "items"));
         return [.. items.Where(item => TextOf(item["type"]) != "punctuation").Select(Word)];
     }
 

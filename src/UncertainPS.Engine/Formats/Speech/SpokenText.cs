@@ -1,3 +1,4 @@
+using System.Globalization;
 using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Speech;
@@ -23,11 +24,75 @@ internal static class SpokenText
         return [.. words.Select(WithoutPunctuation).Where(word => word.Length > 0)];
     }
 
+    /// <summary>
+    /// Where the words lie in running text. Chinese and Japanese show no breaks between words, so each of their
+    /// characters is one.
+    /// </summary>
+    public static IEnumerable<Range> WordRanges(string text)
+    {
+        int start = 0;
+        int at = 0;
+        while (at < text.Length)
+        {
+            int end = at + StringInfo.GetNextTextElementLength(text, at);
+            bool isSpace = char.IsWhiteSpace(text[at]);
+            if (isSpace || Scripts.IsUnspaced(text.AsSpan(at)))
+            {
+                if (at > start)
+                {
+                    yield return start..at;
+                }
+
+                if (!isSpace)
+                {
+                    yield return at..end;
+                }
+
+                start = end;
+            }
+
+            at = end;
+        }
+
+        if (at > start)
+        {
+            yield return start..at;
+        }
+    }
+
+    /// <summary>The words of a phrase that has a confidence and times only as a whole.</summary>
+    public static List<SpokenWord> WordsOf(string text, double probability, double? start, double? end) =>
+        [.. WordRanges(text).Select(range => new SpokenWord(text[range], probability, start, end))];
+
+    /// <summary>The part of a word that is left without the punctuation around it.</summary>
+    public static (int Start, int End) CoreOf(ReadOnlySpan<char> word)
+    {
+        int start = 0;
+        while (start < word.Length && IsPunctuation(word[start]) && !BeginsNumber(word[start..]))
+        {
+            start++;
+        }
+
+        int end = word.Length;
+        while (end > start && IsPunctuation(word[end - 1]))
+        {
+            end--;
+        }
+
+        return (start, end);
+    }
+
     /// <summary>False for white space and punctuation.</summary>
     public static bool HasTokens(string text) => Tokens(text).Length > 0;
 
     private static void Add(SpokenWord word, DocumentDraft draft)
     {
+        if (word.IsGap)
+        {
+            draft.EndPosition();
+            return;
+        }
+
         string[] tokens = Tokens(word.Text);
         var location = new Location
         {
@@ -64,18 +129,8 @@ internal static class SpokenText
 
     private static string WithoutPunctuation(string word)
     {
-        ReadOnlySpan<char> rest = word;
-        while (!rest.IsEmpty && IsPunctuation(rest[0]) && !BeginsNumber(rest))
-        {
-            rest = rest[1..];
-        }
-
-        while (!rest.IsEmpty && IsPunctuation(rest[^1]))
-        {
-            rest = rest[..^1];
-        }
-
-        return rest.ToString();
+        (int start, int end) = CoreOf(word);
+        return word[start..end];
     }
 
     // The sign of -5 and the point of .5 are part of the number.
@@ -83,5 +138,9 @@ internal static class SpokenText
 
     // The exceptions are spoken, or stand for a word that was masked.
     private static bool IsPunctuation(char character) =>
-        char.IsPunctuation(character) && character is not ('%' or '#' or '&' or '@' or '*');
+        (char.IsPunctuation(character) && character is not ('%' or '#' or '&' or '@' or '*'))
+        || IsDirectionMark(character);
+
+    private static bool IsDirectionMark(char character) =>
+        character is '\u061C' or '\u200E' or '\u200F' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -14,11 +14,14 @@ internal sealed class SpokenWord(string text, double probability, double? start,
     // What is left of 1 is rounded to this many digits, so that the noise of subtracting is not taken for a share.
     private const int UnclaimedDigits = 12;
 
+    // A tick of .NET, the finest time that any service gives.
+    private const int TimeDigits = 7;
+
     public string Text { get; set; } = text;
 
     public double Probability { get; set; } = probability;
 
-    public double? Start { get; } = start;
+    public double? Start { get; set; } = start;
 
     public double? End { get; set; } = end;
 
@@ -28,7 +31,25 @@ internal sealed class SpokenWord(string text, double probability, double? start,
 
     public List<Alternative> Alternatives { get; } = [];
 
+    /// <summary>
+    /// Stands for speech that the recogniser failed on. It is an empty position, which no match spans.
+    /// </summary>
+    public bool IsGap { get; private init; }
+
+    /// <summary>The probability that neither the word nor its alternatives have.</summary>
+    public double Unclaimed =>
+        Math.Max(0, Math.Round(1 - Probability - Alternatives.Sum(other => other.Probability), UnclaimedDigits));
+
     private double Duration => (End - Start) ?? 0;
+
+    public static SpokenWord Gap(double? start) => new("", probability: 0, start, start) { IsGap = true };
+
+    /// <summary>Rounded, so that 1.02 and 0.51 give 1.53, which their sum as doubles is not.</summary>
+    public static double? EndOf(double? start, double? duration)
+    {
+        double? end = start + duration;
+        return end is not null && double.IsFinite(end.Value) ? Math.Round(end.Value, TimeDigits) : null;
+    }
 
     public static void CheckAlternatives(int count)
     {
@@ -69,12 +90,9 @@ internal sealed class SpokenWord(string text, double probability, double? start,
     /// </summary>
     public void Offer(SpokenWord rival)
     {
-        if (Lists(rival.Text))
+        if (!Lists(rival.Text))
         {
-            return;
+            Alternatives.Add(new Alternative(rival.Text, Math.Min(Unclaimed, rival.Probability)));
         }
-
-        double unclaimed = Math.Round(1 - Probability - Alternatives.Sum(other => other.Probability), UnclaimedDigits);
-        Alternatives.Add(new Alternative(rival.Text, Math.Clamp(unclaimed, 0, rival.Probability)));
     }
 }

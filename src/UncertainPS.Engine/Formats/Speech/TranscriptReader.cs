@@ -18,6 +18,8 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
     // Single-precision sums pass 1 by a hair.
     private const double LargestRoundedProbability = 1.001;
 
+    protected const double MillisecondsPerSecond = 1000;
+
     private const int StillReading = 0;
     private const int NoLine = -1;
 
@@ -31,6 +33,9 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
             NoLine => null,
             _ => $"line {line}",
         };
+
+    public static UncertainException TooLarge() =>
+        new(ErrorId.LimitExceeded, $"a transcript may have at most {LargestFile >> 20} MiB.");
 
     public sealed override bool Advance()
     {
@@ -77,21 +82,52 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
 
         if (array.Type != JsonTokenType.StartArray)
         {
-            throw Fault(array, $"{Name(array)} must be an array.");
+            throw WrongType(array, "an array");
         }
 
         return array.Members!;
     }
 
+    /// <summary>The members of an array of objects; none if it is absent.</summary>
+    protected List<JsonValue> Objects(JsonValue? array)
+    {
+        List<JsonValue> members = Items(array);
+        members.ForEach(member => AsObject(member));
+        return members;
+    }
+
+    /// <summary>The value itself. Looking into anything but an object would find nothing, in silence.</summary>
+    [return: NotNullIfNotNull(nameof(value))]
+    protected JsonValue? AsObject(JsonValue? value)
+    {
+        if (value is not null && value.Type != JsonTokenType.StartObject)
+        {
+            throw WrongType(value, "an object");
+        }
+
+        return value;
+    }
+
+    protected UncertainException WrongType(JsonValue value, string expected)
+    {
+        // Below its depth, ConvertTo-Json writes an object as "@{…}" or a type's name, and a list of them as blanks.
+        ReadOnlySpan<byte> text = value.Utf8.Span.TrimStart((byte)' ');
+        bool seemsFlattened =
+            value.Type == JsonTokenType.String
+            && (text.IsEmpty || text.StartsWith("@{"u8) || text.StartsWith("System."u8));
+        string advice = seemsFlattened ? " If ConvertTo-Json wrote the file, it left this out: give it -Depth 20." : "";
+        return Fault(value, $"{Name(value)} must be {expected}.{advice}");
+    }
+
     protected JsonValue Needed(JsonValue holder, string key) =>
-        holder[key] ?? throw Fault(holder, $"\"{key}\" is missing.");
+        AsObject(holder)[key] ?? throw Fault(holder, $"\"{key}\" is missing.");
 
     protected ReadOnlySpan<byte> Bytes(JsonValue value)
     {
         line = value.Line;
         if (value.Type is not (JsonTokenType.String or JsonTokenType.Number))
         {
-            throw Fault(value, $"{Name(value)} must be a string.");
+            throw WrongType(value, "a string");
         }
 
         return value.Utf8.Span;
@@ -110,7 +146,7 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
 
         if (!value.TryGetNumber(out double number))
         {
-            throw Fault(value, $"{Name(value)} must be a number.");
+            throw WrongType(value, "a number");
         }
 
         return number;
@@ -132,6 +168,10 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
         return Math.Min(number.Value, 1);
     }
 
+    protected static bool IsTrue(JsonValue? value) => value?.Type == JsonTokenType.True;
+
+    protected static bool IsFalse(JsonValue? value) => value?.Type == JsonTokenType.False;
+
     private static string Name(JsonValue value) => value.Key is null ? "a value" : Wording.Quote(value.Key);
 
     private Memory<byte> ReadFile()
@@ -141,10 +181,7 @@ internal abstract class TranscriptReader(ReadContext context) : DocumentReader(c
         {
             if (text.Length + part.Length > LargestFile)
             {
-                throw new UncertainException(
-                    ErrorId.LimitExceeded,
-                    $"a transcript may have at most {LargestFile >> 20} MiB."
-                );
+                throw TooLarge();
             }
 
             if (startsLine && Lines.LineNumber > 1)

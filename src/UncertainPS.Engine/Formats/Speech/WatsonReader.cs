@@ -1,4 +1,3 @@
-using System.Text.Json;
 using UncertainPS.Formats.Json;
 
 namespace UncertainPS.Formats.Speech;
@@ -9,12 +8,23 @@ internal sealed class WatsonReader(ReadContext context) : TranscriptReader(conte
     private const string Silence = "<eps>";
     private const string Hesitation = "%HESITATION";
 
+    public static bool Recognizes(JsonKeys keys) =>
+        keys.HasAny("/result_index", "results/result_index", "results/final", "results/word_alternatives")
+        || keys.HasAny("alternatives/timestamps", "alternatives/word_confidence", "/code_description")
+        || (
+            keys.Has("/id")
+            && keys.Has("/status")
+            && keys.Has("/created")
+            && keys.HasAny("/updated", "/url")
+            && !keys.Has("/results")
+        );
+
     protected override void Read(List<JsonValue> roots)
     {
         List<JsonValue> responses = [.. roots.SelectMany(Responses)];
         if (roots.Count > 0 && !responses.Exists(response => response["results"] is not null))
         {
-            throw Fault(roots[0], "it has no \"results\", as a response of Watson Speech to Text does.");
+            throw Fault(roots[0], WhyNoTranscript(roots[^1]));
         }
 
         // An interim result is replaced by a later one, unless the stream ends with it.
@@ -26,7 +36,7 @@ internal sealed class WatsonReader(ReadContext context) : TranscriptReader(conte
         Write(Context.FileName, words);
     }
 
-    private static bool IsInterim(JsonValue result) => result["final"]?.Type == JsonTokenType.False;
+    private static bool IsInterim(JsonValue result) => IsFalse(result["final"]);
 
     /// <summary>Puts each slot in the place of the word that fills it. Both lists are in order of time.</summary>
     private static List<SpokenWord> Merge(List<SpokenWord> said, List<SpokenWord> slots)
@@ -57,6 +67,19 @@ internal sealed class WatsonReader(ReadContext context) : TranscriptReader(conte
 
     private static bool Fills(SpokenWord word, SpokenWord slot) =>
         word.Coincides(slot) || (slot.Lists(word.Text) && slot.Overlap(word) > 0);
+
+    private string WhyNoTranscript(JsonValue root)
+    {
+        string? status = TextOf(root["status"]);
+        if (status == "failed" || root["error"] is not null)
+        {
+            return JobFaults.Failed(root["error"]);
+        }
+
+        return status is "waiting" or "processing"
+            ? JobFaults.Unfinished(status)
+            : "it has no \"results\", as a response of Watson Speech to Text does.";
+    }
 
     // A job holds its responses under the key where a response holds its results.
     private List<JsonValue> Responses(JsonValue root)

@@ -1,7 +1,4 @@
-using System.Text;
 using System.Text.Json;
-using System.Text.Unicode;
-using UncertainPS.Formats.Input;
 using UncertainPS.Formats.Json;
 
 namespace UncertainPS.Formats.Speech;
@@ -9,26 +6,56 @@ namespace UncertainPS.Formats.Speech;
 /// <summary>
 /// Reads what openai-whisper, faster-whisper, whisper-timestamped, WhisperX, whisper.cpp and OpenAI's service write.
 /// </summary>
-internal sealed class WhisperReader(ReadContext context) : TranscriptReader(context)
+internal sealed class WhisperReader : TranscriptReader
 {
     private const string Hesitation = "[*]";
-    private const int LongestBrokenText = 64;
-    private const double MillisecondsPerSecond = 1000;
+
+    // Whisper hears this many seconds at a time, so no word is longer.
+    private const double LongestWord = 30;
 
     private readonly WordJoiner joiner = new();
+    private readonly WhisperTokens tokens;
+    private int timedWords;
+    private int overlongWords;
+
+    public WhisperReader(ReadContext context)
+        : base(context) => tokens = new WhisperTokens(joiner);
+
+    // Silence gives an empty list of segments.
+    public static bool Recognizes(JsonKeys keys) =>
+        keys.HasAny("segments/words", "segments/text", "word_segments/word", "/avg_logprob", "/words/word")
+        || keys.HasAny("transcription/offsets", "transcription/tokens")
+        || keys.HasEmptyArray("/segments")
+        || keys.HasEmptyArray("/transcription");
 
     protected override void Read(List<JsonValue> roots)
     {
         roots.ForEach(AddTranscript);
+        if (2 * overlongWords > timedWords)
+        {
+            throw Fault(
+                roots[0],
+                "most of its words last for minutes, so their times are not in seconds, as Whisper's are. "
+                    + "If they are in milliseconds, try -Format AssemblyAI."
+            );
+        }
+
+        if (tokens.HasLostText)
+        {
+            WarnAt(
+                roots[0],
+                "bytes",
+                "a segment ends in text that is not valid UTF-8, which is left out. "
+                    + "If the file is in another encoding, name it with -Encoding."
+            );
+        }
+
         Write(Context.FileName, joiner.Words);
     }
 
     // Whisper starts each word with a space, but also cuts "well-known" and "3.5" before their punctuation.
     private static bool BeginsInsideWord(string text) =>
         text is ['-' or '.' or ',' or ':' or '\'' or '’' or '%' or '&' or '/', ..];
-
-    private static bool IsControlToken(ReadOnlySpan<byte> text) =>
-        (text.StartsWith("[_"u8) && text.EndsWith("]"u8)) || text.StartsWith("<|"u8);
 
     private void AddTranscript(JsonValue root)
     {
@@ -47,6 +74,10 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
         {
             AddSegment(root);
         }
+        else if (root["error"] is not null)
+        {
+            throw Fault(root, JobFaults.Failed(root["error"]));
+        }
         else
         {
             throw Fault(root, "it has no \"segments\", as a Whisper transcript does.");
@@ -55,20 +86,50 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
 
     private void AddSegment(JsonValue segment)
     {
-        List<JsonValue> listed = Items(segment["words"]);
-        List<JsonValue>? tokens = segment["tokens"]?.Members;
-        if (listed.Count > 0 || (segment["words"] is not null && segment["text"] is null))
+        List<JsonValue> listed = Objects(AsObject(segment)["words"]);
+        List<JsonValue> ownTokens = segment["tokens"]?.Members ?? [];
+        if (listed.Count > 0 && listed[0]["t_dtw"] is not null)
+        {
+            // The server of whisper.cpp lists its tokens under the name of words.
+            AddTokens(listed, segment);
+        }
+        else if (listed.Count > 0 || (segment["words"] is not null && segment["text"] is null))
         {
             AddWords(listed, segment);
         }
-        else if (tokens is [{ Type: JsonTokenType.StartObject }, ..])
+        else if (ownTokens is [{ Type: JsonTokenType.StartObject }, ..])
         {
-            AddTokens(tokens, segment);
+            AddTokens(ownTokens, segment);
+        }
+        else if (segment["offsets"] is not null)
+        {
+            AddTextAsToken(segment);
         }
         else
         {
             AddPlainText(segment);
         }
+    }
+
+    private void WarnOfNoWords(JsonValue segment) =>
+        WarnAt(
+            segment,
+            "words",
+            "a segment lists no words, so they get its times and its average probability, if any. "
+                + "Run Whisper with --word_timestamps True, or whisper.cpp with --output-json-full."
+        );
+
+    // Without its tokens, a segment of whisper.cpp may still be part of a word.
+    private void AddTextAsToken(JsonValue segment)
+    {
+        ReadOnlySpan<byte> text = Bytes(Needed(segment, "text"));
+        if (!text.IsEmpty)
+        {
+            WarnOfNoWords(segment);
+        }
+
+        tokens.BeginSegment(mayContinueWord: tokens.HasSeenSpace);
+        tokens.Add(text, tokenProbability: 1, Times(segment), TextOf(segment["speaker"]));
     }
 
     private void AddPlainText(JsonValue segment)
@@ -79,12 +140,7 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
             return;
         }
 
-        WarnAt(
-            segment,
-            "words",
-            "a segment lists no words, so they get its times and its average probability, if any. "
-                + "Run Whisper with --word_timestamps True, or whisper.cpp with --output-json-full."
-        );
+        WarnOfNoWords(segment);
         (double? start, double? end) = Times(segment);
         double probability = Math.Exp(Math.Min(0, Number(segment["avg_logprob"]) ?? 0));
         string? speaker = TextOf(segment["speaker"]);
@@ -110,6 +166,7 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
                 continue;
             }
 
+            CountDuration(Number(item["end"]) - Number(item["start"]));
             var word = new SpokenWord(text, probability, Number(item["start"]) ?? start, Number(item["end"]) ?? end)
             {
                 Speaker = TextOf(item["speaker"]) ?? speaker,
@@ -123,6 +180,19 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
                 joiner.Words.Add(word);
                 isAfterSpacedWord = text.StartsWith(' ');
             }
+        }
+    }
+
+    private void CountDuration(double? seconds)
+    {
+        if (seconds is not null)
+        {
+            timedWords++;
+        }
+
+        if (seconds > LongestWord)
+        {
+            overlongWords++;
         }
     }
 
@@ -141,60 +211,17 @@ internal sealed class WhisperReader(ReadContext context) : TranscriptReader(cont
         return probability ?? 1;
     }
 
-    // whisper.cpp lists the model's tokens, which are parts of words and even of characters.
-    private void AddTokens(List<JsonValue> tokens, JsonValue segment)
+    private void AddTokens(List<JsonValue> listed, JsonValue segment)
     {
         string? speaker = TextOf(segment["speaker"]);
         (double? segmentStart, double? segmentEnd) = Times(segment);
-        var bytes = new List<byte>();
-        double probability = 1;
-        double? start = null;
-        string before = "";
-        foreach (JsonValue token in tokens)
+        tokens.BeginSegment(mayContinueWord: true);
+        foreach (JsonValue token in listed)
         {
-            ReadOnlySpan<byte> part = Bytes(Needed(token, "text"));
-            if (IsControlToken(part))
-            {
-                continue;
-            }
-
-            bytes.AddRange(part);
-            probability *= Probability(token["p"]) ?? 1;
-            start ??= Times(token).Start;
-            if (!Utf8.IsValid([.. bytes]) && bytes.Count < LongestBrokenText)
-            {
-                continue;
-            }
-
-            string text = Encoding.UTF8.GetString(Utf8Text.Checked([.. bytes]));
-            var word = new SpokenWord(text, probability, start ?? segmentStart, Times(token).End ?? segmentEnd)
-            {
-                Speaker = speaker,
-            };
-            bool isUnspaced = Scripts.IsUnspaced(text) || Scripts.IsUnspaced(before.TrimStart());
-            if (before.Length > 0 && !text.StartsWith(' ') && !isUnspaced)
-            {
-                joiner.Continue(word);
-            }
-            else
-            {
-                joiner.Words.Add(word);
-            }
-
-            before = text.Length > 0 ? text : before;
-            probability = 1;
-            start = null;
-            bytes.Clear();
-        }
-
-        if (bytes.Count > 0)
-        {
-            WarnAt(
-                segment,
-                "bytes",
-                "a segment ends in text that is not valid UTF-8, which is left out. "
-                    + "If the file is in another encoding, name it with -Encoding."
-            );
+            (double? start, double? end) = Times(token);
+            double probability = Probability(token["p"] ?? token["probability"]) ?? 1;
+            ReadOnlySpan<byte> text = Bytes(token["word"] ?? Needed(token, "text"));
+            tokens.Add(text, probability, (start ?? segmentStart, end ?? segmentEnd), speaker);
         }
     }
 
