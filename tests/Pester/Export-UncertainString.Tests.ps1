@@ -32,6 +32,11 @@ Describe 'Export-UncertainString' {
         (Import-UncertainString "$folder/out.jsonl.gz").BestGuess | Should -Be 'ab', 'cd'
     }
 
+    It 'warns that <_> will not hold reads' -ForEach 'out.fastq', 'out.FQ.gz', 'out.fa' {
+        Get-Warning { New-UncertainString a | Export-UncertainString "$folder/$_" } | Should -BeLike '*JSON Lines*Export-UncertainRead*'
+        Get-Warning { New-UncertainString a | Export-UncertainString "$folder/$_.jsonl" } | Should -BeNullOrEmpty
+    }
+
     It 'writes nothing with -WhatIf' {
         $shell = [powershell]::Create().AddScript({ Import-Module $args[0]; New-UncertainString a | Export-UncertainString $args[1] -WhatIf; 'ran' })
         try { $shell.AddParameters(@((Get-Command Export-UncertainString).DLL, $path)).Invoke() | Should -Be 'ran' } finally { $faults = $shell.Streams.Error.ReadAll(); $shell.Dispose() }

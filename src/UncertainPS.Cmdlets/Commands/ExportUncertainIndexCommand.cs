@@ -34,11 +34,8 @@ public sealed class ExportUncertainIndexCommand : UncertainCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected override void Begin()
-    {
-        target = new OutputFile(this, Path, NoClobber);
-        target.CheckWritable();
-    }
+    private protected override void Begin() =>
+        target = OutputFile.Claim(this, Path, NoClobber, renewsSource: IndexFile.IsIndex);
 
     private protected override void Process()
     {
@@ -97,6 +94,7 @@ public sealed class ExportUncertainIndexCommand : UncertainCmdlet
 
     private void Save(UncertainIndex index)
     {
+        Guard.ProtectFilesBehind(index);
         if (!ShouldProcess(target.Path, "Save the index"))
         {
             return;
@@ -105,7 +103,9 @@ public sealed class ExportUncertainIndexCommand : UncertainCmdlet
         IndexFile.Save(index, target.Path, target.MayOverwrite, WriteOptionsWith(TimeoutSec));
         if (PassThru)
         {
-            Emit(IndexFile.Open(target.Path));
+            UncertainIndex saved = IndexFile.Open(target.Path);
+            Guard.PassOn(saved);
+            Emit(saved);
         }
     }
 }

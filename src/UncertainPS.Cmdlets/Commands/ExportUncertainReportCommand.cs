@@ -40,8 +40,7 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
 
     private protected override void Begin()
     {
-        target = new OutputFile(this, OutFile, NoClobber);
-        target.CheckWritable();
+        target = OutputFile.Claim(this, OutFile, NoClobber, renewsSource: ReportFile.IsReport);
         Thresholds.Check(Threshold, nameof(Threshold));
         var input = new SearchInput(this, needsPattern: true);
 
@@ -52,12 +51,6 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
             Accepts = Accepts,
             IsDryRun = true,
         };
-        IEnumerable<string> otherInputs = input.PatternFiles.Concat(runner.ReaderSettings.VariantFiles());
-        if (otherInputs.Any(target.IsSameFileAs))
-        {
-            throw WouldReplaceInput();
-        }
-
         runner.IsDryRun = !ShouldProcess(target.Path, "Search, and write the report");
     }
 
@@ -108,7 +101,8 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
         return Searches.Matches(report.Query, top, Notices);
     }
 
-    // A report is often saved in the folder that is searched, where the next run meets it.
+    // A report is often saved in the folder that is searched, where the next run meets it. The guard lets no other
+    // source through that is also the output.
     private bool Accepts(Source source, object given)
     {
         if (given is not string path || !target.IsSameFileAs(path))
@@ -116,18 +110,7 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
             return true;
         }
 
-        if (!ReportFile.IsReport(path))
-        {
-            throw WouldReplaceInput();
-        }
-
         Notices.Explain($"Skipping {path}, the earlier report that this one replaces.");
         return false;
     }
-
-    private UncertainException WouldReplaceInput() =>
-        new(
-            ErrorId.OutputIsInput,
-            $"{target.Path} is both an input and -OutFile, and is left as it was. Give the report another name."
-        );
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text.RegularExpressions;
 using UncertainPS.Cmdlets.Sources;
 using UncertainPS.Cmdlets.Writing;
 using UncertainPS.Formats;
@@ -10,7 +11,7 @@ namespace UncertainPS.Cmdlets.Commands;
 /// <summary>Saves uncertain strings as JSON Lines.</summary>
 [Cmdlet(VerbsData.Export, "UncertainString", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
-public sealed class ExportUncertainStringCommand : UncertainCmdlet
+public sealed partial class ExportUncertainStringCommand : UncertainCmdlet
 {
     private OutputFile target = null!;
 
@@ -18,10 +19,8 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
     private JsonLinesWriter? writer;
     private SourceResolver? resolver;
 
-    private string? lastSourcePath;
     private bool hasWritten;
     private bool hasFailed;
-    private bool rewritesSource;
 
     [Parameter(Mandatory = true, Position = 0)]
     [Alias("LiteralPath", "PSPath", "LP")]
@@ -35,7 +34,8 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
 
     private protected override void Begin()
     {
-        target = new OutputFile(this, Path, NoClobber);
+        target = OutputFile.Claim(this, Path, NoClobber, renewsSource: IsWholeJsonLines);
+        WarnOfSequenceName();
         if (ShouldProcess(target.Path, "Write uncertain strings as JSON Lines"))
         {
             writer = new JsonLinesWriter(target.Path, target.MayOverwrite);
@@ -67,6 +67,9 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
 
     private protected override void Release() => writer?.Dispose();
 
+    [GeneratedRegex(@"\.(f(ast)?[aq]|f[an]a)(\.(b?gz|bz2|xz|zst))?$", RegexOptions.IgnoreCase)]
+    private static partial Regex SequenceFileName();
+
     private void Write(Source source, object given)
     {
         foreach (UncertainString document in source.Strings(Cancellation))
@@ -74,17 +77,17 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
             Cancellation.ThrowIfCancellationRequested();
             writer!.Write(document);
             hasWritten = true;
-            NoteSource(document.Path);
         }
     }
 
-    // Comparing files asks the disk, so it is done once for each run of documents from one file.
-    private void NoteSource(string? path)
+    private void WarnOfSequenceName()
     {
-        if (path is not null && path != lastSourcePath)
+        if (SequenceFileName().IsMatch(target.Path))
         {
-            lastSourcePath = path;
-            rewritesSource |= target.IsSameFileAs(path);
+            Notices.Warn(
+                $"{target.Path} will hold JSON Lines, whatever its name. "
+                    + "To write reads as FASTQ or FASTA, use Export-UncertainRead."
+            );
         }
     }
 
@@ -99,31 +102,24 @@ public sealed class ExportUncertainStringCommand : UncertainCmdlet
 
         if (hasFailed)
         {
-            throw TargetKept(ErrorId.FileUnwritable, "part of the input could not be read");
-        }
-
-        if (rewritesSource && !IsTargetWholeJsonLines())
-        {
-            throw TargetKept(
-                ErrorId.OutputIsInput,
-                "it is also the input, and is not JSON Lines that can be read to its end"
+            throw new UncertainException(
+                ErrorId.FileUnwritable,
+                $"{target.Path} is left as it was, because part of the input could not be read. "
+                    + "Export to a new file instead."
             );
         }
 
         return true;
     }
 
-    private UncertainException TargetKept(ErrorId id, string cause) =>
-        new(id, $"{target.Path} is left as it was, because {cause}. Export to a new file instead.");
-
     // An error of the command before this one cannot be seen from here, but reading the target finds it again. A file
     // of another format holds more than its strings, and cannot be made again from them.
-    private bool IsTargetWholeJsonLines()
+    private bool IsWholeJsonLines(string path)
     {
         var options = new ReadOptions { Format = UncertainFormat.JsonLines };
         try
         {
-            using Source source = Source.OfFile(target.Path, options, new Notices());
+            using var source = new FileSource(path, options, new Notices());
             return source.Strings(Cancellation).LastOrDefault() is not null;
         }
         catch (UncertainException)

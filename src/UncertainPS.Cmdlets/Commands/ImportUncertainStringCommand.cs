@@ -26,5 +26,12 @@ public sealed class ImportUncertainStringCommand : SourceCmdlet
         sources.WarnOfUnusedSettings();
     }
 
-    private void Import(Source source, object given) => EmitAll(source.Strings(Cancellation));
+    private void Import(Source source, object given)
+    {
+        foreach (UncertainString document in source.Strings(Cancellation))
+        {
+            Guard.PassOn(document);
+            Emit(document);
+        }
+    }
 }

@@ -67,15 +67,7 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
 
     private int GivenHorizon => Horizon == 0 ? IndexSettings.NoHorizon : Horizon;
 
-    bool IIndexTarget.Accepts(Source source)
-    {
-        if (source is FileSource && writer is not null && writer.Replaces(source.Name))
-        {
-            throw writer.WouldReplaceSource();
-        }
-
-        return !isDeclined;
-    }
+    bool IIndexTarget.Accepts(Source source) => !isDeclined;
 
     void IIndexTarget.Add(Source source, Action read)
     {
@@ -109,6 +101,7 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
         {
             UncertainIndex index = Finish(builder);
             Notices.Explain(Describe(index));
+            Guard.PassOn(index);
 
             // The file's lock is given up first, because the next command in the pipeline may change the index.
             Release();
@@ -159,8 +152,7 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
 
     private void StartFile(string path)
     {
-        target = new OutputFile(this, path, NoClobber);
-        target.CheckWritable();
+        target = OutputFile.Claim(this, path, NoClobber, renewsSource: IndexFile.IsIndex);
         isDeclined = !ShouldProcess(target.Path, "Build an index and save it");
         if (!isDeclined)
         {

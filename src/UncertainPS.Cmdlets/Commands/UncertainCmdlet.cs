@@ -23,6 +23,8 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
 
     internal Notices Notices { get; } = new();
 
+    internal InputGuard Guard { get; } = new();
+
     internal CancellationToken Cancellation => stop.Token;
 
     /// <summary>Where results, notices and errors go: the pipeline, unless another machine asked for them.</summary>

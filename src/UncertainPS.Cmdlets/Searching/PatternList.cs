@@ -10,16 +10,21 @@ namespace UncertainPS.Cmdlets.Searching;
 internal sealed class PatternList(UncertainCmdlet cmdlet)
 {
     private readonly List<Pattern> patterns = [];
-    private readonly List<string> files = [];
 
     public IReadOnlyList<Pattern> All => patterns;
 
-    /// <summary>The files that patterns were read from.</summary>
-    public IReadOnlyList<string> Files => files;
-
     public void Add(IEnumerable<Pattern> more) => patterns.AddRange(more);
 
-    public void AddArguments(PSObject[] items) => Add(PatternArguments.Parse(items, cmdlet.Notices));
+    public void AddArguments(PSObject[] items)
+    {
+        Add(PatternArguments.Parse(items, cmdlet.Notices));
+
+        // A line from Get-Content knows its file.
+        if (items.FirstOrDefault()?.Properties["PSPath"]?.Value is string file && Path.IsPathRooted(file))
+        {
+            cmdlet.Guard.ProtectSetting(file);
+        }
+    }
 
     /// <summary>A file that cannot be read ends the command, because the search would miss its patterns.</summary>
     public void AddFiles(PSObject[] paths, Encoding? encoding)
@@ -35,7 +40,7 @@ internal sealed class PatternList(UncertainCmdlet cmdlet)
         foreach (string file in Paths.Of(cmdlet, path))
         {
             PatternFile.Read(file, encoding, patterns, cmdlet.Cancellation);
-            files.Add(file);
+            cmdlet.Guard.ProtectSetting(file);
         }
     }
 }

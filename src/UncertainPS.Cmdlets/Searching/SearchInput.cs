@@ -44,8 +44,6 @@ internal sealed class SearchInput
 
     public IReadOnlyList<Pattern> Patterns => patterns.All;
 
-    public IReadOnlyList<string> PatternFiles => patterns.Files;
-
     /// <summary>The user gave no list of patterns. An empty list is different: it finds nothing.</summary>
     public bool AsksForEveryDocument => Patterns.Count == 0 && !HasPatternParameter && !IsPatternListEmpty;
 

@@ -41,7 +41,7 @@ internal sealed class ReaderSettings
             Normalize = cmdlet.Normalize,
             QualityEncoding = cmdlet.QualityEncoding,
             Alphabet = cmdlet.Alphabet,
-            Variants = cmdlet.VariantPath is null ? null : FindVariants(),
+            Variants = cmdlet.VariantPath is null ? null : FindVariants(cmdlet.VariantPath),
             Table = TableSettings.Of(cmdlet) with { Delimiter = cmdlet.Delimiter },
         };
     }
@@ -61,13 +61,6 @@ internal sealed class ReaderSettings
                 $"-Delimiter must be a tab, a space or an ASCII punctuation mark other than a quote, not {quoted}."
             );
         }
-    }
-
-    /// <summary>The files that -VariantPath names. Enumerating them throws at a wildcard that matches none.</summary>
-    public IEnumerable<string> VariantFiles()
-    {
-        string[] paths = cmdlet.VariantPath ?? [];
-        return paths.SelectMany(path => Paths.Matching(cmdlet, path)).Distinct();
     }
 
     public void WarnOfUnusedVariants()
@@ -96,16 +89,24 @@ internal sealed class ReaderSettings
 
     // The paths are resolved now, because only this thread may do that. If one fails, so must each file that needs it,
     // or that file would be searched without its variants.
-    private VariantSet FindVariants()
+    private VariantSet FindVariants(string[] wildcards)
     {
-        try
+        var found = new List<string>();
+        UncertainException? firstFault = null;
+        foreach (string wildcard in wildcards)
         {
-            string[] files = [.. VariantFiles()];
-            return new VariantSet(() => files, cmdlet.Encoding, cmdlet.Notices);
+            try
+            {
+                found.AddRange(Paths.Matching(cmdlet, wildcard));
+            }
+            catch (UncertainException fault)
+            {
+                firstFault ??= fault;
+            }
         }
-        catch (UncertainException fault)
-        {
-            return new VariantSet(() => throw fault, cmdlet.Encoding, cmdlet.Notices);
-        }
+
+        string[] files = [.. found.Distinct()];
+        Array.ForEach(files, cmdlet.Guard.ProtectSetting);
+        return new VariantSet(() => firstFault is null ? files : throw firstFault, cmdlet.Encoding, cmdlet.Notices);
     }
 }

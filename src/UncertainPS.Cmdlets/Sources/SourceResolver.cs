@@ -152,6 +152,11 @@ internal sealed class SourceResolver
     // Every source of every cmdlet is opened here.
     private void Open(Func<Source> open, object given)
     {
+        if (given is string path)
+        {
+            cmdlet.Guard.ProtectSource(path);
+        }
+
         if (IsSatisfied?.Invoke() == true)
         {
             return;
@@ -160,6 +165,7 @@ internal sealed class SourceResolver
         using Source source = open();
         try
         {
+            cmdlet.Guard.ProtectFilesBehind(source, given);
             use(source, given);
         }
         catch (Exception thrown) when (source.AsFault(thrown) is UncertainException fault)

@@ -1,3 +1,4 @@
+using UncertainPS.Formats.Input;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Formats;
@@ -66,6 +67,22 @@ internal static class ForeignFormats
 
     private static bool IsSamOrBam(ReadOnlySpan<byte> sample) =>
         sample.StartsWith("BAM\u0001"u8) || sample.StartsWith("@HD\tVN:"u8) || sample.StartsWith("@SQ\tSN:"u8);
+
+    /// <summary>False also for a file that cannot be read.</summary>
+    public static bool IsVcfFile(string path)
+    {
+        try
+        {
+            using Stream text = InputStream.Open(path, encoding: null);
+            Span<byte> head = stackalloc byte[32];
+            int length = text.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+            return IsVcf(head[..length]);
+        }
+        catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is not null)
+        {
+            return false;
+        }
+    }
 
     private static bool IsVcf(ReadOnlySpan<byte> sample) => sample.StartsWith("##fileformat=VCF"u8);
 

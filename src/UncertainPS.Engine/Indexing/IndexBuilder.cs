@@ -207,7 +207,6 @@ internal sealed class IndexBuilder : IDisposable
 
     private Job Launch(TextBlock block, bool isFull)
     {
-        output?.ThrowIfReplacingAnyOf(block.Documents.Origins);
         FileStamp[] sources = [.. block.Documents.Origins.Select(StampOf)];
         CancellationToken token = stop.Token;
 

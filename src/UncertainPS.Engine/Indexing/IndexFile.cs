@@ -51,7 +51,6 @@ internal static class IndexFile
         IndexSettings settings;
         using (index.Lease(out Snapshot snapshot))
         {
-            writer.ThrowIfReplacingAnyOf(snapshot.Parts.SelectMany(part => part.Text.Documents.Origins));
             settings = snapshot.Settings;
             entries = writer.Copy(snapshot, "Saving");
         }

@@ -1,6 +1,5 @@
 using UncertainPS.Indexing.Parts;
 using UncertainPS.Storage;
-using UncertainPS.Text;
 
 namespace UncertainPS.Indexing;
 
@@ -67,22 +66,6 @@ internal sealed class IndexWriter : IDisposable
     {
         AppendedFile file = FileFaults.Writing(path, () => new AppendedFile(writerLock, path, options.Disk));
         return new IndexWriter(writerLock, path, options, file);
-    }
-
-    public UncertainException WouldReplaceSource() =>
-        new(
-            ErrorId.OutputIsInput,
-            $"{path} is one of the files that the index is built from, and is not replaced. Choose another name."
-        );
-
-    public bool Replaces(string? file) => file is not null && FileIdentity.AreSame(file, path);
-
-    public void ThrowIfReplacingAnyOf(IEnumerable<Origin> origins)
-    {
-        if (origins.Any(origin => Replaces(origin.Path)))
-        {
-            throw WouldReplaceSource();
-        }
     }
 
     /// <summary>Writes a part whole.</summary>

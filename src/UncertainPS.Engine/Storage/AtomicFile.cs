@@ -44,25 +44,38 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>Throws if it is plain beforehand that the file cannot be written.</summary>
     public static void CheckTarget(string path, bool overwrite)
     {
-        var existing = new FileInfo(path);
+        CheckReplaceable(path, overwrite);
+        if (!Directory.Exists(Path.GetDirectoryName(path)))
+        {
+            throw new UncertainException(
+                ErrorId.FileUnwritable,
+                $"{path} cannot be written: its folder does not exist."
+            );
+        }
+    }
+
+    /// <summary>Throws if something has the name that a file must not take the place of.</summary>
+    public static void CheckReplaceable(string path, bool overwrite)
+    {
+        // This comes first, because on Windows even asking whether a pipe exists connects to it.
+        if (FileNode.Of(path) is { IsSpecial: true })
+        {
+            throw new UncertainException(
+                ErrorId.FileUnwritable,
+                $"{path} is a pipe or a device, which cannot be written whole or not at all. Give the name of a file."
+            );
+        }
+
         if (Directory.Exists(path))
         {
             throw new UncertainException(ErrorId.FileUnwritable, $"{path} is a folder. Give the name of a file.");
         }
 
-        if (existing.Exists && !overwrite)
+        if (File.Exists(path) && !overwrite)
         {
             throw new UncertainException(
                 ErrorId.FileExists,
                 $"{path} already exists. Leave out -NoClobber to replace it."
-            );
-        }
-
-        if (!Directory.Exists(existing.DirectoryName))
-        {
-            throw new UncertainException(
-                ErrorId.FileUnwritable,
-                $"{path} cannot be written: its folder does not exist."
             );
         }
     }

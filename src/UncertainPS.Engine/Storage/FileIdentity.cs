@@ -12,7 +12,7 @@ internal static class FileIdentity
             ? StringComparer.OrdinalIgnoreCase
             : StringComparer.Ordinal;
 
-    /// <summary>Whether two full paths are alike, or lead to one file through links.</summary>
+    /// <summary>Whether two full paths are alike, or lead to one file through links of either kind.</summary>
     public static bool AreSame(string one, string other)
     {
         if (PathComparer.Equals(one, other))
@@ -20,8 +20,28 @@ internal static class FileIdentity
             return true;
         }
 
-        return File.Exists(other) && PathComparer.Equals(WithoutLinks(one, MostLinks), WithoutLinks(other, MostLinks));
+        string? key = KeyOf(other);
+        return key is not null && PathComparer.Equals(key, KeyOf(one));
     }
+
+    /// <summary>
+    /// What all the names of one file have in common, to be compared with <see cref="PathComparer"/>. Null if there is
+    /// no such file.
+    /// </summary>
+    public static string? KeyOf(string path)
+    {
+        FileNode? node = FileNode.Of(path);
+        if (node is { Number: > 0 })
+        {
+            return $"{node.Value.Volume}:{node.Value.Number}";
+        }
+
+        bool isFile = node?.IsSpecial != true && File.Exists(path);
+        return isFile ? WithoutLinks(path) : null;
+    }
+
+    /// <summary>Where a full path really leads, whether or not there is a file.</summary>
+    public static string WithoutLinks(string path) => WithoutLinks(path, MostLinks);
 
     /// <summary>The file that a link ends at, or the path itself if it is no link.</summary>
     public static string FollowLink(string path)
