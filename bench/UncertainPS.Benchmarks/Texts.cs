@@ -58,22 +58,31 @@ internal static class Texts
         for (int read = 0; read < count; read++)
         {
             char[] bases = genome.ToCharArray(random.Next(genome.Length - qualities.Length + 1), qualities.Length);
-            for (int i = 0; i < bases.Length; i++)
-            {
-                qualities[i] = random.Next(1000) switch
-                {
-                    0 => '#',
-                    < 30 => ',',
-                    < 90 => ':',
-                    _ => 'F',
-                };
-                bases[i] =
-                    qualities[i] == '#' ? 'N'
-                    : qualities[i] == ',' && random.Next(13) == 0 ? Bases[random.Next(4)]
-                    : bases[i];
-            }
-
+            CallBases(bases, qualities, random);
             writer.WriteLine($"@r{read:0000000}\n{new string(bases)}\n+\n{new string(qualities)}");
+        }
+    }
+
+    /// <summary>Draws a quality for each base, and makes the errors that it implies.</summary>
+    public static void CallBases(char[] bases, char[] qualities, Random random)
+    {
+        for (int i = 0; i < bases.Length; i++)
+        {
+            qualities[i] = random.Next(1000) switch
+            {
+                0 => '#',
+                < 30 => ',',
+                < 90 => ':',
+                _ => 'F',
+            };
+            if (qualities[i] == '#')
+            {
+                bases[i] = 'N';
+            }
+            else if (qualities[i] == ',' && random.Next(13) == 0)
+            {
+                bases[i] = Bases[random.Next(4)];
+            }
         }
     }
 
