@@ -6047,6 +6047,14 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>CaseSensitive</maml:name>
           <maml:description />
           <dev:type>
@@ -6491,6 +6499,17 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
           <maml:name>System.Int64</maml:name>
         </dev:type>
         <dev:defaultValue>What the machine has free</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumLength</maml:name>
+        <maml:description>
+          <maml:para>The shortest pattern that the index speeds up, from 1 to 1000. A shorter one is answered by a scan of the stored text. 1 gives the dense index of the paper; anything higher gives a sampled index, which is many times smaller and quicker to build, and whose size depends on no threshold. By default it is 1 up to about 16 million positions, and beyond that 20 for bases, 8 for letters and 3 for words.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>Chosen from the data</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinimumThreshold</maml:name>

@@ -43,6 +43,11 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
     public int Horizon { get; set; }
 
     [Parameter]
+    [ValidateRange(1, IndexSettings.HighestMinimumLength)]
+    [PSDefaultValue(Help = "Chosen from the data")]
+    public int MinimumLength { get; set; }
+
+    [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
 
     [Parameter]
@@ -62,6 +67,7 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
         {
             Tolerance = IsBound(nameof(Tolerance)) ? Tolerance : null,
             Horizon = IsBound(nameof(Horizon)) ? GivenHorizon : null,
+            MinimumLength = IsBound(nameof(MinimumLength)) ? MinimumLength : null,
             CaseSensitive = CaseSensitive,
         };
 
@@ -147,7 +153,7 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
         string positions = Wording.Count(index.PositionCount, "position");
         string segments = Wording.Count(index.SegmentCount, "segment");
         string horizon = index.Horizon is null ? "no horizon" : $"horizon {index.Horizon}";
-        return $"Indexed {documents} with {positions} in {segments}; {horizon}.";
+        return $"Indexed {documents} with {positions} in {segments}; {horizon}; minimum length {index.MinimumLength}.";
     }
 
     private void StartFile(string path)

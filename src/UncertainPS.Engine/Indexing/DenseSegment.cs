@@ -15,8 +15,7 @@ namespace UncertainPS.Indexing;
 /// <param name="Lengths">Bounds for short patterns.</param>
 /// <param name="Links">Bounds for long patterns and for approximate search.</param>
 /// <param name="Listing">Bounds for listing.</param>
-/// <param name="Sums">The heavy text's cost sums, which check an entry at once for any length. Kept only along with links.</param>
-/// <param name="Extras">What each factor adds to them.</param>
+/// <param name="Costs">A quick check of an entry for long patterns.</param>
 internal sealed record DenseSegment(
     IndexSettings Settings,
     TextBlock Text,
@@ -26,8 +25,7 @@ internal sealed record DenseSegment(
     LengthBounds Lengths,
     Links Links,
     ListingBounds Listing,
-    Column<long> Sums,
-    Column<long> Extras
+    RunningCosts Costs
 ) : ISegment
 {
     // At the peak of a build, for each symbol of the transformed text.
@@ -36,6 +34,8 @@ internal sealed record DenseSegment(
     private const int ShortestToShare = 1 << 14;
 
     public long Budget { get; } = Settings.Budget;
+
+    public int MinimumLength => 1;
 
     /// <param name="text">In memory.</param>
     /// <param name="settings">Of the whole index.</param>
@@ -82,8 +82,7 @@ internal sealed record DenseSegment(
             LengthBounds.Build(blocks, horizon),
             links,
             ListingBounds.Build(blocks, text),
-            hasLinks ? heavy.Sums : [],
-            hasLinks ? blocks.Extras : []
+            hasLinks ? new RunningCosts(heavy.Sums, blocks.Extras) : RunningCosts.None
         );
     }
 
@@ -97,8 +96,7 @@ internal sealed record DenseSegment(
             LengthBounds.Load(reader),
             Links.Load(reader),
             ListingBounds.Load(reader),
-            reader.Column<long>(),
-            reader.Column<long>()
+            RunningCosts.Load(reader)
         );
 
     public void Save(ExtentWriter writer)
@@ -110,7 +108,6 @@ internal sealed record DenseSegment(
         Lengths.Save(writer);
         Links.Save(writer);
         Listing.Save(writer);
-        writer.Write(Sums);
-        writer.Write(Extras);
+        Costs.Save(writer);
     }
 }

@@ -62,17 +62,21 @@ internal static class IndexFile
     public static long Measure(Snapshot snapshot)
     {
         var entries = new PartEntry[snapshot.Parts.Length];
-        long rootSize = Measure(root => WriteRoot(root, snapshot.Settings, entries, fingerprint: 0));
-        return CommitRecord.HeaderSize + snapshot.Parts.Sum(part => Measure(part.SaveContents)) + rootSize;
+        uint version = snapshot.Settings.FormatVersion;
+        long rootSize = Measure(root => WriteRoot(root, snapshot.Settings, entries, fingerprint: 0), version);
+        return CommitRecord.HeaderSize + snapshot.Parts.Sum(part => Measure(part.SaveContents, version)) + rootSize;
     }
 
     /// <summary>The size of the extent that something would be saved as.</summary>
-    public static long Measure(Action<ExtentWriter> save)
+    public static long Measure(Action<ExtentWriter> save, uint formatVersion)
     {
-        var writer = new ExtentWriter(sink: null, offset: 0, CancellationToken.None);
+        var writer = new ExtentWriter(sink: null, offset: 0, formatVersion, CancellationToken.None);
         save(writer);
         return writer.Finish().Size;
     }
+
+    /// <summary>About what something takes in memory, since the plain format packs nothing that is not packed there.</summary>
+    public static long MeasureInMemory(Action<ExtentWriter> save) => Measure(save, FormatVersions.Plain);
 
     /// <param name="root">Receives it.</param>
     /// <param name="settings">Of the index.</param>
@@ -116,7 +120,7 @@ internal static class IndexFile
 
     private static Snapshot ReadRoot(MappedFile file, CommitRecord commit)
     {
-        var root = new ExtentReader(file, commit.Root);
+        var root = new ExtentReader(file, commit.Root, commit.Version);
         var settings = IndexSettings.Load(root, commit.Version);
         PartEntry[] entries = root.Column<PartEntry>().All.ToArray();
         if (!settings.IsPlausible || !entries.All(entry => entry.IsPlausible(commit.Root.Offset)))

@@ -9,13 +9,16 @@ internal sealed record IndexSettings(double MinimumThreshold)
     public const double LowestMinimum = 1e-9;
     public const int NoHorizon = int.MaxValue;
 
+    /// <summary>Beyond this the index is a small part of the whole anyway.</summary>
+    public const int HighestMinimumLength = 1000;
+
     private const int LargestMargin = (1 << 28) - 1;
 
     // A threshold that lies on a step must count as on it, whatever the division rounds to.
     private const double StepSlack = 1e-9;
 
     /// <summary>The layout of its segments when it is saved.</summary>
-    public uint FormatVersion { get; init; } = CommitRecord.LatestVersion;
+    public uint FormatVersion { get; init; } = FormatVersions.Latest;
 
     public double? Tolerance { get; init; }
 
@@ -24,7 +27,12 @@ internal sealed record IndexSettings(double MinimumThreshold)
 
     public bool CaseSensitive { get; init; }
 
-    /// <summary>The most positions in a segment.</summary>
+    /// <summary>The shortest pattern to speed up; null to choose it from the data. Format 1 knows only 1.</summary>
+    public int? MinimumLength { get; init; }
+
+    public bool IsSampled => MinimumLength > 1;
+
+    /// <summary>The most positions in a dense segment. A sampled one has up to eight times as many.</summary>
     public int SegmentCapacity { get; init; } = 1 << 22;
 
     /// <summary>The overlap on each side of a cut through a document.</summary>
@@ -44,14 +52,19 @@ internal sealed record IndexSettings(double MinimumThreshold)
         double minimumThreshold = reader.Double();
         double tolerance = reader.Double();
         int horizon = reader.Int32();
+        bool caseSensitive = reader.Boolean();
+        int segmentCapacity = reader.Int32();
+        int margin = reader.Int32();
+        int minimumLength = reader.IsPacked ? reader.Int32(HighestMinimumLength) : 1;
         return new IndexSettings(minimumThreshold)
         {
             FormatVersion = formatVersion,
             Tolerance = tolerance > 0 ? tolerance : null,
             Horizon = horizon > 0 ? horizon : null,
-            CaseSensitive = reader.Boolean(),
-            SegmentCapacity = reader.Int32(),
-            Margin = reader.Int32(),
+            CaseSensitive = caseSensitive,
+            SegmentCapacity = segmentCapacity,
+            Margin = margin,
+            MinimumLength = minimumLength > 0 ? minimumLength : null,
         };
     }
 
@@ -63,6 +76,10 @@ internal sealed record IndexSettings(double MinimumThreshold)
         writer.Write(CaseSensitive);
         writer.Write(SegmentCapacity);
         writer.Write(Margin);
+        if (writer.Packs)
+        {
+            writer.Write(MinimumLength ?? 0);
+        }
     }
 
     /// <summary>

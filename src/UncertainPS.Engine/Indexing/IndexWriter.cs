@@ -69,7 +69,11 @@ internal sealed class IndexWriter : IDisposable
     }
 
     /// <summary>Writes a part whole.</summary>
-    public PartEntry Write(IndexPart part) => new(Write(part.SaveContents), WriteRemovals(part), part.Summary);
+    public PartEntry Write(IndexPart part) =>
+        new(Write(part.SaveContents, part.FormatVersion), WriteRemovals(part), part.Summary);
+
+    /// <summary>Temporary files in the index's folder.</summary>
+    public ScratchSpace NewScratch() => new(writerLock, path, options.Disk);
 
     /// <summary>For a part that is in this file already: writes its removals, if they are new.</summary>
     public PartEntry Keep(IndexPart part) =>
@@ -95,7 +99,10 @@ internal sealed class IndexWriter : IDisposable
     public void Commit(IndexSettings settings, PartEntry[] entries)
     {
         ulong fingerprint = sink.Fingerprint;
-        ExtentAddress root = Write(extent => IndexFile.WriteRoot(extent, settings, entries, fingerprint));
+        ExtentAddress root = Write(
+            extent => IndexFile.WriteRoot(extent, settings, entries, fingerprint),
+            settings.FormatVersion
+        );
         options.Cancellation.ThrowIfCancellationRequested();
         if (appended is not null)
         {
@@ -157,11 +164,12 @@ internal sealed class IndexWriter : IDisposable
         }
     }
 
-    private ExtentAddress WriteRemovals(IndexPart part) => part.Removed is null ? default : Write(part.Removed.Save);
+    private ExtentAddress WriteRemovals(IndexPart part) =>
+        part.Removed is null ? default : Write(part.Removed.Save, part.FormatVersion);
 
-    private ExtentAddress Write(Action<ExtentWriter> save)
+    private ExtentAddress Write(Action<ExtentWriter> save, uint formatVersion)
     {
-        var extent = new ExtentWriter(sink, sink.Position, options.Cancellation);
+        var extent = new ExtentWriter(sink, sink.Position, formatVersion, options.Cancellation);
         FileFaults.Writing(path, () => save(extent));
         return FileFaults.Writing(path, extent.Finish);
     }

@@ -35,10 +35,13 @@ public sealed class UncertainIndex : IDisposable
     /// <summary>The longest pattern that is looked up whole; null for any. Longer ones are answered too.</summary>
     public int? Horizon => facts.Horizon == IndexSettings.NoHorizon ? null : facts.Horizon;
 
+    /// <summary>The shortest pattern that it speeds up. A shorter one is answered by a scan of its text.</summary>
+    public int MinimumLength => facts.MinimumLength;
+
     /// <summary>Whether it keeps upper and lower case apart.</summary>
     public bool CaseSensitive => Settings.CaseSensitive;
 
-    /// <summary>Its size in memory, which is also its size as a file.</summary>
+    /// <summary>Its size as a file, whether or not it has been saved.</summary>
     public long SizeInBytes => facts.SizeInBytes;
 
     /// <summary>The number of segments. A search looks in each.</summary>
@@ -113,6 +116,8 @@ public sealed class UncertainIndex : IDisposable
                 .Parts.Select(part => part.Summary.Horizon)
                 .Append(snapshot.Settings.Horizon ?? IndexSettings.NoHorizon)
                 .Min();
+
+        public int MinimumLength { get; } = snapshot.MinimumLength;
 
         public int SegmentCount { get; } = snapshot.Parts.Length;
 

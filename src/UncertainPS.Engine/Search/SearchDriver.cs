@@ -4,6 +4,7 @@ using UncertainPS.Search.Collectors;
 using UncertainPS.Search.Finding;
 using UncertainPS.Search.Reducing;
 using UncertainPS.Sources;
+using UncertainPS.Text;
 
 namespace UncertainPS.Search;
 
@@ -96,17 +97,42 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         int workers = OrderedPipeline.DefaultWorkers;
         if (workers == 1 || !source.IsLarge(query.Patterns.Count, query.Threshold.Value))
         {
-            return source.Units(margin, cancellation).Select(unit => SearchUnit(unit, threshold, cancellation));
+            IEnumerable<Unit> units =
+                source is IndexSource
+                    ? BatchesOf(source, threshold, cancellation).SelectMany(batch => batch.Load())
+                    : source.Units(margin, cancellation);
+            return units.Select(unit => SearchUnit(unit, threshold, cancellation));
         }
 
         IEnumerable<SearchedBatch> batches = OrderedPipeline.Select(
-            stop => source.Batches(margin, stop),
+            stop => BatchesOf(source, threshold, stop),
             (batch, stop) => SearchBatch(batch, threshold, stop),
             workers,
             cancellation
         );
         return batches.SelectMany(batch => batch.UnitsThenFault());
     }
+
+    private IEnumerable<UnitBatch> BatchesOf(Source source, Threshold threshold, CancellationToken cancellation)
+    {
+        if (source is not IndexSource index || margin is null)
+        {
+            return source.Batches(margin, cancellation);
+        }
+
+        // A large segment that has to be scanned is taken in windows, like the blocks of a file.
+        int length = Math.Min(BlockWindow.UsualLength, index.IndexSettings.SegmentCapacity);
+        IEnumerable<UnitBatch> WholeOrInWindows(Unit unit) =>
+            unit.Text.Length > length && finder.ChoosesWindows(unit, DemandFor(unit, threshold))
+                ? WindowBatch.Over(unit, length, margin.Value)
+                : [UnitBatch.Of(unit)];
+
+        return index.Units(margin, cancellation).SelectMany(WholeOrInWindows);
+    }
+
+    // Where hits are reduced, any one may lengthen or displace another, so the collector cannot ask for fewer.
+    private Demand DemandFor(Unit unit, Threshold threshold) =>
+        query.IsReduced ? new Demand(threshold) : collector.DemandFor(unit, threshold);
 
     private SearchedBatch SearchBatch(UnitBatch batch, Threshold threshold, CancellationToken cancellation)
     {
@@ -132,14 +158,13 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         HitList hits;
         if (query.IsReduced)
         {
-            // Any hit may lengthen or displace another, so the collector cannot ask for fewer.
-            hits = finder.Find(unit, new Demand(threshold), reducer.ReducePattern, cancellation);
+            hits = finder.Find(unit, DemandFor(unit, threshold), reducer.ReducePattern, cancellation);
             hits.EnsureSorted();
             reducer.ReduceDocuments(unit.Text, hits);
         }
         else
         {
-            hits = finder.Find(unit, collector.DemandFor(unit, threshold), collector.Condense, cancellation);
+            hits = finder.Find(unit, DemandFor(unit, threshold), collector.Condense, cancellation);
             if (collector.NeedsDocumentOrder)
             {
                 hits.EnsureSorted();

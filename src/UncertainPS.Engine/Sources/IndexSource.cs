@@ -10,6 +10,10 @@ internal sealed class IndexSource : Source
 {
     // Fewer are looked up sooner than a thread starts.
     private const int MostPatternsForOneThread = 16;
+    private const int MostSegmentsForOneThread = 16;
+
+    // A sampled index may have to be scanned, and this much takes a millisecond.
+    private const int MostSampledPositionsForOneThread = 1 << 21;
 
     private readonly UncertainIndex index;
     private readonly IDisposable? lease;
@@ -47,9 +51,16 @@ internal sealed class IndexSource : Source
     public override IEnumerable<TextSlice> Slices(CancellationToken cancellation) =>
         Snapshot.Parts.SelectMany(part => part.LiveSlices());
 
-    public override bool IsLarge(int patternCount, double threshold) =>
-        Snapshot.Parts.Length > 1
-        && (patternCount > MostPatternsForOneThread || threshold < IndexSettings.MinimumThreshold);
+    public override bool IsLarge(int patternCount, double threshold)
+    {
+        if (Snapshot.MinimumLength > 1)
+        {
+            return Snapshot.PositionCount > MostSampledPositionsForOneThread;
+        }
+
+        bool isMuchWork = patternCount > MostPatternsForOneThread || threshold < IndexSettings.MinimumThreshold;
+        return Snapshot.Parts.Length > (isMuchWork ? 1 : MostSegmentsForOneThread);
+    }
 
     public override UncertainException? AsFault(Exception thrown) => FileFaults.AsDamage(thrown, index.Path);
 

@@ -18,6 +18,9 @@ internal readonly record struct Unit(TextSlice Slice, ISegment? Segment = null)
     /// <summary>The text was copied out of an index whose margins are too narrow for this search.</summary>
     public bool WasCutAgain { get; init; }
 
+    /// <summary>The text was unpacked from a segment whose index is no help with this search.</summary>
+    public bool IsWindow { get; init; }
+
     public TextBlock Text => Slice.Text;
 
     public bool IsLive(int document) => Removed?.Contains(document) != true;

@@ -13,6 +13,7 @@ internal readonly struct Column<T>
     private readonly T[]? array;
     private readonly MappedExtent? extent;
     private readonly long offset;
+    private readonly ColumnSource<T>? source;
 
     public Column(T[] array)
     {
@@ -27,6 +28,12 @@ internal readonly struct Column<T>
         Length = length;
     }
 
+    public Column(ColumnSource<T> source, int length)
+    {
+        this.source = source;
+        Length = length;
+    }
+
     public int Length { get; }
 
     public ReadOnlySpan<T> All => Slice(0, Length);
@@ -34,7 +41,7 @@ internal readonly struct Column<T>
     public bool IsMapped => extent is not null;
 
     /// <summary>For a tight loop that reads only what it has had from <see cref="Slice"/> before.</summary>
-    public ReadOnlySpan<T> AllUnverified => extent is null ? array : extent.ReadUnverified<T>(offset, Length);
+    public ReadOnlySpan<T> AllUnverified => extent is null ? All : extent.ReadUnverified<T>(offset, Length);
 
     public T this[int index]
     {
@@ -49,7 +56,7 @@ internal readonly struct Column<T>
     {
         if (extent is null)
         {
-            return new ReadOnlySpan<T>(array, start, length);
+            return source is null ? new ReadOnlySpan<T>(array, start, length) : SliceOfSource(start, length);
         }
 
         // Taken as unsigned, a negative start or length is too large as well.
@@ -62,4 +69,11 @@ internal readonly struct Column<T>
     }
 
     public ReadOnlySpan<byte> Bytes(int start, int length) => MemoryMarshal.AsBytes(Slice(start, length));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ReadOnlySpan<T> SliceOfSource(int start, int length)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((ulong)(uint)start + (uint)length, (uint)Length, nameof(length));
+        return source!.Slice(start, length);
+    }
 }

@@ -13,7 +13,6 @@ namespace UncertainPS.Storage;
 /// <param name="Fingerprint">Of every byte from the header to the root's end.</param>
 internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, ulong Fingerprint)
 {
-    public const uint LatestVersion = 1;
     public const int Size = 64;
     public const int SecondCopyAt = 4096;
     public const int HeaderSize = SecondCopyAt + Size;
@@ -61,12 +60,12 @@ internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, u
         }
 
         uint version = BinaryPrimitives.ReadUInt32LittleEndian(copy[VersionAt..]);
-        if (version > LatestVersion)
+        if (version > FormatVersions.Latest)
         {
             throw new UncertainException(
                 ErrorId.IndexTooNew,
-                $"{path} was written by a newer UncertainPS (format {version}; this one reads up to {LatestVersion}). "
-                    + "Update the module."
+                $"{path} was written by a newer UncertainPS "
+                    + $"(format {version}; this one reads up to {FormatVersions.Latest}). Update the module."
             );
         }
 

@@ -11,8 +11,10 @@ internal sealed class ExtentReader
     private readonly long directoryEnd;
     private long next;
 
-    public ExtentReader(MappedFile file, ExtentAddress address)
+    public ExtentReader(MappedFile file, ExtentAddress address, uint formatVersion)
     {
+        IsPacked = formatVersion >= FormatVersions.Packed;
+        Allowance = file.Allowance;
         extent = new MappedExtent(file, address);
 
         // The last value of the data is the number of values in the directory before it.
@@ -21,6 +23,11 @@ internal sealed class ExtentReader
         RequireRange(count, largest: directoryEnd / sizeof(long));
         next = directoryEnd - (count * sizeof(long));
     }
+
+    /// <summary>Whether the parts that have a packed form are in it.</summary>
+    public bool IsPacked { get; }
+
+    public UnpackingAllowance Allowance { get; }
 
     public long Int64()
     {

@@ -9,8 +9,9 @@ namespace UncertainPS.Storage;
 /// </summary>
 /// <param name="sink">Null to measure only.</param>
 /// <param name="offset">Of the extent in its file.</param>
+/// <param name="formatVersion">Of the file.</param>
 /// <param name="cancellation">Stops the writing of a long column.</param>
-internal sealed class ExtentWriter(ExtentSink? sink, long offset, CancellationToken cancellation)
+internal sealed class ExtentWriter(ExtentSink? sink, long offset, uint formatVersion, CancellationToken cancellation)
 {
     private const int ItemsAtOnce = 1 << 16;
 
@@ -19,6 +20,9 @@ internal sealed class ExtentWriter(ExtentSink? sink, long offset, CancellationTo
     private readonly byte[] buffer = sink?.Buffer ?? [];
     private int buffered;
     private long length;
+
+    /// <summary>Whether the parts that have a packed form are to be written in it. If not, each goes as it is.</summary>
+    public bool Packs => formatVersion >= FormatVersions.Packed;
 
     public void Write(long value) => directory.Add(value);
 

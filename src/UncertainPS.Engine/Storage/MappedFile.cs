@@ -49,6 +49,8 @@ internal sealed unsafe class MappedFile : IDisposable
 
     public byte* Start { get; }
 
+    public UnpackingAllowance Allowance { get; } = new();
+
     /// <summary>Writers may append to the file or replace it meanwhile.</summary>
     public static SafeFileHandle OpenToRead(string path) =>
         File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);

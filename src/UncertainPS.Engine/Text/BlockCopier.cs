@@ -1,3 +1,5 @@
+using UncertainPS.Text.Packing;
+
 namespace UncertainPS.Text;
 
 /// <summary>Copies documents into new blocks of a given shape, and joins the pieces that the old blocks cut.</summary>
@@ -7,7 +9,15 @@ internal sealed class BlockCopier(BlockShape shape)
     private const int StepsPerBlock = 8;
 
     private readonly TextBlockBuilder builder = new(shape);
-    private readonly int longestStep = Math.Max(shape.Capacity / StepsPerBlock, 1);
+
+    /// <inheritdoc cref="TextBlockBuilder.Shape"/>
+    public BlockShape Shape
+    {
+        get => builder.Shape;
+        set => builder.Shape = value;
+    }
+
+    private int LongestStep => Math.Clamp(Shape.Capacity / StepsPerBlock, 1, RowPacker.BatchLength);
 
     /// <summary>The same documents in blocks of another shape, in memory of their own.</summary>
     public static IEnumerable<TextBlock> Reshape(IEnumerable<TextSlice> slices, BlockShape shape)
@@ -46,7 +56,7 @@ internal sealed class BlockCopier(BlockShape shape)
                     builder.CutIfFull();
                 }
 
-                int step = Math.Min(end - start, longestStep);
+                int step = Math.Min(end - start, LongestStep);
                 builder.AddCopy(source, start, start + step);
                 start += step;
                 while (builder.HasFinished)

@@ -1,3 +1,5 @@
+using UncertainPS.Storage;
+
 namespace UncertainPS.Text;
 
 /// <summary>How large blocks grow, and whether a long document is cut.</summary>
@@ -17,4 +19,13 @@ internal readonly record struct BlockShape(int Capacity, int? Margin)
     /// bytes.
     /// </summary>
     public long? MostTableBytes { get; init; }
+
+    /// <summary>
+    /// Rows and ids are packed as they come, and no sketches are kept, so that a block can be very large. Only for
+    /// copying, which never takes anything back.
+    /// </summary>
+    public bool IsPacked { get; init; }
+
+    /// <summary>If set, it gives the temporary files for each packed block's rows.</summary>
+    public Func<ScratchSpace>? NewScratch { get; init; }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using UncertainPS.Storage;
+using UncertainPS.Text.Packing;
 
 namespace UncertainPS.Text;
 
@@ -7,61 +8,133 @@ namespace UncertainPS.Text;
 /// The distinct distributions of a block, as sparse rows with the likeliest symbol first. Row 0 is empty.
 /// A correlated symbol has its largest possible probability here, so whatever is built from rows never misses a match.
 /// </summary>
-internal sealed class DistributionTable(Alphabet alphabet, Column<int> rowStarts, Column<Choice> choices)
+internal sealed class DistributionTable
 {
     public const int EmptyRow = 0;
 
     // Verifying one row alone costs about as much as verifying this many choices in bulk.
     private const int ChoicesPerLookup = 64;
 
-    private readonly Column<int> rowStarts = rowStarts;
-    private readonly Column<Choice> choices = choices;
+    // The table is either in these two columns, or packed.
+    private readonly Column<int> rowStarts;
+    private readonly Column<Choice> choices;
+    private readonly PackedDistributions? packed;
+    private readonly UnpackedCopy<DistributionTable>? unpacked;
+
     private Sketch[]? sketches;
     private BestGuessSummary? bestGuesses;
 
+    private byte[]? heavyOfRow;
+    private byte[]? penaltyOfRow;
+
     // A mapped table is verified row by row, until that has cost about as much as verifying it whole. A race only
     // shifts that point.
-    private int rowsToVerify = choices.IsMapped ? 1 + (choices.Length / ChoicesPerLookup) : 0;
+    private int rowsToVerify;
 
-    public Alphabet Alphabet { get; } = alphabet;
+    public DistributionTable(Alphabet alphabet, Column<int> rowStarts, Column<Choice> choices)
+    {
+        Alphabet = alphabet;
+        Count = rowStarts.Length - 1;
+        this.rowStarts = rowStarts;
+        this.choices = choices;
+        rowsToVerify = choices.IsMapped ? 1 + (choices.Length / ChoicesPerLookup) : 0;
+    }
 
-    public int Count => rowStarts.Length - 1;
+    private DistributionTable(Alphabet alphabet, PackedDistributions packed, UnpackingAllowance allowance)
+    {
+        Alphabet = alphabet;
+        Count = packed.Count;
+        this.packed = packed;
+        long bytes = ((long)packed.ChoiceCount * Unsafe.SizeOf<Choice>()) + ((long)Count * sizeof(int));
+        unpacked = new UnpackedCopy<DistributionTable>(Count, bytes, allowance, Unpack);
+    }
+
+    public Alphabet Alphabet { get; }
+
+    public int Count { get; }
 
     /// <summary>The sketch of each row.</summary>
     public Sketch[] Sketches => sketches ??= SketchRows();
 
     public BestGuessSummary BestGuesses => bestGuesses ??= BestGuessSummary.Of(this);
 
+    public byte[] HeavyOfRow => heavyOfRow ??= Array.ConvertAll(Sketches, sketch => sketch.Heavy);
+
+    public byte[] PenaltyOfRow => penaltyOfRow ??= Array.ConvertAll(Sketches, sketch => sketch.Penalty);
+
     public ReadOnlySpan<Choice> this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
+            if (packed is not null)
+            {
+                return PackedRow(row);
+            }
+
             ReadOnlySpan<int> bounds = rowStarts.Slice(row, 2);
             return choices.Slice(bounds[0], bounds[1] - bounds[0]);
         }
     }
 
-    /// <summary>The table as plain spans, good for reading these rows.</summary>
+    public static DistributionTable Load(ExtentReader reader)
+    {
+        var alphabet = Alphabet.Load(reader);
+        return reader.IsPacked
+            ? new DistributionTable(alphabet, PackedDistributions.Load(reader), reader.Allowance)
+            : new DistributionTable(alphabet, reader.Column<int>(), reader.Column<Choice>());
+    }
+
+    /// <summary>The table for an inner loop, good for reading these rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TableSpan For(RowSpan rows)
     {
+        DistributionTable? plain = unpacked is null ? this : unpacked.For(rows.Length);
+        if (plain is null)
+        {
+            return new TableSpan(rowStarts: default, choices: default, packed);
+        }
+
         if (rowsToVerify > 0)
         {
             Verify(rows);
         }
 
-        return new TableSpan(rowStarts.AllUnverified, choices.AllUnverified);
+        return new TableSpan(plain.rowStarts.AllUnverified, plain.choices.AllUnverified, packed: null);
     }
-
-    public static DistributionTable Load(ExtentReader reader) =>
-        new(Alphabet.Load(reader), reader.Column<int>(), reader.Column<Choice>());
 
     public void Save(ExtentWriter writer)
     {
         Alphabet.Save(writer);
+        if (packed is not null || writer.Packs)
+        {
+            (packed ?? PackedDistributions.Of(this)).Save(writer);
+            return;
+        }
+
         writer.Write(rowStarts);
         writer.Write(choices);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ReadOnlySpan<Choice> PackedRow(int row)
+    {
+        DistributionTable? plain = unpacked!.For(itemsWanted: 1);
+        return plain is null ? packed![row] : plain[row];
+    }
+
+    private DistributionTable Unpack()
+    {
+        int[] starts = new int[Count + 1];
+        var all = new Choice[packed!.ChoiceCount];
+        for (int row = 0; row < Count; row++)
+        {
+            Choice[] own = packed[row];
+            own.CopyTo(all, starts[row]);
+            starts[row + 1] = starts[row] + own.Length;
+        }
+
+        return new DistributionTable(Alphabet, starts, all);
     }
 
     // A column checks its pages as they are first read, so reading is what verifies.
@@ -98,8 +171,12 @@ internal sealed class DistributionTable(Alphabet alphabet, Column<int> rowStarts
     }
 }
 
-/// <summary>A <see cref="DistributionTable"/> for inner loops, which checks no pages.</summary>
-internal readonly ref struct TableSpan(ReadOnlySpan<int> rowStarts, ReadOnlySpan<Choice> choices)
+/// <summary>A <see cref="DistributionTable"/> for inner loops: plain spans that check no pages, or else packed.</summary>
+internal readonly ref struct TableSpan(
+    ReadOnlySpan<int> rowStarts,
+    ReadOnlySpan<Choice> choices,
+    PackedDistributions? packed
+)
 {
     private readonly ReadOnlySpan<int> rowStarts = rowStarts;
     private readonly ReadOnlySpan<Choice> choices = choices;
@@ -107,6 +184,6 @@ internal readonly ref struct TableSpan(ReadOnlySpan<int> rowStarts, ReadOnlySpan
     public ReadOnlySpan<Choice> this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => choices[rowStarts[row]..rowStarts[row + 1]];
+        get => packed is null ? choices[rowStarts[row]..rowStarts[row + 1]] : packed[row];
     }
 }

@@ -19,7 +19,7 @@ internal sealed class DistributionTableBuilder
 
     public int ChoiceCount => choices.Count;
 
-    private int RowCount => rowStarts.Count - 1;
+    public int RowCount => rowStarts.Count - 1;
 
     /// <param name="spelling">In NFC, and not empty.</param>
     public int Symbol(string spelling)

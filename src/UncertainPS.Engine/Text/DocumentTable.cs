@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Text;
@@ -10,7 +11,7 @@ internal sealed class DocumentTable
 {
     // One more than there are documents: the last marks the end.
     private readonly Column<Entry> entries;
-    private readonly StringColumn ids;
+    private readonly DocumentIds ids;
 
     // One of each for every distinct origin.
     private readonly StringColumn paths;
@@ -19,7 +20,7 @@ internal sealed class DocumentTable
 
     private DocumentTable(
         Column<Entry> entries,
-        StringColumn ids,
+        DocumentIds ids,
         StringColumn paths,
         Column<SymbolKind> kinds,
         SymbolKind allKinds,
@@ -34,7 +35,7 @@ internal sealed class DocumentTable
         Longest = longest;
     }
 
-    public int Count => ids.Count;
+    public int Count => entries.Length - 1;
 
     /// <summary>Every kind that some document here has.</summary>
     public SymbolKind Kinds { get; }
@@ -44,15 +45,19 @@ internal sealed class DocumentTable
 
     public Origin[] Origins => origins ??= LoadOrigins();
 
-    public static DocumentTable Load(ExtentReader reader) =>
-        new(
+    public static DocumentTable Load(ExtentReader reader)
+    {
+        var documents = new DocumentTable(
             reader.Column<Entry>(),
-            StringColumn.Load(reader),
+            DocumentIds.Load(reader),
             StringColumn.Load(reader),
             reader.Column<SymbolKind>(),
             (SymbolKind)reader.Int32(),
             reader.Int32()
         );
+        reader.Require(documents.ids.Count == documents.Count);
+        return documents;
+    }
 
     public void Save(ExtentWriter writer)
     {
@@ -68,7 +73,7 @@ internal sealed class DocumentTable
 
     public int End(int document) => entries[document + 1].Position - 1;
 
-    public string Id(int document) => ids[document];
+    public string Id(int document) => Encoding.UTF8.GetString(ids.Utf8(document));
 
     public ReadOnlySpan<byte> Utf8Id(int document) => ids.Utf8(document);
 
@@ -83,6 +88,24 @@ internal sealed class DocumentTable
     public int Holding(int position, int previous) =>
         previous >= 0 && position <= End(previous) ? previous : Holding(position);
 
+    /// <summary>
+    /// The documents of a window, cut to it. The origins, the kinds and the longest length stay the whole block's.
+    /// </summary>
+    /// <param name="first">The first document.</param>
+    /// <param name="last">The last document.</param>
+    /// <param name="start">The window's first position, which lies in the first document.</param>
+    /// <param name="length">Of the window, with the empty position at its end.</param>
+    public DocumentTable Window(int first, int last, int start, int length)
+    {
+        Entry[] own = entries.Slice(first, last - first + 2).ToArray();
+        foreach (ref Entry entry in own.AsSpan())
+        {
+            entry = entry with { Position = Math.Clamp(entry.Position - start, 0, length) };
+        }
+
+        return new DocumentTable(own, ids.Skip(first), paths, kinds, Kinds, Longest) { origins = Origins };
+    }
+
     private Origin[] LoadOrigins() =>
         [.. paths.ToArray().Select((path, i) => new Origin(path.Length == 0 ? null : path, kinds[i]))];
 
@@ -96,16 +119,26 @@ internal sealed class DocumentTable
         private readonly Dictionary<Origin, int> numbers = [];
         private readonly List<Origin> origins = [];
 
+        /// <summary>If set, it takes the ids. A document can then not be removed again.</summary>
+        public PackedStrings.Builder? PackedIds { get; init; }
+
         public int Count => entries.Count;
 
-        public int IdBytes => ids.ByteCount;
+        public int IdBytes => PackedIds?.ByteCount ?? ids.ByteCount;
 
         public int LastStart => entries[^1].Position;
 
         public void Add(int start, ReadOnlySpan<byte> utf8Id, Origin origin)
         {
             entries.Add(new Entry(start, NumberOf(origin)));
-            ids.Add(utf8Id);
+            if (PackedIds is null)
+            {
+                ids.Add(utf8Id);
+            }
+            else
+            {
+                PackedIds.Add(utf8Id);
+            }
         }
 
         public void RemoveLast()
@@ -126,7 +159,8 @@ internal sealed class DocumentTable
                 longest = Math.Max(longest, closed[i].Position - closed[i - 1].Position - 1);
             }
 
-            return new DocumentTable(closed, ids.Build(), paths, kinds, allKinds, longest);
+            DocumentIds allIds = PackedIds is null ? DocumentIds.Of(ids.Build()) : DocumentIds.Of(PackedIds.Build());
+            return new DocumentTable(closed, allIds, paths, kinds, allKinds, longest);
         }
 
         private int NumberOf(Origin origin)

@@ -1,21 +1,58 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using UncertainPS.Simd;
 using UncertainPS.Storage;
+using UncertainPS.Text.Packing;
 
 namespace UncertainPS.Text;
 
 /// <summary>
-/// Each position's row in the distribution table: 16 bits when the table is small enough, else 32. One column is empty.
+/// Each position's row in the distribution table, in one of three forms. A reader's block has 16 bits for each when the
+/// table is small enough, and else 32. The text of a saved or a sampled index is packed.
 /// </summary>
-internal readonly struct RowColumn(Column<ushort> narrow, Column<int> wide)
+internal readonly struct RowColumn
 {
-    public int this[int position] => wide.Length == 0 ? narrow[position] : wide[position];
+    private const int MostNarrowRows = ushort.MaxValue + 1;
+
+    private readonly Column<ushort> narrow;
+    private readonly Column<int> wide;
+    private readonly PackedRows? packed;
+
+    /// <summary>One of the two columns is empty.</summary>
+    public RowColumn(Column<ushort> narrow, Column<int> wide)
+    {
+        this.narrow = narrow;
+        this.wide = wide;
+    }
+
+    public RowColumn(PackedRows packed) => this.packed = packed;
+
+    public int Length => packed?.Length ?? Math.Max(narrow.Length, wide.Length);
+
+    public bool IsPacked => packed is not null;
+
+    /// <summary>The temporary files that hold it, if any do.</summary>
+    public ScratchSpace? Scratch => packed?.Scratch;
+
+    public int this[int position]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if (packed is not null)
+            {
+                return packed[position];
+            }
+
+            return wide.Length == 0 ? narrow[position] : wide[position];
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static RowColumn Of(ReadOnlySpan<int> rows, int tableRows)
     {
-        if (tableRows > ushort.MaxValue + 1)
+        if (tableRows > MostNarrowRows)
         {
             return new RowColumn(default, rows.ToArray());
         }
@@ -37,32 +74,137 @@ internal readonly struct RowColumn(Column<ushort> narrow, Column<int> wide)
         return new RowColumn(narrow, default);
     }
 
-    public static RowColumn Load(ExtentReader reader) => new(reader.Column<ushort>(), reader.Column<int>());
+    public static RowColumn Load(ExtentReader reader) =>
+        reader.IsPacked ? new(PackedRows.Load(reader)) : new(reader.Column<ushort>(), reader.Column<int>());
+
+    public void Save(ExtentWriter writer, int tableRows)
+    {
+        if (packed is not null)
+        {
+            packed.Save(writer);
+        }
+        else if (writer.Packs)
+        {
+            var packer = new RowPacker(scratch: null);
+            packer.AppendAll(this, Length, tableRows);
+            packer.Build().Save(writer);
+        }
+        else
+        {
+            writer.Write(narrow);
+            writer.Write(wide);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RowSpan Slice(int start, int length) =>
-        wide.Length == 0
+    public RowSpan Slice(int start, int length)
+    {
+        if (packed is not null)
+        {
+            return new RowSpan(packed, start, length);
+        }
+
+        return wide.Length == 0
             ? new RowSpan(narrow.Slice(start, length), default)
             : new RowSpan(default, wide.Slice(start, length));
+    }
 
-    public void Save(ExtentWriter writer)
+    /// <summary>Gives the rows from a position on, as numbers that are wide enough for the table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyTo<TRow>(int start, Span<TRow> rows)
+        where TRow : unmanaged, IBinaryInteger<TRow>
     {
-        writer.Write(narrow);
-        writer.Write(wide);
+        if (packed is not null)
+        {
+            packed.CopyTo(start, rows);
+            return;
+        }
+
+        if (wide.Length == 0)
+        {
+            Widening.Copy(narrow.Slice(start, rows.Length), rows);
+        }
+        else
+        {
+            Widening.Copy(wide.Slice(start, rows.Length), rows);
+        }
+    }
+
+    /// <summary>Gives a value for each position from one on, by its row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void LookUp(int start, ReadOnlySpan<byte> valueOfRow, Span<byte> values)
+    {
+        if (packed is not null)
+        {
+            packed.LookUp(start, valueOfRow, values);
+            return;
+        }
+
+        RowSpan own = Slice(start, values.Length);
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = valueOfRow[own[i]];
+        }
+    }
+
+    /// <summary>A stretch and an empty position after it, in memory of their own and not packed.</summary>
+    public RowColumn UnpackAndClose(int start, int length, int tableRows) =>
+        tableRows > MostNarrowRows
+            ? new RowColumn(default, ToClosedArray<int>(start, length))
+            : new RowColumn(ToClosedArray<ushort>(start, length), default);
+
+    private TRow[] ToClosedArray<TRow>(int start, int length)
+        where TRow : unmanaged, IBinaryInteger<TRow>
+    {
+        TRow[] rows = GC.AllocateUninitializedArray<TRow>(length + 1);
+        CopyTo(start, rows.AsSpan(0, length));
+        rows[length] = TRow.CreateTruncating(DistributionTable.EmptyRow);
+        return rows;
     }
 }
 
-/// <summary>A stretch of a <see cref="RowColumn"/>. One of its two spans is empty.</summary>
-internal readonly ref struct RowSpan(ReadOnlySpan<ushort> narrow, ReadOnlySpan<int> wide)
+/// <summary>A stretch of a <see cref="RowColumn"/>, in whichever form that has.</summary>
+internal readonly ref struct RowSpan
 {
-    private readonly ReadOnlySpan<ushort> narrow = narrow;
-    private readonly ReadOnlySpan<int> wide = wide;
+    private readonly ReadOnlySpan<ushort> narrow;
+    private readonly ReadOnlySpan<int> wide;
+    private readonly PackedRows? packed;
+    private readonly int start;
 
-    public int Length => narrow.Length + wide.Length;
+    /// <summary>One of the two spans is empty.</summary>
+    public RowSpan(ReadOnlySpan<ushort> narrow, ReadOnlySpan<int> wide)
+    {
+        this.narrow = narrow;
+        this.wide = wide;
+        Length = narrow.Length + wide.Length;
+    }
+
+    public RowSpan(PackedRows packed, int start, int length)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(
+            (ulong)(uint)start + (uint)length,
+            (uint)packed.Length,
+            nameof(length)
+        );
+        this.packed = packed;
+        this.start = start;
+        Length = length;
+    }
+
+    public int Length { get; }
 
     public int this[int index]
     {
+        // The first test is also the span's bounds check, so the usual form pays nothing for the others.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => wide.IsEmpty ? narrow[index] : wide[index];
+        get
+        {
+            if ((uint)index < (uint)narrow.Length)
+            {
+                return narrow[index];
+            }
+
+            return packed is null ? wide[index] : packed[start + index];
+        }
     }
 }

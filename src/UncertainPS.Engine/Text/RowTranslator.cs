@@ -16,8 +16,9 @@ internal sealed class RowTranslator
     private (int Stamp, int Row)[] known = [];
     private int stamp;
 
+    /// <summary>Renumbers the rows in place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Translate(DistributionTable from, RowSpan rows, DistributionTableBuilder into, Span<int> translated)
+    public void Translate(DistributionTable from, Span<int> rows, DistributionTableBuilder into)
     {
         if (from != source || into != target)
         {
@@ -30,16 +31,18 @@ internal sealed class RowTranslator
             }
         }
 
-        for (int i = 0; i < translated.Length; i++)
+        (int Stamp, int Row)[] entries = known;
+        int current = stamp;
+        foreach (ref int row in rows)
         {
-            ref (int Stamp, int Row) entry = ref known[rows[i]];
-            if (entry.Stamp != stamp)
+            ref (int Stamp, int Row) entry = ref entries[row];
+            if (entry.Stamp != current)
             {
-                entry.Row = TranslateRow(from, rows[i], into);
-                entry.Stamp = stamp;
+                entry.Row = TranslateRow(from, row, into);
+                entry.Stamp = current;
             }
 
-            translated[i] = entry.Row;
+            row = entry.Row;
         }
     }
 

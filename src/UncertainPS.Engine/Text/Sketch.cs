@@ -37,10 +37,12 @@ internal readonly record struct Sketch(byte Heavy, byte Penalty)
             return new Sketch(heavy, Impossible);
         }
 
-        // The runner-up is the cheapest of the other symbols, and the cast rounds its cost down.
-        double cost = Scale(byFoldedKey[1].Probability);
-        return new Sketch(heavy, (byte)Math.Clamp(cost, 0, Impossible - 1));
+        // The runner-up is the cheapest of the other symbols.
+        return new Sketch(heavy, CostOf(byFoldedKey[1].Probability));
     }
+
+    /// <summary>The cost of something possible, rounded down, and so always below <see cref="Impossible"/>.</summary>
+    public static byte CostOf(double probability) => (byte)Math.Clamp(Scale(probability), 0, Impossible - 1);
 
     private static double Scale(double probability) => -Math.Log(probability) * PenaltyScale;
 }

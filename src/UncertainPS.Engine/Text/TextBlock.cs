@@ -1,4 +1,5 @@
 using UncertainPS.Storage;
+using UncertainPS.Text.Packing;
 
 namespace UncertainPS.Text;
 
@@ -64,24 +65,47 @@ internal sealed class TextBlock(
         }
     }
 
-    public static TextBlock Load(ExtentReader reader) =>
-        new(
-            DistributionTable.Load(reader),
-            RowColumn.Load(reader),
-            reader.Column<byte>(),
-            reader.Column<byte>(),
-            DocumentTable.Load(reader),
-            reader.Column<Correlation>(),
-            LocationTable.Load(reader),
-            new Seams(reader.Int64(), reader.Int32(), reader.Int32(), reader.Boolean(), reader.Boolean())
-        );
+    /// <summary>A block that keeps no sketches, since they follow from its rows.</summary>
+    public static TextBlock WithoutSketches(
+        DistributionTable table,
+        RowColumn rows,
+        DocumentTable documents,
+        Column<Correlation> correlations,
+        LocationTable locations,
+        Seams seams,
+        UnpackingAllowance? allowance
+    )
+    {
+        Column<byte> heavy = DerivedColumn.Of(rows, () => table.HeavyOfRow, allowance);
+        Column<byte> penalties = DerivedColumn.Of(rows, () => table.PenaltyOfRow, allowance);
+        return new TextBlock(table, rows, heavy, penalties, documents, correlations, locations, seams);
+    }
+
+    public static TextBlock Load(ExtentReader reader)
+    {
+        var table = DistributionTable.Load(reader);
+        var rows = RowColumn.Load(reader);
+        Column<byte> heavy = reader.IsPacked ? default : reader.Column<byte>();
+        Column<byte> penalties = reader.IsPacked ? default : reader.Column<byte>();
+        var documents = DocumentTable.Load(reader);
+        Column<Correlation> correlations = reader.Column<Correlation>();
+        var locations = LocationTable.Load(reader);
+        var seams = new Seams(reader.Int64(), reader.Int32(), reader.Int32(), reader.Boolean(), reader.Boolean());
+        return reader.IsPacked
+            ? WithoutSketches(table, rows, documents, correlations, locations, seams, reader.Allowance)
+            : new TextBlock(table, rows, heavy, penalties, documents, correlations, locations, seams);
+    }
 
     public void Save(ExtentWriter writer)
     {
         Table.Save(writer);
-        Rows.Save(writer);
-        writer.Write(Heavy);
-        writer.Write(Penalties);
+        Rows.Save(writer, Table.Count);
+        if (!writer.Packs && !Rows.IsPacked)
+        {
+            writer.Write(Heavy);
+            writer.Write(Penalties);
+        }
+
         Documents.Save(writer);
         writer.Write(correlations);
         Locations.Save(writer);

@@ -10,8 +10,6 @@ namespace UncertainPS.Text;
 /// </param>
 internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixedTable = null)
 {
-    private const int LargestBlock = 2_000_000_000;
-
     // A block may hold this many bytes of ids, and this many choices, for each position of its capacity.
     private const int ExtrasPerPosition = 8;
     private const int LeastCapacityForExtras = 1024;
@@ -19,6 +17,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     // Estimates for BlockShape.MostTableBytes.
     private const long BytesPerChoice = 16;
     private const long BytesPerLocation = 64;
+    private const long BytesPerDocument = 8;
 
     // A cut repeats two margins, so waiting for four keeps the overlap below half of the work.
     private const long MarginsBeforeCut = 4;
@@ -27,11 +26,12 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     private readonly List<Correlation> correlations = [];
     private readonly List<LocatedRun> locations = [];
     private readonly RowTranslator translator = new();
-    private DocumentTable.Builder documents = new();
-    private int[] rows = new int[64];
-    private int count;
-
+    private readonly RowBuffer rows = new();
+    private DocumentTable.Builder documents = NewDocuments(shape);
     private Seams seams;
+
+    /// <summary>It may change from not packed to packed, and then holds for the block in hand too.</summary>
+    public BlockShape Shape { get; set; } = shape;
 
     /// <summary>Its row and symbol numbers are valid until the document ends or is cut.</summary>
     public DistributionTableBuilder Table { get; private set; } = new();
@@ -44,18 +44,23 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     public bool IsBetweenBlocks => documents.Count == 0;
 
     /// <summary>The rows of the open document in this block, for readers that fill them in two steps.</summary>
-    public Span<int> OpenRows => rows.AsSpan(documents.LastStart..count);
+    public Span<int> OpenRows => rows.From(documents.LastStart);
 
-    private bool IsFull => count >= shape.Capacity || HasManyExtras || IsAtMemoryLimit;
+    private int TableRows => fixedTable?.Count ?? Table.RowCount;
+
+    private bool IsFull => rows.Count >= Shape.Capacity || HasManyExtras || IsAtMemoryLimit;
 
     // Long ids and rich distributions count too, so that no kind of input makes a block large.
     private bool HasManyExtras =>
         Math.Max(documents.IdBytes, Table.ChoiceCount) / ExtrasPerPosition
-        >= Math.Max(shape.Capacity, LeastCapacityForExtras);
+        >= Math.Max(Shape.Capacity, LeastCapacityForExtras);
 
     private bool IsAtMemoryLimit =>
-        (BytesPerChoice * Table.ChoiceCount) + (BytesPerLocation * locations.Count) + documents.IdBytes
-        >= shape.MostTableBytes;
+        (BytesPerChoice * Table.ChoiceCount)
+            + (BytesPerLocation * locations.Count)
+            + (BytesPerDocument * documents.Count)
+            + documents.IdBytes
+        >= Shape.MostTableBytes;
 
     /// <summary>Hands over the oldest finished block. Only when <see cref="HasFinished"/>.</summary>
     public TextBlock TakeNext() => finished.Dequeue();
@@ -80,23 +85,14 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
 
     public void BeginDocument(ReadOnlySpan<byte> utf8Id, Origin origin)
     {
-        documents.Add(count, utf8Id, origin);
+        documents.Add(rows.Count, utf8Id, origin);
         IsInDocument = true;
     }
 
     public void Add(int row) => Extend(1)[0] = row;
 
     /// <summary>Adds positions, whose rows the caller fills in.</summary>
-    public Span<int> Extend(int positions)
-    {
-        if (positions > rows.Length - count)
-        {
-            Grow((long)count + positions);
-        }
-
-        count += positions;
-        return rows.AsSpan(count - positions, positions);
-    }
+    public Span<int> Extend(int positions) => rows.Extend(positions);
 
     /// <summary>Adds positions of another block, with their locations, to the open document.</summary>
     public void AddCopy(TextBlock source, int start, int end)
@@ -106,22 +102,21 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
             CopyLocations(source, start, end);
         }
 
-        RowSpan from = source.Rows.Slice(start, end - start);
-        Span<int> to = Extend(end - start);
-        if (source.Table != fixedTable)
+        if (Shape.IsPacked)
         {
-            translator.Translate(source.Table, from, Table, to);
-            return;
+            rows.PackIfDue(Shape, TableRows);
         }
 
-        for (int i = 0; i < to.Length; i++)
+        Span<int> copy = Extend(end - start);
+        source.Rows.CopyTo(start, copy);
+        if (source.Table != fixedTable)
         {
-            to[i] = from[i];
+            translator.Translate(source.Table, copy, Table);
         }
     }
 
     /// <summary>Takes back the last positions.</summary>
-    public void Shorten(int positions) => count -= positions;
+    public void Shorten(int positions) => rows.Shorten(positions);
 
     /// <param name="correlation">With positions from the document's start. They come in order of position.</param>
     public void Correlate(Correlation correlation) =>
@@ -135,7 +130,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
 
     /// <summary>Says where the last positions that were added lie in the source.</summary>
     public void Locate(int positions, Location location) =>
-        locations.Add(new LocatedRun(count - positions, positions, location));
+        locations.Add(new LocatedRun(rows.Count - positions, positions, location));
 
     /// <summary>
     /// The same for any positions, counted from the start of a document that is not cut. Runs come in order.
@@ -168,9 +163,9 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
             return;
         }
 
-        count = documents.LastStart;
-        correlations.RemoveAll(correlation => correlation.Position >= count);
-        locations.RemoveAll(run => run.Start >= count);
+        rows.Shorten(rows.Count - documents.LastStart);
+        correlations.RemoveAll(correlation => correlation.Position >= rows.Count);
+        locations.RemoveAll(run => run.Start >= rows.Count);
         documents.RemoveLast();
         IsInDocument = false;
     }
@@ -180,13 +175,13 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     /// </summary>
     public void CutIfFull()
     {
-        if (shape.Margin is null || !IsFull)
+        if (Shape.Margin is null || !IsFull)
         {
             return;
         }
 
-        int margin = shape.Margin.Value;
-        if (count - documents.LastStart <= MarginsBeforeCut * margin)
+        int margin = Shape.Margin.Value;
+        if (rows.Count - documents.LastStart <= MarginsBeforeCut * margin)
         {
             return;
         }
@@ -194,7 +189,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         // The finished piece owns all but its last margin. The next begins two margins back, and owns from the second.
 
         Close();
-        int end = count - 1;
+        int end = rows.Count - 1;
         TextBlock piece = Finish(ownedEnd: end - margin, continues: true);
         int document = piece.Documents.Count - 1;
         int resumeAt = end - (2 * margin);
@@ -219,7 +214,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
 
         if (documents.Count > 0)
         {
-            Finish(ownedEnd: count, continues: false);
+            Finish(ownedEnd: rows.Count, continues: false);
         }
     }
 
@@ -229,25 +224,14 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         IsInDocument = false;
     }
 
-    private void Grow(long needed)
-    {
-        if (needed > LargestBlock)
-        {
-            throw new UncertainException(
-                ErrorId.LimitExceeded,
-                $"a document that is held whole may have at most {Wording.Count(LargestBlock, "position")}."
-            );
-        }
-
-        long wanted = Math.Max(needed, 2L * rows.Length);
-        Array.Resize(ref rows, (int)Math.Min(wanted, LargestBlock));
-    }
+    private static DocumentTable.Builder NewDocuments(BlockShape shape) =>
+        new() { PackedIds = shape.IsPacked ? new PackedStrings.Builder() : null };
 
     private void CopyLocations(TextBlock source, int start, int end)
     {
         foreach (LocatedRun run in source.Locations.Within(start, end))
         {
-            LocatedRun copy = run with { Start = count + run.Start - start };
+            LocatedRun copy = run with { Start = rows.Count + run.Start - start };
 
             // A run that the copy before this one cut in two is joined again.
             if (run.Start == start && ContinuesLastRun(copy))
@@ -276,28 +260,37 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     private TextBlock Finish(int ownedEnd, bool continues)
     {
         DistributionTable table = fixedTable ?? Table.Build();
-        (Column<byte> heavy, Column<byte> penalties) = SketchPositions(rows.AsSpan(0, count), table.Sketches);
-        var block = new TextBlock(
-            table,
-            RowColumn.Of(rows.AsSpan(0, count), table.Count),
-            heavy,
-            penalties,
-            documents.Build(count),
-            correlations.ToArray(),
-            LocationTable.Of(locations),
-            seams with
-            {
-                OwnedEnd = ownedEnd,
-                Continues = continues,
-            }
-        );
+        DocumentTable closed = documents.Build(rows.Count);
+        Correlation[] correlated = [.. correlations];
+        var located = LocationTable.Of(locations);
+        Seams joins = seams with { OwnedEnd = ownedEnd, Continues = continues };
+        TextBlock block;
+        if (Shape.IsPacked)
+        {
+            RowColumn packed = rows.Take(Shape, table.Count);
+            block = TextBlock.WithoutSketches(table, packed, closed, correlated, located, joins, allowance: null);
+        }
+        else
+        {
+            (byte[] heavy, byte[] penalties) = SketchPositions(rows.From(0), table.Sketches);
+            block = new TextBlock(
+                table,
+                rows.Take(Shape, table.Count),
+                heavy,
+                penalties,
+                closed,
+                correlated,
+                located,
+                joins
+            );
+        }
+
         finished.Enqueue(block);
 
         Table = new DistributionTableBuilder();
-        documents = new DocumentTable.Builder();
+        documents = NewDocuments(Shape);
         correlations.Clear();
         locations.Clear();
-        count = 0;
         seams = default;
         return block;
     }

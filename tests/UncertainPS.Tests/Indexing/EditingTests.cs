@@ -13,7 +13,7 @@ public sealed class EditingTests : IDisposable
 {
     private readonly Shelf shelf = new();
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, LongRun.SeedsOr(8))];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, LongRun.SeedsOr(12))];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -24,6 +24,7 @@ public sealed class EditingTests : IDisposable
         {
             SegmentCapacity = generator.Pick([30, 200, 200, 1 << 22]),
             Margin = generator.Pick([1, 6, 20]),
+            MinimumLength = seed % 2 == 0 ? null : generator.Pick([2, 4, 9]),
         };
         int made = 0;
 

@@ -11,10 +11,11 @@ internal static class Fixture
 
     public static string Folder { get; } = Path.Combine(Samples.Repository, "tests", "fixtures");
 
-    /// <summary>The one in the format that is written today.</summary>
-    public static string Current { get; } = Path.Combine(Folder, $"format{CommitRecord.LatestVersion}.uidx");
+    /// <summary>The names of those in the format that is written today.</summary>
+    public static string[] Current { get; } =
+    [$"format{FormatVersions.Latest}.uidx", $"format{FormatVersions.Latest}-sampled.uidx"];
 
-    public static IndexSettings Settings { get; } =
+    private static IndexSettings Settings { get; } =
         new(0.1)
         {
             Tolerance = 0.3,
@@ -23,7 +24,7 @@ internal static class Fixture
         };
 
     /// <summary>In order. The genome is cut across segments, and is repetitive enough to have bounds.</summary>
-    public static List<Model> Documents { get; } =
+    private static List<Model> Documents { get; } =
     [
         Bases("genome", 1000),
         new(
@@ -58,7 +59,26 @@ internal static class Fixture
         ),
     ];
 
-    public static void Make(Shelf shelf)
+    /// <summary>From format 2 on: more distributions than a byte numbers, in every form that is packed, and a run of N.</summary>
+    private static List<Model> LaterDocuments { get; } =
+    [
+        new("rich", SymbolKind.Nucleotides, [.. Enumerable.Range(0, 330).Select(RichBase)], []),
+        new("gap", SymbolKind.Nucleotides, [.. Enumerable.Range(0, 60).Select(BaseOrN)], []),
+    ];
+
+    public static IndexSettings SettingsOf(string name) =>
+        name switch
+        {
+            "format1.uidx" => Settings with { FormatVersion = 1, MinimumLength = 1 },
+            "format2.uidx" => Settings with { FormatVersion = 2 },
+            "format2-sampled.uidx" => Settings with { FormatVersion = 2, MinimumLength = 8, SegmentCapacity = 233 },
+            _ => throw new ArgumentOutOfRangeException(nameof(name)),
+        };
+
+    public static List<Model> DocumentsOf(string name) =>
+        SettingsOf(name).FormatVersion == 1 ? Documents : [.. Documents, .. LaterDocuments];
+
+    public static void Make(Shelf shelf, string name)
     {
         shelf.Export(
             [
@@ -66,12 +86,16 @@ internal static class Fixture
                 Bases("removed", 30).ToEngine(),
                 .. Documents[2..4].Select(document => document.ToEngine()),
             ],
-            Settings
+            SettingsOf(name)
         );
         shelf.Edit(editor =>
         {
             editor.Builder.Stamp(ScanPath, new FileStamp(1234, new DateTime(2020, 1, 1).Ticks));
             editor.Builder.Add(Scan().Slice);
+            foreach (Model later in DocumentsOf(name).Skip(Documents.Count))
+            {
+                editor.Builder.Add(later.ToEngine().Slice);
+            }
         });
         shelf.Remove("removed");
     }
@@ -86,6 +110,22 @@ internal static class Fixture
             ? new() { [called] = 0.75, [called == "G" ? "T" : "G"] = 0.25 }
             : new() { [called] = 1 };
     }
+
+    // The last 30 positions repeat earlier ones.
+    private static Dictionary<string, double> RichBase(int position)
+    {
+        int own = position % 300;
+        double error = own % 2 == 0 ? (own + 1) / 10_000.0 : 1.0 / (own + 30);
+        return new()
+        {
+            ["GATTACA"[own % 7].ToString()] = 1 - (2 * error),
+            ["R"] = error,
+            ["Y"] = error,
+        };
+    }
+
+    private static Dictionary<string, double> BaseOrN(int position) =>
+        position is >= 20 and < 45 ? "ACGT".ToDictionary(letter => letter.ToString(), _ => 0.25) : Base(position);
 
     private static UncertainString Scan()
     {

@@ -12,21 +12,18 @@ namespace UncertainPS.Tests.Indexing;
 public sealed class FixtureTests
 {
     public static TheoryData<string> Files =>
-        [
-            .. Directory
-                .GetFiles(Fixture.Folder, "*.uidx")
-                .Append(Fixture.Current)
-                .Select(file => Path.GetFileName(file))
-                .Distinct(),
-        ];
+        [.. Directory.GetFiles(Fixture.Folder, "*.uidx").Select(file => Path.GetFileName(file)).Union(Fixture.Current)];
 
     [Fact(Explicit = true)]
     public void Remake_the_fixture()
     {
-        using var shelf = new Shelf();
-        Fixture.Make(shelf);
-        shelf.Check();
-        File.Copy(shelf.Path, Fixture.Current, overwrite: true);
+        foreach (string name in Fixture.Current)
+        {
+            using var shelf = new Shelf();
+            Fixture.Make(shelf, name);
+            shelf.Check();
+            File.Copy(shelf.Path, Path.Combine(Fixture.Folder, name), overwrite: true);
+        }
     }
 
     [Theory]
@@ -38,14 +35,14 @@ public sealed class FixtureTests
         Assert.Contains($"{Fixture.ScanPath} is gone", Assert.Single(notices.Messages()), StringComparison.Ordinal);
 
         using var source = IndexSource.Open(Path.Combine(Fixture.Folder, name));
-        Assert.Equal(Fixture.Settings, source.IndexSettings);
+        Assert.Equal(Fixture.SettingsOf(name), source.IndexSettings);
         Assert.Equal(
             [PartTraits.Continues | PartTraits.Full, PartTraits.None, PartTraits.None],
             source.Snapshot.Parts.Select(part => part.Summary.Traits)
         );
         Assert.Equal([null, 1, null], source.Snapshot.Parts.Select(part => part.Removed?.Count));
         Assert.Equal(
-            Fixture.Documents.Select(document => (document.Id, document.ToEngine().ToString())),
+            Fixture.DocumentsOf(name).Select(document => (document.Id, document.ToEngine().ToString())),
             source.Strings(Engine.Token).Select(document => (document.Id, document.ToString()))
         );
     }
@@ -67,7 +64,7 @@ public sealed class FixtureTests
         );
         Engine.Close(0.6 * 0.3, Only("eqz").Probability);
         Engine.Close((0.6 * 0.3) + (0.4 * 0.4), Only("qz").Probability);
-        AssertOracle(index, Fixture.Documents);
+        AssertOracle(index, Fixture.DocumentsOf(name));
     }
 
     [Theory]
@@ -77,10 +74,14 @@ public sealed class FixtureTests
         using var shelf = new Shelf();
         File.WriteAllBytes(shelf.Path, File.ReadAllBytes(Path.Combine(Fixture.Folder, name)));
         Assert.Equal(1, shelf.Remove("genome"));
-        shelf.Add([Fixture.Documents[0].ToEngine()]);
+        List<Model> documents = Fixture.DocumentsOf(name);
+        shelf.Add([documents[0].ToEngine()]);
         shelf.Check();
         using UncertainIndex index = shelf.Open();
-        AssertOracle(index, [.. Fixture.Documents[1..], Fixture.Documents[0]]);
+        AssertOracle(index, [.. documents[1..], documents[0]]);
+
+        // So the version that wrote it can still read it.
+        Assert.Equal(Fixture.SettingsOf(name).FormatVersion, index.Settings.FormatVersion);
     }
 
     private static void AssertOracle(UncertainIndex index, List<Model> documents)
@@ -91,6 +92,7 @@ public sealed class FixtureTests
         // With a tolerance of 0.3 the step below 0.8 is 0.7.
         (double Asked, bool Approximate, double Applied)[] thresholds =
         [
+            (1e-13, false, 1e-13),
             (0.01, false, 0.01),
             (0.2, false, 0.2),
             (0.8, false, 0.8),

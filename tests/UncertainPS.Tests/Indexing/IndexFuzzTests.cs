@@ -38,14 +38,15 @@ public sealed class IndexFuzzTests
         0x7FF8_0000_0000_0000,
     ];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, LongRun.SeedsOr(2))];
+    public static MatrixTheoryData<string, int> Cases =>
+        new(["format1.uidx", .. Fixture.Current], Enumerable.Range(0, LongRun.SeedsOr(2)));
 
     [Theory]
-    [MemberData(nameof(Seeds))]
-    public async Task Forged_files(int seed)
+    [MemberData(nameof(Cases))]
+    public async Task Forged_files(string fixture, int seed)
     {
         using var shelf = new Shelf();
-        Fixture.Make(shelf);
+        Fixture.Make(shelf, fixture);
         byte[] sound = File.ReadAllBytes(shelf.Path);
         ExtentAddress[] extents;
         using (Snapshot snapshot = IndexFile.OpenSnapshot(shelf.Path))
@@ -102,6 +103,8 @@ public sealed class IndexFuzzTests
             shelf.Check,
             Ask("GATTACA", 0.2, Matches),
             Ask("ACAGAC", 0.01, Matches),
+            Ask("GATTACAGATTACA", 1e-9, Matches),
+            Ask("GATTACACAC", 0.01, Matches),
             Ask("N2 N2", 0.1, Matches),
             Ask("eqz", 0.1, Matches, Routing.Scan),
             Ask("cafe", 0.1, query => Matches(query with { Mismatches = 1 })),
@@ -205,7 +208,8 @@ public sealed class IndexFuzzTests
         }
 
         ulong fingerprint = Checksum.Fingerprint(before: 0, file.AsSpan(CommitRecord.HeaderSize));
-        new CommitRecord(CommitRecord.LatestVersion, extents[^1], fingerprint).ToHeader().CopyTo(file, 0);
+        uint version = CommitRecord.Parse(file, "the fixture").Version;
+        new CommitRecord(version, extents[^1], fingerprint).ToHeader().CopyTo(file, 0);
         return file;
     }
 }

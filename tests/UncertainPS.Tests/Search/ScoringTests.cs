@@ -34,7 +34,10 @@ public sealed class ScoringTests
         var generator = new Generator(seed + 6_000_000) { Correlates = seed % 3 == 0 };
         List<Model> documents = generator.Documents();
         using var trial = new Trial(generator, documents);
-        IndexSettings settings = trial.Settings with { SegmentCapacity = 1 << 22 };
+        IndexSettings settings = (seed % 2 == 0 ? trial.Settings : trial.SampledSettings) with
+        {
+            SegmentCapacity = 1 << 22,
+        };
         using UncertainIndex index = Engine.Index(documents.Select(document => document.ToEngine()), settings);
         using var source = new IndexSource(index);
         Unit unit = source.Units(margin: 0, Engine.Token).Single();

@@ -17,9 +17,11 @@ internal sealed class Trial : IDisposable
     private readonly List<TextBlock> blocks;
     private readonly UncertainIndex index;
     private readonly UncertainIndex reopened;
+    private readonly UncertainIndex sampled;
+    private readonly UncertainIndex reopenedSampled;
     private readonly int blockCapacity;
 
-    public Trial(Generator generator, List<Model> documents, double? tolerance = null)
+    public Trial(Generator generator, List<Model> documents, double? tolerance = null, int? minimumLength = null)
     {
         Generator = generator;
         Documents = documents;
@@ -35,13 +37,14 @@ internal sealed class Trial : IDisposable
         strings = [.. documents.Select(document => document.ToEngine())];
         blocks = [.. BlockCopier.Reshape(strings.Select(document => document.Slice), BlockShape.WholeDocuments)];
         index = Engine.Index(strings, Settings);
-        IndexFile.Save(
-            index,
-            scratch.PathOf("trial.uidx"),
-            overwrite: false,
-            new WriteOptions(new Notices(), Engine.Token)
-        );
-        reopened = IndexFile.Open(scratch.PathOf("trial.uidx"));
+        reopened = Reopen(index, "dense.uidx");
+
+        // A generator of its own, so that the queries of a seed do not depend on this index.
+        int[] minimumLengths = [2, 2, 3, 4, 6, 9, 15, 20];
+        int pick = new Random(documents.Sum(document => document.Positions.Count)).Next(minimumLengths.Length);
+        SampledSettings = Settings with { MinimumLength = minimumLength ?? minimumLengths[pick] };
+        sampled = Engine.Index(strings, SampledSettings);
+        reopenedSampled = Reopen(sampled, "sampled.uidx");
     }
 
     public Generator Generator { get; }
@@ -49,6 +52,8 @@ internal sealed class Trial : IDisposable
     public List<Model> Documents { get; }
 
     public IndexSettings Settings { get; }
+
+    public IndexSettings SampledSettings { get; }
 
     /// <param name="patterns">How many.</param>
     /// <param name="longest">Their most symbols.</param>
@@ -104,7 +109,7 @@ internal sealed class Trial : IDisposable
             void Try(string route, Routing routing, params IEnumerable<Source> sources) =>
                 judge(
                     search(query with { Width = width, Routing = routing }).Over(sources),
-                    $"{route}, {width}, '{query.Patterns[0].Text}' at {query.Threshold.Value:R}, {query.Options}, merge {query.Merge}, best {query.BestPerDocument}, {Settings}"
+                    $"{route}, {width}, '{query.Patterns[0].Text}' at {query.Threshold.Value:R}, {query.Options}, merge {query.Merge}, best {query.BestPerDocument}, {SampledSettings}"
                 );
 
             if (!indexesOnly)
@@ -126,6 +131,12 @@ internal sealed class Trial : IDisposable
                 _ => Routing.Cheapest,
             };
             Try($"reopened index, {other}", other, new IndexSource(reopened));
+            bool isSaved = width is VectorWidth.Scalar or VectorWidth.Bits256;
+            Try("sampled index", Routing.Index, new IndexSource(isSaved ? reopenedSampled : sampled));
+            if (other != Routing.SimpleIndex)
+            {
+                Try($"sampled index, {other}", other, new IndexSource(isSaved ? sampled : reopenedSampled));
+            }
         }
     }
 
@@ -133,7 +144,16 @@ internal sealed class Trial : IDisposable
     {
         index.Dispose();
         reopened.Dispose();
+        sampled.Dispose();
+        reopenedSampled.Dispose();
         scratch.Dispose();
+    }
+
+    private UncertainIndex Reopen(UncertainIndex built, string name)
+    {
+        var options = new WriteOptions(new Notices(), Engine.Token) { Disk = new QuickDisk() };
+        IndexFile.Save(built, scratch.PathOf(name), overwrite: false, options);
+        return IndexFile.Open(scratch.PathOf(name));
     }
 
     /// <summary>As a large file is read: in blocks, with long documents cut, on several threads.</summary>

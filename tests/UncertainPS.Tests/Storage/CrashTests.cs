@@ -5,18 +5,23 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Tests.Storage;
 
+public sealed class DenseCrashTests() : CrashTests(isSampled: false);
+
+public sealed class SampledCrashTests() : CrashTests(isSampled: true);
+
 /// <summary>However a write ends, the old or the new index is there, whole.</summary>
-public sealed class CrashTests : IDisposable
+public abstract class CrashTests : IDisposable
 {
     private static readonly UncertainString[] Old = Shelf.Documents("old", 24);
     private static readonly UncertainString[] New = Shelf.Documents("new", 6);
 
-    private readonly Shelf shelf = new();
+    private readonly Shelf shelf;
     private readonly byte[] original;
     private readonly string before;
 
-    public CrashTests()
+    protected CrashTests(bool isSampled)
     {
+        shelf = new Shelf { Settings = isSampled ? Shelf.SmallSampled : Shelf.Small };
         shelf.Export(Old);
         original = File.ReadAllBytes(shelf.Path);
         before = Shelf.AnswersOf(Old);
@@ -185,7 +190,11 @@ public sealed class CrashTests : IDisposable
         Assert.Equal(original, File.ReadAllBytes(shelf.Path));
     }
 
-    public void Dispose() => shelf.Dispose();
+    public void Dispose()
+    {
+        shelf.Dispose();
+        GC.SuppressFinalize(this);
+    }
 
     private (Action Run, string After) Change(string name)
     {

@@ -8,16 +8,21 @@ using UncertainPS.Storage;
 
 namespace UncertainPS.Tests.Storage;
 
+public sealed class DenseDamageTests() : DamageTests(isSampled: false);
+
+public sealed class SampledDamageTests() : DamageTests(isSampled: true);
+
 /// <summary>A damaged index gives an error or the right answer, and the check finds every case.</summary>
-public sealed class DamageTests : IDisposable
+public abstract class DamageTests : IDisposable
 {
-    private readonly Shelf shelf = new();
+    private readonly Shelf shelf;
     private readonly byte[] sound;
     private readonly string right;
 
     // Every kind of byte: two segments, removals, and an earlier root whose answers were different.
-    public DamageTests()
+    protected DamageTests(bool isSampled)
     {
+        shelf = new Shelf { Settings = isSampled ? Shelf.SmallSampled : Shelf.Small };
         shelf.Export(Shelf.Documents("a", 3));
         shelf.Add(Shelf.Documents("b", 1));
         shelf.Remove("a1");
@@ -77,13 +82,13 @@ public sealed class DamageTests : IDisposable
         byte[] newer = [.. sound];
         foreach (int copy in (int[])[0, CommitRecord.SecondCopyAt])
         {
-            newer[copy + 8] = (byte)(CommitRecord.LatestVersion + 1);
+            newer[copy + 8] = (byte)(FormatVersions.Latest + 1);
             BinaryPrimitives.WriteUInt32LittleEndian(newer.AsSpan(copy + 60), Checksum.Of(newer.AsSpan(copy, 60)));
         }
 
         (byte[] Content, ErrorId Id, string Phrase)[] cases =
         [
-            (newer, ErrorId.IndexTooNew, $"newer UncertainPS (format {CommitRecord.LatestVersion + 1}"),
+            (newer, ErrorId.IndexTooNew, $"newer UncertainPS (format {FormatVersions.Latest + 1}"),
             (">chr1\nGATTACA\n"u8.ToArray(), ErrorId.NotAnIndex, "not a saved index"),
             ([.. sound.Where(value => value != '\r')], ErrorId.IndexDamaged, "damaged"),
         ];
@@ -125,7 +130,11 @@ public sealed class DamageTests : IDisposable
         shelf.Check();
     }
 
-    public void Dispose() => shelf.Dispose();
+    public void Dispose()
+    {
+        shelf.Dispose();
+        GC.SuppressFinalize(this);
+    }
 
     private bool IsRefusedOrRight(string place)
     {

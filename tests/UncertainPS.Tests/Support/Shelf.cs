@@ -16,6 +16,12 @@ internal sealed class Shelf : IDisposable
 
     public static IndexSettings Small { get; } = new(0.1) { SegmentCapacity = 40, Margin = 3 };
 
+    /// <summary>Segments of the same size, with a sample at every second position.</summary>
+    public static IndexSettings SmallSampled { get; } = Small with { SegmentCapacity = 20, MinimumLength = 4 };
+
+    /// <summary>For an index that is given none.</summary>
+    public IndexSettings Settings { get; init; } = Small;
+
     public Scratch Scratch { get; } = new();
 
     public string Path { get; }
@@ -90,7 +96,7 @@ internal sealed class Shelf : IDisposable
 
     public void Export(IEnumerable<UncertainString> documents, IndexSettings? settings = null)
     {
-        using UncertainIndex index = Engine.Index(documents, settings ?? Small);
+        using UncertainIndex index = Engine.Index(documents, settings ?? Settings);
         IndexFile.Save(index, Path, overwrite: true, Options);
     }
 
@@ -99,13 +105,13 @@ internal sealed class Shelf : IDisposable
     {
         using var writer = IndexWriter.Create(Path, overwrite: true, Options);
         using var builder = new IndexBuilder(
-            settings ?? Small,
+            settings ?? Settings,
             new BuildOptions { MemoryLimit = memoryLimit },
             writer,
             Cancellation
         );
         documents.ToList().ForEach(document => builder.Add(document.Slice));
-        writer.Commit(settings ?? Small, builder.Complete());
+        writer.Commit(settings ?? Settings, builder.Complete());
     }
 
     public (long Added, long Removed) Edit(Action<IndexEditor> change)

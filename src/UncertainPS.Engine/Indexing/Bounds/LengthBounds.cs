@@ -91,9 +91,10 @@ internal sealed class LengthBounds(MaximaTree[] byLength, MaximaTree[] substitut
                 }
             }
 
-            for (int i = 0; i < depth; i++)
+            // No query asks for a block's score past its depth. The best score is the commonest, so it thins well.
+            for (int i = 0; i < scores.Length; i++)
             {
-                scores[i][block] = QuantizedScore.OfCoarseCost(least[i]);
+                scores[i][block] = i < depth ? QuantizedScore.OfCoarseCost(least[i]) : ushort.MaxValue;
             }
 
             if (hasWindows)

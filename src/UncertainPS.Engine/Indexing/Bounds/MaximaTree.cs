@@ -28,12 +28,16 @@ internal sealed class MaximaTree
     private readonly Column<ushort> values;
     private readonly int leaves;
 
+    // Empty, unless the tree is thinned: then, for each group of siblings, the number of its group among the values.
+    private readonly PackedNumbers groups;
+
     // Where each level begins among the values, and where the last one ends.
     private readonly int[] levelStarts;
 
-    private MaximaTree(Column<ushort> values, int leaves)
+    private MaximaTree(Column<ushort> values, int leaves, PackedNumbers groups = default)
     {
         this.values = values;
+        this.groups = groups;
         this.leaves = leaves;
         levelStarts = LevelStarts(leaves);
     }
@@ -64,7 +68,9 @@ internal sealed class MaximaTree
         int count = reader.Int32();
         for (int i = 0; i < count; i++)
         {
-            trees.Add(new MaximaTree(reader.Column<ushort>(), reader.Int32()));
+            Column<ushort> values = reader.Column<ushort>();
+            int leaves = reader.Int32();
+            trees.Add(new MaximaTree(values, leaves, reader.IsPacked ? PackedNumbers.Load(reader) : default));
         }
 
         return [.. trees];
@@ -75,8 +81,13 @@ internal sealed class MaximaTree
         writer.Write(trees.Length);
         foreach (MaximaTree tree in trees)
         {
-            writer.Write(tree.values);
-            writer.Write(tree.leaves);
+            MaximaTree saved = writer.Packs ? tree.Thinned() : tree;
+            writer.Write(saved.values);
+            writer.Write(saved.leaves);
+            if (writer.Packs)
+            {
+                saved.groups.Save(writer);
+            }
         }
     }
 
@@ -126,7 +137,7 @@ internal sealed class MaximaTree
             leavesSeen++;
             if (leavesSeen == n)
             {
-                return values[node];
+                return ValueAt(node);
             }
         }
 
@@ -136,7 +147,7 @@ internal sealed class MaximaTree
         {
             for (int node = nodes.First; node < nodes.End; node++)
             {
-                ushort value = values[levelStarts[level] + node];
+                ushort value = ValueAt(levelStarts[level] + node);
                 waiting.Enqueue((level, node), (-value, level));
             }
         }
@@ -172,6 +183,47 @@ internal sealed class MaximaTree
         NodeRange wanted = NodesOver(range, level - 1);
         int firstChild = node << FanoutShift;
         return new NodeRange(Math.Max(firstChild, wanted.First), Math.Min(firstChild + Fanout, wanted.End));
+    }
+
+    /// <summary>The siblings from an index on, which counts through all levels and begins a group.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<ushort> SiblingsAt(int index) =>
+        values.Slice(groups.Length == 0 ? index : groups[index >> FanoutShift] << FanoutShift, Fanout);
+
+    private ushort ValueAt(int index) => SiblingsAt(index & -Fanout)[index & (Fanout - 1)];
+
+    /// <summary>
+    /// The same tree, with one copy of each group of siblings that are all equal. Most are: bounds differ only among
+    /// repeats and in doubtful text.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private MaximaTree Thinned()
+    {
+        if (groups.Length > 0)
+        {
+            return this;
+        }
+
+        var kept = new List<ushort>();
+        var groupOfValue = new Dictionary<ushort, int>();
+        int[] numbers = new int[values.Length >> FanoutShift];
+        for (int group = 0; group < numbers.Length; group++)
+        {
+            ReadOnlySpan<ushort> siblings = SiblingsAt(group << FanoutShift);
+            int next = kept.Count >> FanoutShift;
+            bool areAllEqual = !siblings.ContainsAnyExcept(siblings[0]);
+            if (areAllEqual && !groupOfValue.TryAdd(siblings[0], next))
+            {
+                numbers[group] = groupOfValue[siblings[0]];
+            }
+            else
+            {
+                numbers[group] = next;
+                kept.AddRange(siblings);
+            }
+        }
+
+        return new MaximaTree(kept.ToArray(), leaves, PackedNumbers.Of(numbers, kept.Count >> FanoutShift));
     }
 
     /// <summary>The lowest level at which the range spans about one node's children.</summary>
@@ -232,7 +284,7 @@ internal sealed class MaximaTree
             uint passing = fromFirst & beforeEnd;
             foreach ((MaximaTree tree, ushort minimum) in tests)
             {
-                ReadOnlySpan<ushort> siblings = tree.values.Slice(tree.levelStarts[level] + firstSibling, Fanout);
+                ReadOnlySpan<ushort> siblings = tree.SiblingsAt(tree.levelStarts[level] + firstSibling);
                 passing &= MaximaKernel.AtLeast(width, siblings, minimum);
             }
 

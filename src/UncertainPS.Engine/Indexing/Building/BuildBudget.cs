@@ -1,3 +1,6 @@
+using UncertainPS.Indexing.Sampling;
+using UncertainPS.Text;
+
 namespace UncertainPS.Indexing.Building;
 
 /// <summary>Shares out the memory of a build: how many segments are built at once, and how large each may be.</summary>
@@ -20,6 +23,18 @@ internal sealed class BuildBudget
     // Tables take about three times their size while they grow, and the next segment's grow while this one is built.
     private const int SegmentBytesPerTableByte = 8;
 
+    // A sampled segment's text and entries, and the text of the next, at their widest.
+    private const int SampledBytesPerPosition = 6;
+
+    // A sampled segment has as many samples as a dense one has positions, up to this many times the positions.
+    private const int MostSampledGrowth = 8;
+
+    // The tables are most of what a sampled build holds, so they get a larger share. Rich text gains nothing from more
+    // than the most.
+    private const int SampledBytesPerTableByte = 4;
+    private const long MostSampledTableBytes = 128L << 20;
+
+    private readonly bool keepsIndex;
     private readonly long? limit;
     private long heapAfterTrim;
 
@@ -29,6 +44,7 @@ internal sealed class BuildBudget
     public BuildBudget(long? limit, int mostWorkers, bool keepsIndex)
     {
         this.limit = limit;
+        this.keepsIndex = keepsIndex;
         heapAfterTrim = HeapSize;
         long wanted = limit ?? FreeMemory(heapAfterTrim);
         long total = Math.Min(wanted, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
@@ -52,10 +68,36 @@ internal sealed class BuildBudget
 
     public int SegmentCapacity => CapacityAt(PeakBytesPerPosition);
 
-    /// <summary>The most that a segment's ids, distributions and locations may take.</summary>
-    public long MostTableBytes => PerSegment / SegmentBytesPerTableByte;
+    /// <summary>For the entries that a sampled build with scratch space holds at one time.</summary>
+    public long ForSampledEntries => PerSegment / 3;
 
     private static long HeapSize => GC.GetTotalMemory(forceFullCollection: false);
+
+    /// <summary>The blocks to make segments of.</summary>
+    /// <param name="settings">With the minimum length of those segments.</param>
+    public BlockShape ShapeFor(IndexSettings settings)
+    {
+        if (!settings.IsSampled)
+        {
+            return new BlockShape(Math.Min(settings.SegmentCapacity, SegmentCapacity), settings.Margin)
+            {
+                MostTableBytes = PerSegment / SegmentBytesPerTableByte,
+            };
+        }
+
+        // On its way to a file, what does not fit in memory goes to scratch space.
+        int stride = SeedShape.For(settings.MinimumLength!.Value, symbols: 1, positions: 1).Stride;
+        long wanted = (long)settings.SegmentCapacity * Math.Min(stride, MostSampledGrowth);
+        int most = keepsIndex ? CapacityAt(SampledBytesPerPosition) : int.MaxValue;
+        return new BlockShape((int)Math.Min(wanted, most), settings.Margin)
+        {
+            MostTableBytes = Math.Min(PerSegment / SampledBytesPerTableByte, MostSampledTableBytes),
+            IsPacked = true,
+        };
+    }
+
+    public bool NeedsScratchFor(BlockShape shape) =>
+        shape.IsPacked && shape.Capacity > CapacityAt(SampledBytesPerPosition);
 
     public int CapacityAt(double peakBytesPerPosition) =>
         (int)Math.Clamp(PerSegment / peakBytesPerPosition, SmallestSegment, int.MaxValue);

@@ -1,3 +1,5 @@
+using UncertainPS.Indexing.Parts;
+
 namespace UncertainPS.Indexing.Building;
 
 /// <summary>What a build may use. None of it changes an answer.</summary>
@@ -12,6 +14,6 @@ internal sealed record BuildOptions
     /// <summary>Called a few times a second, on the caller's thread, while it waits for a segment.</summary>
     public Action? Waiting { get; init; }
 
-    /// <summary>The index exists, so its settings are not the user's to change.</summary>
-    public bool IsAddition { get; init; }
+    /// <summary>The index that is being changed, if there is one. Its settings are not the user's to change.</summary>
+    public Snapshot? Existing { get; init; }
 }

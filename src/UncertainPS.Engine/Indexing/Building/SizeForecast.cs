@@ -2,6 +2,12 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Indexing.Building;
 
+/// <summary>The bytes for each position of a finished index: where it is kept, and while it is in memory.</summary>
+internal readonly record struct Rates(double Finished, double InMemory)
+{
+    public static Rates Infinite => new(double.PositiveInfinity, double.PositiveInfinity);
+}
+
 /// <summary>Tells from a small sample what an index will take, and which settings would make it fit.</summary>
 internal sealed class SizeForecast
 {
@@ -20,12 +26,20 @@ internal sealed class SizeForecast
     private static readonly double[] Thresholds = [1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.001, 1e-4, 1e-6];
 
     private readonly TextBlock sample;
+    private readonly bool isSaved;
     private readonly IndexSettings settings;
     private readonly long memory;
     private readonly CancellationToken cancellation;
 
-    private SizeForecast(TextBlock sample, IndexSettings settings, long memory, CancellationToken cancellation)
+    private SizeForecast(
+        TextBlock sample,
+        IndexSettings settings,
+        bool isSaved,
+        long memory,
+        CancellationToken cancellation
+    )
     {
+        this.isSaved = isSaved;
         this.sample = sample;
         this.settings = settings;
         this.memory = Math.Min(memory, MostTrialMemory);
@@ -36,20 +50,28 @@ internal sealed class SizeForecast
     public bool IsCut => Reblocking.IsCuttable(sample, settings.Margin);
 
     /// <summary>Null if the text begins with a long document that cannot be cut.</summary>
+    /// <param name="text">Its start is the sample.</param>
+    /// <param name="settings">Of the index.</param>
+    /// <param name="isSaved">Sizes are those in a file, and not in memory.</param>
+    /// <param name="memory">For a trial.</param>
+    /// <param name="cancellation">Stops the trials.</param>
     public static SizeForecast? From(
         TextBlock text,
         IndexSettings settings,
+        bool isSaved,
         long memory,
         CancellationToken cancellation
     )
     {
         TextBlock sample = Head(text, SampleLength);
-        return sample.Length <= LongestSample ? new SizeForecast(sample, settings, memory, cancellation) : null;
+        return sample.Length <= LongestSample
+            ? new SizeForecast(sample, settings, isSaved, memory, cancellation)
+            : null;
     }
 
     /// <summary>Of the finished index. Infinite if even a few thousand positions do not fit.</summary>
-    public double BytesPerPosition() =>
-        TryBuild(sample, settings) ?? TryBuild(Head(sample, TinySampleLength), settings) ?? double.PositiveInfinity;
+    public Rates BytesPerPosition() =>
+        TryBuild(sample, settings) ?? TryBuild(Head(sample, TinySampleLength), settings) ?? Rates.Infinite;
 
     /// <summary>Parameters that make the index fit, and change as little as will do; null if there are none.</summary>
     /// <param name="positions">Of the whole input.</param>
@@ -59,11 +81,11 @@ internal sealed class SizeForecast
     public string? Advice(double positions, double room, double? measured, Func<double, double> withOverlap)
     {
         // Text that turned out costlier than its sample will be so under other settings too.
-        double? sampled = measured is null ? null : TryBuild(sample, settings);
+        double? sampled = measured is null ? null : TryBuild(sample, settings)?.Finished;
         double bias = sampled is null ? 1 : Math.Max(1, measured!.Value / withOverlap(sampled.Value));
         bool Fits(IndexSettings other)
         {
-            double? rate = TryBuild(sample, other);
+            double? rate = TryBuild(sample, other)?.Finished;
             return rate is not null && withOverlap(rate.Value * bias) * Safety * positions <= room;
         }
 
@@ -88,6 +110,12 @@ internal sealed class SizeForecast
             ways.Add($"-Horizon {horizon}");
         }
 
+        int sampledLength = MinimumLengthChoice.For(sample);
+        if (sampledLength > (settings.MinimumLength ?? 1) && Fits(settings with { MinimumLength = sampledLength }))
+        {
+            ways.Add($"-MinimumLength {sampledLength}");
+        }
+
         return ways.Count == 0 ? null : string.Join(", or with ", ways);
     }
 
@@ -110,13 +138,15 @@ internal sealed class SizeForecast
         return BlockCopier.Reshape([whole], new BlockShape(length, Margin: 0)).First();
     }
 
-    /// <summary>The bytes for each position; null if the build does not fit the memory.</summary>
-    private double? TryBuild(TextBlock text, IndexSettings candidate)
+    /// <summary>Null if the build does not fit the memory.</summary>
+    private Rates? TryBuild(TextBlock text, IndexSettings candidate)
     {
         try
         {
-            var segment = DenseSegment.Build(text, candidate, memory, workers: 1, cancellation);
-            return (double)IndexFile.Measure(segment.Save) / text.Length;
+            ISegment segment = ISegment.Build(text, candidate, memory, workers: 1, cancellation);
+            double inMemory = IndexFile.MeasureInMemory(segment.Save);
+            double finished = isSaved ? IndexFile.Measure(segment.Save, candidate.FormatVersion) : inMemory;
+            return new Rates(finished / text.Length, inMemory / text.Length);
         }
         catch (UncertainException fault) when (fault.Id == ErrorId.IndexTooLarge)
         {

@@ -24,9 +24,12 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
     private const double LeewayOnDisk = 2;
 
     private SizeForecast? forecast;
-    private bool hasSampled;
+    private Rates? sampled;
+    private bool hasJudgedSample;
     private long builtBytes;
     private long builtLength;
+    private long bytesBeforeSwitch;
+    private long lengthBeforeSwitch;
     private double leastLength;
     private double mostLength;
 
@@ -60,23 +63,43 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
         return text.Length >= ShortestToSample && !isSureToFit;
     }
 
+    /// <summary>The rate that the start of the first text to be sampled shows; 0 if there is no sample.</summary>
+    public double RateOf(TextBlock text)
+    {
+        MakeForecast(text);
+        sampled ??= forecast?.BytesPerPosition();
+        return sampled?.Finished ?? 0;
+    }
+
+    /// <summary>Whether a build at the rate of a sample would pass.</summary>
+    public bool WouldFit(double rate) => Fits(WithOverlap(rate));
+
     /// <summary>Judges the whole build by the start of this text, unless it has been judged before.</summary>
     public void Sample(TextBlock text)
     {
-        MakeForecast(text);
-        if (hasSampled || forecast is null)
+        double rate = RateOf(text);
+        if (hasJudgedSample || sampled is null)
         {
             return;
         }
 
-        hasSampled = true;
-        double rate = forecast.BytesPerPosition();
-        if (!Fits(WithOverlap(rate)))
+        hasJudgedSample = true;
+        if (!WouldFit(rate))
         {
             throw Refusal(WithOverlap(rate), measured: null);
         }
 
-        LongestSegment = Math.Min(LongestSegment, budget.CapacityAt(PeakRatio * rate));
+        LongestSegment = Math.Min(LongestSegment, budget.CapacityAt(PeakRatio * sampled.Value.InMemory));
+    }
+
+    /// <summary>From now on segments are built with other settings, so what is known of the rate no longer holds.</summary>
+    public void Switch(IndexSettings other)
+    {
+        settings = other;
+        forecast = null;
+        sampled = null;
+        bytesBeforeSwitch = builtBytes;
+        lengthBeforeSwitch = builtLength;
     }
 
     /// <summary>Counts a finished segment, and judges the whole build by those so far.</summary>
@@ -84,7 +107,7 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
     {
         builtBytes += bytes;
         builtLength += Math.Max(1, text.Seams.OwnedEnd - text.Seams.OwnedStart);
-        double rate = (double)builtBytes / builtLength;
+        double rate = (double)(builtBytes - bytesBeforeSwitch) / (builtLength - lengthBeforeSwitch);
 
         // If the last segment does not fit on the disk, writing it gives an error of its own.
         bool isMoreToCome = leastLength > builtLength;
@@ -101,7 +124,7 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
         string? advice = null;
         if (!IsFixed)
         {
-            var trial = SizeForecast.From(text, settings, budget.PerSegment, cancellation);
+            var trial = SizeForecast.From(text, settings, isSaved: false, budget.PerSegment, cancellation);
             advice = trial?.Advice(text.Length, (double)budget.PerSegment / PeakRatio, measured: null, rate => rate);
         }
 
@@ -124,12 +147,12 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
         };
 
     private void MakeForecast(TextBlock text) =>
-        forecast ??= SizeForecast.From(text, settings, budget.ForSegments, cancellation);
+        forecast ??= SizeForecast.From(text, settings, isSaved: !IsInMemory, budget.ForSegments, cancellation);
 
     // Costlier text gets smaller segments, and so more of it lies in two.
     private double WithOverlap(double rate)
     {
-        if (!forecast!.IsCut)
+        if (forecast is null || !forecast.IsCut || settings.IsSampled)
         {
             return rate;
         }
@@ -150,9 +173,10 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
     private UncertainException Refusal(double rate, double? measured)
     {
         double length = Math.Max(leastLength, builtLength);
-        string subject = IsFixed
-            ? "The new documents"
-            : $"The index at -MinimumThreshold {Wording.Number(settings.MinimumThreshold)}";
+        string setting = settings.IsSampled
+            ? $"-MinimumLength {settings.MinimumLength}"
+            : $"-MinimumThreshold {Wording.Number(settings.MinimumThreshold)}";
+        string subject = IsFixed ? "The new documents" : $"The index at {setting}";
         string remedy = Remedy(Math.Max(mostLength, length), measured);
         string otherRemedy = IsInMemory && double.IsFinite(rate) ? " With -OutFile it is built on disk instead." : "";
         return new UncertainException(
@@ -182,12 +206,12 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
     {
         if (IsFixed)
         {
-            return "Make room, or build the index again with a higher -MinimumThreshold.";
+            return "Make room, or build the index again with a higher -MinimumThreshold or -MinimumLength.";
         }
 
         string? advice = forecast?.Advice(length, Room, measured, WithOverlap);
         return advice is null
-            ? "No -MinimumThreshold or -Horizon would make it fit."
+            ? "No -MinimumThreshold, -Horizon or -MinimumLength would make it fit."
             : $"It would fit with {advice}; any index answers every threshold and every pattern length.";
     }
 }

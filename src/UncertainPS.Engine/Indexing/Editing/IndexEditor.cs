@@ -27,7 +27,7 @@ internal sealed class IndexEditor : IDisposable
     public IndexEditor(string path, BuildOptions build, WriteOptions options)
     {
         this.path = path;
-        this.build = build with { IsAddition = true };
+        this.build = build;
         this.options = options;
         writerLock = FileFaults.Writing(path, () => WriterLock.Take(path, options));
         try
@@ -47,7 +47,16 @@ internal sealed class IndexEditor : IDisposable
     public Snapshot Before => snapshot;
 
     /// <summary>Takes the documents to add. They go after all others.</summary>
-    public IndexBuilder Builder => builder ??= new IndexBuilder(snapshot.Settings, build, Writer, options.Cancellation);
+    public IndexBuilder Builder =>
+        builder ??= new IndexBuilder(
+            snapshot.Settings,
+            build with
+            {
+                Existing = snapshot,
+            },
+            Writer,
+            options.Cancellation
+        );
 
     private IndexWriter Writer => writer ??= IndexWriter.Append(writerLock, path, options);
 

@@ -45,7 +45,8 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
     {
         using Snapshot snapshot = IndexFile.OpenSnapshot(path);
         var budget = new BuildBudget(build.MemoryLimit, build.Workers, keepsIndex: false);
-        int capacity = Math.Min(snapshot.Settings.SegmentCapacity, budget.SegmentCapacity);
+        IndexSettings forSegments = snapshot.Settings with { MinimumLength = snapshot.MinimumLength };
+        int capacity = budget.ShapeFor(forSegments).Capacity;
         List<PartRun> runs = MergePolicy.Plan([.. snapshot.Parts.Select(part => part.Summary)], capacity);
         long total = runs.Where(run => run.IsRebuilt).Sum(run => run.Length);
         if (total == 0)
@@ -56,8 +57,8 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
         using IndexWriter writer = IndexWriter.Append(writerLock, path, options);
         long done = 0;
         void ShowProgress() => options.Notices.Advance("Merging segments", path, (double)done / total);
-        BuildOptions withProgress = build with { Waiting = ShowProgress };
-        using var builder = new IndexBuilder(snapshot.Settings, withProgress, writer, options.Cancellation);
+        BuildOptions withProgress = build with { Waiting = ShowProgress, Existing = snapshot };
+        using var builder = new IndexBuilder(forSegments, withProgress, writer, options.Cancellation);
         var entries = new List<PartEntry>();
         foreach (PartRun run in runs)
         {

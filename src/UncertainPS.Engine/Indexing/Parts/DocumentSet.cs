@@ -34,6 +34,13 @@ internal sealed class DocumentSet : IReadOnlyCollection<int>
 
     public void Save(ExtentWriter writer) => writer.Write<ulong>(words);
 
+    /// <summary>Those among some consecutive documents, numbered from the first; null if there are none.</summary>
+    public DocumentSet? Within(int first, int count)
+    {
+        DocumentSet some = Of(Enumerable.Range(0, count).Where(document => Contains(first + document)), count);
+        return some.Count == 0 ? null : some;
+    }
+
     public bool Contains(int document)
     {
         uint word = (uint)document / WordBits;

@@ -34,6 +34,9 @@ internal sealed class IndexPart
 
     public PartSummary Summary => Entry.Summary;
 
+    /// <summary>Of its index. A part is always saved in that.</summary>
+    public uint FormatVersion => settings.FormatVersion;
+
     public ISegment Segment => Loaded.Segment;
 
     public TextBlock Text => Segment.Text;
@@ -47,7 +50,7 @@ internal sealed class IndexPart
         {
             if (removed is null && Entry.HasRemovals)
             {
-                removed = DocumentSet.Load(new ExtentReader(file!, Entry.Removals));
+                removed = DocumentSet.Load(ReaderOf(Entry.Removals));
             }
 
             return removed;
@@ -57,7 +60,7 @@ internal sealed class IndexPart
     /// <summary>In ascending order.</summary>
     public IEnumerable<int> RemovedDocuments => Removed ?? Enumerable.Empty<int>();
 
-    private Contents Loaded => contents ??= Load(new ExtentReader(file!, Entry.Contents));
+    private Contents Loaded => contents ??= Load(ReaderOf(Entry.Contents));
 
     public bool IsLive(int document) => Removed is null || !Removed.Contains(document);
 
@@ -113,6 +116,8 @@ internal sealed class IndexPart
         Segment.Save(writer);
     }
 
+    private ExtentReader ReaderOf(ExtentAddress extent) => new(file!, extent, settings.FormatVersion);
+
     private HashSet<Origin> LiveOrigins()
     {
         if (Removed is null)
@@ -127,7 +132,7 @@ internal sealed class IndexPart
     private Contents Load(ExtentReader reader)
     {
         var catalog = Catalog.Load(reader);
-        var segment = ISegment.Load(reader, settings);
+        var segment = ISegment.Load(reader, settings, Summary.MinimumLength);
         if (segment.Text.Length != Summary.Length || segment.Text.Documents.Count > Summary.Length)
         {
             throw file!.Damaged("a segment is not the one that its root lists");

@@ -4,7 +4,7 @@ using UncertainPS.Text;
 namespace UncertainPS.Indexing.Parts;
 
 [Flags]
-internal enum PartTraits
+internal enum PartTraits : ushort
 {
     None = 0,
 
@@ -22,6 +22,7 @@ internal enum PartTraits
 /// <param name="LiveLength">The same without the removed documents.</param>
 /// <param name="Horizon">Of its segment.</param>
 /// <param name="Traits">How it joins the next, and whether it is full.</param>
+/// <param name="SampledLength">The minimum length of a sampled segment; 0 for a dense one.</param>
 [StructLayout(LayoutKind.Sequential)]
 internal readonly record struct PartSummary(
     int Documents,
@@ -29,12 +30,15 @@ internal readonly record struct PartSummary(
     int Length,
     int LiveLength,
     int Horizon,
-    PartTraits Traits
+    PartTraits Traits,
+    ushort SampledLength = 0
 )
 {
     public bool IsFull => Traits.HasFlag(PartTraits.Full);
 
     public bool Continues => Traits.HasFlag(PartTraits.Continues);
+
+    public int MinimumLength => Math.Max(1, (int)SampledLength);
 
     public bool IsPlausible =>
         Documents >= 0
@@ -70,6 +74,7 @@ internal readonly record struct PartSummary(
             traits |= PartTraits.Continues;
         }
 
-        return new PartSummary(documents, positions, text.Length, liveLength, segment.Horizon, traits);
+        ushort sampledLength = segment is SampledSegment ? (ushort)segment.MinimumLength : default;
+        return new PartSummary(documents, positions, text.Length, liveLength, segment.Horizon, traits, sampledLength);
     }
 }

@@ -21,6 +21,10 @@ internal sealed class Snapshot(IndexSettings settings, IndexPart[] parts, Mapped
 
     public long PositionCount => Parts.Sum(part => (long)part.Summary.Positions);
 
+    /// <summary>The shortest pattern that every part speeds up.</summary>
+    public int MinimumLength =>
+        Parts.Select(part => part.Summary.MinimumLength).Append(Settings.MinimumLength ?? 1).Max();
+
     /// <summary>What earlier roots and replaced parts take up in its file.</summary>
     public long UnusedBytes =>
         File is null ? 0 : Commit.Root.Offset - CommitRecord.HeaderSize - Parts.Sum(part => part.Entry.Size);

@@ -1,3 +1,4 @@
+using UncertainPS.Indexing;
 using UncertainPS.Patterns;
 using UncertainPS.Search.Planning;
 using UncertainPS.Sources;
@@ -14,6 +15,9 @@ internal delegate void HitReduction(TextBlock text, HitList hits);
 /// <summary>Finds the hits of a query's patterns in one unit after another. Safe to call from several threads.</summary>
 internal sealed class Finder(Query query)
 {
+    // Of many patterns, so many stand for all in the choice between a segment's index and its windows.
+    private const int PatternsToTry = 16;
+
     // Blocks that were read together share an alphabet, so the last binding usually still holds.
     private Binding? lastBinding;
 
@@ -36,6 +40,47 @@ internal sealed class Finder(Query query)
 
         HitList picks = Search(unit, demand, KeepFirstOfEachDocument, cancellation);
         return ScanPicked(unit, picks, demand.WithinPickedDocuments.Value, reduce, cancellation);
+    }
+
+    /// <summary>
+    /// Whether a unit is a sampled segment whose index is no help with the patterns, so that it is better scanned window
+    /// by window. If so, the reason is counted as its route.
+    /// </summary>
+    public bool ChoosesWindows(Unit unit, Demand demand)
+    {
+        if (unit.Segment is not SampledSegment segment || demand.Need == Need.None)
+        {
+            return false;
+        }
+
+        Route route = query.Routing == Routing.Scan ? Route.Scan : BestRoute(segment, demand);
+        if (route.IsScan())
+        {
+            Routes.Add(route);
+        }
+
+        return route.IsScan();
+    }
+
+    private Route BestRoute(SampledSegment segment, Demand demand)
+    {
+        var planner = new SampledPlanner(segment, query);
+        Binding binding = Bind(segment.Text);
+        Route best = Route.NoSuchSymbol;
+        int step = 1 + (binding.PatternCount / PatternsToTry);
+        for (int pattern = 0; pattern < binding.PatternCount; pattern += step)
+        {
+            foreach (BoundPattern bound in binding.BindForIndex(pattern, segment.Text))
+            {
+                best = planner.Choose(bound, demand.ThresholdOf(pattern));
+                if (!best.IsScan())
+                {
+                    return best;
+                }
+            }
+        }
+
+        return best;
     }
 
     private static void KeepFirstOfEachDocument(TextBlock text, HitList hits)

@@ -8,16 +8,9 @@ namespace UncertainPS.Search.Finding;
 /// <summary>Looks up one pattern after another in the index of a unit. It reuses its lists, so it serves one thread.</summary>
 internal sealed class SegmentSearch(Scope scope, Query query, Demand demand, CancellationToken cancellation)
 {
-    private readonly DenseSegment segment = (DenseSegment)scope.Unit.Segment!;
-    private readonly Planner planner = new((DenseSegment)scope.Unit.Segment!, query);
-
-    // A document's likeliest hit may lie in the overlap with the next segment. It is a true hit all the same, and a
-    // maximum may see it twice.
-    private readonly StartRange starts =
-        demand.Need == Need.BestPerDocument ? new StartRange(0, scope.Unit.Text.Length) : scope.Starts;
-
-    // A document's likeliest hit says nothing of those that lie where they count.
-    private readonly bool needsOnlyDocumentBest = demand.Need == Need.BestPerDocument && !scope.RestrictsStarts;
+    private readonly ISegmentLookup lookup = scope.Unit.Segment is SampledSegment sampled
+        ? new SampledLookup(sampled, scope, query)
+        : new DenseLookup((DenseSegment)scope.Unit.Segment!, scope, query, demand.Need);
 
     /// <summary>Of the last pattern, in order.</summary>
     public HitList Hits { get; } = scope.NewList(demand);
@@ -50,7 +43,7 @@ internal sealed class SegmentSearch(Scope scope, Query query, Demand demand, Can
             return false;
         }
 
-        Threshold guess = planner.GuessForBest(strands[0], demand.Count);
+        Threshold guess = lookup.GuessForBest(strands[0], demand.Count);
         if (guess.Value <= threshold.Value || !TryFind(strands, guess))
         {
             return false;
@@ -67,14 +60,12 @@ internal sealed class SegmentSearch(Scope scope, Query query, Demand demand, Can
         Hits.Clear();
         foreach (BoundPattern bound in strands)
         {
-            Route route = planner.Choose(bound, threshold, needsOnlyDocumentBest);
+            Route route = lookup.Find(bound, threshold, Hits, cancellation);
             RouteCounts[(int)route]++;
             if (route.IsScan())
             {
                 return false;
             }
-
-            planner.Plan.Run(segment, bound, threshold, starts.First, starts.End, Hits, cancellation);
         }
 
         Hits.SortDistinct();

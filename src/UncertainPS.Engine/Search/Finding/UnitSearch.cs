@@ -35,7 +35,11 @@ internal sealed class UnitSearch(
         {
             var scanned = new HitList();
             List<SeedGroup> groups = binding.GroupAll(text);
-            routes.Add(WhyScanned(groups));
+            if (!scope.Unit.IsWindow)
+            {
+                routes.Add(WhyScanned(groups));
+            }
+
             Scan(groups, scanned);
             return scanned;
         }

@@ -61,8 +61,7 @@ internal sealed class Plan
     /// <param name="segment">The one that the plan was made for.</param>
     /// <param name="bound">The pattern that it was made for.</param>
     /// <param name="threshold">Of the matches.</param>
-    /// <param name="firstStart">The first position at which a match may start.</param>
-    /// <param name="endStart">The position after the last.</param>
+    /// <param name="starts">Where a match may start.</param>
     /// <param name="hits">Receives them in no order, and twice if two lookups propose one start.</param>
     /// <param name="cancellation">Stops the work.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -70,14 +69,12 @@ internal sealed class Plan
         DenseSegment segment,
         BoundPattern bound,
         Threshold threshold,
-        int firstStart,
-        int endStart,
+        StartRange starts,
         HitList hits,
         CancellationToken cancellation
     )
     {
         SortedEntries entries = segment.Entries;
-        bool hasSums = segment.Sums.Length > 0;
         foreach ((Lookup lookup, int firstRank, uint mask) in CollectionsMarshal.AsSpan(visits))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -91,13 +88,13 @@ internal sealed class Plan
                 }
 
                 int start = entry.Start - lookup.Offset;
-                if (start < firstStart || start >= endStart)
+                if (!starts.Contains(start))
                 {
                     continue;
                 }
 
                 // The sums rule an entry out at once, where verifying would read a long pattern symbol by symbol.
-                if (hasSums && CostOf(segment, entry, lookup.Length) > lookup.Budget)
+                if (segment.Costs.RulesOut(entry, lookup.Length, lookup.Budget))
                 {
                     continue;
                 }
@@ -105,13 +102,6 @@ internal sealed class Plan
                 bound.TryVerify(segment.Text, start, threshold, hits);
             }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long CostOf(DenseSegment segment, Entry entry, int length)
-    {
-        long heavyCost = unchecked(segment.Sums[entry.Start + length] - segment.Sums[entry.Start]);
-        return heavyCost + segment.Extras[entry.Factor];
     }
 
     /// <summary>A bit for each entry to check, from a rank on.</summary>

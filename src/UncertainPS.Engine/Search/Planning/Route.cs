@@ -11,9 +11,14 @@ internal enum Route
     ScanAcrossCuts,
     ScanBelowMinimum,
     ScanWithoutAnchor,
+    ScanAsTooShort,
+    ScanForDoubt,
     ScanAsCheaper,
 
     SharedPass,
+
+    // The lookups of a sampled segment. The routes after this are a dense one's.
+    Samples,
 
     // One lookup of the whole pattern, named after the bounds that prune its range.
     WholeRange,
@@ -46,6 +51,9 @@ internal static class Routes
             Route.ScanBelowMinimum =>
                 "scan, because the threshold is too far below the index's minimum to cut the pattern into pieces",
             Route.ScanWithoutAnchor => "scan, because the pattern has too few plain symbols to look up",
+            Route.ScanAsTooShort => "scan, because the pattern is shorter than the index's minimum length",
+            Route.ScanForDoubt => "scan, because at so low a threshold too much of the text could read as the pattern",
+            Route.Samples => "index, by the seeds at its samples and their neighbours",
             Route.SharedPass => "one pass of the scan for many patterns, by their seeds",
             Route.ScanAsCheaper => "scan, because the index proposes so many places that a scan is cheaper",
             Route.WholeRange => "index, walking the pattern's whole range",

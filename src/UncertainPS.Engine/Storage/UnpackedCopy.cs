@@ -1,0 +1,54 @@
+namespace UncertainPS.Storage;
+
+/// <summary>The memory that one open index may spend on unpacked copies of what it holds packed.</summary>
+internal sealed class UnpackingAllowance
+{
+    private long left = 256L << 20;
+
+    public bool TryTake(long bytes)
+    {
+        if (Interlocked.Add(ref left, -bytes) >= 0)
+        {
+            return true;
+        }
+
+        Interlocked.Add(ref left, bytes);
+        return false;
+    }
+}
+
+/// <summary>
+/// Something packed is read bit by bit until that has cost as much as unpacking it whole. From then on a copy serves,
+/// if the allowance has room for it. So one query stays cheap, and many pay at most twice the least that they could.
+/// </summary>
+/// <param name="items">The number of items in the whole.</param>
+/// <param name="bytes">The size of the copy.</param>
+/// <param name="allowance">Null if no copy may be made.</param>
+/// <param name="unpack">Makes the copy.</param>
+internal sealed class UnpackedCopy<T>(long items, long bytes, UnpackingAllowance? allowance, Func<T> unpack)
+    where T : class
+{
+    // A race only shifts the moment of the copy.
+    private long itemsLeft = items;
+    private int isDecided;
+    private T? copy;
+
+    /// <summary>Null if the caller must unpack this many items itself.</summary>
+    public T? For(int itemsWanted) => copy ?? CountTowardsCopy(itemsWanted);
+
+    private T? CountTowardsCopy(int itemsWanted)
+    {
+        if (isDecided != 0)
+        {
+            return null;
+        }
+
+        itemsLeft -= itemsWanted;
+        if (itemsLeft < 0 && Interlocked.Exchange(ref isDecided, 1) == 0 && allowance?.TryTake(bytes) == true)
+        {
+            copy = unpack();
+        }
+
+        return copy;
+    }
+}
