@@ -1563,6 +1563,7 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
             <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">PatternSyntax</command:parameterValue>
           <dev:type>
@@ -1575,6 +1576,59 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Edit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeWord</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ignore</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">IgnoredText</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.IgnoredText</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumOverlap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NearEnd</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Circular</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1876,6 +1930,16 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
         </dev:type>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Circular</maml:name>
+        <maml:description>
+          <maml:para>Takes each document for a ring, as a plasmid is. A match may run on from the document's end to its start, and its End then counts past the length. Each document is held whole.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
@@ -1935,6 +1999,17 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Edit</maml:name>
+        <maml:description>
+          <maml:para>Finds every stretch whose best guess is within this many substitutions, insertions and deletions of the pattern, one for each site. Probability ranks them: an edit is cheap only where the source was in doubt. -Threshold then defaults to 0. It excludes -Mismatch.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Encoding</maml:name>
         <maml:description>
           <maml:para>The encoding of text files that have no byte order mark and are not UTF-8. Give a name such as latin1 or windows-1252, a code page, or an Encoding object.</maml:para>
@@ -1980,6 +2055,27 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
           <maml:name>UncertainPS.UncertainFormat</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ignore</maml:name>
+        <maml:description>
+          <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
+          <maml:para>- Accent: letters are equal without their marks, and ß is ss.
+- Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
+- Filler: um, uh, er and the like are passed over.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
@@ -2047,6 +2143,17 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumOverlap</maml:name>
+        <maml:description>
+          <maml:para>Lets the pattern hang off a document's start or end, as an adapter does off a read, if this many of its symbols lie inside. The edits or mismatches allowed shrink in proportion, and a whole match outranks one that hangs off.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Mismatch</maml:name>
         <maml:description>
           <maml:para>How many positions may differ from the pattern, from 0 to 1000. The probability is then that at most so many differ. A symbol can be replaced, but not inserted or deleted.</maml:para>
@@ -2054,6 +2161,17 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NearEnd</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the matches that start in this many first positions of a document, or end in as many last ones.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -2220,13 +2338,15 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
           <maml:para>How a pattern is read.</maml:para>
           <maml:para>- Literal: each symbol stands for itself.
 - Wildcard: ? is any symbol, and [abc] or [a-z] is any of those. In tokens, write N2 ? [N3 REM].
-- Iupac: the nucleotide codes, where R is A or G, and N is anything.</maml:para>
+- Iupac: the nucleotide codes, where R is A or G, and N or I is anything. N{0,8} is a repeat, and no mismatch or edit may touch what is in &lt;…&gt;.
+- Regex: a regular expression in .NET's spelling, without back-references, look-around or lazy repeats. It gives one match for each site. In tokens an atom is a token, as in badge .{0,5} door_forced, and /cancel.*/ is a token whose text fits.</maml:para>
           <maml:para>A class gives one match, with the sum of its members' probabilities.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.PatternSyntax</command:parameterValue>
         <dev:type>
@@ -2237,7 +2357,7 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Threshold</maml:name>
         <maml:description>
-          <maml:para>The least probability that counts as a match, from 0 to 1. A tie counts, and 0 finds every occurrence that is possible. A probability is a product over the pattern's positions, so longer patterns need lower thresholds. See about_UncertainPS.</maml:para>
+          <maml:para>The least probability that counts as a match, from 0 to 1. A tie counts, and 0 finds every occurrence that is possible. A probability is a product over the pattern's positions, so longer patterns need lower thresholds. See about_UncertainPS. With -Edit it defaults to 0.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -2293,6 +2413,16 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
         <maml:name>WhatIf</maml:name>
         <maml:description>
           <maml:para>Says what would be written, and writes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WholeWord</maml:name>
+        <maml:description>
+          <maml:para>Matches only whole words, as \b on both sides of the pattern does. A token is always a whole word.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2680,6 +2810,7 @@ Overlapping matches all count, and none spans two documents. For one pattern the
             <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">PatternSyntax</command:parameterValue>
           <dev:type>
@@ -2692,6 +2823,59 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Edit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeWord</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ignore</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">IgnoredText</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.IgnoredText</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumOverlap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NearEnd</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Circular</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2980,6 +3164,16 @@ Overlapping matches all count, and none spans two documents. For one pattern the
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Circular</maml:name>
+        <maml:description>
+          <maml:para>Takes each document for a ring, as a plasmid is. A match may run on from the document's end to its start, and its End then counts past the length. Each document is held whole.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Context</maml:name>
         <maml:description>
           <maml:para>How many positions to show on each side of a match. Their likeliest reading goes in Before and After.</maml:para>
@@ -3024,6 +3218,17 @@ Overlapping matches all count, and none spans two documents. For one pattern the
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Edit</maml:name>
+        <maml:description>
+          <maml:para>Finds every stretch whose best guess is within this many substitutions, insertions and deletions of the pattern, one for each site. Probability ranks them: an edit is cheap only where the source was in doubt. -Threshold then defaults to 0. It excludes -Mismatch.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -3073,6 +3278,27 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <maml:name>UncertainPS.UncertainFormat</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ignore</maml:name>
+        <maml:description>
+          <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
+          <maml:para>- Accent: letters are equal without their marks, and ß is ss.
+- Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
+- Filler: um, uh, er and the like are passed over.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
@@ -3140,6 +3366,17 @@ Overlapping matches all count, and none spans two documents. For one pattern the
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumOverlap</maml:name>
+        <maml:description>
+          <maml:para>Lets the pattern hang off a document's start or end, as an adapter does off a read, if this many of its symbols lie inside. The edits or mismatches allowed shrink in proportion, and a whole match outranks one that hangs off.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Mismatch</maml:name>
         <maml:description>
           <maml:para>How many positions may differ from the pattern, from 0 to 1000. The probability is then that at most so many differ. A symbol can be replaced, but not inserted or deleted.</maml:para>
@@ -3147,6 +3384,17 @@ Overlapping matches all count, and none spans two documents. For one pattern the
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NearEnd</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the matches that start in this many first positions of a document, or end in as many last ones.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -3304,13 +3552,15 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <maml:para>How a pattern is read.</maml:para>
           <maml:para>- Literal: each symbol stands for itself.
 - Wildcard: ? is any symbol, and [abc] or [a-z] is any of those. In tokens, write N2 ? [N3 REM].
-- Iupac: the nucleotide codes, where R is A or G, and N is anything.</maml:para>
+- Iupac: the nucleotide codes, where R is A or G, and N or I is anything. N{0,8} is a repeat, and no mismatch or edit may touch what is in &lt;…&gt;.
+- Regex: a regular expression in .NET's spelling, without back-references, look-around or lazy repeats. It gives one match for each site. In tokens an atom is a token, as in badge .{0,5} door_forced, and /cancel.*/ is a token whose text fits.</maml:para>
           <maml:para>A class gives one match, with the sum of its members' probabilities.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.PatternSyntax</command:parameterValue>
         <dev:type>
@@ -3321,7 +3571,7 @@ Overlapping matches all count, and none spans two documents. For one pattern the
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Threshold</maml:name>
         <maml:description>
-          <maml:para>The least probability that counts as a match, from 0 to 1. A tie counts, and 0 finds every occurrence that is possible. A probability is a product over the pattern's positions, so longer patterns need lower thresholds. See about_UncertainPS.</maml:para>
+          <maml:para>The least probability that counts as a match, from 0 to 1. A tie counts, and 0 finds every occurrence that is possible. A probability is a product over the pattern's positions, so longer patterns need lower thresholds. See about_UncertainPS. With -Edit it defaults to 0.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -3361,6 +3611,16 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WholeWord</maml:name>
+        <maml:description>
+          <maml:para>Matches only whole words, as \b on both sides of the pattern does. A token is always a whole word.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
     </command:parameters>
     <command:inputTypes>
@@ -3419,7 +3679,9 @@ Overlapping matches all count, and none spans two documents. For one pattern the
 - Probability: that the pattern occurs here.
 - Strand: +, or - for the reverse complement.
 - BestGuess: the likeliest reading here. Before and After are those around it, with -Context.
-- Page, Box, StartTime, EndTime, Label: where the source has them. Times are in seconds.</maml:para>
+- Page, Box, StartTime, EndTime, Label: where the source has them. Times are in seconds.
+- Value: the text that matched, which is the likeliest reading that fits the pattern.
+- Distance: the edits between BestGuess and the pattern. 0 means that plain search finds it too.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -3619,6 +3881,7 @@ Without a pattern, it lists every document of its source.</maml:para>
             <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">PatternSyntax</command:parameterValue>
           <dev:type>
@@ -3631,6 +3894,59 @@ Without a pattern, it lists every document of its source.</maml:para>
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Edit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeWord</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ignore</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">IgnoredText</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.IgnoredText</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumOverlap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NearEnd</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Circular</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3909,6 +4225,16 @@ Without a pattern, it lists every document of its source.</maml:para>
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Circular</maml:name>
+        <maml:description>
+          <maml:para>Takes each document for a ring, as a plasmid is. A match may run on from the document's end to its start, and its End then counts past the length. Each document is held whole.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DecimalMark</maml:name>
         <maml:description>
           <maml:para>The decimal mark of a table, for numbers such as 1,200 that could be read either way. By default it is the mark that the other cells use.</maml:para>
@@ -3942,6 +4268,17 @@ Without a pattern, it lists every document of its source.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Edit</maml:name>
+        <maml:description>
+          <maml:para>Finds every stretch whose best guess is within this many substitutions, insertions and deletions of the pattern, one for each site. Probability ranks them: an edit is cheap only where the source was in doubt. -Threshold then defaults to 0. It excludes -Mismatch.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -3991,6 +4328,27 @@ Without a pattern, it lists every document of its source.</maml:para>
           <maml:name>UncertainPS.UncertainFormat</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ignore</maml:name>
+        <maml:description>
+          <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
+          <maml:para>- Accent: letters are equal without their marks, and ß is ss.
+- Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
+- Filler: um, uh, er and the like are passed over.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
@@ -4048,6 +4406,17 @@ Without a pattern, it lists every document of its source.</maml:para>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumOverlap</maml:name>
+        <maml:description>
+          <maml:para>Lets the pattern hang off a document's start or end, as an adapter does off a read, if this many of its symbols lie inside. The edits or mismatches allowed shrink in proportion, and a whole match outranks one that hangs off.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Mismatch</maml:name>
         <maml:description>
           <maml:para>How many positions may differ from the pattern, from 0 to 1000. The probability is then that at most so many differ. A symbol can be replaced, but not inserted or deleted.</maml:para>
@@ -4055,6 +4424,17 @@ Without a pattern, it lists every document of its source.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NearEnd</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the matches that start in this many first positions of a document, or end in as many last ones.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -4234,13 +4614,15 @@ Without a pattern, it lists every document of its source.</maml:para>
           <maml:para>How a pattern is read.</maml:para>
           <maml:para>- Literal: each symbol stands for itself.
 - Wildcard: ? is any symbol, and [abc] or [a-z] is any of those. In tokens, write N2 ? [N3 REM].
-- Iupac: the nucleotide codes, where R is A or G, and N is anything.</maml:para>
+- Iupac: the nucleotide codes, where R is A or G, and N or I is anything. N{0,8} is a repeat, and no mismatch or edit may touch what is in &lt;…&gt;.
+- Regex: a regular expression in .NET's spelling, without back-references, look-around or lazy repeats. It gives one match for each site. In tokens an atom is a token, as in badge .{0,5} door_forced, and /cancel.*/ is a token whose text fits.</maml:para>
           <maml:para>A class gives one match, with the sum of its members' probabilities.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.PatternSyntax</command:parameterValue>
         <dev:type>
@@ -4251,7 +4633,7 @@ Without a pattern, it lists every document of its source.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Threshold</maml:name>
         <maml:description>
-          <maml:para>The least relevance for a document to be listed, from 0 to 1. With -Relevance Expected it may be above 1. A tie counts, and 0 lists every document in which the pattern is possible.</maml:para>
+          <maml:para>The least relevance for a document to be listed, from 0 to 1. With -Relevance Expected it may be above 1. A tie counts, and 0 lists every document in which the pattern is possible. With -Edit it defaults to 0.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -4291,6 +4673,16 @@ Without a pattern, it lists every document of its source.</maml:para>
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WholeWord</maml:name>
+        <maml:description>
+          <maml:para>Matches only whole words, as \b on both sides of the pattern does. A token is always a whole word.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
     </command:parameters>
     <command:inputTypes>
@@ -5235,6 +5627,7 @@ It counts what Find-UncertainSubstring would return, without making an object fo
             <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">PatternSyntax</command:parameterValue>
           <dev:type>
@@ -5247,6 +5640,59 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Edit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeWord</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ignore</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">IgnoredText</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.IgnoredText</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumOverlap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NearEnd</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Circular</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5525,6 +5971,16 @@ It counts what Find-UncertainSubstring would return, without making an object fo
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Circular</maml:name>
+        <maml:description>
+          <maml:para>Takes each document for a ring, as a plasmid is. A match may run on from the document's end to its start, and its End then counts past the length. Each document is held whole.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>DecimalMark</maml:name>
         <maml:description>
           <maml:para>The decimal mark of a table, for numbers such as 1,200 that could be read either way. By default it is the mark that the other cells use.</maml:para>
@@ -5558,6 +6014,17 @@ It counts what Find-UncertainSubstring would return, without making an object fo
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Edit</maml:name>
+        <maml:description>
+          <maml:para>Finds every stretch whose best guess is within this many substitutions, insertions and deletions of the pattern, one for each site. Probability ranks them: an edit is cheap only where the source was in doubt. -Threshold then defaults to 0. It excludes -Mismatch.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -5607,6 +6074,27 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <maml:name>UncertainPS.UncertainFormat</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ignore</maml:name>
+        <maml:description>
+          <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
+          <maml:para>- Accent: letters are equal without their marks, and ß is ss.
+- Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
+- Filler: um, uh, er and the like are passed over.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
@@ -5674,6 +6162,17 @@ It counts what Find-UncertainSubstring would return, without making an object fo
         <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumOverlap</maml:name>
+        <maml:description>
+          <maml:para>Lets the pattern hang off a document's start or end, as an adapter does off a read, if this many of its symbols lie inside. The edits or mismatches allowed shrink in proportion, and a whole match outranks one that hangs off.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Mismatch</maml:name>
         <maml:description>
           <maml:para>How many positions may differ from the pattern, from 0 to 1000. The probability is then that at most so many differ. A symbol can be replaced, but not inserted or deleted.</maml:para>
@@ -5681,6 +6180,17 @@ It counts what Find-UncertainSubstring would return, without making an object fo
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NearEnd</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the matches that start in this many first positions of a document, or end in as many last ones.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -5828,13 +6338,15 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <maml:para>How a pattern is read.</maml:para>
           <maml:para>- Literal: each symbol stands for itself.
 - Wildcard: ? is any symbol, and [abc] or [a-z] is any of those. In tokens, write N2 ? [N3 REM].
-- Iupac: the nucleotide codes, where R is A or G, and N is anything.</maml:para>
+- Iupac: the nucleotide codes, where R is A or G, and N or I is anything. N{0,8} is a repeat, and no mismatch or edit may touch what is in &lt;…&gt;.
+- Regex: a regular expression in .NET's spelling, without back-references, look-around or lazy repeats. It gives one match for each site. In tokens an atom is a token, as in badge .{0,5} door_forced, and /cancel.*/ is a token whose text fits.</maml:para>
           <maml:para>A class gives one match, with the sum of its members' probabilities.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.PatternSyntax</command:parameterValue>
         <dev:type>
@@ -5845,7 +6357,7 @@ It counts what Find-UncertainSubstring would return, without making an object fo
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Threshold</maml:name>
         <maml:description>
-          <maml:para>The least probability that counts as a match, from 0 to 1. A tie counts, and 0 finds every occurrence that is possible. A probability is a product over the pattern's positions, so longer patterns need lower thresholds. See about_UncertainPS.</maml:para>
+          <maml:para>The least probability that counts as a match, from 0 to 1. A tie counts, and 0 finds every occurrence that is possible. A probability is a product over the pattern's positions, so longer patterns need lower thresholds. See about_UncertainPS. With -Edit it defaults to 0.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -5874,6 +6386,16 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WholeWord</maml:name>
+        <maml:description>
+          <maml:para>Matches only whole words, as \b on both sides of the pattern does. A token is always a whole word.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
     </command:parameters>
     <command:inputTypes>

@@ -8,6 +8,8 @@ namespace UncertainPS.Cmdlets.Commands;
 /// <summary>Declares the parameters that say what to look for.</summary>
 public abstract class SearchCmdlet : SourceCmdlet, IPatternOptions
 {
+    private double? threshold;
+
     private protected SearchCmdlet() { }
 
     [Parameter(Position = 0)]
@@ -28,7 +30,11 @@ public abstract class SearchCmdlet : SourceCmdlet, IPatternOptions
     [Probability]
     [ArgumentCompleter(typeof(ThresholdCompleter))]
     [PSDefaultValue(Value = Patterns.Threshold.Default)]
-    public double Threshold { get; set; } = Patterns.Threshold.Default;
+    public double Threshold
+    {
+        get => threshold ?? Thresholds.DefaultFor(Edit);
+        set => threshold = value;
+    }
 
     [Parameter]
     [PSDefaultValue(Value = PatternSyntax.Literal)]
@@ -37,6 +43,27 @@ public abstract class SearchCmdlet : SourceCmdlet, IPatternOptions
     [Parameter]
     [ValidateRange(0, PatternOptions.MostMismatches)]
     public int Mismatch { get; set; }
+
+    [Parameter]
+    [ValidateRange(0, PatternOptions.MostEdits)]
+    public int? Edit { get; set; }
+
+    [Parameter]
+    public SwitchParameter WholeWord { get; set; }
+
+    [Parameter]
+    public IgnoredText Ignore { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int MinimumOverlap { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, long.MaxValue)]
+    public long NearEnd { get; set; }
+
+    [Parameter]
+    public SwitchParameter Circular { get; set; }
 
     [Parameter]
     public SwitchParameter BothStrands { get; set; }

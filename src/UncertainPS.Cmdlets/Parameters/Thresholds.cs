@@ -1,8 +1,13 @@
+using UncertainPS.Patterns;
+
 namespace UncertainPS.Cmdlets.Parameters;
 
 /// <summary>Checks a probability's range, with a better error than PowerShell's own validation gives.</summary>
 internal static class Thresholds
 {
+    /// <summary>With -Edit the number of edits decides what matches, and the probability only ranks.</summary>
+    public static double DefaultFor(int? edits) => edits is null ? Threshold.Default : 0;
+
     public static void Check(double value, string parameter, bool mayPassOne = false, double lowest = 0)
     {
         double highest = mayPassOne ? double.MaxValue : 1;

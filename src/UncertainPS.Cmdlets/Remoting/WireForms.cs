@@ -117,6 +117,10 @@ internal sealed record MatchRow(
     string? Label
 )
 {
+    public string? Value { get; init; }
+
+    public int? Distance { get; init; }
+
     [JsonIgnore]
     public int TextLength =>
         DocumentId.Length
@@ -125,7 +129,8 @@ internal sealed record MatchRow(
         + (Before?.Length ?? 0)
         + (After?.Length ?? 0)
         + (Box?.Length ?? 0)
-        + (Label?.Length ?? 0);
+        + (Label?.Length ?? 0)
+        + (Value?.Length ?? 0);
 
     public static MatchRow Of(UncertainMatch match, int pattern) =>
         new(
@@ -144,7 +149,11 @@ internal sealed record MatchRow(
             match.StartTime,
             match.EndTime,
             match.Label
-        );
+        )
+        {
+            Value = match.Value,
+            Distance = match.Distance,
+        };
 
     public UncertainMatch ToMatch(Pattern pattern) =>
         new(
@@ -159,7 +168,11 @@ internal sealed record MatchRow(
             Before,
             After,
             new MatchLocation(Page, Box, StartTime, EndTime, Label)
-        );
+        )
+        {
+            Value = Value,
+            Distance = Distance,
+        };
 }
 
 internal sealed record DocumentRow(int? Pattern, string DocumentId, string? Path, long Length, double? Relevance)

@@ -12,6 +12,18 @@ internal interface IPatternOptions
 
     int Mismatch { get; }
 
+    int? Edit { get; }
+
+    SwitchParameter WholeWord { get; }
+
+    IgnoredText Ignore { get; }
+
+    int MinimumOverlap { get; }
+
+    long NearEnd { get; }
+
+    SwitchParameter Circular { get; }
+
     SwitchParameter BothStrands { get; }
 
     SwitchParameter CaseSensitive { get; }

@@ -43,7 +43,19 @@ internal sealed class LocalRunner<TResult> : ISearchRunner, IResultSink<TResult>
 
     public ReaderSettings ReaderSettings => sources.Settings;
 
-    private ISearch<TResult> Search => search ??= createSearch();
+    private ISearch<TResult> Search
+    {
+        get
+        {
+            if (search is null)
+            {
+                // A query that cannot be made ends the command, or it would fail again for each source.
+                cmdlet.Require(target: null, () => search = createSearch());
+            }
+
+            return search!;
+        }
+    }
 
     public void TakePiped(PSObject? piped)
     {

@@ -13,6 +13,12 @@ internal static class Queries
         {
             Syntax = options.Syntax,
             Mismatches = options.Mismatch,
+            Edits = options.Edit,
+            WholeWord = options.WholeWord,
+            Ignore = options.Ignore,
+            MinimumOverlap = options.MinimumOverlap,
+            NearEnd = Arguments.Limit(options.NearEnd),
+            Circular = options.Circular,
             BothStrands = options.BothStrands,
             CaseSensitive = options.CaseSensitive,
             MaximumStart = Arguments.Limit(options.MaximumStart),

@@ -67,12 +67,6 @@ internal sealed class RemoteRunner : ISearchRunner
     }
 
     // A malformed pattern is one error here, not one from each host.
-    private void CheckPatterns()
-    {
-        Query query = Queries.OfSearch(cmdlet, input.Patterns);
-        foreach (Pattern pattern in query.Patterns)
-        {
-            pattern.Check(query.Options);
-        }
-    }
+    private void CheckPatterns() =>
+        cmdlet.Require(target: null, () => QueryCheck.Refuse(Queries.OfSearch(cmdlet, input.Patterns)));
 }

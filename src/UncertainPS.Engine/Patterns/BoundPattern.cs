@@ -98,7 +98,9 @@ internal sealed class BoundPattern(int[] keys, Alphabet alphabet, bool caseSensi
         }
     }
 
-    /// <summary>The same for one start, as filters and indexes propose them. False if there is no hit.</summary>
+    public override Reading Read(in DocumentView document, Hit hit) => FixedReading.Of(document.Text, hit.Start, this);
+
+    /// <summary>Verifies one start, as filters and indexes propose them. False if there is no hit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryVerify(TextBlock text, int start, Threshold threshold, HitList hits)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using UncertainPS.Text;
 
 namespace UncertainPS.Patterns;
 
@@ -11,6 +12,24 @@ internal sealed class HitList(int enough = int.MaxValue) : List<Hit>
     public Span<Hit> All => CollectionsMarshal.AsSpan(this);
 
     public void Truncate(int count) => CollectionsMarshal.SetCount(this, count);
+
+    /// <summary>For hits that are in order.</summary>
+    public void KeepFirstOfEachDocument(TextBlock text)
+    {
+        int kept = 0;
+        int documentEnd = -1;
+        foreach (Hit hit in All)
+        {
+            if (hit.Start >= documentEnd)
+            {
+                documentEnd = text.Documents.End(text.Documents.Holding(hit.Start));
+                this[kept] = hit;
+                kept++;
+            }
+        }
+
+        Truncate(kept);
+    }
 
     /// <summary>Sorts, which costs only one pass if the hits are in order already.</summary>
     public void EnsureSorted()

@@ -30,4 +30,7 @@ internal abstract class Matcher
         HitList hits,
         CancellationToken cancellation
     );
+
+    /// <summary>What the positions of one of its hits were read as.</summary>
+    public abstract Reading Read(in DocumentView document, Hit hit);
 }

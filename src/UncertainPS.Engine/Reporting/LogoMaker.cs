@@ -1,5 +1,6 @@
 using UncertainPS.Patterns;
 using UncertainPS.Search;
+using UncertainPS.Search.Results;
 using UncertainPS.Text;
 
 namespace UncertainPS.Reporting;
@@ -19,6 +20,11 @@ internal sealed class LogoMaker(Query query)
 
     public Logo Make(TextBlock text, int document, Hit hit)
     {
+        if (!query.Patterns[hit.Pattern].IsPlain(query.Options))
+        {
+            return MakeOfReading(text, document, hit);
+        }
+
         ClearStaleCaches(text.Table);
         SymbolKind kind = text.Documents.Kind(document);
         SpelledPattern pattern = PatternOf(text, kind, hit);
@@ -64,11 +70,11 @@ internal sealed class LogoMaker(Query query)
     }
 
     /// <summary>A column's last place goes to the pattern's own symbol, however far down that ranks.</summary>
-    private static int RankInLastPlace(ReadOnlySpan<Choice> choices, BoundPattern pattern, int offset)
+    private static int RankInLastPlace(ReadOnlySpan<Choice> choices, Func<int, bool> accepts)
     {
         for (int rank = LastPlace; rank < choices.Length; rank++)
         {
-            if (pattern.Accepts(offset, choices[rank].Symbol))
+            if (accepts(choices[rank].Symbol))
             {
                 return rank;
             }
@@ -150,9 +156,11 @@ internal sealed class LogoMaker(Query query)
     {
         List<string>? codes = query.Syntax == PatternSyntax.Iupac ? Symbols.Characters(pattern.Text) : null;
         var spelled = new List<string>();
-        foreach (var term in pattern.Read(kind, query.Options)[0])
+        foreach (var term in pattern.Terms(kind, query.Options)[0])
         {
-            string text = codes is null ? SpellMembers(term.Members, kind) : codes[term.Place - 1];
+            string text = codes is null
+                ? SpellMembers(term.IsOneSymbol ? term.Members![..1] : term.Members, kind)
+                : codes[term.Place - 1];
             spelled.Add(Caps.Clip(text));
         }
 
@@ -176,7 +184,55 @@ internal sealed class LogoMaker(Query query)
         BoundPattern bound = pattern.Bound;
         ReadOnlySpan<Choice> choices = text.Distribution(start + offset);
         bool acceptsAnything = bound.Keys[offset] == BoundPattern.Any;
-        int rankInLastPlace = RankInLastPlace(choices, bound, offset);
+        bool Accepts(int symbol) => !acceptsAnything && bound.Accepts(offset, symbol);
+        return Column(text, choices, pattern.TermAt(offset), Accepts, Agreement(choices, bound, offset));
+    }
+
+    /// <summary>For a pattern that is no row of terms: a column for each position, with what it was read as.</summary>
+    private Logo MakeOfReading(TextBlock text, int document, Hit hit)
+    {
+        var view = new DocumentView(text, document, query.Circular);
+        (Hit part, Reading reading) = MatchMaker.Read(query, view, hit);
+        ReadingStep[] steps = [.. reading.Steps.Where(step => step.Kind != StepKind.Deleted)];
+        LogoColumn[] columns =
+        [
+            .. steps.Select((step, offset) => ColumnOfStep(text, view.Wrap(part.Start + offset), step)),
+        ];
+        int[]? offsets = null;
+        if (columns.Length > Caps.Columns)
+        {
+            offsets =
+            [
+                .. Enumerable
+                    .Range(0, columns.Length)
+                    .OrderBy(offset => columns[offset].Agreement)
+                    .Take(Caps.Columns)
+                    .Order(),
+            ];
+            columns = Array.ConvertAll(offsets, offset => columns[offset]);
+        }
+
+        LogoTraits traits = TraitsOf(hit, view.Kind, isCorrelated: false);
+        return new Logo(text.OffsetOf(document, part.Start) + 1, part.Length, traits, columns, offsets);
+    }
+
+    private LogoColumn ColumnOfStep(TextBlock text, int position, ReadingStep step)
+    {
+        Choice[] choices = text.Distribution(position).ToArray();
+        double agreement = choices.Where(choice => choice.Symbol == step.Symbol).Sum(choice => choice.Probability);
+        string term = step.Symbol == 0 ? "?" : Caps.Clip(text.Alphabet[step.Symbol]);
+        return Column(text, choices, term, symbol => symbol == step.Symbol, Math.Min(1, agreement));
+    }
+
+    private LogoColumn Column(
+        TextBlock text,
+        ReadOnlySpan<Choice> choices,
+        string term,
+        Func<int, bool> accepts,
+        double agreement
+    )
+    {
+        int rankInLastPlace = RankInLastPlace(choices, accepts);
         var shown = new LogoChoice[Math.Min(choices.Length, Caps.Choices)];
         double hiddenProbability = 0;
         for (int rank = 0; rank < choices.Length; rank++)
@@ -189,13 +245,11 @@ internal sealed class LogoMaker(Query query)
             }
 
             string name = Caps.Clip(text.Alphabet[symbol]);
-            bool isAccepted = !acceptsAnything && bound.Accepts(offset, symbol);
-            shown[Math.Min(rank, LastPlace)] = new LogoChoice(name, Narrow(probability), isAccepted);
+            shown[Math.Min(rank, LastPlace)] = new LogoChoice(name, Narrow(probability), accepts(symbol));
         }
 
-        float agreement = Narrow(Agreement(choices, bound, offset));
         int hidden = choices.Length - shown.Length;
-        return Share(new LogoColumn(pattern.TermAt(offset), agreement, shown, hidden, Narrow(hiddenProbability)));
+        return Share(new LogoColumn(term, Narrow(agreement), shown, hidden, Narrow(hiddenProbability)));
     }
 
     private LogoColumn Share(LogoColumn column)

@@ -1,30 +1,93 @@
+using System.Text.RegularExpressions;
 using UncertainPS.Patterns;
 
 namespace UncertainPS.Search;
 
-/// <summary>What can be said of a query's patterns before any data is read.</summary>
-internal static class QueryCheck
+/// <summary>What can be said of a query before any data is read.</summary>
+internal static partial class QueryCheck
 {
-    /// <summary>Throws for a malformed pattern, and warns of one that is surely a slip.</summary>
-    public static void Run(Query query, Notices notices)
+    /// <summary>Throws for options that conflict and for a malformed pattern.</summary>
+    public static void Refuse(Query query)
     {
+        if (query.Edits is not null && query.Mismatches > 0)
+        {
+            throw Conflict(
+                "-Edit and -Mismatch exclude each other. -Edit counts substitutions, insertions and deletions in the best "
+                    + "guess, and -Mismatch lets positions differ in any reading."
+            );
+        }
+
+        if (query.Circular && query.MinimumOverlap > 0)
+        {
+            throw Conflict(
+                "With -Circular a document has no ends for a pattern to hang off, so it takes no -MinimumOverlap."
+            );
+        }
+
         PatternOptions options = query.Options;
-        Pattern? shortest = null;
         foreach (Pattern pattern in query.Patterns)
         {
             pattern.Check(options);
-            if (shortest is null || pattern.MostSymbols < shortest.MostSymbols)
-            {
-                shortest = pattern;
-            }
-        }
-
-        if (shortest is not null && options.Mismatches >= shortest.MostSymbols)
-        {
-            notices.Warn(
-                $"-Mismatch {options.Mismatches} lets every position of the pattern {shortest} differ, "
-                    + "so it matches everywhere."
-            );
         }
     }
+
+    public static void RefuseExactRelevance(Query query)
+    {
+        if (query.Edits is not null)
+        {
+            throw Conflict(
+                "-Relevance Exact cannot be used with -Edit, whose probabilities rank alignments and are no shares of the "
+                    + "possible worlds. Use Max, Or or Expected."
+            );
+        }
+
+        if (query.Circular)
+        {
+            throw Conflict("-Relevance Exact cannot be used with -Circular. Use Max, Or or Expected.");
+        }
+    }
+
+    /// <summary>Warns of what is surely a slip.</summary>
+    public static void Warn(Query query, Notices notices)
+    {
+        int slack = query.Edits ?? query.Mismatches;
+        Pattern? tooShort = slack == 0 ? null : query.Patterns.MinBy(pattern => pattern.MostSymbols);
+        if (tooShort is not null && slack >= tooShort.MostSymbols && query.Syntax != PatternSyntax.Regex)
+        {
+            string option = query.Edits is null ? "-Mismatch" : "-Edit";
+            notices.Warn(
+                $"{option} {slack} lets every position of the pattern {tooShort} differ, so it matches everywhere."
+            );
+        }
+
+        if (query.Syntax == PatternSyntax.Wildcard)
+        {
+            WarnOfRegexSpelling(query, notices);
+        }
+    }
+
+    private static UncertainException Conflict(string message) => new(ErrorId.ConflictingParameters, message);
+
+    private static void WarnOfRegexSpelling(Query query, Notices notices)
+    {
+        foreach (Pattern pattern in query.Patterns)
+        {
+            Match? spelling = RegexSpelling()
+                .Matches(pattern.Text)
+                .FirstOrDefault(match => match.Groups["regex"].Success);
+            if (spelling is not null)
+            {
+                string negation = spelling.Value == "[!" ? ", where a negated class starts with [^" : "";
+                notices.Warn(
+                    $"-Syntax Wildcard takes {Wording.Quote(spelling.Value)} in the pattern {pattern} for plain characters. "
+                        + $"For a regular expression, use -Syntax Regex{negation}."
+                );
+                return;
+            }
+        }
+    }
+
+    // The last alternative passes over whatever is escaped on purpose.
+    [GeneratedRegex(@"(?<regex>\\[dDwWsSb]|\\[pP]\{|\{\d+(,\d*)?\}|\[!|(?<=\])\+|\([^()|]+\|[^()]+\))|[\\`].")]
+    private static partial Regex RegexSpelling();
 }

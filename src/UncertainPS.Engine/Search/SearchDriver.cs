@@ -22,6 +22,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     private readonly BlockReducer reducer;
     private readonly Stitcher<TResult> stitcher;
     private readonly int? margin;
+    private readonly bool isReduced;
 
     // The source whose routes have been counted and not yet told.
     private string? unreportedSource;
@@ -32,7 +33,9 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         this.query = query;
         this.collector = collector;
         this.notices = notices;
-        QueryCheck.Run(query, notices);
+        QueryCheck.Refuse(query);
+        QueryCheck.Warn(query, notices);
+        isReduced = query.IsReduced;
         margin = query.Margin();
         finder = new Finder(query);
         reducer = new BlockReducer(query);
@@ -44,6 +47,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     public void Run(Source source, IResultSink<TResult> results, CancellationToken cancellation)
     {
         Threshold threshold = ThresholdFor(source);
+        collector.BeginSource(source, threshold, results);
         if (unreportedSource != source.Name)
         {
             ReportRoutes();
@@ -85,8 +89,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         ReportRoutes();
         if (!IsSettled)
         {
-            finder.Missing.ReportUnreadable(notices);
-            finder.Missing.Warn(notices);
+            finder.ReportOnPatterns(notices);
         }
 
         collector.Finish(results);
@@ -131,8 +134,11 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     }
 
     // Where hits are reduced, any one may lengthen or displace another, so the collector cannot ask for fewer.
-    private Demand DemandFor(Unit unit, Threshold threshold) =>
-        query.IsReduced ? new Demand(threshold) : collector.DemandFor(unit, threshold);
+    private Demand DemandFor(Unit unit, Threshold threshold)
+    {
+        Demand demand = collector.DemandFor(unit, threshold);
+        return isReduced ? demand with { Need = Need.All, Raised = null } : demand;
+    }
 
     private SearchedBatch SearchBatch(UnitBatch batch, Threshold threshold, CancellationToken cancellation)
     {
@@ -156,7 +162,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     private SearchedUnit SearchUnit(Unit unit, Threshold threshold, CancellationToken cancellation)
     {
         HitList hits;
-        if (query.IsReduced)
+        if (isReduced)
         {
             hits = finder.Find(unit, DemandFor(unit, threshold), reducer.ReducePattern, cancellation);
             hits.EnsureSorted();

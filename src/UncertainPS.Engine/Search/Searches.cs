@@ -19,7 +19,7 @@ internal static class Searches
     public static ISearch<bool> AnyMatch(Query query, Notices notices)
     {
         // Reducing never takes away the last hit, so it is left out.
-        Query unreduced = query with { Merge = false, BestPerDocument = false };
+        Query unreduced = query with { Merge = false, BestPerDocument = false, KeepsEveryStart = true };
         return new SearchDriver<bool>(unreduced, new AnyMatchCollector(), notices);
     }
 
@@ -42,10 +42,17 @@ internal static class Searches
 
         // A document's best is chosen among relevances, by the collector, and not among hits.
         Query unreduced = query with { Merge = false, BestPerDocument = false };
+        if (relevance == DocumentRelevance.Exact)
+        {
+            // Only the sum over every start bounds the exact probability.
+            QueryCheck.RefuseExactRelevance(query);
+            unreduced = unreduced with { KeepsEveryStart = true };
+        }
+
         return new SearchDriver<UncertainDocument>(unreduced, collector, notices);
     }
 
     /// <summary>Every document, or the first <paramref name="top"/>, for a query without patterns.</summary>
     public static ISearch<UncertainDocument> AllDocuments(Query query, int? top, Notices notices) =>
-        new SearchDriver<UncertainDocument>(query, new AllDocumentsCollector(top), notices);
+        new SearchDriver<UncertainDocument>(new Query([], query.Threshold), new AllDocumentsCollector(top), notices);
 }

@@ -1,3 +1,4 @@
+using UncertainPS.Indexing;
 using UncertainPS.Patterns;
 using Edge = UncertainPS.Patterns.Trellis.Edge;
 

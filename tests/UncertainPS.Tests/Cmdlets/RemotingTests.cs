@@ -45,7 +45,8 @@ public sealed class RemotingTests
     [Fact]
     public void Every_property_of_a_result_travels()
     {
-        List<Item> items = OpenBatch(FirstBatch).Items;
+        const string AddedSince = """ "value":"AG","distance":1,"label" """;
+        List<Item> items = OpenBatch(FirstBatch.Replace("\"label\"", AddedSince, StringComparison.Ordinal)).Items;
         foreach (Item item in items.TakeWhile(item => item.Found is null))
         {
             object result = item.ToResult(Patterns);

@@ -16,7 +16,7 @@ public sealed class PatternTests
         Assert.Equal(
             terms,
             Spell(
-                new Pattern(pattern).Read(
+                new Pattern(pattern).Terms(
                     tokens ? SymbolKind.Tokens : SymbolKind.Characters,
                     new PatternOptions { Syntax = PatternSyntax.Wildcard }
                 )[0]
@@ -26,7 +26,7 @@ public sealed class PatternTests
     [Fact]
     public void Ambiguity_codes_are_read_on_both_strands_in_their_own_case()
     {
-        List<Term>[] strands = new Pattern("AUr NB").Read(
+        List<Term>[] strands = new Pattern("AUr NB").Terms(
             SymbolKind.Nucleotides,
             new PatternOptions { Syntax = PatternSyntax.Iupac, BothStrands = true }
         );
@@ -43,7 +43,7 @@ public sealed class PatternTests
     [InlineData(PatternSyntax.Wildcard, "x[^a]", "character 3: a class cannot be negated")]
     [InlineData(PatternSyntax.Wildcard, "x[a-😀]", "character 3: a range may hold at most")]
     [InlineData(PatternSyntax.Wildcard, @"?a\", "character 3: this \\ escapes nothing")]
-    [InlineData(PatternSyntax.Iupac, "ACGIT", "character 4: 'I' is not an IUPAC")]
+    [InlineData(PatternSyntax.Iupac, "ACGXT", "character 4: 'X' is not an IUPAC")]
     public void A_malformed_pattern_is_refused_before_any_data_is_read(
         PatternSyntax syntax,
         string pattern,

@@ -73,7 +73,7 @@ public sealed class ScoringTests
             var all = new List<BoundPattern?>();
             foreach (SymbolKind kind in text.Documents.Kinds.Each())
             {
-                List<Term>[] strands = query.Patterns[pattern].Read(kind, query.Options);
+                List<Term>[] strands = query.Patterns[pattern].Terms(kind, query.Options);
                 all.AddRange(
                     strands.Select(
                         (terms, strand) =>

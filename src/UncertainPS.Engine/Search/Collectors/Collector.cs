@@ -22,6 +22,10 @@ internal abstract class Collector<TResult>
     /// <summary>Drops or combines some of one pattern's hits, where that leaves the results as they are.</summary>
     public virtual void Condense(TextBlock text, HitList hits) { }
 
+    /// <summary>Comes before each source's hits.</summary>
+    /// <param name="threshold">That of the query or, for an approximate search, the source's step below it.</param>
+    public virtual void BeginSource(Source source, Threshold threshold, IResultSink<TResult> results) { }
+
     /// <summary>Takes the next hit: by document, then start, then pattern, then strand.</summary>
     public abstract void Add(in PlacedHit hit, IResultSink<TResult> results);
 

@@ -29,6 +29,11 @@ internal sealed class DocumentCollector(
     // The relevance so far of the current document, for each pattern that has any. It lasts from piece to piece.
     private readonly SortedDictionary<int, double> relevances = [];
 
+    private Threshold leastRelevance;
+
+    public override void BeginSource(Source source, Threshold threshold, IResultSink<UncertainDocument> results) =>
+        leastRelevance = threshold;
+
     public override Demand DemandFor(Unit unit, Threshold threshold)
     {
         // No relevance passes the sum of the occurrences. So a document that meets the threshold has an occurrence with
@@ -161,7 +166,7 @@ internal sealed class DocumentCollector(
     {
         int[] patterns = text.IsPiece(document)
             ? [.. Enumerable.Range(0, query.Patterns.Count)]
-            : [.. relevances.Keys.Where(pattern => query.Threshold.Admits(relevances[pattern]))];
+            : [.. relevances.Keys.Where(pattern => leastRelevance.Admits(relevances[pattern]))];
         foreach (int pattern in patterns)
         {
             relevances[pattern] = exact.SoFar(pattern, text, document, cancellation);
@@ -170,7 +175,7 @@ internal sealed class DocumentCollector(
 
     private void List(TextBlock text, int document, IResultSink<UncertainDocument> results)
     {
-        Threshold bar = query.Threshold;
+        Threshold bar = leastRelevance;
         if (query.BestPerDocument && relevances.Count > 0)
         {
             bar = Threshold.Higher(bar, new Threshold(relevances.Values.Max()));

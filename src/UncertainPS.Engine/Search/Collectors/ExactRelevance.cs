@@ -1,4 +1,6 @@
 using UncertainPS.Patterns;
+using UncertainPS.Patterns.Automata;
+using UncertainPS.Patterns.Trees;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search.Collectors;
@@ -19,37 +21,26 @@ internal sealed class ExactRelevance(Query query)
     public double SoFar(int pattern, TextBlock text, int document, CancellationToken cancellation)
     {
         Containment? containment = ContainmentOf(pattern, text.Documents.Kind(document));
-        if (containment is null)
-        {
-            return 0;
-        }
-
-        if (!text.IsResumed(document))
-        {
-            containment.Restart();
-        }
-
-        (int start, int end) = text.Owned(document);
-        if (query.MaximumStart is long maximumStart)
-        {
-            long laterStarts = Math.Min(maximumStart - text.OffsetOf(document, start), end - start);
-            end = (int)Math.Clamp(start + laterStarts + containment.PatternLength - 1, start, end);
-        }
-
-        containment.Add(text, start, end, cancellation);
-        return containment.Probability;
+        containment?.Add(text, document, cancellation);
+        return containment?.Probability ?? 0;
     }
 
-    /// <summary>Null if this kind of document cannot read the pattern.</summary>
+    /// <summary>Null if this kind of document cannot parse the pattern.</summary>
     private Containment? ContainmentOf(int pattern, SymbolKind kind)
     {
-        if (!containments.TryGetValue((pattern, kind), out Containment? containment))
+        if (containments.TryGetValue((pattern, kind), out Containment? containment))
         {
-            List<Term>[] strands = query.Patterns[pattern].TryRead(kind, query.Options, out _);
-            containment = strands.Length == 0 ? null : new Containment(strands, query.Options);
-            containments[(pattern, kind)] = containment;
+            return containment;
         }
 
+        PatternNode[] strands = query.Patterns[pattern].Trees(kind, query.Options);
+        if (strands.Length > 0)
+        {
+            var eitherStrand = Nfa.Of(new AlternativesNode(strands), query.Options, kind);
+            containment = new Containment(eitherStrand, query.MaximumStart, query.NearEnd);
+        }
+
+        containments[(pattern, kind)] = containment;
         return containment;
     }
 }

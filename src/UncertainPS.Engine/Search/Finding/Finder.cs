@@ -15,8 +15,9 @@ internal delegate void HitReduction(TextBlock text, HitList hits);
 /// <summary>Finds the hits of a query's patterns in one unit after another. Safe to call from several threads.</summary>
 internal sealed class Finder(Query query)
 {
-    // Of many patterns, so many stand for all in the choice between a segment's index and its windows.
-    private const int PatternsToTry = 16;
+    private readonly bool isPlain = query.IsPlain;
+    private readonly UnparsedPatterns unparsed = new(query);
+    private AutomatonFinder? automata;
 
     // Blocks that were read together share an alphabet, so the last binding usually still holds.
     private Binding? lastBinding;
@@ -24,6 +25,9 @@ internal sealed class Finder(Query query)
     public RouteTally Routes { get; } = new();
 
     public MissingSymbols Missing { get; } = new(query);
+
+    private AutomatonFinder Automata =>
+        LazyInitializer.EnsureInitialized(ref automata, () => new AutomatonFinder(query, Routes));
 
     /// <summary>The hits of all patterns. Those of one pattern are in order.</summary>
     public HitList Find(Unit unit, Demand demand, HitReduction reduce, CancellationToken cancellation)
@@ -33,12 +37,19 @@ internal sealed class Finder(Query query)
             return [];
         }
 
+        unparsed.Observe(unit);
+        if (!isPlain)
+        {
+            Missing.ObserveUnbound(unit.Text);
+            return Automata.Find(unit, demand, reduce, cancellation);
+        }
+
         if (demand.WithinPickedDocuments is null)
         {
             return Search(unit, demand, reduce, cancellation);
         }
 
-        HitList picks = Search(unit, demand, KeepFirstOfEachDocument, cancellation);
+        HitList picks = Search(unit, demand, (text, hits) => hits.KeepFirstOfEachDocument(text), cancellation);
         return ScanPicked(unit, picks, demand.WithinPickedDocuments.Value, reduce, cancellation);
     }
 
@@ -62,43 +73,24 @@ internal sealed class Finder(Query query)
         return route.IsScan();
     }
 
-    private Route BestRoute(SampledSegment segment, Demand demand)
+    /// <summary>Tells what the whole search has shown about its patterns. Throws for one that no document could parse.</summary>
+    public void ReportOnPatterns(Notices notices)
     {
-        var planner = new SampledPlanner(segment, query);
-        Binding binding = Bind(segment.Text);
-        Route best = Route.NoSuchSymbol;
-        int step = 1 + (binding.PatternCount / PatternsToTry);
-        for (int pattern = 0; pattern < binding.PatternCount; pattern += step)
+        unparsed.Report(notices);
+        Missing.Warn(notices);
+        if (automata?.HasMetCorrelations == true)
         {
-            foreach (BoundPattern bound in binding.BindForIndex(pattern, segment.Text))
-            {
-                best = planner.Choose(bound, demand.ThresholdOf(pattern));
-                if (!best.IsScan())
-                {
-                    return best;
-                }
-            }
+            notices.Warn(
+                "Some documents have correlated positions. This kind of pattern takes them one at a time, each with its "
+                    + "marginal probabilities. Only a plain pattern of fixed length applies their correlations."
+            );
         }
-
-        return best;
     }
 
-    private static void KeepFirstOfEachDocument(TextBlock text, HitList hits)
-    {
-        int kept = 0;
-        int documentEnd = -1;
-        foreach (Hit hit in hits.All)
-        {
-            if (hit.Start >= documentEnd)
-            {
-                documentEnd = text.Documents.End(text.Documents.Holding(hit.Start));
-                hits[kept] = hit;
-                kept++;
-            }
-        }
-
-        hits.Truncate(kept);
-    }
+    private Route BestRoute(SampledSegment segment, Demand demand) =>
+        isPlain
+            ? SampledRoutes.Best(segment, query, Bind(segment.Text), demand)
+            : Automata.BestRoute(segment, demand.Threshold);
 
     private HitList Search(Unit unit, Demand demand, HitReduction reduce, CancellationToken cancellation)
     {

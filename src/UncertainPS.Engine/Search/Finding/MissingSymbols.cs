@@ -9,63 +9,73 @@ internal sealed class MissingSymbols(Query query)
 {
     private const int MostNamed = 5;
 
+    // A pattern is complete once each of its symbols has been seen somewhere. The others' unseen terms are lacking.
     private readonly bool[] isComplete = new bool[query.Patterns.Count];
     private readonly Dictionary<int, List<Term>> lacking = [];
-    private int kindsMet;
     private SymbolKind kindsSeen;
+    private Alphabet? lastAlphabet;
     private TextBlock? lastRevisited;
     private KeyUsage? usage;
 
     /// <summary>When a pattern meets a new alphabet.</summary>
     /// <param name="pattern">Its number.</param>
-    /// <param name="readings">What it became there.</param>
+    /// <param name="strands">What it was bound as there.</param>
     /// <param name="text">The block.</param>
     /// <param name="isIndexed">An index lists only the symbols that it holds; a reader may list all that its format has.</param>
-    public void Observe(int pattern, BoundPattern[] readings, TextBlock text, bool isIndexed)
+    public void Observe(int pattern, BoundPattern[] strands, TextBlock text, bool isIndexed)
     {
-        if ((kindsMet & (int)text.Documents.Kinds) != (int)text.Documents.Kinds)
-        {
-            Interlocked.Or(ref kindsMet, (int)text.Documents.Kinds);
-        }
-
         if (isComplete[pattern])
         {
             return;
         }
 
         KeyUsage? used = isIndexed ? null : UsedKeys(text);
-        if (
-            readings is [{ IsReverse: false, IsLiteral: true } first, ..]
-            && (used is null || Array.TrueForAll(first.Keys, used.Has))
-        )
+        bool isBoundWhole = strands is [{ IsReverse: false, IsLiteral: true }, ..];
+        if (isBoundWhole && (used is null || Array.TrueForAll(strands[0].Keys, used.Has)))
         {
             isComplete[pattern] = true;
             return;
         }
 
-        List<Term>[] forward =
-        [
-            .. text
-                .Documents.Kinds.Each()
-                .SelectMany(kind => query.Patterns[pattern].TryRead(kind, query.Options, out _).Take(1)),
-        ];
-        if (forward.Length == 0)
+        List<Term>? terms = ForwardTerms(pattern, text.Documents.Kinds);
+        if (terms is null)
         {
             return;
         }
 
-        List<Term> absent = [.. forward.SelectMany(terms => terms).Where(term => IsAbsent(term, text, used))];
-        HashSet<int> places = [.. absent.Select(term => term.Place)];
+        List<Term> absent = terms.FindAll(term => IsAbsent(term, text, used));
+        HashSet<int> absentPlaces = [.. absent.Select(term => term.Place)];
         lock (lacking)
         {
             kindsSeen |= text.Documents.Kinds;
-            Keep(
-                pattern,
-                lacking.TryGetValue(pattern, out List<Term>? before)
-                    ? before.FindAll(term => places.Contains(term.Place))
-                    : absent
-            );
+            List<Term>? before = lacking.GetValueOrDefault(pattern);
+            Keep(pattern, before is null ? absent : before.FindAll(term => absentPlaces.Contains(term.Place)));
         }
+    }
+
+    /// <summary>For patterns that are never bound whole. It tells only of those that need each of their symbols.</summary>
+    public void ObserveUnbound(TextBlock text)
+    {
+        PatternOptions asPlain = query.Options with { WholeWord = false, Circular = false };
+        if (!asPlain.ArePlain)
+        {
+            return;
+        }
+
+        if (text.Alphabet != lastAlphabet)
+        {
+            lastAlphabet = text.Alphabet;
+            for (int pattern = 0; pattern < isComplete.Length; pattern++)
+            {
+                // Parsing a pattern again for each of many small files would cost more than the search.
+                if (!isComplete[pattern] && !IsLacking(pattern) && query.Patterns[pattern].IsPlain(asPlain))
+                {
+                    Observe(pattern, strands: [], text, isIndexed: false);
+                }
+            }
+        }
+
+        Revisit(text);
     }
 
     /// <summary>For each block that is scanned, since it may use more of an alphabet than the one before.</summary>
@@ -73,56 +83,31 @@ internal sealed class MissingSymbols(Query query)
     {
         lock (lacking)
         {
-            if (lacking.Count > 0 && text != lastRevisited)
+            if (lacking.Count == 0 || text == lastRevisited)
             {
-                lastRevisited = text;
-                KeyUsage used = UsedKeys(text);
-                lacking
-                    .ToList()
-                    .ForEach(entry => Keep(entry.Key, entry.Value.FindAll(term => IsAbsent(term, text, used))));
-            }
-        }
-    }
-
-    /// <summary>A pattern that no document could read is malformed. One that only some could read was sought in those.</summary>
-    public void ReportUnreadable(Notices notices)
-    {
-        SymbolKind[] kinds = [.. ((SymbolKind)kindsMet).Each()];
-        int told = 0;
-        foreach (Pattern pattern in query.Patterns.Where(pattern => pattern.HasFailedToRead))
-        {
-            UncertainException[] faults =
-            [
-                .. kinds.Select(kind => pattern.FaultAs(kind, query.Options)).OfType<UncertainException>(),
-            ];
-            if (faults.Length > 0 && faults.Length == kinds.Length)
-            {
-                throw faults[0];
+                return;
             }
 
-            if (faults.Length > 0 && told++ < MostNamed)
+            lastRevisited = text;
+            KeyUsage used = UsedKeys(text);
+            foreach ((int pattern, List<Term> terms) in lacking.ToList())
             {
-                notices.Warn($"Some documents were passed over. {faults[0].Message}");
+                Keep(pattern, terms.FindAll(term => IsAbsent(term, text, used)));
             }
         }
     }
 
     public void Warn(Notices notices)
     {
-        List<KeyValuePair<int, List<Term>>> hopeless =
-        [
-            .. lacking.Where(entry => !isComplete[entry.Key]).OrderBy(entry => entry.Key),
-        ];
-        foreach ((int pattern, List<Term> terms) in hopeless.Take(MostNamed))
+        List<int> hopeless = [.. lacking.Keys.Where(pattern => !isComplete[pattern]).Order()];
+        foreach (int pattern in hopeless.Take(MostNamed))
         {
-            string[] members = terms[0].Members!;
-            string symbol =
-                members.Length == 1
-                    ? Wording.Quote(members[0])
-                    : $"a class at character {terms[0].Place} with only symbols";
-            notices.Warn(
-                $"The pattern {query.Patterns[pattern]} has {symbol}{(members.Length == 1 ? ", which" : " that")} the data never has.{Advice(members[0])}"
-            );
+            Term term = lacking[pattern][0];
+            string symbol = term.Members![0];
+            string what = term.IsOneSymbol
+                ? $"{Wording.Quote(symbol)}, which"
+                : $"a class at character {term.Place} with only symbols that";
+            notices.Warn($"The pattern {query.Patterns[pattern]} has {what} the data never has.{Advice(symbol)}");
         }
 
         if (hopeless.Count > MostNamed)
@@ -131,36 +116,99 @@ internal sealed class MissingSymbols(Query query)
         }
     }
 
-    private bool IsAbsent(Term term, TextBlock text, KeyUsage? used) =>
-        term.Members?.All(member =>
-            text.Alphabet.KeyOf(member, query.CaseSensitive) is int key && (key == 0 || used?.Has(key) == false)
-        ) == true;
-
-    private void Keep(int pattern, List<Term> absent)
+    private bool IsLacking(int pattern)
     {
-        lacking[pattern] = absent;
-        if (absent.Count == 0)
+        lock (lacking)
         {
-            isComplete[pattern] = lacking.Remove(pattern);
+            return lacking.ContainsKey(pattern);
         }
     }
 
-    private KeyUsage UsedKeys(TextBlock text) =>
-        usage is KeyUsage last && last.Text == text ? last : usage = new KeyUsage(text, query.CaseSensitive);
+    /// <summary>As each of some kinds cuts the pattern. Null if none can parse it.</summary>
+    private List<Term>? ForwardTerms(int pattern, SymbolKind kinds)
+    {
+        List<Term>? terms = null;
+        foreach (SymbolKind kind in kinds.Each())
+        {
+            List<Term>[] strands = query.Patterns[pattern].Terms(kind, query.Options);
+            if (strands.Length > 0)
+            {
+                terms ??= [];
+                terms.AddRange(strands[0]);
+            }
+        }
 
-    private string Advice(string symbol) =>
-        query.Syntax == PatternSyntax.Literal
-        && kindsSeen.HasFlag(SymbolKind.Nucleotides)
-        && Nucleotides.IsAmbiguityCode(symbol)
-            ? " To read it as an ambiguity code, add -Syntax Iupac."
-        : query.Syntax == PatternSyntax.Literal && symbol is ['?' or '[', ..]
-            ? " To read it as a wildcard, add -Syntax Wildcard."
-        : symbol is [>= 'ﬀ' and <= 'ﬆ']
-            ? $" OCR text holds a ligature as its letters: write {symbol.Normalize(NormalizationForm.FormKC)}."
-        : symbol.AsSpan().ContainsAny('\'', '’')
-            ? " The straight apostrophe ' and the curly ’ are different symbols: try the other."
-        : kindsSeen == SymbolKind.Tokens && !Symbols.IsOneCharacter(symbol)
-            ? " The data is tokens: white space parts those of a pattern, and each must be whole."
-        : query.CaseSensitive ? " Mind its case, or leave out -CaseSensitive."
-        : "";
+        return terms;
+    }
+
+    private bool IsAbsent(Term term, TextBlock text, KeyUsage? used)
+    {
+        bool IsPresent(string symbol)
+        {
+            int key = text.Alphabet.KeyOf(symbol, query.CaseSensitive);
+            return key != 0 && (used is null || used.Has(key));
+        }
+
+        return term.Members is not null && !Array.Exists(term.Members, IsPresent);
+    }
+
+    private void Keep(int pattern, List<Term> absent)
+    {
+        if (absent.Count > 0)
+        {
+            lacking[pattern] = absent;
+            return;
+        }
+
+        lacking.Remove(pattern);
+        isComplete[pattern] = true;
+    }
+
+    private KeyUsage UsedKeys(TextBlock text)
+    {
+        KeyUsage? last = usage;
+        if (last?.Text != text)
+        {
+            last = new KeyUsage(text, query.CaseSensitive);
+            usage = last;
+        }
+
+        return last;
+    }
+
+    private string Advice(string symbol)
+    {
+        bool isLiteral = query.Syntax == PatternSyntax.Literal;
+        if (isLiteral && kindsSeen.HasFlag(SymbolKind.Nucleotides) && Nucleotides.IsAmbiguityCode(symbol))
+        {
+            return " To read it as an ambiguity code, add -Syntax Iupac.";
+        }
+
+        if (isLiteral && symbol[0] is '?' or '[')
+        {
+            return " To read it as a wildcard, add -Syntax Wildcard.";
+        }
+
+        if (isLiteral && symbol[0] is '\\' or '{' or '|' or '*' or '+' or '^')
+        {
+            return " To read the pattern as a regular expression, add -Syntax Regex.";
+        }
+
+        if (symbol is [>= 'ﬀ' and <= 'ﬆ'])
+        {
+            return $" OCR text holds a ligature as its letters: write {symbol.Normalize(NormalizationForm.FormKC)}.";
+        }
+
+        if (symbol.AsSpan().ContainsAny('\'', '’'))
+        {
+            return " The straight apostrophe ' and the curly ’ are different symbols: try the other, or -Ignore Punctuation.";
+        }
+
+        if (kindsSeen == SymbolKind.Tokens && !Symbols.IsOneCharacter(symbol))
+        {
+            return " The data is tokens: white space parts those of a pattern, and each must be whole.";
+        }
+
+        return query.CaseSensitive ? " Mind its case, or leave out -CaseSensitive." : "";
+    }
 }

@@ -8,9 +8,16 @@ namespace UncertainPS.Search.Reducing;
 /// </summary>
 internal sealed class BlockReducer(Query query)
 {
+    private readonly bool choosesSites = query.ChoosesSites;
+
     /// <summary>The first step, on one pattern's hits.</summary>
     public void ReducePattern(TextBlock text, HitList hits)
     {
+        if (choosesSites)
+        {
+            BlockSites.Choose(text, hits);
+        }
+
         if (query.Merge)
         {
             MergeRuns(hits);
@@ -35,7 +42,9 @@ internal sealed class BlockReducer(Query query)
         foreach (Hit hit in hits)
         {
             ref int last = ref lastRunOnStrand[hit.IsReverse ? 1 : 0];
-            if (last >= 0 && hit.Start < hits[last].End)
+
+            // Hits that compete overlap only in a piece, until their sites are chosen.
+            if (last >= 0 && hit.Start < hits[last].End && !hit.Competes)
             {
                 Hit run = hits[last];
                 hits[last] = run with
@@ -72,8 +81,8 @@ internal sealed class BlockReducer(Query query)
                 end++;
             }
 
-            // Any run in a piece may turn out to be part of a better one, so they all stay.
-            bool keepsAll = query.Merge && text.IsPiece(document);
+            // In a piece, any run may turn out to be part of a better one, and any hit may displace the best.
+            bool keepsAll = (query.Merge || choosesSites) && text.IsPiece(document);
             var bar = new Threshold(keepsAll ? 0 : best);
             foreach (Hit hit in hits[first..end])
             {

@@ -8,6 +8,8 @@ internal sealed class CutDocument(Query query)
 {
     private const long NoLaterStart = long.MaxValue;
 
+    private readonly CutSites sites = new();
+
     // In order of start. Without -Merge, each run is one hit.
     private readonly Queue<CutRun> runs = new();
     private readonly Dictionary<(int Pattern, bool IsReverse), CutRun> lastRuns = [];
@@ -19,11 +21,7 @@ internal sealed class CutDocument(Query query)
     public List<PlacedHit> AddPiece(TextBlock text, int document, long number, ReadOnlySpan<Hit> hits)
     {
         documentNumber = number;
-        foreach (Hit hit in hits)
-        {
-            Add(text, document, hit);
-        }
-
+        sites.Add(text, document, hits);
         return text.IsContinued(document) ? Release(text.OffsetOf(document, text.Seams.OwnedEnd)) : ReleaseAll();
     }
 
@@ -38,13 +36,31 @@ internal sealed class CutDocument(Query query)
 
     public void Clear()
     {
+        sites.Clear();
         runs.Clear();
         lastRuns.Clear();
         bestSoFar.Clear();
         bestProbability = default;
     }
 
-    private void Add(TextBlock text, int document, Hit hit)
+    /// <param name="nextStart">The offset in the document from which later hits start.</param>
+    private List<PlacedHit> Release(long nextStart)
+    {
+        List<PieceHit> taken = sites.Release(nextStart);
+        if (!query.Merge && !query.BestPerDocument)
+        {
+            return taken.ConvertAll(hit => new PlacedHit(hit.Hit, hit.Text, hit.Document, documentNumber));
+        }
+
+        foreach (PieceHit hit in taken)
+        {
+            AddToRuns(hit.Text, hit.Document, hit.Hit);
+        }
+
+        return ReleaseRuns(Math.Min(nextStart, sites.FirstHeld));
+    }
+
+    private void AddToRuns(TextBlock text, int document, Hit hit)
     {
         UncertainMatch match = query.Describe(text, document, hit);
         CutRun? last = lastRuns.GetValueOrDefault((hit.Pattern, hit.IsReverse));
@@ -59,8 +75,7 @@ internal sealed class CutDocument(Query query)
         runs.Enqueue(run);
     }
 
-    /// <param name="nextStart">The offset in the document from which later hits start.</param>
-    private List<PlacedHit> Release(long nextStart)
+    private List<PlacedHit> ReleaseRuns(long nextStart)
     {
         var settled = new List<PlacedHit>();
         while (runs.Count > 0)

@@ -34,6 +34,8 @@ internal sealed class CutRun(TextBlock text, Hit first, UncertainMatch match)
         if (nextMatch.Probability > match.Probability)
         {
             match.Probability = nextMatch.Probability;
+            match.Value = nextMatch.Value;
+            match.Distance = nextMatch.Distance;
             match.Evidence = nextMatch.Evidence;
         }
     }

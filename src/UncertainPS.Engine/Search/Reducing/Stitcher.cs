@@ -13,6 +13,7 @@ namespace UncertainPS.Search.Reducing;
 internal sealed class Stitcher<TResult>(Query query, Collector<TResult> collector)
 {
     private readonly CutDocument cut = new(query);
+    private readonly bool isReduced = query.IsReduced;
 
     // Added to a document's number in the current block, this gives its number in the whole search.
     private long numberShift;
@@ -22,7 +23,7 @@ internal sealed class Stitcher<TResult>(Query query, Collector<TResult> collecto
     {
         query.Observer?.Enter(unit);
         NumberDocuments(unit.Slice);
-        if (!query.IsReduced && !collector.NeedsDocumentOrder)
+        if (!isReduced && !collector.NeedsDocumentOrder)
         {
             Pass(unit.Text, hits.All, results);
             collector.EndSlice(unit, results, cancellation);
@@ -86,7 +87,7 @@ internal sealed class Stitcher<TResult>(Query query, Collector<TResult> collecto
     private void DeliverSlice(TextSlice slice, ReadOnlySpan<Hit> hits, IResultSink<TResult> results)
     {
         int document = slice.FirstDocument;
-        if (query.IsReduced && slice.Text.IsPiece(document))
+        if (isReduced && slice.Text.IsPiece(document))
         {
             Pass(cut.AddPiece(slice.Text, document, numberShift + document, hits), results);
         }

@@ -9,37 +9,6 @@ namespace UncertainPS;
 /// <summary>One place where a pattern occurs. It holds plain values only, so it outlives its source and exports whole.</summary>
 public sealed class UncertainMatch
 {
-    internal UncertainMatch(Pattern pattern, TextBlock text, int document, Hit hit, int context)
-    {
-        Origin origin = text.Documents.Origin(document);
-        int end = hit.End;
-        Sought = pattern;
-        DocumentId = text.Documents.Id(document);
-        Path = origin.Path;
-        Start = text.OffsetOf(document, hit.Start) + 1;
-        End = Start + hit.Length - 1;
-        Probability = hit.Probability;
-        Strand = hit.IsReverse ? "-" : "+";
-        BestGuess = Text.BestGuess.Of(text, hit.Start, end, origin.Kind);
-        Locate(MatchLocation.Of(text.Locations, hit.Start, end));
-        if (context > 0)
-        {
-            Before = Text.BestGuess.Of(
-                text,
-                Math.Max(text.Documents.Start(document), hit.Start - context),
-                hit.Start,
-                origin.Kind
-            );
-            After = Text.BestGuess.Of(
-                text,
-                end,
-                (int)Math.Min(text.Documents.End(document), (long)end + context),
-                origin.Kind
-            );
-        }
-    }
-
-    /// <summary>A match that was found elsewhere.</summary>
     internal UncertainMatch(
         Pattern pattern,
         string documentId,
@@ -54,16 +23,16 @@ public sealed class UncertainMatch
         MatchLocation location
     )
     {
-        (Sought, DocumentId, Path, Start, End, Probability, Strand) = (
-            pattern,
-            documentId,
-            path,
-            start,
-            end,
-            probability,
-            strand
-        );
-        (BestGuess, Before, After) = (bestGuess, before, after);
+        Sought = pattern;
+        DocumentId = documentId;
+        Path = path;
+        Start = start;
+        End = end;
+        Probability = probability;
+        Strand = strand;
+        BestGuess = bestGuess;
+        Before = before;
+        After = after;
         Locate(location);
     }
 
@@ -114,6 +83,15 @@ public sealed class UncertainMatch
 
     /// <summary>The source's name for the first position, where it has one.</summary>
     public string? Label { get; private set; }
+
+    /// <summary>
+    /// The text that matched: the likeliest reading that fits the pattern. A merged run has that of its best part. Null
+    /// only from a host whose release lacks it.
+    /// </summary>
+    public string? Value { get; internal set; }
+
+    /// <summary>The edits between the best guess and the pattern. 0 means that plain search finds the match too.</summary>
+    public int? Distance { get; internal set; }
 
     /// <summary>What the query's observer took, if it has one. A merged run has that of its best part.</summary>
     internal object? Evidence { get; set; }

@@ -1,0 +1,125 @@
+using UncertainPS.Text;
+
+namespace UncertainPS.Patterns.Automata;
+
+/// <summary>
+/// The probability that a document contains a pattern at least once. A match may begin at each position, and all run in
+/// one automaton, so overlapping occurrences are counted right. Positions must be independent.
+/// </summary>
+/// <param name="maximumStart">Matches must start in this many first positions.</param>
+/// <param name="nearEnd">Matches must start in this many first positions, or end in as many last ones.</param>
+internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
+{
+    private const int MostStates = 400_000;
+    private const int LargestSize = 128_000_000;
+
+    private readonly Dfa dfa = new(nfa);
+    private LetterChoices? choices;
+
+    // The worlds without an occurrence so far.
+    private StateShares current = new();
+    private StateShares next = new();
+
+    public double Probability { get; private set; }
+
+    /// <summary>Takes in a document, or its next piece.</summary>
+    public void Add(TextBlock text, int document, CancellationToken cancellation)
+    {
+        choices ??= new LetterChoices(dfa.Letters);
+        if (!text.IsResumed(document))
+        {
+            Probability = 0;
+            current.Clear();
+            current.Add(new StateShare(dfa.Idle, Unmatched: 1, Ratio: 0, ReadingTrace.Empty));
+        }
+
+        (int start, int end) = text.Owned(document);
+        int documentEnd = text.Documents.End(document);
+        for (int position = start; position < end && !current.All.IsEmpty; position++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            choices.Fill(text, position);
+            Advance(choices, text.OffsetOf(document, position), positionsLeft: documentEnd - position);
+        }
+
+        if (!text.IsContinued(document))
+        {
+            choices.FillWithEdge();
+            Advance(choices, text.OffsetOf(document, documentEnd), positionsLeft: 0);
+        }
+    }
+
+    /// <param name="offset">Of the position, in its whole document.</param>
+    /// <param name="positionsLeft">Counting this one. A piece that goes on has a margin of more than -NearEnd.</param>
+    private void Advance(LetterChoices position, long offset, int positionsLeft)
+    {
+        bool mayStart = offset < (maximumStart ?? long.MaxValue);
+        bool startsLate = offset >= nearEnd;
+        Endings counted =
+            positionsLeft < nearEnd ? Endings.Whole | Endings.Partial | Endings.Late : Endings.Whole | Endings.Partial;
+        double found = 0;
+        next.Clear();
+        foreach (StateShare share in current.All)
+        {
+            if ((share.State.Endings & counted) != 0)
+            {
+                found += share.Unmatched;
+                continue;
+            }
+
+            DfaState state = mayStart ? dfa.WithNewThread(share.State, startsLate) : share.State;
+            if (state.Threads.Length > 0)
+            {
+                found += Spread(position, state, share.Unmatched, counted);
+            }
+        }
+
+        (current, next) = (next, current);
+        Probability = Math.Min(1, Probability + found);
+        if (dfa.StateCount > MostStates || dfa.Size > LargestSize)
+        {
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                "the pattern can overlap itself in too many ways for -Relevance Exact. Use Or or Expected, or fewer "
+                    + "mismatches and wildcards."
+            );
+        }
+    }
+
+    /// <returns>The probability of the worlds in which an occurrence ends before the position.</returns>
+    private double Spread(LetterChoices position, DfaState state, double unmatched, Endings counted)
+    {
+        double scale = position.ScaleFor(dfa, state);
+        double found = 0;
+        double left = unmatched;
+        DfaState? idle = null;
+        foreach (LetterChoice choice in position.All)
+        {
+            Transition step = dfa.Step(state, choice.Letter);
+            double share = Scorer.Times(unmatched, choice.Probability * scale);
+            if ((step.EndingsBefore & counted) != 0)
+            {
+                found += share;
+            }
+            else if (position.IsOverfull && step.Next!.Threads.Length == 0)
+            {
+                idle = step.Next;
+                continue;
+            }
+            else
+            {
+                next.Add(new StateShare(step.Next!, share, Ratio: 0, ReadingTrace.Empty));
+            }
+
+            left -= share;
+        }
+
+        // At a position that sums to more than 1, the symbols that break off every match get only what is left.
+        if (idle is not null && left > 0)
+        {
+            next.Add(new StateShare(idle, left, Ratio: 0, ReadingTrace.Empty));
+        }
+
+        return found;
+    }
+}

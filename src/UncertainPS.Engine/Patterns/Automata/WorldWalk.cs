@@ -1,0 +1,197 @@
+using System.Runtime.CompilerServices;
+using UncertainPS.Patterns.Trees;
+
+namespace UncertainPS.Patterns.Automata;
+
+/// <summary>The stretch that a start reports, and the probability that some stretch from there fits.</summary>
+/// <param name="Ratio">Of its likeliest reading that fits: that reading's probability over the best guess's.</param>
+/// <param name="Trace">That reading's last step.</param>
+internal readonly record struct Fit(double Probability, int Length, bool IsPartial, double Ratio, int Trace);
+
+/// <summary>
+/// Carries a distribution over an automaton's states along the text from one start. The worlds that reach an ending add
+/// up to the start's probability. Beside that it follows each state's likeliest reading, as Viterbi's algorithm does.
+/// For one thread.
+/// </summary>
+internal sealed class WorldWalk
+{
+    private const int MostStatesAtOnce = 4096;
+    private const int MostNewStates = 50_000;
+    private const int LargestSize = 4_000_000;
+
+    private readonly Nfa nfa;
+    private readonly Dfa dfa;
+    private readonly LetterChoices choices;
+    private StateShares current = new();
+    private StateShares next = new();
+    private ReadingTrace? trace;
+    private double matched;
+    private Fit best;
+
+    public WorldWalk(Nfa nfa)
+    {
+        this.nfa = nfa;
+        dfa = new Dfa(nfa);
+        choices = new LetterChoices(dfa.Letters);
+    }
+
+    /// <summary>Null if the start does not meet the floor.</summary>
+    /// <param name="longest">The most positions of a match.</param>
+    /// <param name="readings">If given, it receives the steps of the readings.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Fit? From(in DocumentView document, int start, int longest, double floor, ReadingTrace? readings = null)
+    {
+        if (dfa.StateCount > MostNewStates || dfa.Size > LargestSize)
+        {
+            dfa.Forget();
+        }
+
+        int statesBefore = dfa.StateCount;
+        trace = readings;
+        Begin(document, start);
+        int room = Math.Min(longest, document.RoomFrom(start));
+        for (int length = 0; length <= room && !current.All.IsEmpty; length++)
+        {
+            Look(document, start + length);
+            double unmatched = Advance(length, mayGoOn: length < room);
+            if (matched + unmatched < floor)
+            {
+                return null;
+            }
+
+            if (
+                current.All.Length > MostStatesAtOnce
+                || dfa.StateCount - statesBefore > MostNewStates
+                || dfa.Size > 2 * LargestSize
+            )
+            {
+                throw PatternFault.TooComplex(
+                    "where the text is in doubt, it can be under way in too many ways at once. Use fewer or shorter repeats of "
+                        + "classes, or fewer mismatches."
+                );
+            }
+        }
+
+        return matched >= floor ? best with { Probability = Math.Min(1, matched) } : null;
+    }
+
+    private void Look(in DocumentView document, int position)
+    {
+        if (document.Has(position))
+        {
+            choices.Fill(document.Text, document.Wrap(position));
+        }
+        else
+        {
+            choices.FillWithEdge();
+        }
+    }
+
+    /// <summary>An assertion at the start depends on the position before it, so the worlds part there already.</summary>
+    private void Begin(in DocumentView document, int start)
+    {
+        matched = 0;
+        best = default;
+        current.Clear();
+        if (!nfa.HasAssertions)
+        {
+            current.Add(new StateShare(dfa.StartAfter(Neighbour.Edge), Unmatched: 1, Ratio: 1, ReadingTrace.Empty));
+            return;
+        }
+
+        Look(document, start - 1);
+        double sum = 0;
+        foreach (LetterChoice choice in choices.All)
+        {
+            sum += choice.Probability;
+        }
+
+        foreach (LetterChoice choice in choices.All)
+        {
+            DfaState state = dfa.StartAfter(dfa.Letters.NeighbourOf(choice.Letter));
+            current.Add(new StateShare(state, choice.Probability / Math.Max(1, sum), choice.Ratio, ReadingTrace.Empty));
+        }
+    }
+
+    /// <summary>Takes every state over the position that was last looked at.</summary>
+    /// <returns>The probability of the worlds that may still come to match.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Advance(int length, bool mayGoOn)
+    {
+        double stillUnmatched = 0;
+        next.Clear();
+        foreach (ref StateShare share in current.All)
+        {
+            if (share.State.Endings != Endings.None)
+            {
+                matched += share.Unmatched;
+                share.Unmatched = 0;
+                Offer(share.State.Endings, length, share.Ratio, share.Trace);
+            }
+
+            if (!share.State.IsFinal && !IsOutdone(share))
+            {
+                stillUnmatched += Spread(share, length, mayGoOn);
+            }
+        }
+
+        (current, next) = (next, current);
+        return stillUnmatched;
+    }
+
+    /// <summary>All its worlds are counted, and its reading can only depart further than the best one's.</summary>
+    private bool IsOutdone(in StateShare share) =>
+        share.Unmatched == 0 && !best.IsPartial && share.Ratio < best.Ratio * (1 - (10 * Hit.PreferenceStep));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Spread(in StateShare share, int length, bool mayGoOn)
+    {
+        double scale = choices.ScaleFor(dfa, share.State);
+        double stillUnmatched = 0;
+        foreach (ref readonly LetterChoice choice in choices.All)
+        {
+            Transition step = dfa.Step(share.State, choice.Letter);
+            double unmatched = Scorer.Times(share.Unmatched, choice.Probability * scale);
+            double ratio = Scorer.Times(share.Ratio, choice.Ratio);
+            if (step.EndingsBefore != Endings.None)
+            {
+                matched += unmatched;
+                unmatched = 0;
+                Offer(step.EndingsBefore, length, ratio, share.Trace);
+            }
+
+            if (mayGoOn && step.Next!.Threads.Length > 0)
+            {
+                int traced = trace?.Extend(share.Trace, new ReadingStep(choice.Symbol)) ?? ReadingTrace.Empty;
+                next.Add(new StateShare(step.Next, unmatched, ratio, traced));
+                stillUnmatched += unmatched;
+            }
+        }
+
+        return stillUnmatched;
+    }
+
+    /// <summary>A whole match is best, then the one that departs least from the best guess, then the longest.</summary>
+    private void Offer(Endings endings, int length, double ratio, int traced)
+    {
+        bool isPartial = (endings & Endings.Whole) == 0;
+        bool isBetter;
+        if (best.Length == 0 || isPartial != best.IsPartial)
+        {
+            isBetter = best.Length == 0 || !isPartial;
+        }
+        else if (length == best.Length)
+        {
+            isBetter = ratio > best.Ratio;
+        }
+        else
+        {
+            isBetter = ratio >= best.Ratio || Hit.PreferenceOf(ratio) == Hit.PreferenceOf(best.Ratio);
+        }
+
+        if (isBetter)
+        {
+            best = new Fit(Probability: 0, length, isPartial, ratio, traced);
+        }
+    }
+}

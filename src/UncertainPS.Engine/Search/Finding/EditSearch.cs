@@ -1,0 +1,173 @@
+using UncertainPS.Patterns;
+using UncertainPS.Patterns.Clues;
+using UncertainPS.Scanning.Edits;
+using UncertainPS.Text;
+
+namespace UncertainPS.Search.Finding;
+
+/// <summary>
+/// Proposes starts for -Edit by scanning the best guess for stretches that are within the edits of a clue. Safe to call
+/// from several threads.
+/// </summary>
+internal sealed class EditSearch(Query query, ClueTable table)
+{
+    // A large segment is filtered a window at a time, so that what is copied stays small.
+    private const int StartsPerWindow = 1 << 20;
+
+    private readonly int edits = query.Edits.GetValueOrDefault();
+    private readonly int mostOffset = table.Clues.Select(owned => owned.Clue.MostOffset).DefaultIfEmpty().Max();
+    private BoundFilter? lastFilter;
+
+    /// <param name="allowed">The starts of matches that can count, ascending.</param>
+    public void Propose(TextBlock text, List<StartRange> allowed, Candidates candidates, CancellationToken cancellation)
+    {
+        BoundFilter filter = Bind(text.Alphabet);
+        List<StartRange> clueStarts = Widen(allowed, text.Length);
+        var found = new List<EditCandidate>();
+        foreach (List<StartRange> window in Windows(clueStarts))
+        {
+            int end = (int)Math.Min(text.Length, (long)window[^1].End + table.Longest);
+            var bestGuess = new BestGuessBytes(text, window[0].First, end, filter.IsPassedOver);
+            found.Clear();
+            filter.Filter.Propose(bestGuess.Bytes, bestGuess.ToBytes(window), found, cancellation);
+            foreach (EditCandidate candidate in found)
+            {
+                (int matcher, Clue clue) = table.Clues[candidate.Target];
+                candidates.Add(matcher, StartsFor(clue, candidate.Starts, bestGuess, table.Matchers[matcher].Longest));
+            }
+        }
+    }
+
+    private static IEnumerable<List<StartRange>> Windows(List<StartRange> ranges)
+    {
+        var window = new List<StartRange>();
+        foreach (StartRange range in ranges)
+        {
+            StartRange left = range;
+            while (!left.IsEmpty)
+            {
+                if (window.Count > 0 && left.First - window[0].First >= StartsPerWindow)
+                {
+                    yield return window;
+                    window = [];
+                }
+
+                window.Add(left.WithCount(StartsPerWindow));
+                left = left with { First = window[^1].End };
+            }
+        }
+
+        if (window.Count > 0)
+        {
+            yield return window;
+        }
+    }
+
+    /// <summary>The starts of the clues of matches that start in some ranges.</summary>
+    private List<StartRange> Widen(List<StartRange> allowed, int textLength)
+    {
+        if (mostOffset == 0 && table.PassedOver is null)
+        {
+            return allowed;
+        }
+
+        long reach = table.PassedOver is null ? mostOffset + edits : table.Longest;
+        return Candidates.Joined(
+            allowed.Select(range => range with { End = (int)Math.Min(textLength, range.End + reach) })
+        );
+    }
+
+    private StartRange StartsFor(Clue clue, StartRange inBytes, in BestGuessBytes bestGuess, int longest)
+    {
+        StartRange clueStarts = bestGuess.ToPositions(inBytes);
+        if (clue.MostOffset == 0)
+        {
+            // Whatever is inserted before such a clue is part of the stretch that the filter found.
+            return clueStarts;
+        }
+
+        return table.PassedOver is null
+            ? clue.Behind(-edits, edits).StartsFor(clueStarts)
+            : clueStarts with
+            {
+                First = clueStarts.First - longest,
+            };
+    }
+
+    private BoundFilter Bind(Alphabet alphabet)
+    {
+        BoundFilter? filter = lastFilter;
+        if (filter?.Alphabet != alphabet)
+        {
+            var speller = new ClueSpeller(alphabet, table.Folding);
+            bool[]? isPassedOver = PassedOverSymbols(alphabet, speller);
+            List<EditTarget> targets = table.Clues.ConvertAll(owned =>
+                TargetOf(owned.Clue, alphabet, speller, isPassedOver)
+            );
+            filter = new BoundFilter(alphabet, new EditFilter(targets, query.Width), isPassedOver);
+            lastFilter = filter;
+        }
+
+        return filter;
+    }
+
+    private bool[]? PassedOverSymbols(Alphabet alphabet, ClueSpeller speller)
+    {
+        if (table.PassedOver is null)
+        {
+            return null;
+        }
+
+        bool[] isPassedOver = new bool[alphabet.Keys(caseSensitive: true).Length];
+        foreach (string symbol in speller.MembersOf([table.PassedOver])!)
+        {
+            int number = alphabet.KeyOf(symbol, caseSensitive: true);
+            isPassedOver[number] = number != 0;
+        }
+
+        return isPassedOver;
+    }
+
+    private EditTarget TargetOf(Clue clue, Alphabet alphabet, ClueSpeller speller, bool[]? isPassedOver)
+    {
+        var positions = new ByteSet[clue.Positions.Length];
+        int mostEdits = edits;
+        for (int offset = 0; offset < positions.Length; offset++)
+        {
+            string[]? members = speller.MembersOf(clue.Positions[offset]);
+            positions[offset] = members is null ? ByteSet.All : BytesOf(members, alphabet);
+
+            // A position that the filter's text leaves out may be the very one that this symbol stands on.
+            bool mayBeLeftOut =
+                isPassedOver is not null
+                && (
+                    members is null
+                    || Array.Exists(members, member => isPassedOver[alphabet.KeyOf(member, caseSensitive: true)])
+                );
+            if (mayBeLeftOut)
+            {
+                mostEdits++;
+            }
+        }
+
+        return new EditTarget(positions, Math.Min(mostEdits, positions.Length));
+    }
+
+    private static ByteSet BytesOf(string[] members, Alphabet alphabet)
+    {
+        ByteSet bytes = default;
+        foreach (string member in members)
+        {
+            int key = alphabet.KeyOf(member, caseSensitive: false);
+            if (key != 0)
+            {
+                bytes.Add(Sketch.ByteOf(key));
+            }
+        }
+
+        return bytes;
+    }
+
+    /// <param name="IsPassedOver">For each symbol, if any can be.</param>
+    private sealed record BoundFilter(Alphabet Alphabet, EditFilter Filter, bool[]? IsPassedOver);
+}

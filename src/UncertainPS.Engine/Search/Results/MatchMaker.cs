@@ -1,0 +1,81 @@
+using UncertainPS.Patterns;
+using UncertainPS.Text;
+
+namespace UncertainPS.Search.Results;
+
+/// <summary>Makes the user's object for a hit.</summary>
+internal static class MatchMaker
+{
+    public static UncertainMatch Make(Query query, TextBlock text, int document, Hit hit)
+    {
+        var view = new DocumentView(text, document, query.Circular);
+        Pattern pattern = query.Patterns[hit.Pattern];
+        long start = text.OffsetOf(document, hit.Start) + 1;
+        string bestGuess = view.BestGuessOf(hit.Start, hit.End);
+        bool hasContext = query.Context > 0;
+        var match = new UncertainMatch(
+            pattern,
+            text.Documents.Id(document),
+            text.Documents.Origin(document).Path,
+            start,
+            end: start + hit.Length - 1,
+            hit.Probability,
+            strand: hit.IsReverse ? "-" : "+",
+            bestGuess,
+            before: hasContext ? view.BestGuessOf((long)hit.Start - query.Context, hit.Start) : null,
+            after: hasContext ? view.BestGuessOf(hit.End, (long)hit.End + query.Context) : null,
+            LocationOf(view, hit)
+        );
+        (match.Value, match.Distance) = ValueOf(query, view, hit, bestGuess);
+        match.Evidence = query.Observer?.Take(text, document, hit);
+        return match;
+    }
+
+    /// <summary>A hit's reading. For a merged run it is that of its likeliest part, which is given too.</summary>
+    public static (Hit Part, Reading Reading) Read(Query query, in DocumentView document, Hit hit)
+    {
+        Matcher matcher = query.MatcherOf(document, hit);
+        Hit part = hit;
+        if (!hit.Competes && hit.Length > matcher.Longest)
+        {
+            var parts = new HitList();
+            var starts = new StartRange(hit.Start, Math.Min(hit.End - matcher.Longest + 1, document.End));
+            matcher.Verify(document.Text, starts, new Threshold(hit.Probability), parts, CancellationToken.None);
+            part = parts.MaxBy(candidate => candidate.Probability);
+        }
+
+        return (part, matcher.Read(document, part));
+    }
+
+    private static (string Value, int Distance) ValueOf(
+        Query query,
+        in DocumentView document,
+        Hit hit,
+        string bestGuess
+    )
+    {
+        // Most matches are a literal pattern as it was written, and need no second look.
+        bool isLiteral = query.Syntax == PatternSyntax.Literal && !hit.IsReverse && query.Options.ArePlain;
+        if (isLiteral && bestGuess == query.Patterns[hit.Pattern].Text && !bestGuess.Contains('?'))
+        {
+            return (bestGuess, 0);
+        }
+
+        Reading reading = Read(query, document, hit).Reading;
+        return (reading.Spell(document.Text.Alphabet, document.Kind), reading.Distance);
+    }
+
+    private static MatchLocation LocationOf(DocumentView document, Hit hit)
+    {
+        LocationTable locations = document.Text.Locations;
+        if (hit.End <= document.End || locations.IsEmpty)
+        {
+            return MatchLocation.Of(locations, hit.Start, hit.End);
+        }
+
+        IEnumerable<LocatedRun> runs = document
+            .Stretches(hit.Start, hit.End)
+            .SelectMany(part => locations.Within(part.Start, part.End));
+        return MatchLocation.Of(runs, hit.Start);
+    }
+}
