@@ -124,6 +124,12 @@ One command is one change: searches see all of it or none, and do not wait for i
             <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -375,6 +381,12 @@ One command is one change: searches see all of it or none, and do not wait for i
           <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -1726,6 +1738,12 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
             <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -2049,6 +2067,12 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
           <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -2973,6 +2997,12 @@ Overlapping matches all count, and none spans two documents. For one pattern the
             <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -3272,6 +3302,12 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -4044,6 +4080,12 @@ Without a pattern, it lists every document of its source.</maml:para>
             <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -4322,6 +4364,12 @@ Without a pattern, it lists every document of its source.</maml:para>
           <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -5056,6 +5104,12 @@ The cmdlets that search and index read files themselves, which is faster than pi
             <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -5283,6 +5337,12 @@ The cmdlets that search and index read files themselves, which is faster than pi
           <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -5790,6 +5850,12 @@ It counts what Find-UncertainSubstring would return, without making an object fo
             <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -6068,6 +6134,12 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -6688,6 +6760,12 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
             <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -6949,6 +7027,12 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
           <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>

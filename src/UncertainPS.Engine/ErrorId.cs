@@ -21,6 +21,10 @@ internal enum ErrorId
     InvalidTable,
     InvalidHocr,
     InvalidAlto,
+    InvalidOcrResult,
+    InvalidPdf,
+    NoTextLayer,
+    FileEncrypted,
     InvalidTranscript,
 
     // Uncertain strings.

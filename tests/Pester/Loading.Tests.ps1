@@ -46,7 +46,8 @@ Describe 'The libraries that we ship' {
     It 'each have a notice, with their version' {
         $project = Join-Path $Repository src UncertainPS.Libraries UncertainPS.Libraries.csproj
         $rows = (Select-String -LiteralPath (Join-Path $Repository THIRD-PARTY-NOTICES.md) -Pattern '^\| \[(.+?)\]\S* \| (\S+) \|').Matches
-        $rows | ForEach-Object { $_.Groups[1].Value } | Sort-Object | Should -Be ($libraries.BaseName -notlike 'UncertainPS.*' | Sort-Object)
+        $shipped = $libraries.BaseName -notlike 'UncertainPS.*' -replace '^UglyToad\.PdfPig.*', 'PdfPig'
+        $rows | ForEach-Object { $_.Groups[1].Value } | Sort-Object | Should -Be ($shipped | Sort-Object -Unique)
         foreach ($package in (Select-Xml -LiteralPath $project -XPath //PackageReference).Node) {
             $rows | ForEach-Object { "$($_.Groups[1]) $($_.Groups[2])" } | Should -Contain "$($package.Include) $($package.Version)"
         }
@@ -57,7 +58,7 @@ Describe 'The libraries that we ship' {
         $package = & (Join-Path $Repository build Get-TestPackage.ps1) AngleSharp
         $older = (Copy-Item -LiteralPath (Join-Path $package lib net8.0 AngleSharp.dll) $TestDrive/$When -PassThru).FullName
         $null = New-TestFile $When/beats.csv "N,A`n0.9,0.1`n0.4,0.6`n"
-        Copy-Item -LiteralPath (Join-Path $Repository tests cases shifted-choices.hocr) $TestDrive/$When/page.hocr
+        $null = New-TestFile $When/page.hocr "<div class='ocr_page'>caf&eacute;</div>"
 
         $seen = Invoke-ChildShell -Folder $TestDrive/$When -Environment @{ MANIFEST = $manifest; WHEN = $When } {
             if ($env:WHEN -eq 'first') { Import-Module ./Other.psd1 }
@@ -72,7 +73,7 @@ Describe 'The libraries that we ship' {
             }
         }
 
-        $seen.Page | Should -Be "$(Import-UncertainString $TestDrive/$When/page.hocr)"
+        $seen.Page | Should -Be "caf`u{E9}"
         [Math]::Round($seen.Probability, 9) | Should -Be 0.54
         $seen.Theirs | Should -Be theirs
         $seen.Shared | Where-Object { $_ -and (Split-Path $_ -Leaf) -in $libraries.Name } | Should -Be $older

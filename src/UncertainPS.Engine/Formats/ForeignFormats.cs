@@ -16,7 +16,6 @@ internal static class ForeignFormats
         new(IsXz, "compressed with xz. Unpack it, or compress it with gzip"),
         new(IsZstd, "compressed with zstd. Unpack it, or compress it with gzip"),
         new(IsImage, "an image. Read it with 'tesseract page.png page -c lstm_choice_mode=2 hocr'"),
-        new(IsPdf, "a PDF file. Make images of its pages, and read those with Tesseract"),
         new(IsRecording, "a recording. Transcribe it with 'whisper --word_timestamps True --output_format json'"),
         new(IsSamOrBam, "a SAM or BAM file. Convert it with 'samtools fastq'"),
         new(
@@ -55,8 +54,6 @@ internal static class ForeignFormats
         bool isTiff = sample.StartsWith("II*\0"u8) || sample.StartsWith("MM\0*"u8);
         return isPng || isJpeg || isTiff;
     }
-
-    private static bool IsPdf(ReadOnlySpan<byte> sample) => sample.StartsWith("%PDF-"u8);
 
     private static bool IsRecording(ReadOnlySpan<byte> sample)
     {

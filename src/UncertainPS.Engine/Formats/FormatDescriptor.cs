@@ -32,6 +32,9 @@ internal sealed record FormatDescriptor(UncertainFormat Format, SyntaxFamily Fam
     /// <summary>How a JSON format is recognised.</summary>
     public Func<JsonKeys, bool>? RecognizesKeys { get; init; }
 
+    /// <summary>Of the error for a file that is said to be of this format, and is not.</summary>
+    public ErrorId FaultId { get; init; } = ErrorId.UnknownFormat;
+
     /// <summary>In lower case, with the dot. They pick a reader only when the content does not.</summary>
     public string[] Extensions { get; init; } = [];
 }

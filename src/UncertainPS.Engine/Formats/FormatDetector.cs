@@ -13,7 +13,14 @@ internal sealed class FormatDetector(ReadContext context)
     // A transcript begins with its whole text, and a page may begin with its image, so the telling part may come late.
     private const int LargeSampleSize = 1 << 24;
 
+    private const string TextAdvice = "-Format Text searches it as it is.";
+
     private ReadOnlySpan<byte> Sample => context.Lines.Peek(SampleSize);
+
+    private ReadOnlySpan<byte> LargeSample => context.Lines.Peek(LargeSampleSize);
+
+    /// <summary>Whether a file is of a format that is not text, and so must not be recoded.</summary>
+    public static bool IsBinary(ReadOnlySpan<byte> head) => FirstToRecognize(SyntaxFamily.Binary, head) is not null;
 
     public bool IsEmpty()
     {
@@ -37,7 +44,9 @@ internal sealed class FormatDetector(ReadContext context)
 
         if (context.Options.Format != UncertainFormat.Auto)
         {
-            return FormatCatalog.Describe(context.Options.Format);
+            FormatDescriptor named = FormatCatalog.Describe(context.Options.Format);
+            RequireFit(named, family);
+            return named;
         }
 
         string extension = ExtensionOf(context.Path);
@@ -49,7 +58,7 @@ internal sealed class FormatDetector(ReadContext context)
 
     private static SyntaxFamily FamilyOf(ReadOnlySpan<byte> sample)
     {
-        if (FirstToRecognize(SyntaxFamily.Binary, sample) is not null)
+        if (IsBinary(sample))
         {
             return SyntaxFamily.Binary;
         }
@@ -89,6 +98,12 @@ internal sealed class FormatDetector(ReadContext context)
         return null;
     }
 
+    private static bool Fits(FormatDescriptor descriptor, ReadOnlySpan<byte> sample) =>
+        descriptor.RecognizesKeys?.Invoke(new JsonKeys(sample)) ?? descriptor.Recognizes?.Invoke(sample) ?? false;
+
+    private static UncertainException Misfit(FormatDescriptor named, string reason) =>
+        new(named.FaultId, $"it cannot be read as {named.Format}: {reason}");
+
     private static FormatDescriptor? ByExtension(SyntaxFamily family, string extension) =>
         CandidatesFor(family)
             .Where(descriptor => descriptor.Format != UncertainFormat.Text)
@@ -111,7 +126,7 @@ internal sealed class FormatDetector(ReadContext context)
         FormatDescriptor? found = FirstToRecognize(family, Sample);
         if (found is null && family != SyntaxFamily.Lines)
         {
-            return FirstToRecognize(family, context.Lines.Peek(LargeSampleSize));
+            return FirstToRecognize(family, LargeSample);
         }
 
         return found;
@@ -129,24 +144,70 @@ internal sealed class FormatDetector(ReadContext context)
         return Prose.Recognizes(Sample, isNamedAsText: text.Extensions.Contains(extension)) ? text : null;
     }
 
+    /// <summary>
+    /// Refuses a named format that the file is plainly not in. A reader of lines checks each line, and says best what is
+    /// wrong with it. A reader of JSON or markup passes over what it does not know, and could misread in silence.
+    /// </summary>
+    private void RequireFit(FormatDescriptor named, SyntaxFamily family)
+    {
+        bool readsAnyText = named.Format == UncertainFormat.Text && family != SyntaxFamily.Binary;
+        bool areBothLines = named.Family == SyntaxFamily.Lines && family == SyntaxFamily.Lines;
+        if (readsAnyText || areBothLines || Fits(named, Sample) || Fits(named, LargeSample))
+        {
+            return;
+        }
+
+        FormatDescriptor? found = ByContent(family);
+        if (found is not null)
+        {
+            throw Misfit(named, $"it looks like {found.Format}. Leave -Format out.");
+        }
+
+        if (named.Family == SyntaxFamily.Binary)
+        {
+            throw Misfit(named, "it does not begin as that format does.");
+        }
+
+        // JSON Lines is checked line by line too. Damaged JSON is left to the reader, which names the place.
+        if (
+            named.Family == SyntaxFamily.Json
+            && family == SyntaxFamily.Json
+            && named.Format != UncertainFormat.JsonLines
+        )
+        {
+            UnknownJson json = ExamineJson();
+            if (json.DamagedLine is null)
+            {
+                throw Misfit(named, json.JobFault() ?? $"it lacks the keys of that format.{json.Keys}");
+            }
+        }
+    }
+
+    private UnknownJson ExamineJson() => new(LargeSample, isWhole: LargeSample.Length < LargeSampleSize);
+
     private UncertainException Unknown(SyntaxFamily family)
     {
         // What hides the format may be that the file breaks off.
         context.Lines.ThrowIfBroken();
-        string names = string.Join(", ", CandidatesFor(family).Select(descriptor => descriptor.Format));
-        if (family == SyntaxFamily.Lines)
+        if (family == SyntaxFamily.Json)
         {
-            return new UncertainException(
-                ErrorId.UnknownFormat,
-                $"its format is not clear from its content. Name it with -Format: {names}."
-            );
+            return UnknownKindOfJson();
         }
 
-        string syntax = family == SyntaxFamily.Json ? "JSON" : "XML or HTML";
-        return new UncertainException(
-            ErrorId.UnknownFormat,
-            $"it is {syntax}, but damaged or of no known kind. "
-                + $"Name it with -Format: {names}, or Text to search it as it is."
-        );
+        string names = string.Join(", ", CandidatesFor(family).Select(descriptor => descriptor.Format));
+        string message =
+            family == SyntaxFamily.Markup
+                ? $"it is XML or HTML, but none of the kinds that can be read: {names}. {TextAdvice}"
+                : $"its format is not clear from its content. Name it with -Format: {names}.";
+        return new UncertainException(ErrorId.UnknownFormat, message);
+    }
+
+    private UncertainException UnknownKindOfJson()
+    {
+        UnknownJson json = ExamineJson();
+        string message = json.DamagedLine is null
+            ? $"it is JSON of no kind that can be read.{json.Keys} Get-Help about_UncertainPS_Formats lists the kinds."
+            : $"it begins as JSON, but breaks off or is malformed at line {json.DamagedLine}.";
+        return new UncertainException(ErrorId.UnknownFormat, json.JobFault() ?? $"{message} {TextAdvice}");
     }
 }

@@ -71,4 +71,22 @@ public enum UncertainFormat
 
     /// <summary>A language model's answer with the log probabilities of its tokens.</summary>
     LogProbs = 22,
+
+    /// <summary>A result of Azure Document Intelligence or Vision Read.</summary>
+    AzureDocument = 23,
+
+    /// <summary>An Amazon Textract result.</summary>
+    Textract = 24,
+
+    /// <summary>A result of text detection by Google Cloud Vision.</summary>
+    GoogleVision = 25,
+
+    /// <summary>An OCR page as PAGE XML.</summary>
+    PageXml = 26,
+
+    /// <summary>OCR pages as the table that Tesseract writes.</summary>
+    TesseractTsv = 27,
+
+    /// <summary>The text layer of a PDF file.</summary>
+    Pdf = 28,
 }

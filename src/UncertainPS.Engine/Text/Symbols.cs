@@ -32,8 +32,12 @@ internal static class Symbols
     /// The same for symbols that differ only in case. Going through upper case joins σ with ς; .NET leaves long s out
     /// of that.
     /// </summary>
-    public static string Fold(string symbol) =>
-        Normalize(symbol.ToUpperInvariant().ToLowerInvariant().Replace('ſ', 's'));
+    /// <remarks>A joiner after a letter only picks its shape, too. OCR writes one after many Tamil words.</remarks>
+    public static string Fold(string symbol)
+    {
+        string bare = symbol is [_, .., '\u200C' or '\u200D'] ? symbol[..^1] : symbol;
+        return Normalize(bare.ToUpperInvariant().ToLowerInvariant().Replace('ſ', 's'));
+    }
 
     public static bool IsOneCharacter(string symbol) =>
         symbol.Length == 1 || StringInfo.GetNextTextElementLength(symbol) == symbol.Length;

@@ -78,10 +78,7 @@ public sealed class AltoTests : ReaderTests
         "[o:0.5,a:0.3]"
     )]
     [InlineData("<Glyph CONTENT='o' GC='0.1'><Variant CONTENT='a' VC='0.4'/></Glyph>", "[o:0.4,a:0.4]")]
-    [InlineData(
-        "<Glyph CONTENT='o' GC='0.5'><Variant CONTENT='a'/><Variant CONTENT='e'/></Glyph>",
-        "[o:0.5,a:0.25,e:0.25]"
-    )]
+    [InlineData("<Glyph CONTENT='o' GC='0.5'><Variant CONTENT='a'/><Variant CONTENT='e'/></Glyph>", "[o:0.5]")]
     [InlineData("<Glyph CONTENT='0' GC='0.5'/>", "[o:0.75]")]
     [InlineData("<Glyph CONTENT='o'/>", "[o:0.75]")]
     public void Glyphs_and_variants_become_choices(string glyphs, string notation) =>

@@ -93,7 +93,6 @@ public sealed class DetectionTests : ReaderTests
         );
 
     [Theory]
-    [InlineData("%PDF-1.7", "Tesseract")]
     [InlineData("RIFF....WAVEfmt ", "whisper")]
     [InlineData("II*\0....", "tesseract")]
     [InlineData("PK\u0003\u0004", "zip")]

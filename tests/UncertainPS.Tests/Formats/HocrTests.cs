@@ -1,5 +1,6 @@
+using System.Text;
 using UncertainPS.Formats.Input;
-using UncertainPS.Formats.Ocr;
+using UncertainPS.Formats.Ocr.Hocr;
 
 namespace UncertainPS.Tests.Formats;
 
@@ -209,15 +210,17 @@ public sealed class HocrTests : ReaderTests
     public void Tokens_do_not_depend_on_where_a_window_ends()
     {
         string html = $"<!-- <b> -->{Page(Word("a &amp; b"), "<script>'<i>'</script>c < d\n")}<br/>";
-        List<(HtmlTokenKind, string, string, long?)> Tokens(int window)
+        List<string> Tokens(int window)
         {
-            var stream = new HtmlStream(
-                new LineReader(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(html)), Engine.Token),
-                window
-            );
-            return [.. stream.Read().Select(token => (token.Kind, token.Value, token.Class, stream.Line))];
+            var recorder = new Recorder();
+            var lines = new LineReader(new MemoryStream(Encoding.UTF8.GetBytes(html)), Engine.Token);
+            recorder.Tokenizer = new HtmlTokenizer(lines, recorder, window);
+            while (recorder.Tokenizer.Advance()) { }
+
+            return recorder.Tokens;
         }
 
+        Assert.Contains("5: </div>", Tokens(1000));
         Assert.All(Enumerable.Range(1, html.Length), window => Assert.Equal(Tokens(1000), Tokens(window)));
     }
 
@@ -289,4 +292,21 @@ public sealed class HocrTests : ReaderTests
 
     private static string Group(params (string Text, int Score)[] choices) =>
         $"<span class='ocrx_cinfo' id='lstm_choices_1'>{string.Concat(choices.Select(choice => $"<span class='ocrx_cinfo' title='x_confs {choice.Score}'>{choice.Text}</span>"))}</span>";
+
+    private sealed class Recorder : IHtmlHandler
+    {
+        public HtmlTokenizer Tokenizer { get; set; }
+
+        public List<string> Tokens { get; } = [];
+
+        public bool IsInWord => false;
+
+        public void StartTag(in HtmlTag tag) => LiteralText($"<{tag.NameAsText()} {HtmlText.Decode(tag.Class)}>");
+
+        public void EndTag(in HtmlTag tag) => LiteralText($"</{tag.NameAsText()}>");
+
+        public void Text(ReadOnlySpan<byte> html) => LiteralText(HtmlText.Decode(html));
+
+        public void LiteralText(string text) => Tokens.Add($"{Tokenizer.Line}: {text}");
+    }
 }

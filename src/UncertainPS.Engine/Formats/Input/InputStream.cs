@@ -32,6 +32,11 @@ internal static class InputStream
                 head = ReadHead(stream, HeadSize, live);
             }
 
+            if (FormatDetector.IsBinary(head))
+            {
+                return new ReplayStream(head, stream);
+            }
+
             (Encoding? marked, int markLength) = ByteOrderMark(head);
             encoding = marked ?? encoding ?? UnmarkedUtf16(head);
             if (encoding is null && IsMarkup(head))

@@ -9,8 +9,8 @@ namespace UncertainPS.Formats.Json;
 /// words would not, since a transcript may say anything.
 /// </summary>
 /// <remarks>
-/// A path is keys joined by slashes, in any letter case, and passes through arrays. "/a/b" starts at the top, so it is
-/// in both {"a":{"b":1}} and [{"a":[{"b":1}]}]. "a/b" may start at any depth.
+/// A path is keys joined by slashes, compared as <see cref="JsonValue.IsSameKey"/> does, and passes through arrays.
+/// "/a/b" starts at the top, so it is in both {"a":{"b":1}} and [{"a":[{"b":1}]}]. "a/b" may start at any depth.
 /// </remarks>
 internal sealed class JsonKeys
 {
@@ -54,6 +54,9 @@ internal sealed class JsonKeys
 
     public bool HasEmptyArray(string path) => Find(path).Any(node => node.HoldsEmptyArray);
 
+    public bool HasOnlyEmptyObjects(string path) =>
+        Find(path).Any(node => node.HoldsEmptyObject && node.Children.Count == 0);
+
     private IEnumerable<KeyNode> Find(string path)
     {
         string[] keys = path.Split('/', StringSplitOptions.RemoveEmptyEntries);
@@ -89,6 +92,7 @@ internal sealed class JsonKeys
                 case JsonTokenType.EndObject or JsonTokenType.EndArray:
                     current = open.Pop();
                     current.HoldsEmptyArray |= previous == JsonTokenType.StartArray;
+                    current.HoldsEmptyObject |= previous == JsonTokenType.StartObject;
                     break;
             }
 
@@ -128,6 +132,8 @@ internal sealed class JsonKeys
 
         public bool HoldsEmptyArray { get; set; }
 
-        public bool IsNamed(string key) => name.Equals(key, StringComparison.OrdinalIgnoreCase);
+        public bool HoldsEmptyObject { get; set; }
+
+        public bool IsNamed(string key) => JsonValue.IsSameKey(name, key);
     }
 }

@@ -8,7 +8,7 @@ namespace UncertainPS.Formats.Json;
 
 /// <summary>
 /// A JSON value that knows its line, which <see cref="JsonElement"/> does not. Keys are found in any letter case, and
-/// null counts as absent.
+/// with or without underscores, since each client library spells them its own way. Null counts as absent.
 /// </summary>
 internal sealed class JsonValue
 {
@@ -46,7 +46,7 @@ internal sealed class JsonValue
         {
             foreach (JsonValue member in Members ?? [])
             {
-                if (key.Equals(member.Key, StringComparison.OrdinalIgnoreCase))
+                if (member.Key is not null && IsSameKey(key, member.Key))
                 {
                     return member.Type == JsonTokenType.Null ? null : member;
                 }
@@ -85,6 +85,28 @@ internal sealed class JsonValue
         }
 
         return values;
+    }
+
+    /// <summary>Whether two keys differ only in case and underscores, as pageNumber and page_number do.</summary>
+    public static bool IsSameKey(ReadOnlySpan<char> key, ReadOnlySpan<char> other)
+    {
+        while (true)
+        {
+            key = key.TrimStart('_');
+            other = other.TrimStart('_');
+            if (key.IsEmpty || other.IsEmpty)
+            {
+                return key.IsEmpty && other.IsEmpty;
+            }
+
+            if (char.ToUpperInvariant(key[0]) != char.ToUpperInvariant(other[0]))
+            {
+                return false;
+            }
+
+            key = key[1..];
+            other = other[1..];
+        }
     }
 
     public static UncertainException TooDeep() =>

@@ -8,47 +8,71 @@ internal static class Markup
 {
     public const int DeepestNesting = 256;
 
+    // Entities are declared at the start of a file.
+    private const int PrologueSize = 1 << 16;
+
+    // No page is this large, and sums of such numbers still fit a float.
+    private const double LargestNumber = 1e18;
+
     public static bool Recognizes(ReadOnlySpan<byte> sample)
     {
-        // A table's first column may be named <blank> or <eps>.
         sample = sample.TrimStart(Utf8Text.WhiteSpace);
-        bool isHeader =
-            sample.IndexOfAny("> \r\n"u8) is > 0 and int end
-            && sample[end..] is [(byte)'>', (byte)',' or (byte)';' or (byte)'|' or (byte)'\t', ..];
-        return !isHeader
-            && sample is [(byte)'<', byte next, ..]
-            && (next is (byte)'?' or (byte)'!' || char.IsAsciiLetter((char)next));
+        if (sample.Length < 2 || sample[0] != '<' || IsColumnName(sample))
+        {
+            return false;
+        }
+
+        return sample[1] is (byte)'?' or (byte)'!' || char.IsAsciiLetter((char)sample[1]);
     }
 
-    /// <summary>No OCR program declares entities. Expanding them could open other files or fill the memory, and ignoring them would change the text.</summary>
+    /// <summary>
+    /// No OCR program declares entities. Expanding them could open other files or fill the memory, and ignoring them
+    /// would change the text.
+    /// </summary>
     public static void RefuseEntities(LineReader lines, ErrorId id)
     {
-        ReadOnlySpan<byte> head = lines.Peek(1 << 16);
-        if (head.IndexOf("<!ENTITY"u8) is >= 0 and int at)
+        ReadOnlySpan<byte> head = lines.Peek(PrologueSize);
+        int at = head.IndexOf("<!ENTITY"u8);
+        if (at >= 0)
         {
             throw new UncertainException(
                 id,
-                $"line {head[..at].Count((byte)'\n') + 1} declares an entity, and none is allowed: they are never expanded or fetched. Write its text in its place."
+                $"line {head[..at].Count((byte)'\n') + 1} declares an entity, and none is allowed: "
+                    + "they are never expanded or fetched. Write its text in its place."
             );
         }
     }
 
     /// <summary>A finite number. Some producers write it with the decimal comma of their locale.</summary>
-    public static bool TryParse(ReadOnlySpan<char> text, out double number) =>
-        double.TryParse(
-            text.Contains(',') ? text.ToString().Replace(',', '.') : text,
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out number
-        )
-        && Math.Abs(number) < 1e18;
+    public static bool TryParse(string text, out double number) =>
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+        && Math.Abs(number) < LargestNumber;
+
+    /// <inheritdoc cref="TryParse(string, out double)"/>
+    public static bool TryParse(ReadOnlySpan<byte> text, out double number)
+    {
+        if (text.Contains((byte)','))
+        {
+            return TryParse(System.Text.Encoding.UTF8.GetString(text), out number);
+        }
+
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+            && Math.Abs(number) < LargestNumber;
+    }
 
     public static UncertainException TooDeep() =>
         new(ErrorId.LimitExceeded, $"elements may be nested at most {DeepestNesting} deep.");
 
-    public static UncertainException TooLong(int limit) =>
+    public static UncertainException TooLong(int limit, string unit) =>
         new(
             ErrorId.LimitExceeded,
-            $"a tag, or the text between two tags, may have at most {Wording.Count(limit, "character")}."
+            $"a tag, or the text between two tags, may have at most {Wording.Count(limit, unit)}."
         );
+
+    /// <summary>A table's first column may be named &lt;blank&gt; or &lt;eps&gt;.</summary>
+    private static bool IsColumnName(ReadOnlySpan<byte> sample)
+    {
+        int end = sample.IndexOfAny("> \r\n"u8);
+        return end > 0 && sample[end..] is [(byte)'>', (byte)',' or (byte)';' or (byte)'|' or (byte)'\t', ..];
+    }
 }

@@ -1,82 +1,112 @@
-using System.Text;
 using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Ocr;
 
-/// <summary>What a source says about a hyphen after the last word of a line.</summary>
-internal enum WordBreak
+/// <summary>The one path from every format of pages to text. It sets a file's words as one running text.</summary>
+internal sealed class OcrText
 {
-    /// <summary>Nothing: the letters decide.</summary>
-    Unknown,
+    // A broken word waits for its second part past this many words of running heads and notes, and no longer.
+    private const int MostDeferredWords = 2000;
 
-    /// <summary>The word goes on in the next line, and has no hyphen of its own.</summary>
-    Joined,
-
-    /// <summary>The word goes on, and the hyphen belongs to it.</summary>
-    Hyphenated,
-}
-
-/// <summary>Sets the words of a file's pages as one running text, with a space between them and broken words made whole.</summary>
-internal sealed class OcrText(TextBlockBuilder text, ReadContext context)
-{
-    private const string SoftHyphen = "\u00AD";
-
+    private readonly TextBlockBuilder text;
+    private readonly ReadContext context;
     private readonly ChoiceMerger row = new();
+
+    // Words beside the flow that came in the middle of a broken word. They follow the line in which it ends.
+    private readonly List<PlacedWord> deferred = [];
+
+    // A word waits for the next, which decides what becomes of its end.
+    private PlacedWord? waiting;
     private int page;
     private int line;
-
-    // A word waits for the next, which decides what becomes of a hyphen at its end.
-    private Word? waiting;
+    private bool lineHasWords;
     private bool hasAlternatives;
 
-    public void Begin() => text.BeginDocument(context.FileName, new Origin(context.Path, SymbolKind.Characters));
-
-    /// <param name="number">The source's own, from 1. Pages that were made one at a time and then joined all claim to be the first, and are counted instead.</param>
-    public void BeginPage(int? number)
+    /// <summary>Begins the file's document.</summary>
+    public OcrText(TextBlockBuilder text, ReadContext context)
     {
-        page = number > page ? number.Value : (int)Math.Min(page + 1L, int.MaxValue);
+        this.text = text;
+        this.context = context;
+        text.BeginDocument(context.FileName, new Origin(context.Path, SymbolKind.Characters));
+    }
+
+    public bool IsEmpty => waiting is null;
+
+    /// <param name="number">
+    /// The source's own, from 1. Pages that were made one at a time and then joined all claim to be the first, and are
+    /// counted instead.
+    /// </param>
+    public void BeginPage(double? number)
+    {
+        double next = number >= page + 1.0 && number < int.MaxValue ? number.Value : page + 1.0;
+        page = (int)Math.Min(next, int.MaxValue);
         BreakLine();
     }
 
-    public void BreakLine() => line += waiting?.Location.Line == line ? 1 : 0;
-
-    public void Add(List<Glyph> glyphs, Box? box, string? label, WordBreak wordBreak = WordBreak.Unknown)
+    public void BreakLine()
     {
-        var location = new Location
+        if (lineHasWords)
         {
-            Page = Math.Max(page, 1),
-            Line = line,
-            Box = box,
-            Label = label,
-        };
-        List<Glyph> letters = Spell(glyphs);
-        for (int start = 0, end; start < letters.Count; start = end + 1)
+            line++;
+            lineHasWords = false;
+        }
+    }
+
+    public void Add(OcrWord word)
+    {
+        if (word.StartsLine)
         {
-            end = letters.FindIndex(start, letter => Glyph.IsBlank(letter.Text)) is >= 0 and int blank
-                ? blank
-                : letters.Count;
+            BreakLine();
+        }
+
+        List<Glyph> letters = Spelling.Spell(word.Glyphs);
+        int start = 0;
+        while (start < letters.Count)
+        {
+            int blank = letters.FindIndex(start, letter => letter.IsBlank);
+            int end = blank < 0 ? letters.Count : blank;
+            if (end - start > Glyph.LongestWord)
+            {
+                throw Glyph.TooLong();
+            }
+
             if (end > start)
             {
-                var word = new Word(
-                    letters.GetRange(start, end - start),
-                    location,
-                    end == letters.Count ? wordBreak : WordBreak.Unknown
-                );
-                WriteWaiting(next: word);
-                waiting = word;
+                OcrWord part = word with
+                {
+                    Glyphs = letters[start..end],
+                    SpacingBefore = start == 0 ? word.SpacingBefore : Spacing.Space,
+                    Break = end == letters.Count ? word.Break : WordBreak.Unknown,
+                };
+                Place(new PlacedWord(part, Math.Max(page, 1), line));
+                lineHasWords = true;
             }
+
+            start = end + 1;
         }
+    }
+
+    /// <summary>Adds words as a line of their own.</summary>
+    public void AddLine(List<OcrWord> words)
+    {
+        BreakLine();
+        words.ForEach(Add);
     }
 
     /// <param name="advice">How to produce alternatives, for a file that has none.</param>
     public void End(string advice)
     {
-        WriteWaiting(next: null);
+        AppendDeferred();
         if (waiting is null)
         {
             context.Notices.Explain($"{context.Path} holds no text.");
         }
-        else if (!hasAlternatives)
+        else
+        {
+            Write(waiting, isSpaced: false);
+        }
+
+        if (waiting is not null && !hasAlternatives)
         {
             context.Notices.Explain(
                 $"{context.Path} lists no alternative letters, so only its printed text can match. {advice}"
@@ -86,119 +116,119 @@ internal sealed class OcrText(TextBlockBuilder text, ReadContext context)
         text.EndDocument();
     }
 
-    private static bool IsHyphen(string letter) => letter is "-" or SoftHyphen or "\u2010" or "\u2011" or "¬" or "⸗";
-
-    private static string Plain(string letters) =>
-        Ascii.IsValid(letters)
-            ? letters
-            : Symbols.Normalize(
-                string.Concat(
-                    Symbols
-                        .Normalize(letters)
-                        .Select(letter =>
-                            letter is 'ſ' or 'ẛ' or 'Ĳ' or 'ĳ' or (>= '\uFB00' and <= '\uFB06')
-                                ? letter.ToString().Normalize(NormalizationForm.FormKC)
-                                : letter.ToString()
-                        )
-                )
-            );
-
-    /// <summary>One glyph for each position: accents join their letters, and ligatures come apart.</summary>
-    private static List<Glyph> Spell(List<Glyph> glyphs)
+    private void Place(PlacedWord next)
     {
-        var letters = new List<Glyph>(glyphs.Count);
-        foreach (Glyph glyph in glyphs.Count <= Glyph.LongestWord ? glyphs : throw Glyph.TooLong())
+        bool isBroken = waiting is { Word.IsAside: false } && BrokenWords.MayGoOn(waiting.Word);
+        if (next.Word.IsAside && (isBroken || deferred.Count > 0) && deferred.Count < MostDeferredWords)
         {
-            Glyph whole = glyph;
-            if (
-                letters is [.., Glyph last]
-                && !Ascii.IsValid(glyph.Text)
-                && !Glyph.IsBlank(last.Text)
-                && Symbols.IsOneCharacter(last.Text + glyph.Text)
-            )
-            {
-                whole = new Glyph(last.Text + glyph.Text, last.Probability * glyph.Probability);
-                letters.RemoveAt(letters.Count - 1);
-            }
-
-            List<string> parts = Glyph.Letters(Plain(whole.Text));
-            foreach (string part in parts)
-            {
-                letters.Add(
-                    parts.Count == 1
-                        ? whole with
-                        {
-                            Text = part,
-                        }
-                        : new Glyph(part, Confidence.Share(whole.Probability, parts.Count))
-                );
-            }
+            deferred.Add(next);
+            return;
         }
 
-        return letters;
+        if (next.Word.IsAside || (!isBroken && next.Line != waiting?.Line))
+        {
+            AppendDeferred();
+        }
+
+        Append(next);
     }
 
-    private void WriteWaiting(Word? next)
+    private void AppendDeferred()
     {
-        if (waiting is not (List<Glyph> letters, Location location, _))
+        if (deferred.Count > 0)
+        {
+            deferred.ForEach(Append);
+            deferred.Clear();
+        }
+    }
+
+    private void Append(PlacedWord next)
+    {
+        if (waiting is not null)
+        {
+            bool areOnOneLine = waiting.Line == next.Line;
+            bool areInOneFlow = waiting.Word.IsAside == next.Word.IsAside;
+            bool isJoined = areInOneFlow && BrokenWords.TryJoin(waiting.Word, next.Word, areOnOneLine);
+            bool isSpaced = !isJoined && WordSpacing.IsSpaced(waiting.Word, next.Word, areOnOneLine);
+            if (areOnOneLine && !isSpaced && TakeOver(waiting.Word, next.Word))
+            {
+                return;
+            }
+
+            Write(waiting, isSpaced);
+        }
+
+        waiting = next;
+    }
+
+    /// <summary>Moves to a word the marks, or the lone hyphen, that its source made the start of the next.</summary>
+    /// <returns>Whether nothing is left of the next.</returns>
+    private static bool TakeOver(OcrWord word, OcrWord next)
+    {
+        if (next.Glyphs.Count == 1 && BrokenWords.IsHyphen(next.Glyphs[0].Text))
+        {
+            word.Glyphs.Add(next.Glyphs[0]);
+        }
+        else if (Spelling.TryAttach(word.Glyphs, next.Glyphs[0]))
+        {
+            next.Glyphs.RemoveAt(0);
+            if (next.Glyphs.Count > 0)
+            {
+                return false;
+            }
+        }
+        else
+        {
+            return false;
+        }
+
+        word.Box = Boxes.Union(word.Box, next.Box);
+        word.Break = next.Break;
+        return true;
+    }
+
+    private void Write(PlacedWord placed, bool isSpaced)
+    {
+        List<Glyph> letters = placed.Word.Glyphs;
+        letters.RemoveAll(letter => letter.Text == BrokenWords.SoftHyphen);
+        if (letters.Count == 0)
         {
             return;
         }
 
-        bool isSpaced = next is not null && !Join(waiting, next);
-        letters.RemoveAll(letter => letter.Text == SoftHyphen);
         text.CutIfFull();
-        letters.ForEach(WriteLetter);
-        if (letters.Count > 0)
+        foreach (Glyph letter in letters)
         {
-            text.Locate(letters.Count, location);
-            if (isSpaced)
-            {
-                WriteLetter(new Glyph(" ", 1));
-            }
-        }
-    }
-
-    /// <summary>Whether two words run together. A hyphen that only the line break put there is taken away.</summary>
-    private static bool Join(Word word, Word next)
-    {
-        List<Glyph> letters = word.Letters;
-        (string last, string first) = (letters[^1].Text, next.Letters[0].Text);
-        bool hasHyphen = letters.Count > 1 && IsHyphen(last);
-        WordBreak wordBreak = word.Break;
-        if (wordBreak == WordBreak.Unknown && hasHyphen && word.Location.Line != next.Location.Line)
-        {
-            // "Anglo-Saxon" and "1914-18" own their hyphens.
-            (Rune before, Rune after) = (Scripts.First(letters[^2].Text), Scripts.First(first));
-            bool isBroken =
-                Rune.IsLetter(before) && Rune.IsLetter(after) && !(Rune.IsLower(before) && Rune.IsUpper(after));
-            wordBreak =
-                isBroken || last == SoftHyphen ? WordBreak.Joined
-                : Rune.IsLetterOrDigit(before) && Rune.IsLetterOrDigit(after) ? WordBreak.Hyphenated
-                : WordBreak.Unknown;
+            WriteLetter(letter);
         }
 
-        if (wordBreak == WordBreak.Joined && hasHyphen)
+        var location = new Location
         {
-            letters.RemoveAt(letters.Count - 1);
-        }
-        else if (wordBreak == WordBreak.Hyphenated && !hasHyphen)
+            Page = placed.Page,
+            Line = placed.Line,
+            Box = placed.Word.Box,
+            Label = placed.Word.Label,
+        };
+        text.Locate(letters.Count, location);
+        if (isSpaced)
         {
-            letters.Add(new Glyph("-", 1));
+            WriteLetter(new Glyph(" ", 1));
         }
-
-        return wordBreak != WordBreak.Unknown || (Scripts.IsUnspaced(last) && Scripts.IsUnspaced(first));
     }
 
     private void WriteLetter(Glyph letter)
     {
         hasAlternatives |= letter.Alternatives.Length > 0;
-        row.Add(text.Table.Symbol(letter.Text), letter.Probability);
-        double sum = letter.Probability;
+
+        // A product of many small confidences may have run down to 0.
+        double sum = Math.Max(letter.Probability, double.Epsilon);
+        row.Add(text.Table.Symbol(letter.Text), sum);
         foreach ((string other, double probability) in letter.Alternatives)
         {
-            // One of several letters, such as rn for m, would shift the positions after it. It keeps its share, but cannot match.
-            if (probability > 0 && Plain(other) is { Length: > 0 } plain && Symbols.IsOneCharacter(plain))
+            // One of several letters, such as rn for m, would shift the positions after it.
+            // It keeps its share, but cannot match.
+            string plain = Spelling.Plain(other);
+            if (probability > 0 && plain.Length > 0 && Symbols.IsOneCharacter(plain))
             {
                 row.Add(text.Table.Symbol(plain), probability);
                 sum += probability;
@@ -206,14 +236,18 @@ internal sealed class OcrText(TextBlockBuilder text, ReadContext context)
         }
 
         Span<Choice> choices = row.Ranked();
-        for (int i = 0; i < choices.Length && context.Options.Normalize; i++)
+        if (context.Options.Normalize)
         {
-            choices[i] = choices[i] with { Probability = choices[i].Probability / sum };
+            foreach (ref Choice choice in choices)
+            {
+                choice = choice with { Probability = choice.Probability / sum };
+            }
         }
 
         text.Add(text.Table.Row(choices));
         row.Clear();
     }
 
-    private sealed record Word(List<Glyph> Letters, Location Location, WordBreak Break);
+    /// <param name="Word">It has one glyph for each position, at least one, and no blank.</param>
+    private sealed record PlacedWord(OcrWord Word, int Page, int Line);
 }

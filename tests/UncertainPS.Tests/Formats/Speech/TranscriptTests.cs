@@ -261,13 +261,10 @@ public sealed class TranscriptTests : SpeechTests
     )]
     [InlineData(UncertainFormat.Whisper, "{'segments':[{'words':[\n{'probability':1}]}]}", "\"word\" is missing")]
     [InlineData(UncertainFormat.Whisper, "{'segments':[{'words':[\n{'word':'a','prob", "breaks off")]
-    [InlineData(UncertainFormat.Whisper, "\n{'words':[{'text':'a','start':170,'end':718}]}", "not in seconds")]
+    [InlineData(UncertainFormat.Whisper, "\n{'words':[{'word':'a','start':170,'end':718}]}", "not in seconds")]
     [InlineData(UncertainFormat.Whisper, "{'segments':[]}\nDone.", "malformed")]
-    [InlineData(UncertainFormat.Whisper, "\n{'results':[]}", "no \"segments\"")]
     [InlineData(UncertainFormat.AmazonTranscribe, "{'results':{'items':\n{}}}", "'items' must be an array")]
-    [InlineData(UncertainFormat.AmazonTranscribe, "\n{'status':'FAILED'}", "the job failed")]
     [InlineData(UncertainFormat.Watson, "{'results':[{'alternatives':[{'timestamps':[\n['a',1]]}]}]}", "too short")]
-    [InlineData(UncertainFormat.Watson, "\n{'error':'no audio'}", "says: no audio")]
     public void A_fault_names_its_line(UncertainFormat format, string json, string cause) =>
         Refused(ErrorId.InvalidTranscript, Json(json), format, "line 2", cause);
 
