@@ -130,6 +130,9 @@ One command is one change: searches see all of it or none, and do not wait for i
             <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -151,6 +154,7 @@ One command is one change: searches see all of it or none, and do not wait for i
             <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
           <dev:type>
@@ -387,6 +391,9 @@ One command is one change: searches see all of it or none, and do not wait for i
           <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -472,7 +479,7 @@ One command is one change: searches see all of it or none, and do not wait for i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be gzipped, or be a saved index.</maml:para>
+          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be compressed, or be a saved index.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -516,12 +523,13 @@ One command is one change: searches see all of it or none, and do not wait for i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>QualityEncoding</maml:name>
         <maml:description>
-          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
         <dev:type>
@@ -1744,6 +1752,9 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
             <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -1765,6 +1776,7 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
             <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
           <dev:type>
@@ -2073,6 +2085,9 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
           <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -2243,7 +2258,7 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be gzipped, or be a saved index.</maml:para>
+          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be compressed, or be a saved index.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -2310,12 +2325,13 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>QualityEncoding</maml:name>
         <maml:description>
-          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
         <dev:type>
@@ -3003,6 +3019,9 @@ Overlapping matches all count, and none spans two documents. For one pattern the
             <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -3024,6 +3043,7 @@ Overlapping matches all count, and none spans two documents. For one pattern the
             <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
           <dev:type>
@@ -3308,6 +3328,9 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -3447,7 +3470,7 @@ Overlapping matches all count, and none spans two documents. For one pattern the
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be gzipped, or be a saved index.</maml:para>
+          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be compressed, or be a saved index.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -3514,12 +3537,13 @@ Overlapping matches all count, and none spans two documents. For one pattern the
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>QualityEncoding</maml:name>
         <maml:description>
-          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
         <dev:type>
@@ -4086,6 +4110,9 @@ Without a pattern, it lists every document of its source.</maml:para>
             <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -4107,6 +4134,7 @@ Without a pattern, it lists every document of its source.</maml:para>
             <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
           <dev:type>
@@ -4370,6 +4398,9 @@ Without a pattern, it lists every document of its source.</maml:para>
           <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -4510,7 +4541,7 @@ Without a pattern, it lists every document of its source.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be gzipped, or be a saved index.</maml:para>
+          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be compressed, or be a saved index.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -4577,12 +4608,13 @@ Without a pattern, it lists every document of its source.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>QualityEncoding</maml:name>
         <maml:description>
-          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
         <dev:type>
@@ -5110,6 +5142,9 @@ The cmdlets that search and index read files themselves, which is faster than pi
             <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -5131,6 +5166,7 @@ The cmdlets that search and index read files themselves, which is faster than pi
             <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
           <dev:type>
@@ -5343,6 +5379,9 @@ The cmdlets that search and index read files themselves, which is faster than pi
           <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -5407,7 +5446,7 @@ The cmdlets that search and index read files themselves, which is faster than pi
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be gzipped, or be a saved index.</maml:para>
+          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be compressed, or be a saved index.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -5451,12 +5490,13 @@ The cmdlets that search and index read files themselves, which is faster than pi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>QualityEncoding</maml:name>
         <maml:description>
-          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
         <dev:type>
@@ -5856,6 +5896,9 @@ It counts what Find-UncertainSubstring would return, without making an object fo
             <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -5877,6 +5920,7 @@ It counts what Find-UncertainSubstring would return, without making an object fo
             <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
           <dev:type>
@@ -6140,6 +6184,9 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -6279,7 +6326,7 @@ It counts what Find-UncertainSubstring would return, without making an object fo
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be gzipped, or be a saved index.</maml:para>
+          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be compressed, or be a saved index.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -6346,12 +6393,13 @@ It counts what Find-UncertainSubstring would return, without making an object fo
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>QualityEncoding</maml:name>
         <maml:description>
-          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
         <dev:type>
@@ -6766,6 +6814,9 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
             <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
           <dev:type>
@@ -6787,6 +6838,7 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
             <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
           <dev:type>
@@ -7033,6 +7085,9 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
           <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
@@ -7162,7 +7217,7 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be gzipped, or be a saved index.</maml:para>
+          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be compressed, or be a saved index.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -7206,12 +7261,13 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>QualityEncoding</maml:name>
         <maml:description>
-          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
         <dev:type>

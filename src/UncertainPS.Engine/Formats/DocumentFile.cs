@@ -36,11 +36,11 @@ internal static class DocumentFile
 
         Stream bytes = NamingFaults(source, source.Open);
         var live = bytes as ILiveStream;
-        using Stream text = NamingFaults(source, () => InputStream.Decode(bytes, options.Encoding, live));
+        using Stream text = NamingFaults(source, () => InputStream.Decode(bytes, options.Encoding, live, cancellation));
         double length = bytes.CanSeek ? bytes.Length : 0;
 
         var lines = new LineReader(text, cancellation) { Live = live };
-        var context = new ReadContext(source.Name, lines, options, shape, notices);
+        var context = new ReadContext(source.Name, lines, options, shape, notices) { Source = source };
         DocumentReader? reader = NamingFaults(source, () => FormatCatalog.CreateReader(context));
         if (reader is null)
         {

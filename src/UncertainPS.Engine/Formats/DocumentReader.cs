@@ -100,6 +100,15 @@ internal abstract class DocumentReader(ReadContext context, DistributionTable? f
         }
     }
 
+    /// <summary>A warning that has no place in the file. Null is none.</summary>
+    protected void WarnOfFile(string? message)
+    {
+        if (message is not null)
+        {
+            Context.Notices.Warn($"{Context.Path}: {message}");
+        }
+    }
+
     private void ReadUntilChunkIsReady()
     {
         while (!HasEnded && readyChunks.Count == 0)

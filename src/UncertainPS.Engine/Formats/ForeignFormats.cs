@@ -1,4 +1,5 @@
 using UncertainPS.Formats.Input;
+using UncertainPS.Formats.Input.Unpacking;
 using UncertainPS.Storage;
 
 namespace UncertainPS.Formats;
@@ -12,12 +13,21 @@ internal static class ForeignFormats
     private static readonly ForeignFormat[] Known =
     [
         new(IsZip, "a zip archive or an Office document. Unpack it, or save it as text"),
-        new(IsBzip2, "compressed with bzip2. Unpack it, or compress it with gzip"),
-        new(IsXz, "compressed with xz. Unpack it, or compress it with gzip"),
-        new(IsZstd, "compressed with zstd. Unpack it, or compress it with gzip"),
+        new(
+            IsOtherArchive,
+            "compressed with 7-Zip, RAR, LZ4, lzip or compress. Unpack it, or use gzip, zstd, bzip2 or xz"
+        ),
+        new(IsStillCompressed, "compressed more than twice over. Unpack it"),
         new(IsImage, "an image. Read it with 'tesseract page.png page -c lstm_choice_mode=2 hocr'"),
         new(IsRecording, "a recording. Transcribe it with 'whisper --word_timestamps True --output_format json'"),
-        new(IsSamOrBam, "a SAM or BAM file. Convert it with 'samtools fastq'"),
+        new(IsCram, "a CRAM file. Convert it with 'samtools fastq' or 'samtools view -b'"),
+        new(IsBcf, "a BCF file. Convert it with 'bcftools view', and give the VCF as -VariantPath"),
+        new(IsTrace, "a Sanger trace. Convert it to FASTQ"),
+        new(IsSignal, "raw signal or other HDF5 data. Call its bases first, or save it as a table"),
+        new(IsSra, "an SRA archive. Convert it with 'fasterq-dump'"),
+        new(IsTwoBit, "a 2bit file. Convert it with 'twoBitToFa'"),
+        new(IsSnapGene, "a SnapGene file. Export it as GenBank"),
+        new(IsParquet, "a Parquet table. Save it as CSV"),
         new(
             IsVcf,
             "a VCF file, which lists only differences. "
@@ -40,12 +50,15 @@ internal static class ForeignFormats
 
     private static bool IsZip(ReadOnlySpan<byte> sample) => sample.StartsWith("PK\u0003\u0004"u8);
 
-    private static bool IsBzip2(ReadOnlySpan<byte> sample) =>
-        sample is [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..];
+    private static bool IsOtherArchive(ReadOnlySpan<byte> sample)
+    {
+        bool is7Zip = sample is [(byte)'7', (byte)'z', 0xBC, 0xAF, ..];
+        bool isLz4 = sample is [0x04, 0x22, 0x4D, 0x18, ..];
+        bool isCompress = sample is [0x1F, 0x9D, ..];
+        return is7Zip || isLz4 || isCompress || sample.StartsWith("Rar!\u001A"u8) || sample.StartsWith("LZIP\u0001"u8);
+    }
 
-    private static bool IsXz(ReadOnlySpan<byte> sample) => sample is [0xFD, ..] && sample[1..].StartsWith("7zXZ"u8);
-
-    private static bool IsZstd(ReadOnlySpan<byte> sample) => sample is [0x28, 0xB5, 0x2F, 0xFD, ..];
+    private static bool IsStillCompressed(ReadOnlySpan<byte> sample) => Compressor.Of(sample) is not null;
 
     private static bool IsImage(ReadOnlySpan<byte> sample)
     {
@@ -62,8 +75,23 @@ internal static class ForeignFormats
         return isWave || isMp3 || sample.StartsWith("fLaC\0"u8) || sample.StartsWith("OggS\0"u8);
     }
 
-    private static bool IsSamOrBam(ReadOnlySpan<byte> sample) =>
-        sample.StartsWith("BAM\u0001"u8) || sample.StartsWith("@HD\tVN:"u8) || sample.StartsWith("@SQ\tSN:"u8);
+    private static bool IsCram(ReadOnlySpan<byte> sample) => sample.StartsWith("CRAM"u8) && sample[4..] is [< 5, ..];
+
+    private static bool IsBcf(ReadOnlySpan<byte> sample) => sample.StartsWith("BCF\u0002"u8);
+
+    private static bool IsTrace(ReadOnlySpan<byte> sample) => sample.StartsWith("ABIF\0"u8);
+
+    // FAST5 is HDF5.
+    private static bool IsSignal(ReadOnlySpan<byte> sample) =>
+        sample is [0x89, (byte)'H', (byte)'D', (byte)'F', ..] or [0x8B, (byte)'P', (byte)'O', (byte)'D', ..];
+
+    private static bool IsSra(ReadOnlySpan<byte> sample) => sample.StartsWith("NCBI.sra"u8);
+
+    private static bool IsTwoBit(ReadOnlySpan<byte> sample) => sample is [0x43, 0x27, 0x41, 0x1A, ..];
+
+    private static bool IsSnapGene(ReadOnlySpan<byte> sample) => sample.StartsWith("\t\0\0\0\u000ESnapGene"u8);
+
+    private static bool IsParquet(ReadOnlySpan<byte> sample) => sample.StartsWith("PAR1\u0015"u8);
 
     /// <summary>False also for a file that cannot be read.</summary>
     public static bool IsVcfFile(string path)
@@ -89,7 +117,4 @@ internal static class ForeignFormats
         && sample[..TarNameLength].Contains((byte)0);
 
     private static bool IsIndex(ReadOnlySpan<byte> sample) => sample.StartsWith(IndexSignature.Bytes);
-
-    /// <param name="Advice">What the file is, and what to do with it. It follows "it is".</param>
-    private sealed record ForeignFormat(FormatTest Recognizes, string Advice);
 }

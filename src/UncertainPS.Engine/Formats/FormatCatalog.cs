@@ -8,6 +8,7 @@ using UncertainPS.Formats.Ocr.Pdf;
 using UncertainPS.Formats.Ocr.Services;
 using UncertainPS.Formats.PlainText;
 using UncertainPS.Formats.Sequences;
+using UncertainPS.Formats.Sequences.Sam;
 using UncertainPS.Formats.Speech;
 using UncertainPS.Formats.Speech.LanguageModels;
 using UncertainPS.Formats.Speech.Subtitles;
@@ -119,6 +120,24 @@ internal static class FormatCatalog
             Extensions = [".hocr"],
             Recognizes = HocrReader.Recognizes,
             CreateReader = context => new HocrReader(context),
+        },
+        new(UncertainFormat.Bam, SyntaxFamily.Binary)
+        {
+            Extensions = [".bam", ".ubam"],
+            Recognizes = BamReader.Recognizes,
+            CreateReader = context => new BamReader(context),
+        },
+        new(UncertainFormat.Sam, SyntaxFamily.Lines)
+        {
+            Extensions = [".sam"],
+            Recognizes = SamReader.Recognizes,
+            CreateReader = context => new SamReader(context),
+        },
+        new(UncertainFormat.GenBank, SyntaxFamily.Lines)
+        {
+            Extensions = [".gb", ".gbk", ".gbff", ".genbank", ".gp", ".gpff"],
+            Recognizes = GenBankReader.Recognizes,
+            CreateReader = context => new GenBankReader(context),
         },
         new(UncertainFormat.Fastq, SyntaxFamily.Lines)
         {

@@ -1,4 +1,5 @@
 using UncertainPS.Formats.Input;
+using UncertainPS.Formats.Input.Unpacking;
 using UncertainPS.Formats.Json;
 using UncertainPS.Formats.Ocr;
 using UncertainPS.Formats.PlainText;
@@ -47,6 +48,11 @@ internal sealed class FormatDetector(ReadContext context)
             FormatDescriptor named = FormatCatalog.Describe(context.Options.Format);
             RequireFit(named, family);
             return named;
+        }
+
+        if (family != SyntaxFamily.Binary)
+        {
+            ForeignTextFormats.Refuse(Sample);
         }
 
         string extension = ExtensionOf(context.Path);
@@ -113,7 +119,7 @@ internal sealed class FormatDetector(ReadContext context)
     private static string ExtensionOf(string path)
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
-        if (extension is ".gz" or ".bgz")
+        if (Compressor.IsExtension(extension))
         {
             return Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant();
         }

@@ -13,6 +13,9 @@ internal sealed record ReadContext(
     Notices Notices
 )
 {
+    /// <summary>What <see cref="Lines"/> reads, if it reads all of something.</summary>
+    public ByteSource? Source { get; init; }
+
     /// <summary>The id of a document that has no name of its own.</summary>
     public string FileName => System.IO.Path.GetFileName(Path);
 }

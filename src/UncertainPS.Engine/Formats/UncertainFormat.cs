@@ -89,4 +89,13 @@ public enum UncertainFormat
 
     /// <summary>The text layer of a PDF file.</summary>
     Pdf = 28,
+
+    /// <summary>Aligned or unaligned reads as text.</summary>
+    Sam = 29,
+
+    /// <summary>Aligned or unaligned reads in binary.</summary>
+    Bam = 30,
+
+    /// <summary>The sequences of a GenBank flat file.</summary>
+    GenBank = 31,
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using UncertainPS.Formats.Input;
+using UncertainPS.Formats.Input.Unpacking;
 using UncertainPS.Patterns.Files;
 using UncertainPS.Storage;
 
@@ -22,7 +23,7 @@ internal sealed class PatternFile(string path, LineReader lines, List<Pattern> p
         PatternFile? file = null;
         try
         {
-            using Stream stream = InputStream.Open(path, encoding);
+            using Stream stream = InputStream.Open(path, encoding, cancellation);
             file = new PatternFile(path, new LineReader(stream, cancellation), patterns);
             file.ReadAll();
         }
@@ -35,7 +36,7 @@ internal sealed class PatternFile(string path, LineReader lines, List<Pattern> p
     private static string ExtensionOf(string path)
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
-        bool isCompressed = extension is ".gz" or ".bgz" or ".bz2" or ".xz" or ".zst";
+        bool isCompressed = Compressor.IsExtension(extension);
         return isCompressed ? ExtensionOf(Path.GetFileNameWithoutExtension(path)) : extension;
     }
 

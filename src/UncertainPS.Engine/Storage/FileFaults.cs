@@ -30,6 +30,11 @@ internal static class FileFaults
                 $"the file cannot be read. {thrown.Message}",
                 thrown
             ),
+            OutOfMemoryException => new(
+                ErrorId.LimitExceeded,
+                "what must be held at once here does not fit in memory.",
+                thrown
+            ),
             _ => null,
         };
 

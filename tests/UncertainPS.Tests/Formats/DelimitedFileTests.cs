@@ -38,7 +38,7 @@ public sealed class DelimitedFileTests : FormatTests
 
     private static string Rows(string path)
     {
-        using Stream stream = InputStream.Open(path, encoding: null);
+        using Stream stream = InputStream.Open(path, encoding: null, Engine.Token);
         using var file = new DelimitedFile(new LineReader(stream, Engine.Token));
         var rows = new List<string>();
         try

@@ -9,6 +9,23 @@ namespace UncertainPS.Tests.Formats;
 
 public sealed class FastqTests : LineFormatTests
 {
+    [Fact]
+    public void Placeholder_qualities_get_a_warning_and_can_be_ignored()
+    {
+        string path = Case("pacbio-q0.fastq");
+        var certain = new ReadOptions { QualityEncoding = QualityEncoding.None };
+
+        Load(path);
+        Warns("all '!'", "placeholder", "-QualityEncoding None");
+        Read("@r\nAC\n+\n\"\"\n");
+        Warns("all '\"'", "placeholder");
+        Assert.Empty(Find("GATTACA", 0.01, path));
+        Assert.Equal([1, 8], Find("GATTACA", 1, path, certain).Select(match => match.Start));
+        Assert.Equal("r: A c A.5/G.5 T", Read("@r\nAc\nRU\n+\n!~\n!h\n", certain));
+        Read("@r\nAC\n+\n!#\n");
+        Assert.Empty(Notices.Messages());
+    }
+
     [Theory]
     [InlineData("dada2_sam1F.fastq.gz", QualityEncoding.Phred33, 1500, 375000, 371896.818397)]
     [InlineData("example.fastq.bgz", QualityEncoding.Phred33, 3, 75, 74.5710923924)]

@@ -7,10 +7,6 @@ namespace UncertainPS.Tests.Formats;
 
 public sealed class InputTests : ReaderTests
 {
-    private static readonly byte[] BgzfEnd = Convert.FromHexString(
-        "1F8B08040000000000FF0600424302001B0003000000000000000000"
-    );
-
     public static TheoryData<string> Files =>
         [
             "{\"id\":\"input\",\"positions\":[{\"é\":0.5}]}\n",
@@ -46,7 +42,7 @@ public sealed class InputTests : ReaderTests
         {
             foreach (
                 byte[] form in forms.SelectMany(form =>
-                    new[] { form, Scratch.Gzip(form), [.. Bgzf(form[..9]), .. Bgzf(form[9..]), .. BgzfEnd] }
+                    new[] { form, Scratch.Gzip(form), [.. Packing.Blocks(form, blockContent: 9), .. Packing.EndBlock] }
                 )
             )
             {
@@ -100,7 +96,12 @@ public sealed class InputTests : ReaderTests
         byte[] damaged = Scratch.Gzip(text);
         damaged[^6] ^= 1;
 
-        Engine.Fails(ErrorId.InvalidGzip, () => Engine.Read(Scratch.Write("a.gz", Bgzf(text))), "line 3", "cut short");
+        Engine.Fails(
+            ErrorId.InvalidGzip,
+            () => Engine.Read(Scratch.Write("a.gz", Packing.Block(text)[..^1])),
+            "line 3",
+            "cut short"
+        );
         Engine.Fails(ErrorId.InvalidGzip, () => Engine.Read(Scratch.Write("b.gz", damaged)), "damaged");
         Engine.Fails(
             ErrorId.InvalidGzip,
@@ -146,11 +147,5 @@ public sealed class InputTests : ReaderTests
         string path = Scratch.Write("locked.fa", ">a\nACGT\n");
         using FileStream locked = File.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
         Engine.Fails(ErrorId.FileUnreadable, () => Engine.Read(path), path);
-    }
-
-    private static byte[] Bgzf(byte[] content)
-    {
-        byte[] member = Scratch.Gzip(content);
-        return [.. BgzfEnd[..16], .. BitConverter.GetBytes((ushort)(member.Length + 7)), .. member[10..]];
     }
 }

@@ -49,6 +49,14 @@ public sealed class LineFormatFuzzTests : LineFormatTests
         "@r x\nACGTACGTACGTACGTACGTACGTACGTACGTACGN\n+\nIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIII#@+\n@s\nAC\nG\n+s\nI\n@I\n"
     )]
     [InlineData(UncertainFormat.Fasta, ";c\n>a b\nACGTN\nacg-t\n>p\nMELX*\n")]
+    [InlineData(
+        UncertainFormat.Sam,
+        "@HD\tVN:1.6\nr\t147\tc\t1\t0\t4M\t*\t0\t0\tAC=N\tII#+\tNM:i:0\nr\t65\t*\t0\t0\t*\t*\t0\t0\tac\t*\n"
+    )]
+    [InlineData(
+        UncertainFormat.GenBank,
+        "LOCUS a 5 bp\nVERSION A1.1\nORIGIN\n 1 acg tn\n//\nLOCUS p 2 aa\nORIGIN\n1 me\n//\n"
+    )]
     [InlineData(UncertainFormat.AlignedFasta, ">a\nAC-T\nG\n>b\nA-GTN\n")]
     [InlineData(UncertainFormat.Clustal, "CLUSTAL W\n\na AC- 2\nb AGT 3\n  *\n\na G\nb T\n")]
     [InlineData(UncertainFormat.Stockholm, "# STOCKHOLM 1.0\n#=GF ID x\na AC.\nb AGT\n\na G\nb T\n//\n")]

@@ -11,4 +11,7 @@ internal abstract class ByteSource
     /// If its bytes arrive over time, it should be an <see cref="ILiveStream"/>.
     /// </summary>
     public abstract Stream Open();
+
+    /// <summary>The last bytes as they are stored, or null if they cannot be had.</summary>
+    public virtual byte[]? ReadTail(int count) => null;
 }

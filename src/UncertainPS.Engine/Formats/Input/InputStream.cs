@@ -1,4 +1,5 @@
 using System.Text;
+using UncertainPS.Formats.Input.Unpacking;
 
 namespace UncertainPS.Formats.Input;
 
@@ -13,22 +14,29 @@ internal static class InputStream
     private const int LongestByteOrderMark = 4;
 
     // A download may have been compressed again on its way.
-    private const int MostGzipLayers = 2;
+    private const int MostLayers = 2;
 
-    public static Stream Open(string path, Encoding? encoding) => Decode(new FileBytes(path).Open(), encoding);
+    public static Stream Open(string path, Encoding? encoding, CancellationToken cancellation = default) =>
+        Decode(new FileBytes(path, cancellation).Open(), encoding, live: null, cancellation);
 
     /// <summary>Takes over the stream, also if it fails.</summary>
     /// <param name="stream">The bytes as they are stored.</param>
     /// <param name="encoding">What the user says. A byte order mark overrules it.</param>
     /// <param name="live">The same stream, if its bytes arrive over time.</param>
-    public static Stream Decode(Stream stream, Encoding? encoding, ILiveStream? live = null)
+    /// <param name="cancellation">Stops the threads that unpack a large file.</param>
+    public static Stream Decode(
+        Stream stream,
+        Encoding? encoding,
+        ILiveStream? live = null,
+        CancellationToken cancellation = default
+    )
     {
         try
         {
             byte[] head = ReadHead(stream, HeadSize, live);
-            for (int layer = 0; layer < MostGzipLayers && IsGzip(head); layer++)
+            for (int layer = 0; layer < MostLayers && Compressor.Of(head) is not null; layer++)
             {
-                stream = new WholeGzipStream(new ReplayStream(head, stream), IsBgzf(head));
+                stream = Unpack(head, stream, mayReadAhead: stream.CanSeek && live is null, cancellation);
                 head = ReadHead(stream, HeadSize, live);
             }
 
@@ -55,10 +63,23 @@ internal static class InputStream
         }
     }
 
-    private static bool IsGzip(byte[] head) => head is [0x1F, 0x8B, ..];
+    /// <param name="head">The first bytes, which have been read.</param>
+    /// <param name="rest">The others.</param>
+    /// <param name="mayReadAhead">No read waits for a writer, so none can keep a finished search from ending.</param>
+    /// <param name="cancellation">Stops the threads that read ahead.</param>
+    private static Stream Unpack(byte[] head, Stream rest, bool mayReadAhead, CancellationToken cancellation)
+    {
+        Compressor compressor = Compressor.Of(head)!;
+        var input = new PackedInput(new ReplayStream(head, rest));
+        if (mayReadAhead && Bgzf.BlockSize(head) > 0)
+        {
+            return ReadAheadStream.OfBgzf(input, cancellation);
+        }
 
-    // A gzip header whose only extra field is named BC (SAM specification, section 4.1).
-    private static bool IsBgzf(byte[] head) => head is [_, _, _, 4, _, _, _, _, _, _, 6, 0, (byte)'B', (byte)'C', ..];
+        UnpackingStream unpacked =
+            compressor == Compressor.Gzip ? new WholeGzipStream(input) : new LibraryStream(input, compressor);
+        return mayReadAhead ? ReadAheadStream.Of(unpacked, cancellation) : unpacked;
+    }
 
     private static bool IsMarkup(ReadOnlySpan<byte> head) => head.TrimStart(Utf8Text.WhiteSpace).StartsWith("<"u8);
 
@@ -81,7 +102,7 @@ internal static class InputStream
         }
         catch (UncertainException)
         {
-            // A broken gzip stream fails again when the reader gets this far, and then the fault has a line.
+            // A broken compressed stream fails again when the reader gets this far, and then the fault has a line.
         }
 
         return head[..count];

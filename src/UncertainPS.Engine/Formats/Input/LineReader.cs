@@ -7,12 +7,14 @@ namespace UncertainPS.Formats.Input;
 /// <summary>
 /// Lines of UTF-8 that end in LF, CRLF, CR or the end of the file. A span that it gives is good until the next call.
 /// </summary>
-internal sealed class LineReader(Stream stream, CancellationToken cancellation, int longestLine = 1 << 30)
+internal sealed class LineReader(Stream stream, CancellationToken cancellation, int? longestLine = null)
 {
     private const int FirstBufferSize = 1 << 16;
 
     // With this many bytes at hand, the next record of a live stream is taken to be whole.
     private const int LiveLookahead = 1 << 14;
+
+    private readonly int lineLimit = longestLine ?? InputLimits.LongestLine;
 
     // The bytes from start to end have been taken from the stream and not yet used.
     private byte[] buffer = GC.AllocateUninitializedArray<byte>(FirstBufferSize);
@@ -58,6 +60,22 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
 
         // Before the first line there is no reader to name the place: see ThrowIfBroken.
         if (start == end && lineNumber > 0)
+        {
+            fault?.Throw();
+        }
+
+        return buffer.AsSpan(start, Math.Min(count, end - start));
+    }
+
+    /// <summary>For a format without lines. There are fewer bytes only at the end of a sound file.</summary>
+    public ReadOnlySpan<byte> PeekBinary(int count)
+    {
+        while (end - start < count && !isExhausted)
+        {
+            Fill();
+        }
+
+        if (end - start < count)
         {
             fault?.Throw();
         }
@@ -263,11 +281,11 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
             return;
         }
 
-        if (end >= longestLine)
+        if (end >= lineLimit)
         {
             throw new UncertainException(
                 ErrorId.LimitExceeded,
-                $"a line must be shorter than {Wording.Count(longestLine, "byte")}."
+                $"a line must be shorter than {Wording.Count(lineLimit, "byte")}."
             );
         }
 

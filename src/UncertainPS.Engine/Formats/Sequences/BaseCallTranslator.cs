@@ -40,8 +40,8 @@ internal sealed class BaseCallTranslator(QualityEncoding encoding)
     )
     {
         int length = bases.Length;
-        bool suitsVectors =
-            Vector.IsHardwareAccelerated && length >= Vector<byte>.Count && encoding != QualityEncoding.Solexa;
+        bool isPhred = encoding is QualityEncoding.Phred33 or QualityEncoding.Phred64;
+        bool suitsVectors = isPhred && Vector.IsHardwareAccelerated && length >= Vector<byte>.Count;
         if (
             suitsVectors && TryVectors(bases, qualities[..length], rows[..length], heavy[..length], penalties[..length])
         )

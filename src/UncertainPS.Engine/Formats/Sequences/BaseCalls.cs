@@ -15,7 +15,7 @@ internal sealed class BaseCalls
     public const byte HighestQuality = (byte)'~';
 
     private const int ByteValues = 256;
-    private const int EncodingCount = 3;
+    private const int EncodingCount = 4;
 
     // With more, the called base would be less likely than the others.
     private const double LargestError = 0.75;
@@ -72,9 +72,9 @@ internal sealed class BaseCalls
     {
         ushort[] rows = new ushort[ByteValues];
         int lowest = LowestQuality(encoding);
-        if (bases.Length > 1)
+        if (bases.Length > 1 || encoding == QualityEncoding.None)
         {
-            // An ambiguity code gives its bases equal shares, whatever its quality.
+            // The letter gives its bases equal shares, whatever its quality.
             ushort uniform = (ushort)table.UniformRow(bases, letter);
             rows.AsSpan(lowest..(HighestQuality + 1)).Fill(uniform);
             return rows;

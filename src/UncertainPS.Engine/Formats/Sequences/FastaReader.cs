@@ -14,12 +14,9 @@ internal sealed class FastaReader : DocumentReader
     // A byte order mark and a >.
     private const int TitleStartSize = 4;
 
-    private static readonly LetterRows SharedRows = new(new DistributionTableBuilder());
-    private static readonly DistributionTable SharedTable = SharedRows.Table.Build();
-
     private readonly LetterCounts fileLetters;
     private readonly VariantOverlay? variants;
-    private LetterRows letterRows = SharedRows;
+    private LetterRows letterRows = LetterRows.Shared;
 
     // The open record. Its name is null before the first title.
     private string? name;
@@ -31,7 +28,7 @@ internal sealed class FastaReader : DocumentReader
     private long columnsRead;
 
     public FastaReader(ReadContext context)
-        : base(context, context.Options.Variants is null ? SharedTable : null)
+        : base(context, context.Options.Variants is null ? LetterRows.SharedTable : null)
     {
         fileLetters = CountAllRecords(Lines.Peek(FileSampleSize));
         VariantSet? variantSet = context.Options.Variants;
@@ -311,30 +308,7 @@ internal sealed class FastaReader : DocumentReader
             return "is not an amino acid.";
         }
 
-        bool isAminoAcid = SharedRows.Protein[value] != DistributionTable.EmptyRow;
+        bool isAminoAcid = LetterRows.Shared.Protein[value] != DistributionTable.EmptyRow;
         return isAminoAcid ? "is not a base. If the file holds protein, use -Alphabet Protein." : "is not a base.";
-    }
-
-    /// <summary>The row of each letter in some table; the empty row for what is no letter.</summary>
-    private sealed class LetterRows
-    {
-        private const int ByteValues = 256;
-
-        public LetterRows(DistributionTableBuilder table)
-        {
-            Table = table;
-            for (char letter = '!'; letter <= '~'; letter++)
-            {
-                char upper = char.ToUpperInvariant(letter);
-                Dna[letter] = table.UniformRow(SequenceCodes.BasesOf(upper), letter);
-                Protein[letter] = table.UniformRow(SequenceCodes.AminoAcidsOf(upper), letter);
-            }
-        }
-
-        public DistributionTableBuilder Table { get; }
-
-        public int[] Dna { get; } = new int[ByteValues];
-
-        public int[] Protein { get; } = new int[ByteValues];
     }
 }

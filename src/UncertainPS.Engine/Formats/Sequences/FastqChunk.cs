@@ -19,12 +19,21 @@ internal sealed class FastqChunk : Chunk
 
     /// <summary>Takes the reads that <see cref="FastqFramer.Peek"/> just framed out of the context's lines.</summary>
     public FastqChunk(ReadContext context, PlainReadParser parser, ReadOnlySpan<ReadFrame> frames)
+        : this(context, parser, context.Lines.Detach(frames[^1].End, frames.Length * ReadFrame.LineCount), frames) =>
+        linesBefore = context.Lines.LineNumber - (frames.Length * ReadFrame.LineCount);
+
+    /// <summary>Takes over bytes from the shared pool, and copies their frames.</summary>
+    public FastqChunk(
+        ReadContext context,
+        PlainReadParser parser,
+        ArraySegment<byte> bytes,
+        ReadOnlySpan<ReadFrame> frames
+    )
     {
         this.context = context;
         this.parser = parser;
-        linesBefore = context.Lines.LineNumber;
+        this.bytes = bytes;
         readCount = frames.Length;
-        bytes = context.Lines.Detach(frames[^1].End, readCount * ReadFrame.LineCount);
         this.frames = ArrayPool<ReadFrame>.Shared.Rent(readCount);
         frames.CopyTo(this.frames);
     }

@@ -19,13 +19,16 @@ internal readonly record struct ReadFrame(int Title, int Bases, int Plus, int Qu
 internal sealed class FastqFramer(LineReader lines, int blockCapacity)
 {
     // A block's columns then stay off the large object heap, whose collections cost as much as all the parsing.
-    private const int LargestChunk = 82_000;
+    public const int LargestChunk = 82_000;
+
     private const int LongestRead = 1 << 23;
     private const int NoLine = -1;
 
-    // Each position takes a letter and a quality.
-    private readonly int chunkSize = (int)Math.Min(2L * blockCapacity, LargestChunk);
+    private readonly int chunkSize = ChunkSizeFor(blockCapacity);
     private ReadFrame[] found = new ReadFrame[64];
+
+    /// <summary>In bytes. Each position takes a letter and a quality.</summary>
+    public static int ChunkSizeFor(int blockCapacity) => (int)Math.Min(2L * blockCapacity, LargestChunk);
 
     /// <summary>The next four-line reads, without using them up. None if something else comes first.</summary>
     /// <param name="bytes">What the frames point into. Both are good until the next call.</param>

@@ -54,7 +54,7 @@ internal sealed class FastqReader(ReadContext context)
         bool hasRead = TryPassChunk() || TryReadOneRead();
         if (qualityRange is not null && (qualityRange.HasEnough || !hasRead))
         {
-            WarnOfOtherEncoding(qualityRange);
+            WarnOfFile(qualityRange.Warning());
             qualityRange = null;
         }
 
@@ -66,15 +66,6 @@ internal sealed class FastqReader(ReadContext context)
     private static bool IsTitle(ReadOnlySpan<byte> line) => line is [(byte)'@', ..];
 
     private static bool IsPlusLine(ReadOnlySpan<byte> line) => line is [(byte)'+', ..];
-
-    private void WarnOfOtherEncoding(QualityRange range)
-    {
-        string? warning = range.Warning();
-        if (warning is not null)
-        {
-            Context.Notices.Warn($"{Context.Path}: {warning}");
-        }
-    }
 
     private bool TryPassChunk()
     {
@@ -205,6 +196,11 @@ internal sealed class FastqReader(ReadContext context)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddBases(ReadOnlySpan<byte> line)
     {
+        if (line.Length > InputLimits.LongestRead - Text.OpenRows.Length)
+        {
+            throw InputLimits.ReadTooLong(Name);
+        }
+
         int[] offsetOf = calls.LetterOffsets;
         Span<int> offsets = Text.Extend(line.Length);
         for (int i = 0; i < line.Length; i++)

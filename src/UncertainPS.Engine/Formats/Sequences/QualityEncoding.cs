@@ -11,4 +11,7 @@ public enum QualityEncoding
 
     /// <summary>Solexa and Illumina 1.0: log odds, offset by 64.</summary>
     Solexa = 2,
+
+    /// <summary>The qualities are placeholders, so every base is certain.</summary>
+    None = 3,
 }

@@ -1,7 +1,8 @@
 namespace UncertainPS.Formats.Sequences;
 
 /// <summary>
-/// Watches the first qualities of a file for signs of another encoding. The ranges overlap, so it only ever warns.
+/// Watches the first qualities of a file for signs of another encoding, or of placeholders.
+/// The ranges overlap, so it only ever warns.
 /// </summary>
 internal sealed class QualityRange(QualityEncoding encoding)
 {
@@ -28,7 +29,22 @@ internal sealed class QualityRange(QualityEncoding encoding)
     }
 
     /// <summary>Null if the qualities so far suit the encoding.</summary>
-    public string? Warning()
+    public string? Warning() => encoding == QualityEncoding.None ? null : PlaceholderWarning() ?? EncodingWarning();
+
+    /// <summary>PacBio's subreads have quality 0 throughout, and some converters write 1. Both say nothing.</summary>
+    public string? PlaceholderWarning()
+    {
+        bool saysNothing = lowest == highest && highest <= BaseCalls.LowestQuality(encoding) + 1;
+        if (!saysNothing || encoding is QualityEncoding.None or QualityEncoding.Solexa)
+        {
+            return null;
+        }
+
+        return $"its qualities are all '{(char)lowest}', a placeholder by which every base is as likely as any other. "
+            + "To search its bases as certain, use -QualityEncoding None.";
+    }
+
+    private string? EncodingWarning()
     {
         QualityEncoding likely = LikelyEncoding();
         if (likely == encoding)

@@ -118,7 +118,7 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
         LineReader? lines = null;
         try
         {
-            using Stream stream = InputStream.Open(path, encoding);
+            using Stream stream = InputStream.Open(path, encoding, cancellation);
             lines = new LineReader(stream, cancellation);
             var reader = new VcfReader(lines, (ushort)file, found);
             reader.ReadAll();
