@@ -459,7 +459,7 @@ One command is one change: searches see all of it or none, and do not wait for i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Divides each position's values by their sum, for counts, weights or percentages. By default they are kept as given, and a sum above 1.05 is an error.</maml:para>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -888,7 +888,7 @@ A wide table has a row for each position and a column for each symbol. A long ta
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Divides each position's values by their sum, for counts, weights or percentages. By default they are kept as given, and a sum above 1.05 is an error.</maml:para>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2227,7 +2227,7 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Divides each position's values by their sum, for counts, weights or percentages. By default they are kept as given, and a sum above 1.05 is an error.</maml:para>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3460,7 +3460,7 @@ Overlapping matches all count, and none spans two documents. For one pattern the
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Divides each position's values by their sum, for counts, weights or percentages. By default they are kept as given, and a sum above 1.05 is an error.</maml:para>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4520,7 +4520,7 @@ Without a pattern, it lists every document of its source.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Divides each position's values by their sum, for counts, weights or percentages. By default they are kept as given, and a sum above 1.05 is an error.</maml:para>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5436,7 +5436,7 @@ The cmdlets that search and index read files themselves, which is faster than pi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Divides each position's values by their sum, for counts, weights or percentages. By default they are kept as given, and a sum above 1.05 is an error.</maml:para>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6316,7 +6316,7 @@ It counts what Find-UncertainSubstring would return, without making an object fo
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Divides each position's values by their sum, for counts, weights or percentages. By default they are kept as given, and a sum above 1.05 is an error.</maml:para>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7196,7 +7196,7 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Divides each position's values by their sum, for counts, weights or percentages. By default they are kept as given, and a sum above 1.05 is an error.</maml:para>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7600,7 +7600,7 @@ A position's probabilities may sum to less than 1, and are not rescaled. If a sy
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Normalize</maml:name>
         <maml:description>
-          <maml:para>Divides each position's values by their sum, for counts, weights or percentages. By default they are kept as given, and a sum above 1.05 is an error.</maml:para>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>

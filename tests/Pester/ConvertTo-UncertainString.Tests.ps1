@@ -92,4 +92,11 @@ Describe 'The options of the readers' {
         Get-ErrorId { Find-UncertainSubstring ACCG "$Cases/primer.fa" -VariantPath "$Cases/absent*.vcf" } | Should -Be PathNotFound
         Get-Warning { Find-UncertainSubstring GATT "$Cases/high-quality.fq" -VariantPath "$Cases/primer.vcf" } | Should -BeLike '-VariantPath was not used*'
     }
+
+    It 'reads confidences in percent, and warns when -Normalize erases them' {
+        $rows = [pscustomobject] @{ Word = 'send'; Confidence = 55.6 }, [pscustomobject] @{ Word = 'cash'; Confidence = 93.1 }
+        $columns = @{ SymbolProperty = 'Word'; ProbabilityProperty = 'Confidence' }
+        "$($rows | ConvertTo-UncertainString @columns -WarningAction Ignore)" | Should -BeExactly '[send:0.556] [cash:0.931]'
+        Get-Warning { $rows | ConvertTo-UncertainString @columns -Normalize } | Should -BeLike '*every position certain*'
+    }
 }

@@ -31,6 +31,9 @@ internal sealed class DenseDocument
 
     public long Length { get; private set; }
 
+    /// <summary>Sees the positions that are divided by their sums.</summary>
+    public DoubtWatch Doubt { get; init; } = new();
+
     /// <summary>Call before a position. True if a new block began, where earlier row numbers mean nothing.</summary>
     public bool CutIfFull()
     {
@@ -73,6 +76,11 @@ internal sealed class DenseDocument
             }
 
             weight = new Choice(numbers[weight.Symbol], weight.Probability);
+        }
+
+        if (normalize)
+        {
+            Doubt.Note(weights);
         }
 
         Span<Choice> ranked = PositionRules.Settle(weights, normalize, id, Length);

@@ -74,7 +74,7 @@ internal sealed class DocumentDraft(string id)
     {
         if (normalize)
         {
-            Normalize();
+            Normalize(warn);
         }
 
         double[] marginals = ResolveCorrelations(warn);
@@ -166,7 +166,7 @@ internal sealed class DocumentDraft(string id)
 
         if (PositionRules.IsTooLarge(sum))
         {
-            throw Fault(ErrorId.InvalidProbability, position, PositionRules.TooLarge(sum));
+            throw Fault(ErrorId.InvalidProbability, position, PositionRules.TooLarge(sum, ChoicesAt(position)));
         }
 
         return sum;
@@ -228,11 +228,13 @@ internal sealed class DocumentDraft(string id)
         return sum;
     }
 
-    private void Normalize()
+    private void Normalize(Action<string> warn)
     {
+        var doubt = new DoubtWatch();
         for (int position = 0; position < Length; position++)
         {
             Span<Choice> row = ChoicesAt(position);
+            doubt.Note(row);
             double sum = 0;
             foreach (Choice choice in row)
             {
@@ -253,6 +255,11 @@ internal sealed class DocumentDraft(string id)
             {
                 row[i] = row[i] with { Probability = row[i].Probability / sum };
             }
+        }
+
+        if (doubt.HasErasedAll)
+        {
+            warn($"document {Wording.Quote(Id)}: {DoubtWatch.Warning}");
         }
     }
 

@@ -20,8 +20,15 @@ internal static class PositionRules
     public static string NotAWeight(string symbol, double value) =>
         $"{Wording.Quote(symbol)} has {Wording.Number(value)}, which is not a probability.";
 
-    public static string TooLarge(double sum) =>
-        $"the probabilities sum to {Wording.Number(sum)}. Use -Normalize to divide each position by its sum.";
+    /// <param name="weights">Of the position. Dividing a lone one by itself would be no cure.</param>
+    public static string TooLarge(double sum, ReadOnlySpan<Choice> weights)
+    {
+        bool isLone = weights.ToArray().Count(weight => weight.Probability > 0) == 1;
+        string advice = isLone
+            ? "If that is a percentage, divide it by 100 or, in a table, put % after it. " + "If it is a count, use -Normalize."
+            : "Use -Normalize to divide each position by its sum.";
+        return $"the probabilities sum to {Wording.Number(sum)}. {advice}";
+    }
 
     /// <summary>
     /// Holds one position's weights, none negative and each symbol once, to the rules. Gives those above 0, likeliest
@@ -43,7 +50,7 @@ internal static class PositionRules
 
         if (!normalize && IsTooLarge(sum))
         {
-            throw Fault(document, position, TooLarge(sum));
+            throw Fault(document, position, TooLarge(sum, choices));
         }
 
         int count = 0;

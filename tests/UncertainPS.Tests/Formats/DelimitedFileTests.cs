@@ -19,6 +19,22 @@ public sealed class DelimitedFileTests : FormatTests
         Assert.Equal(expected, Rows(Scratch.Write("t", content)));
 
     [Fact]
+    public void Any_cells_come_back_as_they_were_written()
+    {
+        var random = new Random(1);
+        string Cell() => $"a{new string(random.GetItems<char>(",; \t\"\nb", random.Next(4)))}z";
+        string Written(string cell) =>
+            cell.AsSpan().ContainsAny(",\"\n") ? $" \"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\" " : cell;
+        string[][] rows = [.. Enumerable.Range(0, 500).Select(_ => new[] { Cell(), Cell(), Cell() })];
+        string text = string.Join('\n', rows.Select(row => string.Join(',', row.Select(Written))));
+        using Stream stream = InputStream.Open(Scratch.Write("t", text), encoding: null, Engine.Token);
+        var file = new DelimitedFile(new LineReader(stream, Engine.Token), ',');
+
+        Assert.All(rows, row => Assert.Equal(row, file.Next()?.Cells));
+        Assert.Null(file.Next());
+    }
+
+    [Fact]
     public void A_fault_names_its_line()
     {
         Engine.Fails(
@@ -39,7 +55,7 @@ public sealed class DelimitedFileTests : FormatTests
     private static string Rows(string path)
     {
         using Stream stream = InputStream.Open(path, encoding: null, Engine.Token);
-        using var file = new DelimitedFile(new LineReader(stream, Engine.Token));
+        var file = new DelimitedFile(new LineReader(stream, Engine.Token));
         var rows = new List<string>();
         try
         {

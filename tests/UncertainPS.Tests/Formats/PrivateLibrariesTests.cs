@@ -1,21 +1,19 @@
 using System.Runtime.Loader;
-using UncertainPS.Formats;
-using UncertainPS.Formats.Tables;
 
 namespace UncertainPS.Tests.Formats;
 
-public class PrivateLibrariesTests
+public sealed class PrivateLibrariesTests : ReaderTests
 {
     [Fact]
     public void A_library_works_without_entering_the_shared_context()
     {
-        using ICsvRecords records = PrivateLibraries.Get<ICsvLibrary>().Open(new StringReader("a;\"b;c\"\n"), ';');
+        // Only the HTML library knows this character reference.
+        UncertainString page = Read("<div class='ocr_page'><span class='ocrx_word'>a&notinva;b</span></div>");
 
-        Assert.True(records.Read());
-        Assert.Equal("b;c", records[1].ToString());
+        Assert.Equal("a∉b", page.BestGuess);
         Assert.DoesNotContain(AssemblyLoadContext.Default.Assemblies, assembly =>
-            assembly.GetName().Name == "Sylvan.Data.Csv"
+            assembly.GetName().Name == "AngleSharp"
         );
-        Assert.False(File.Exists(Path.Combine(AppContext.BaseDirectory, "Sylvan.Data.Csv.dll")));
+        Assert.False(File.Exists(Path.Combine(AppContext.BaseDirectory, "AngleSharp.dll")));
     }
 }

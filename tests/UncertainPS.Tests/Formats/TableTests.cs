@@ -146,7 +146,10 @@ public sealed class TableTests : LineFormatTests
         "-SymbolProperty"
     )]
     [InlineData("word,rank,score\nthe,1,0.6\ncat,1,0.3\n", "InvalidTable", "no columns sum to 1", "-SymbolProperty")]
-    [InlineData("A,B\n85,15\n", "InvalidProbability", "sum to 100", "-Normalize")]
+    [InlineData("A,B\n85,25\n", "InvalidProbability", "sum to 110", "-Normalize")]
+    [InlineData("A,B,C\n60,40,17\n", "InvalidProbability", "sum to 117", "-Normalize")]
+    [InlineData("pos,token,prob\n1,A,3\n1,B,1\n", "InvalidProbability", "sum to 4", "-Normalize")]
+    [InlineData("pos,token,prob\n1,A,0.9\n2,A,0.8\n3,B,55.6\n", "InvalidProbability", "line 4", "a percentage")]
     [InlineData("0.9,0.1\n0.5,0.5\n", "InvalidTable", "no header", "-Symbol")]
     [InlineData("A,B\n0,9,0,1\n0,5,0,5\n", "InvalidTable", "4 cells", "-Delimiter")]
     [InlineData("A,B,C\n0.5,0.3,0.2\n0.5,0.3,0.2\n0.5,0.", "InvalidTable", "line 4", "cut short")]
@@ -256,6 +259,60 @@ public sealed class TableTests : LineFormatTests
         Table("A,a\n0.75,0.25\n", new() { CaseSensitive = true });
         Assert.Empty(Notices.Messages());
     }
+
+    [Theory]
+    [InlineData("A,B\n85,15\n0.5,99.5\n", "A.85/B.15 B.995/A.005")]
+    [InlineData("epoch,p_A,p_B,age\n7,85,15,40\n", "A.85/B.15")]
+    [InlineData("A (%),B (%)\n85,15\n", "A.85/B.15")]
+    [InlineData("pos,token,prob\n1,A,85\n1,B,15\n", "A.85/B.15")]
+    public void Percentages_that_sum_to_a_hundred_need_no_sign(string content, string expected)
+    {
+        Assert.Equal($"t.csv: {expected}", Table(content));
+        Assert.Empty(Notices.Messages());
+    }
+
+    [Theory]
+    [InlineData("x", "55.6", "93.1", "the.556 cat.931")]
+    [InlineData("Confidence", "56", "93%", "the.56 cat.93")]
+    public void Confidences_in_percent_are_read_with_a_warning(
+        string column,
+        string first,
+        string second,
+        string expected
+    )
+    {
+        string content = $"word,{column}\nthe,{first}\ncat,{second}\n";
+        var options = new TableOptions { SymbolColumn = "word", ProbabilityColumn = column };
+
+        Assert.Equal($"t.csv: {expected}", Table(content, options));
+        Warns("read as percentages");
+    }
+
+    [Theory]
+    [InlineData("pos,token,prob\n1,the,55.6\n2,cat,93.1\n", true)]
+    [InlineData("A,B\n0.5,0\n0,0.75\n", true)]
+    [InlineData("2\nAB\n0.5 0\n0 0.75\n", true)]
+    [InlineData("{\"segments\":[{\"words\":[{\"word\":\"a\",\"probability\":0.5}]}]}", true)]
+    [InlineData("A,B\n1,0\n0,1\n", false)]
+    [InlineData("A,B\n5,0\n1,3\n", false)]
+    public void Normalizing_away_all_doubt_gets_a_warning(string content, bool warns)
+    {
+        Table(content, normalize: true);
+
+        Assert.Equal(
+            warns,
+            Notices.Messages().Exists(message => message.Contains("every position certain", StringComparison.Ordinal))
+        );
+    }
+
+    [Fact]
+    public void A_table_may_have_a_million_columns_and_no_more() =>
+        Engine.Fails(
+            ErrorId.LimitExceeded,
+            () => Table($"A{new string(',', 1_000_000)}B\n1,0\n"),
+            "line 1",
+            "1,000,000 columns"
+        );
 
     [Fact]
     public void An_alphabet_may_have_a_hundred_thousand_tokens()

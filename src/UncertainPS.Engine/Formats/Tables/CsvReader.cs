@@ -131,7 +131,7 @@ internal sealed class CsvReader : DocumentReader
 
     private IEnumerable<TableRow> ReadRows()
     {
-        using var file = new DelimitedFile(Lines, Context.Options.Table.Delimiter, spacesMaySeparate: true);
+        var file = new DelimitedFile(Lines, Context.Options.Table.Delimiter, spacesMaySeparate: true);
         delimiter = file.Delimiter;
         TableRow? row = NextRow(file);
         while (row is not null)

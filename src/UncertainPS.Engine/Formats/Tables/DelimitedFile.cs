@@ -6,17 +6,17 @@ namespace UncertainPS.Formats.Tables;
 /// <summary>
 /// Delimited text as rows of cells. Rows with nothing in them, and Excel's <c>sep=</c> line, are left out.
 /// </summary>
-internal sealed class DelimitedFile : IDisposable
+internal sealed class DelimitedFile
 {
     private const int SampleSize = 1 << 16;
     private const int LargestSample = 1 << 24;
     private const int FewestSampleLines = 4;
     private const int LongestPreambleLine = 16;
+    private const int MostSpareRoom = 1 << 16;
 
     private readonly LineReader lines;
-    private readonly LineFeed feed;
-    private readonly ICsvRecords records;
-    private long nextLine;
+    private readonly CellSplitter splitter;
+    private char[] characters = [];
 
     /// <param name="delimiter">Null to detect it. A space stands for any run of blanks.</param>
     /// <param name="spacesMaySeparate">Whether a space may be detected, which suits numbers but not phrases.</param>
@@ -31,9 +31,7 @@ internal sealed class DelimitedFile : IDisposable
         }
 
         Delimiter = delimiter ?? declared ?? Delimiters.Detect(sample, spacesMaySeparate) ?? ',';
-        nextLine = lines.LineNumber + 1;
-        feed = new LineFeed(lines, Delimiter);
-        records = PrivateLibraries.Get<ICsvLibrary>().Open(feed, Delimiter);
+        splitter = new CellSplitter(Delimiter);
     }
 
     public char Delimiter { get; }
@@ -44,31 +42,20 @@ internal sealed class DelimitedFile : IDisposable
     /// <summary>Null at the end. A fault states only its cause.</summary>
     public TableRow? Next()
     {
-        while (ReadRecord())
+        while (true)
         {
-            nextLine += Math.Max(1, records.Raw.Count('\n'));
-            string[] cells = new string[records.Count];
-            bool isEmpty = true;
-            for (int column = 0; column < cells.Length; column++)
+            long firstLine = lines.LineNumber + 1;
+            string[]? cells = ReadRow(firstLine);
+            if (cells is null)
             {
-                ReadOnlySpan<char> cell = records[column].Trim();
-                cells[column] = cell.Length == 1 ? Text.Symbols.Of(cell[0]) : cell.ToString();
-                isEmpty &= cell.IsEmpty;
+                return null;
             }
 
-            if (!isEmpty)
+            if (Array.Exists(cells, cell => cell.Length > 0))
             {
-                return new TableRow(cells, Line);
+                return new TableRow(cells, firstLine);
             }
         }
-
-        return null;
-    }
-
-    public void Dispose()
-    {
-        records.Dispose();
-        feed.Dispose();
     }
 
     /// <returns>The delimiter that a <c>sep=</c> line declares, if any.</returns>
@@ -108,36 +95,46 @@ internal sealed class DelimitedFile : IDisposable
         return Delimiters.IsAllowed(named) ? named : null;
     }
 
-    private bool ReadRecord()
+    /// <summary>Null at the end of the file.</summary>
+    private string[]? ReadRow(long firstLine)
     {
-        Line = nextLine;
-        try
+        while (TryReadLine(out ReadOnlySpan<char> line))
         {
-            if (records.Read())
+            Line = firstLine;
+            string[]? cells = splitter.Split(line);
+            if (cells is not null)
             {
-                return true;
+                return cells;
             }
         }
-        catch (FormatException thrown) when (feed.Fault is null)
+
+        if (splitter.IsInQuotes)
         {
             throw new UncertainException(
                 ErrorId.InvalidTable,
-                "the row's quotes are out of order. "
-                    + "A quoted cell must end with a quote, and a quote inside it must be doubled.",
-                thrown
+                "the file ends inside a quoted cell. It is cut short, or a quote is missing."
             );
         }
-        catch (FormatException)
-        {
-            // The feed's fault cut a quoted cell short, and is the cause to report.
-        }
 
-        Line = Math.Max(1, lines.LineNumber);
-        if (feed.Fault is not null)
-        {
-            throw feed.Fault;
-        }
+        return null;
+    }
 
-        return false;
+    private bool TryReadLine(out ReadOnlySpan<char> line)
+    {
+        try
+        {
+            bool hasLine = lines.TryReadLine(out ReadOnlySpan<byte> utf8);
+            if (characters.Length < utf8.Length)
+            {
+                characters = new char[utf8.Length + Math.Min(utf8.Length, MostSpareRoom)];
+            }
+
+            line = characters.AsSpan(0, Encoding.UTF8.GetChars(utf8.WithoutMark().Checked(), characters));
+            return hasLine;
+        }
+        finally
+        {
+            Line = Math.Max(1, lines.LineNumber);
+        }
     }
 }

@@ -36,17 +36,11 @@ internal sealed class HeldDocument(string id)
         entries.Add(new Entry(position, symbol, weight, line));
 
     /// <param name="symbols">The spellings of the numbers that were added.</param>
-    /// <param name="at">Told each line that is being written, for the place of a fault.</param>
-    public void WriteTo(
-        TextBlockBuilder text,
-        Origin origin,
-        List<string> symbols,
-        bool normalize,
-        Action<long> at,
-        Action<string> warn
-    )
+    /// <remarks>The target's line follows the rows that are being written, for the place of a fault.</remarks>
+    public void WriteTo(TableTarget target, Origin origin, List<string> symbols)
     {
-        bool isOrdered = HasOrder(at);
+        TextBlockBuilder text = target.Text;
+        bool isOrdered = HasOrder(target);
         int[] order = [.. Enumerable.Range(0, Length).OrderBy(position => isOrdered ? positions[position].Order : 0)];
         bool isCounted = isOrdered && IsCounted(order);
         ILookup<int, Entry> entriesAt = entries.ToLookup(entry => entry.Position);
@@ -57,11 +51,12 @@ internal sealed class HeldDocument(string id)
         for (int i = 0; i < order.Length; i++)
         {
             Position position = positions[order[i]];
-            at(position.Line);
+            target.Line = position.Line;
             double step = i > 0 && isOrdered ? StepBetween(positions[order[i - 1]], position) : 1;
             if (isCounted && step > 1)
             {
-                warn(
+                target.Warn(
+                    "gaps",
                     $"document {Wording.Quote(Id)} has no row for position {Wording.Number(position.Order - 1)}. "
                         + "Missing positions are left empty, so no match spans them."
                 );
@@ -78,7 +73,7 @@ internal sealed class HeldDocument(string id)
             seen.Clear();
             foreach (Entry entry in entriesAt[order[i]])
             {
-                at(entry.Line);
+                target.Line = entry.Line;
                 string symbol = symbols[entry.Symbol];
                 if (!seen.Add(entry.Symbol))
                 {
@@ -88,7 +83,13 @@ internal sealed class HeldDocument(string id)
                 choices.Add(new Choice(text.Table.Symbol(symbol), entry.Weight));
             }
 
-            Span<Choice> ranked = PositionRules.Settle(CollectionsMarshal.AsSpan(choices), normalize, Id, written);
+            Span<Choice> weights = CollectionsMarshal.AsSpan(choices);
+            if (target.Normalize)
+            {
+                target.Doubt.Note(weights);
+            }
+
+            Span<Choice> ranked = PositionRules.Settle(weights, target.Normalize, Id, written);
             text.Add(text.Table.Row(ranked));
             written++;
             if (position.Location != default)
@@ -118,13 +119,13 @@ internal sealed class HeldDocument(string id)
     /// <summary>
     /// True if every position is a number or a time, and false if at most half are. Between, a fault.
     /// </summary>
-    private bool HasOrder(Action<long> at)
+    private bool HasOrder(TableTarget target)
     {
         int unordered = positions.Count(position => double.IsNaN(position.Order));
         if (unordered > 0 && 2 * unordered < Length)
         {
             Position stray = positions.Find(position => double.IsNaN(position.Order));
-            at(stray.Line);
+            target.Line = stray.Line;
             throw new UncertainException(
                 ErrorId.InvalidTable,
                 $"the position {Wording.Quote(stray.Name!)} is not a number or a time, as the others are, "

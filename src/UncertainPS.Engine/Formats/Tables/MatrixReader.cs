@@ -220,6 +220,11 @@ internal sealed class MatrixReader(ReadContext context) : DocumentReader(context
             );
         }
 
+        if (open.Doubt.HasErasedAll)
+        {
+            Context.Notices.Warn($"{Context.Path}: {DoubtWatch.Warning}");
+        }
+
         Text.EndDocument();
     }
 }

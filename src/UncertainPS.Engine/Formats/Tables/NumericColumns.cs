@@ -53,13 +53,13 @@ internal sealed class NumericColumns
     private readonly Dictionary<int, double[]> values = [];
 
     /// <param name="free">The columns that have no other use.</param>
-    public NumericColumns(TableHeader header, List<TableRow> sample, IEnumerable<int> free)
+    public NumericColumns(TableHeader header, List<TableRow> sample, IEnumerable<int> free, bool arePercentages = false)
     {
         this.header = header;
         this.sample = sample;
         foreach (int column in free.Where(column => header.Names[column].Length > 0))
         {
-            double[] cells = [.. sample.Select(row => ValueOf(row[column]))];
+            double[] cells = [.. sample.Select(row => ValueOf(row[column], arePercentages))];
             int filled = sample.Count(row => !CellValues.IsMissing(row[column]));
             if (2 * cells.Count(double.IsNaN) <= filled)
             {
@@ -142,14 +142,16 @@ internal sealed class NumericColumns
         return isGoodEnough ? total / counted : null;
     }
 
-    private static double ValueOf(string cell)
+    private static double ValueOf(string cell, bool isPercentage)
     {
         if (CellValues.IsMissing(cell))
         {
             return 0;
         }
 
-        return Numbers.TryParse(cell, out double value) ? value : double.NaN;
+        return Numbers.TryParse(isPercentage ? Percentages.WithSign(cell) : cell, out double value)
+            ? value
+            : double.NaN;
     }
 
     /// <summary>

@@ -60,7 +60,8 @@ internal sealed class RowParser(TableLayout layout, TableTarget target)
             return 0;
         }
 
-        bool isNumber = layout.Values.TryNumber(cell, mayBeLarge: target.Normalize, out double weight);
+        string number = layout.IsInPercent ? Percentages.WithSign(cell) : cell;
+        bool isNumber = layout.Values.TryNumber(number, mayBeLarge: target.Normalize, out double weight);
         if (isNumber && weight >= 0)
         {
             return weight;

@@ -18,11 +18,10 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
 
     private const string HowToOverrule = "If that is wrong, name the columns with -Symbol.";
 
-    public int[] Find(bool normalize, Action<string> warn)
+    /// <param name="orElse">Asked last, before the table is refused.</param>
+    public int[] Find(bool normalize, Action<string> warn, Func<int[]?> orElse)
     {
-        int[] plausible = Array.FindAll(numeric.All, column =>
-            !numeric.IsBystander(column) && !numeric.IsCounter(column)
-        );
+        int[] plausible = Plausible();
         int[]? found = SummingToOne();
         if (found is not null)
         {
@@ -45,7 +44,7 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
 
         if (!normalize && !HasBadRows(plausible))
         {
-            throw NoneSumToOne(plausible);
+            return orElse() ?? throw NoneSumToOne(plausible);
         }
 
         if (normalize && plausible.Length < header.Names.Length)
@@ -56,6 +55,16 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
         }
 
         return WithoutStrangers(plausible);
+    }
+
+    /// <summary>The columns that sum to 1, if they share an affix or no other could be a symbol's. Else null.</summary>
+    public int[]? FindBeyondDoubt()
+    {
+        int[] plausible = Plausible();
+        IEnumerable<IGrouping<string, int>> marked = plausible.GroupBy(AffixOf).Where(alike => alike.Key.Length > 0);
+        IEnumerable<int[]> sets = marked.Select(alike => alike.ToArray()).Append(plausible);
+        int[]? found = sets.FirstOrDefault(set => set.Length > 1 && numeric.Misfit(set, leastShare: 1) is not null);
+        return found is null ? null : WithoutStrangers(found);
     }
 
     /// <summary>Whether a set competes with the best, instead of being a smaller variant of it.</summary>
@@ -73,6 +82,9 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
             yield return [.. columns.Where((_, bit) => (mask & (1 << bit)) != 0)];
         }
     }
+
+    private int[] Plausible() =>
+        Array.FindAll(numeric.All, column => !numeric.IsBystander(column) && !numeric.IsCounter(column));
 
     // A few bad rows must not hide the columns: each gets its own error when it is read.
     private bool HasBadRows(int[] columns) =>
@@ -229,7 +241,7 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
         {
             return new UncertainException(
                 ErrorId.InvalidProbability,
-                $"{message}, and use -Normalize if they hold counts or percentages."
+                $"{message}, and use -Normalize if they hold counts or weights."
             );
         }
 

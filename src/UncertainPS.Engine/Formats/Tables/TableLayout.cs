@@ -53,6 +53,7 @@ internal sealed class TableLayout
             PickSymbols(sample, options, normalize, warn);
         }
 
+        IsInPercent = !normalize && Percentages.AreUsed(this, sample, warn);
         int[] spare = [.. header.Columns.Except([Document, Symbol, Probability, .. SymbolColumns])];
         if (StartTime < 0)
         {
@@ -98,16 +99,20 @@ internal sealed class TableLayout
     /// <summary>Columns that seem to name documents, though none was asked for, each with its first value.</summary>
     public (int Column, string First)[] Groupings { get; }
 
+    /// <summary>The probabilities are percentages, though they have no sign.</summary>
+    public bool IsInPercent { get; }
+
     public bool IsLong => Symbol >= 0;
 
     public string Describe()
     {
+        string values = IsInPercent ? "percentages" : "probabilities";
         if (!IsLong)
         {
-            return $"a row per position, with probabilities in {Header.List(SymbolColumns)}";
+            return $"a row per position, with {values} in {Header.List(SymbolColumns)}";
         }
 
-        string probabilities = Probability < 0 ? "every one certain" : $"probabilities in {Header.Quote(Probability)}";
+        string probabilities = Probability < 0 ? "every one certain" : $"{values} in {Header.Quote(Probability)}";
         return $"a row per symbol, with symbols in {Header.Quote(Symbol)} and {probabilities}";
     }
 
@@ -156,6 +161,12 @@ internal sealed class TableLayout
         return spare is [0, ..] && !GroupingColumns.HasRepeats(sample, column: 0) ? 0 : -1;
     }
 
+    private int[]? PercentageColumns(List<TableRow> sample, int[] free)
+    {
+        var numeric = new NumericColumns(Header, sample, free, arePercentages: true);
+        return new SymbolColumnFinder(Header, numeric).FindBeyondDoubt();
+    }
+
     private void PickSymbols(List<TableRow> sample, TableOptions options, bool normalize, Action<string> warn)
     {
         int[] free = [.. Header.Columns.Except([Document, Position, Label, StartTime, EndTime])];
@@ -166,7 +177,8 @@ internal sealed class TableLayout
         else
         {
             var numeric = new NumericColumns(Header, sample, free);
-            SymbolColumns = new SymbolColumnFinder(Header, numeric).Find(normalize, warn);
+            var finder = new SymbolColumnFinder(Header, numeric);
+            SymbolColumns = finder.Find(normalize, warn, orElse: () => PercentageColumns(sample, free));
             Dormant = [.. numeric.All.Where(numeric.IsAllZero).Except(SymbolColumns)];
         }
 

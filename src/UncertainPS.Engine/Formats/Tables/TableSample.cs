@@ -10,11 +10,12 @@ internal static class TableSample
     public static List<TableRow> Take(IEnumerator<TableRow> rows)
     {
         var sample = new List<TableRow>();
-        long cells = 0;
-        while (!IsEnough(sample.Count, cells) && rows.MoveNext())
+        // Short rows count as wide as the widest, since the layout is worked out column by column.
+        long width = 0;
+        while (!IsEnough(sample.Count, sample.Count * width) && rows.MoveNext())
         {
             sample.Add(rows.Current);
-            cells += rows.Current.Cells.Length;
+            width = Math.Max(width, rows.Current.Cells.Length);
         }
 
         return sample;

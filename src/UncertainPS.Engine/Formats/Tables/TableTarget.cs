@@ -18,6 +18,9 @@ internal sealed record TableTarget(
     /// <summary>The line or row that a fault is about; null when it is about the whole table.</summary>
     public long? Line { get; set; }
 
+    /// <summary>Sees the positions that are divided by their sums.</summary>
+    public DoubtWatch Doubt { get; } = new();
+
     public void Warn(string message) => Warn(topic: message, message);
 
     /// <summary>Warns once for each topic.</summary>

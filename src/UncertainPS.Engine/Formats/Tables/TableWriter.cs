@@ -78,6 +78,10 @@ internal sealed class TableWriter
         }
 
         WriteHeld();
+        if (target.Doubt.HasErasedAll)
+        {
+            target.Warn(DoubtWatch.Warning);
+        }
     }
 
     private void WatchGroupings(TableRow row)
@@ -99,7 +103,10 @@ internal sealed class TableWriter
 
     private void Stream(TableRow row)
     {
-        streamed ??= new DenseDocument(target.Text, target.Id, Origin, layout.Symbols, target.Normalize);
+        streamed ??= new DenseDocument(target.Text, target.Id, Origin, layout.Symbols, target.Normalize)
+        {
+            Doubt = target.Doubt,
+        };
         ReadOnlySpan<double> weights = parser.WeightsOf(row, target.Id, streamed.Length);
         streamed.CutIfFull();
         streamed.Add(weights);
@@ -215,14 +222,7 @@ internal sealed class TableWriter
     {
         foreach (HeldDocument document in held)
         {
-            document.WriteTo(
-                target.Text,
-                Origin,
-                symbols.Spellings,
-                target.Normalize,
-                line => target.Line = line,
-                message => target.Warn("gaps", message)
-            );
+            document.WriteTo(target, Origin, symbols.Spellings);
             documents[document.Id] = null;
         }
 

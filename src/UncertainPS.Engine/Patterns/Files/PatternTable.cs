@@ -49,7 +49,7 @@ internal sealed class PatternTable(string path, LineReader lines, char? delimite
     /// <param name="isFenced">A code fence was opened before the table.</param>
     public void Read(List<Pattern> patterns, bool isFenced)
     {
-        using var file = new DelimitedFile(lines, delimiter);
+        var file = new DelimitedFile(lines, delimiter);
         List<TableRow> rows = WithinFence([.. ReadRows(file)], isFenced);
         rows.RemoveAll(IsRule);
         if (rows.Count == 0)
@@ -88,7 +88,7 @@ internal sealed class PatternTable(string path, LineReader lines, char? delimite
     /// <summary>Reads the section of samples, which is next in the file.</summary>
     public void ReadSampleSheet(List<Pattern> patterns)
     {
-        using var file = new DelimitedFile(lines, delimiter);
+        var file = new DelimitedFile(lines, delimiter);
         IEnumerable<TableRow> section = ReadRows(file)
             .TakeWhile(row => SampleSheet.SectionOf(row[0]) is null && !IsFence(row));
         List<TableRow> rows = [.. section.Where(row => !row[0].StartsWith('#'))];
