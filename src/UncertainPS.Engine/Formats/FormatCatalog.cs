@@ -87,6 +87,7 @@ internal static class FormatCatalog
         {
             FaultId = ErrorId.InvalidTranscript,
             RecognizesKeys = AssemblyAIReader.Recognizes,
+            ToleratesKeys = keys => keys.HasAny("/words/text", "/utterances/text"),
             CreateReader = context => new AssemblyAIReader(context),
         },
         new(UncertainFormat.LogProbs, SyntaxFamily.Json)
@@ -99,6 +100,7 @@ internal static class FormatCatalog
         {
             FaultId = ErrorId.InvalidTranscript,
             RecognizesKeys = WhisperReader.Recognizes,
+            ToleratesKeys = keys => keys.HasAny("/start", "/words", "/segments", "/transcription"),
             CreateReader = context => new WhisperReader(context),
         },
         new(UncertainFormat.Alto, SyntaxFamily.Markup)

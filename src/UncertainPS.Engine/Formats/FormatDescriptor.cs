@@ -32,6 +32,9 @@ internal sealed record FormatDescriptor(UncertainFormat Format, SyntaxFamily Fam
     /// <summary>How a JSON format is recognised.</summary>
     public Func<JsonKeys, bool>? RecognizesKeys { get; init; }
 
+    /// <summary>JSON that is too plain to be recognised, but is read when the user names this format.</summary>
+    public Func<JsonKeys, bool>? ToleratesKeys { get; init; }
+
     /// <summary>Of the error for a file that is said to be of this format, and is not.</summary>
     public ErrorId FaultId { get; init; } = ErrorId.UnknownFormat;
 

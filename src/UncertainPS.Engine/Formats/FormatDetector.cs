@@ -169,6 +169,11 @@ internal sealed class FormatDetector(ReadContext context)
             throw Misfit(named, $"it looks like {found.Format}. Leave -Format out.");
         }
 
+        if (named.ToleratesKeys?.Invoke(new JsonKeys(LargeSample)) == true)
+        {
+            return;
+        }
+
         if (named.Family == SyntaxFamily.Binary)
         {
             throw Misfit(named, "it does not begin as that format does.");

@@ -25,7 +25,8 @@ internal static class PositionRules
     {
         bool isLone = weights.ToArray().Count(weight => weight.Probability > 0) == 1;
         string advice = isLone
-            ? "If that is a percentage, divide it by 100 or, in a table, put % after it. " + "If it is a count, use -Normalize."
+            ? "If that is a percentage, divide it by 100 or, in a table, put % after it. "
+                + "If it is a count, use -Normalize."
             : "Use -Normalize to divide each position by its sum.";
         return $"the probabilities sum to {Wording.Number(sum)}. {advice}";
     }

@@ -178,6 +178,13 @@ public sealed class ServiceTests : SpeechTests
         Assert.Contains(advice, Assert.Single(Notices.Messages()), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(UncertainFormat.Whisper, "[{'start':1,'end':2,'text':' Hi.'}]")]
+    [InlineData(UncertainFormat.Whisper, "{'words':[{'text':'hi','start':1,'end':2}]}")]
+    [InlineData(UncertainFormat.AssemblyAI, "{'words':[{'text':'hi','start':1000,'end':2000}]}")]
+    public void A_part_of_a_response_is_read_when_its_format_is_named(UncertainFormat format, string json) =>
+        Assert.Equal("1-2", Place("hi", Read(Json(json), format: format)));
+
     [Fact]
     public void Google_leaves_out_a_start_of_zero() =>
         Assert.Equal(
