@@ -17,6 +17,7 @@ var suites = new OrderedDictionary<string, Action<Bench>>(StringComparer.Ordinal
     ["Real"] = RealDataSuite.Run,
     ["Answer"] = AnswerSuite.Run,
     ["Cliffs"] = CliffSuite.Run,
+    ["Workloads"] = WorkloadSuite.Run,
     ["Growth"] = MachineSuite.Growth,
     ["Widths"] = MachineSuite.Widths,
     ["Cores"] = MachineSuite.Cores,

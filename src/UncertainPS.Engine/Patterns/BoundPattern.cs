@@ -110,9 +110,11 @@ internal sealed class BoundPattern(int[] keys, Alphabet alphabet, bool caseSensi
             return false;
         }
 
-        hits.Add(new Hit(PatternNumber, start, Length, probability, IsReverse));
+        hits.Add(HitAt(start, probability));
         return true;
     }
+
+    public Hit HitAt(int start, double probability) => new(PatternNumber, start, Length, probability, IsReverse);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Accepts(int offset, int symbol)

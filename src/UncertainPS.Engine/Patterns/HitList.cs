@@ -6,6 +6,8 @@ namespace UncertainPS.Patterns;
 /// <summary>Gathers hits, and tells a route when it has seen enough.</summary>
 internal sealed class HitList(int enough = int.MaxValue) : List<Hit>
 {
+    public int Enough => enough;
+
     public bool HasEnough => Count >= enough;
 
     /// <summary>Good until the list grows.</summary>
@@ -34,14 +36,9 @@ internal sealed class HitList(int enough = int.MaxValue) : List<Hit>
     /// <summary>Sorts, which costs only one pass if the hits are in order already.</summary>
     public void EnsureSorted()
     {
-        Span<Hit> hits = All;
-        for (int i = 1; i < hits.Length; i++)
+        if (!HitSort.IsSorted(All))
         {
-            if (hits[i - 1].CompareTo(hits[i]) > 0)
-            {
-                hits.Sort();
-                return;
-            }
+            HitSort.Sort(All);
         }
     }
 

@@ -25,10 +25,21 @@ internal static class Scorer
 
         double floor = threshold.Floor;
         RowSpan rows = text.Rows.Slice(start, pattern.Length);
-        TableSpan table = text.Table.For(rows);
-        double probability = pattern.IsLiteral
-            ? OfLiteral(table, rows, pattern.Keys, pattern.KeyOfSymbol, floor)
-            : OfLoose(table, rows, pattern, floor);
+        KeyProbabilities byKey = text.Table.ByKey(pattern.CaseSensitive);
+        double probability;
+        if (!pattern.IsLiteral)
+        {
+            probability = OfLoose(text.Table, byKey, rows, pattern, floor);
+        }
+        else if (byKey.IsAvailable)
+        {
+            probability = OfLiteral(byKey, rows, pattern.Keys, floor);
+        }
+        else
+        {
+            probability = OfLiteral(text.Table, rows, pattern.Keys, pattern.KeyOfSymbol, floor);
+        }
+
         if (probability < floor || !FitsDocument(text, start, pattern))
         {
             return 0;
@@ -43,12 +54,51 @@ internal static class Scorer
         return probability >= floor ? probability : 0;
     }
 
+    /// <summary>Adds the hits among many starts, as <see cref="Score"/> finds them.</summary>
+    /// <param name="starts">The pattern fits into the block at each.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ScoreEach(
+        TextBlock text,
+        ReadOnlySpan<int> starts,
+        BoundPattern pattern,
+        Threshold threshold,
+        HitList hits,
+        CancellationToken cancellation
+    )
+    {
+        // For most scans the product is all there is to it, and that is asked only once.
+        KeyProbabilities byKey = text.Table.ByKey(pattern.CaseSensitive);
+        bool isProductAlone =
+            byKey.IsAvailable
+            && pattern.Scoring != Scoring.BestGuess
+            && FitsEveryDocument(text, pattern)
+            && !text.HasCorrelations;
+        double floor = threshold.Floor;
+        int[] keys = pattern.Keys;
+        for (int i = 0; i < starts.Length && !hits.HasEnough; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            double probability = isProductAlone
+                ? OfLiteral(byKey, text.Rows.Slice(starts[i], keys.Length), keys, floor)
+                : Score(text, starts[i], pattern, threshold);
+            if (probability >= floor)
+            {
+                hits.Add(pattern.HitAt(starts[i], probability));
+            }
+        }
+    }
+
     /// <summary>Multiplies by a probability. Rounding in the input can lift one just past 1; it then counts as 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Times(double product, double probability)
     {
         double result = probability < 1 ? product * probability : product;
-        return result == 0 && product > 0 && probability > 0 ? double.Epsilon : result;
+        if (result > 0)
+        {
+            return result;
+        }
+
+        return product > 0 && probability > 0 ? double.Epsilon : result;
     }
 
     /// <summary>The probability that a position holds what the pattern wants at an offset.</summary>
@@ -71,12 +121,22 @@ internal static class Scorer
     private static bool IsCorrelated(TextBlock text, int start, int length) =>
         text.HasCorrelations && !text.Correlations(start, start + length).IsEmpty;
 
+    /// <summary>The empty position after a document stops a literal pattern, but not a wildcard or a mismatch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool FitsEveryDocument(TextBlock text, BoundPattern pattern) =>
+        pattern.IsLiteral && pattern.Kinds == text.Documents.Kinds;
+
     /// <summary>Whether the pattern lies within one document, of a kind that it is for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool FitsDocument(TextBlock text, int start, BoundPattern pattern)
     {
-        // The empty position after a document has stopped a literal pattern, but not a wildcard or a mismatch.
-        if (pattern.IsLiteral && pattern.Kinds == text.Documents.Kinds)
+        if (FitsEveryDocument(text, pattern))
+        {
+            return true;
+        }
+
+        // Documents are parted by empty rows, and finding none is quicker than finding the document.
+        if (pattern.Kinds == text.Documents.Kinds && !HasEmptyRow(text.Rows.Slice(start, pattern.Length)))
         {
             return true;
         }
@@ -84,6 +144,21 @@ internal static class Scorer
         int document = text.Documents.Holding(start);
         bool isOfItsKind = (pattern.Kinds & text.Documents.Kind(document)) != 0;
         return isOfItsKind && start + pattern.Length <= text.Documents.End(document);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool HasEmptyRow(RowSpan rows)
+    {
+        int length = rows.Length;
+        for (int i = 0; i < length; i++)
+        {
+            if (rows[i] == DistributionTable.EmptyRow)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -108,10 +183,30 @@ internal static class Scorer
         return mismatches <= pattern.Mismatches;
     }
 
-    /// <summary>The common case, in a loop that calls nothing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static double OfLiteral(TableSpan table, RowSpan rows, int[] keys, int[] keyOfSymbol, double floor)
+    /// <summary>The commonest case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double OfLiteral(KeyProbabilities byKey, RowSpan rows, int[] keys, double floor)
     {
+        double product = 1;
+        for (int offset = 0; offset < keys.Length && product >= floor; offset++)
+        {
+            product = Times(product, byKey[rows[offset], keys[offset]]);
+        }
+
+        return product;
+    }
+
+    /// <summary>The same for a large table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static double OfLiteral(
+        DistributionTable distributions,
+        RowSpan rows,
+        int[] keys,
+        int[] keyOfSymbol,
+        double floor
+    )
+    {
+        TableSpan table = distributions.For(rows);
         double product = 1;
         for (int offset = 0; offset < keys.Length && product >= floor; offset++)
         {
@@ -132,14 +227,25 @@ internal static class Scorer
 
     /// <summary>For classes and mismatches. It carries the probability of each number of mismatches along.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double OfLoose(TableSpan table, RowSpan rows, BoundPattern pattern, double floor)
+    private static double OfLoose(
+        DistributionTable distributions,
+        KeyProbabilities byKey,
+        RowSpan rows,
+        BoundPattern pattern,
+        double floor
+    )
     {
+        TableSpan table = distributions.For(rows);
         Span<double> exactly = stackalloc double[pattern.Mismatches + 1];
         exactly[0] = 1;
         double total = 1;
         for (int offset = 0; offset < pattern.Length && total >= floor; offset++)
         {
-            double same = Accepted(table[rows[offset]], pattern, offset);
+            int key = pattern.Keys[offset];
+            double same =
+                key >= 0 && byKey.IsAvailable
+                    ? byKey[rows[offset], key]
+                    : Accepted(table[rows[offset]], pattern, offset);
             if (same >= 1)
             {
                 continue;

@@ -10,14 +10,17 @@ namespace UncertainPS.Scanning;
 /// Finds a pattern without an index: a few of its positions are tested at many starts at once, and the survivors are
 /// scored.
 /// </summary>
-internal sealed class Scanner(BoundPattern bound, SymbolFrequencies frequencies)
+internal sealed class Scanner(BoundPattern bound, TextSample sample, FilterLimits filterLimits)
 {
+    /// <summary>Filtering a gap this long takes about as long as calling the filter again.</summary>
+    public const int LongestGapFiltered = 256;
+
+    /// <summary>Filtering this many starts takes about as long as scoring a literal pattern at one.</summary>
+    public const int StartsFilteredPerScore = 64;
+
     private const int StartsPerBatch = 1 << 14;
 
-    // Filtering a gap this long takes about as long as calling the filter again.
-    private const int LongestGapFiltered = 256;
-
-    private readonly ProbeKernel kernel = ProbeChooser.KernelFor(bound, frequencies);
+    private readonly ProbeKernel kernel = ProbeChooser.KernelFor(bound, sample);
 
     /// <summary>Adds the matches that start in some ranges, in order.</summary>
     /// <param name="ranges">They ascend, are not empty and do not overlap.</param>
@@ -31,7 +34,7 @@ internal sealed class Scanner(BoundPattern bound, SymbolFrequencies frequencies)
         CancellationToken cancellation
     )
     {
-        ProbeLimits limits = ProbeChooser.LimitsFor(bound, threshold, text);
+        ProbeLimits limits = filterLimits.For(bound, threshold, text);
         var fitting = new StartRange(0, text.Length - bound.Length + 1);
         int[] survivors = ArrayPool<int>.Shared.Rent(StartsPerBatch);
         var batches = new StartBatches(ranges, fitting, StartsPerBatch, LongestGapFiltered);
@@ -39,21 +42,85 @@ internal sealed class Scanner(BoundPattern bound, SymbolFrequencies frequencies)
         {
             cancellation.ThrowIfCancellationRequested();
             StartRange batch = batches.Current;
-            int covered = batch.Count + bound.Length - 1;
-            ReadOnlySpan<byte> heavy = text.Heavy.Slice(batch.First, covered);
-            ReadOnlySpan<byte> penalties = text.Penalties.Slice(batch.First, covered);
-            int count = kernel.Filter(width, limits, heavy, penalties, batch.Count, survivors);
-            for (int i = 0; i < count && !hits.HasEnough; i++)
+            int count = IsSparse(batches.Ranges, batch)
+                ? ListAll(batches.Ranges, batch, survivors)
+                : Filter(text, batches.Ranges, batch, limits, width, survivors);
+            if (count > 0)
             {
-                cancellation.ThrowIfCancellationRequested();
-                int start = batch.First + survivors[i];
-                if (batches.Holds(start))
-                {
-                    bound.TryVerify(text, start, threshold, hits);
-                }
+                Scorer.ScoreEach(text, survivors.AsSpan(0, count), bound, threshold, hits, cancellation);
             }
         }
 
         ArrayPool<int>.Shared.Return(survivors);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int ListAll(ReadOnlySpan<StartRange> ranges, StartRange batch, Span<int> starts)
+    {
+        int count = 0;
+        foreach (StartRange range in ranges)
+        {
+            StartRange part = range.Within(batch);
+            for (int start = part.First; start < part.End; start++)
+            {
+                starts[count] = start;
+                count++;
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>Whether scoring each start of the ranges is cheaper than filtering them with the gaps between.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool IsSparse(ReadOnlySpan<StartRange> ranges, StartRange batch)
+    {
+        if (!bound.IsLiteral)
+        {
+            return false;
+        }
+
+        long starts = 0;
+        foreach (StartRange range in ranges)
+        {
+            starts += range.Count;
+        }
+
+        return starts * StartsFilteredPerScore <= batch.Count;
+    }
+
+    /// <summary>Lists the starts of a batch that pass the probes and lie in no gap, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Filter(
+        TextBlock text,
+        ReadOnlySpan<StartRange> ranges,
+        StartRange batch,
+        ProbeLimits limits,
+        VectorWidth width,
+        Span<int> survivors
+    )
+    {
+        int covered = batch.Count + bound.Length - 1;
+        ReadOnlySpan<byte> heavy = text.Heavy.Slice(batch.First, covered);
+        ReadOnlySpan<byte> penalties = text.Penalties.Slice(batch.First, covered);
+        int passed = kernel.Filter(width, limits, heavy, penalties, batch.Count, survivors);
+        int kept = 0;
+        int range = 0;
+        foreach (int offset in survivors[..passed])
+        {
+            int start = batch.First + offset;
+            while (ranges[range].End <= start)
+            {
+                range++;
+            }
+
+            if (start >= ranges[range].First)
+            {
+                survivors[kept] = start;
+                kept++;
+            }
+        }
+
+        return kept;
     }
 }

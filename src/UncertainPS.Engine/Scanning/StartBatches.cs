@@ -15,10 +15,10 @@ internal ref struct StartBatches(ReadOnlySpan<StartRange> ranges, StartRange bou
     // The first range that no batch has covered to its end.
     private int unfinished;
 
-    // The first range that ends after the start last asked about.
-    private int holding;
-
     public StartRange Current { get; private set; } = new(bounds.First, bounds.First);
+
+    /// <summary>Those that the current batch meets.</summary>
+    public ReadOnlySpan<StartRange> Ranges { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
@@ -33,7 +33,7 @@ internal ref struct StartBatches(ReadOnlySpan<StartRange> ranges, StartRange bou
             return false;
         }
 
-        holding = unfinished;
+        int firstRange = unfinished;
         int first = Math.Max(Current.End, ranges[unfinished].First);
         int limit = (int)Math.Min(bounds.End, (long)first + mostStarts);
         while (unfinished + 1 < ranges.Length && IsJoinedToNext(limit))
@@ -42,18 +42,8 @@ internal ref struct StartBatches(ReadOnlySpan<StartRange> ranges, StartRange bou
         }
 
         Current = new StartRange(first, Math.Min(limit, ranges[unfinished].End));
+        Ranges = ranges[firstRange..(unfinished + 1)];
         return first < bounds.End;
-    }
-
-    /// <summary>Whether a start of the current batch lies in a range, and not in a gap. Ask in ascending order.</summary>
-    public bool Holds(int start)
-    {
-        while (ranges[holding].End <= start)
-        {
-            holding++;
-        }
-
-        return start >= ranges[holding].First;
     }
 
     private readonly bool IsJoinedToNext(int limit)

@@ -13,6 +13,12 @@ internal interface IVector<TSelf>
     /// <summary>Unchecked: the caller proves that a whole vector lies at the offset.</summary>
     static abstract TSelf Load(ref byte source, int offset);
 
+    /// <summary>Unchecked, as <see cref="Load"/> is.</summary>
+    static abstract void Store(TSelf value, ref byte destination, int offset);
+
+    /// <summary>The <see cref="SureCodeKernel.CodeOf"/> of each byte.</summary>
+    static abstract TSelf Codes(TSelf bytes);
+
     /// <summary><paramref name="value"/> in the lanes where the two differ, and zero elsewhere.</summary>
     static abstract TSelf WhereDifferent(TSelf left, TSelf right, TSelf value);
 

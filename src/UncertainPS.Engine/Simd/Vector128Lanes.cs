@@ -19,6 +19,14 @@ internal readonly struct Vector128Lanes(Vector128<byte> lanes) : IVector<Vector1
         new(Vector128.LoadUnsafe(ref source, (uint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Vector128Lanes value, ref byte destination, int offset) =>
+        value.lanes.StoreUnsafe(ref destination, (uint)offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128Lanes Codes(Vector128Lanes bytes) =>
+        new(LookUp(ByteClass.Bits, bytes.lanes & Vector128.Create(SureCodeKernel.CodeMask)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128Lanes WhereDifferent(Vector128Lanes left, Vector128Lanes right, Vector128Lanes value) =>
         new(Vector128.AndNot(value.lanes, Vector128.Equals(left.lanes, right.lanes)));
 

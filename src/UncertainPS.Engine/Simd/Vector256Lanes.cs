@@ -19,6 +19,14 @@ internal readonly struct Vector256Lanes(Vector256<byte> lanes) : IVector<Vector2
         new(Vector256.LoadUnsafe(ref source, (uint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Vector256Lanes value, ref byte destination, int offset) =>
+        value.lanes.StoreUnsafe(ref destination, (uint)offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256Lanes Codes(Vector256Lanes bytes) =>
+        new(LookUp(ByteClass.Bits, bytes.lanes & Vector256.Create(SureCodeKernel.CodeMask)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256Lanes WhereDifferent(Vector256Lanes left, Vector256Lanes right, Vector256Lanes value) =>
         new(Vector256.AndNot(value.lanes, Vector256.Equals(left.lanes, right.lanes)));
 

@@ -19,6 +19,14 @@ internal readonly struct Vector512Lanes(Vector512<byte> lanes) : IVector<Vector5
         new(Vector512.LoadUnsafe(ref source, (uint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Vector512Lanes value, ref byte destination, int offset) =>
+        value.lanes.StoreUnsafe(ref destination, (uint)offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512Lanes Codes(Vector512Lanes bytes) =>
+        new(LookUp(ByteClass.Bits, bytes.lanes & Vector512.Create(SureCodeKernel.CodeMask)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512Lanes WhereDifferent(Vector512Lanes left, Vector512Lanes right, Vector512Lanes value) =>
         new(Vector512.AndNot(value.lanes, Vector512.Equals(left.lanes, right.lanes)));
 

@@ -23,6 +23,8 @@ internal sealed class DistributionTable
 
     private Sketch[]? sketches;
     private BestGuessSummary? bestGuesses;
+    private KeyProbabilities? byOwnKey;
+    private KeyProbabilities? byFoldedKey;
 
     private byte[]? heavyOfRow;
     private byte[]? penaltyOfRow;
@@ -101,6 +103,13 @@ internal sealed class DistributionTable
         }
 
         return new TableSpan(plain.rowStarts.AllUnverified, plain.choices.AllUnverified, packed: null);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public KeyProbabilities ByKey(bool caseSensitive)
+    {
+        ref KeyProbabilities? known = ref caseSensitive ? ref byOwnKey : ref byFoldedKey;
+        return known ??= KeyProbabilities.Of(this, caseSensitive);
     }
 
     public void Save(ExtentWriter writer)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using UncertainPS.Storage;
@@ -84,9 +85,18 @@ internal sealed class DocumentTable
     /// <summary>The document that a position lies in.</summary>
     public int Holding(int position) => entries.FirstFrom(position + 1) - 1;
 
-    /// <summary>For positions that ascend: usually still the same document.</summary>
-    public int Holding(int position, int previous) =>
-        previous >= 0 && position <= End(previous) ? previous : Holding(position);
+    /// <summary>Quicker where the position lies in the document of the one before, or in the next.</summary>
+    /// <param name="previous">That document, or -1.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Holding(int position, int previous)
+    {
+        if (previous >= 0 && previous + 1 < Count && position >= Start(previous) && position < Start(previous + 2))
+        {
+            return position < Start(previous + 1) ? previous : previous + 1;
+        }
+
+        return Holding(position);
+    }
 
     /// <summary>
     /// The documents of a window, cut to it. The origins, the kinds and the longest length stay the whole block's.

@@ -99,6 +99,27 @@ public sealed class KernelTests
         Assert.Equal([3, 72, 77, 131, 200, 205], survivors[..count]);
     }
 
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void The_sure_code_kernel_equals_its_scalar_twin_at_every_length(int width)
+    {
+        var random = new Random(width);
+        for (int length = 0; length <= 200; length++)
+        {
+            byte[] bytes = new byte[length];
+            random.NextBytes(bytes);
+            byte[] penalties = random.GetItems<byte>([0, 1, 127, 128, 129, 254, 255], length);
+            byte level = random.GetItems<byte>([0, 128, 254], 1)[0];
+            byte[] expected = new byte[length];
+            byte[] codes = new byte[length];
+
+            SureCodeKernel.Write(VectorWidth.Scalar, bytes, penalties, level, expected);
+            SureCodeKernel.Write((VectorWidth)width, bytes, penalties, level, codes);
+
+            Assert.Equal(expected, codes);
+        }
+    }
+
     private static ClassProbe NextClassProbe(Random random)
     {
         ByteClass members = default;

@@ -115,20 +115,10 @@ internal sealed class Finder(Query query)
     {
         TextBlock text = unit.Text;
         var found = new HitList();
-        var hits = new HitList();
         foreach ((int document, int pattern) in PickedPairs(unit, picks))
         {
             var scope = new Scope(new Unit(new TextSlice(text, document, document + 1)), query);
-            hits.Clear();
-            Binding binding = Bind(text);
-            List<StartRange> ranges = scope.RangesFor(shortest: 1, binding.LongestOf(pattern, text));
-            binding.Scan(pattern, text, ranges, threshold, hits, cancellation);
-            scope.DropExcluded(hits);
-            if (hits.Count > 0)
-            {
-                reduce(text, hits);
-                found.AddRange(hits);
-            }
+            new UnitScan(scope, Bind(text), new Demand(threshold), reduce, found, cancellation).ScanAlone(pattern);
         }
 
         return found;

@@ -15,7 +15,7 @@ internal sealed class SampledLookup(SampledSegment segment, Scope scope, Query q
 
     private readonly SampledPlanner planner = new(segment, query);
     private readonly List<StartRange> longRanges = [];
-    private SymbolFrequencies? frequencies;
+    private TextSample? sample;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Route Find(BoundPattern bound, Threshold threshold, HitList hits, CancellationToken cancellation)
@@ -46,8 +46,8 @@ internal sealed class SampledLookup(SampledSegment segment, Scope scope, Query q
 
         if (longRanges.Count > 0)
         {
-            frequencies ??= new SymbolFrequencies(segment.Text);
-            var scanner = new Scanner(bound, frequencies);
+            sample ??= TextSample.OfBeginning(segment.Text);
+            var scanner = new Scanner(bound, sample, new FilterLimits(sample));
             scanner.Scan(
                 segment.Text,
                 CollectionsMarshal.AsSpan(longRanges),

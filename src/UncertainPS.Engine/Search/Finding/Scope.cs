@@ -19,6 +19,9 @@ internal readonly record struct Scope(Unit Unit, long? MaximumStart, long? NearE
     /// <summary>Whether it matters where in its document a hit lies.</summary>
     public bool RestrictsStarts => MaximumStart is not null || NearEnd is not null;
 
+    /// <summary>Whether every hit that starts in the ranges of <see cref="RangesFor"/> counts.</summary>
+    public bool AreRangesExact => MaximumStart is not null && NearEnd is null;
+
     /// <summary>Whether some hits may not count. A route then cannot stop at the first.</summary>
     public bool Excludes => RestrictsStarts || Unit.Removed is not null;
 

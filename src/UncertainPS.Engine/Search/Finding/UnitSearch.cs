@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using UncertainPS.Patterns;
-using UncertainPS.Scanning;
+using UncertainPS.Scanning.Seeds;
 using UncertainPS.Search.Planning;
 using UncertainPS.Text;
 
@@ -24,23 +24,20 @@ internal sealed class UnitSearch(
 
     private readonly TextBlock text = scope.Unit.Text;
 
-    // The ranges of starts for the length that was last asked for. The next pattern mostly has the same.
-    private List<StartRange>? lastRanges;
-    private int lastLength;
-
     /// <summary>The reduced hits of all patterns. Those of one pattern stay together and in order.</summary>
     public HitList Run()
     {
         if (scope.Unit.Segment is null || query.Routing == Routing.Scan)
         {
             var scanned = new HitList();
-            List<SeedGroup> groups = binding.GroupAll(text);
+            var scan = new UnitScan(scope, binding, demand, reduce, scanned, cancellation);
+            List<SeedGroup> groups = scan.GroupAll();
             if (!scope.Unit.IsWindow)
             {
                 routes.Add(WhyScanned(groups));
             }
 
-            Scan(groups, scanned);
+            Run(scan, groups);
             return scanned;
         }
 
@@ -48,7 +45,8 @@ internal sealed class UnitSearch(
         (HitList found, List<int> unhelped) = LookUpAll();
         if (unhelped.Count > 0)
         {
-            Scan(binding.Group(unhelped, text), found);
+            var scan = new UnitScan(scope, binding, demand, reduce, found, cancellation);
+            Run(scan, scan.Group(unhelped));
         }
 
         return found;
@@ -115,85 +113,14 @@ internal sealed class UnitSearch(
         return result;
     }
 
-    private void Scan(List<SeedGroup> groups, HitList found)
+    private void Run(UnitScan scan, List<SeedGroup> groups)
     {
-        HitList hits = scope.NewList(demand);
+        scan.Run(groups);
         foreach (SeedGroup group in groups)
         {
-            if (TrySharedPass(group, found))
+            if (group.Table is not null)
             {
-                continue;
-            }
-
-            foreach (int pattern in group.Patterns)
-            {
-                if (demand.IsMetBy(found))
-                {
-                    return;
-                }
-
-                hits.Clear();
-                List<StartRange> ranges = RangesFor(binding.LongestOf(pattern, text));
-                binding.Scan(pattern, text, ranges, demand.ThresholdOf(pattern), hits, cancellation);
-                Keep(hits, found);
-            }
-        }
-    }
-
-    /// <summary>False if the group has no seeds, or if the pass finds that a scan for each pattern is cheaper.</summary>
-    private bool TrySharedPass(SeedGroup group, HitList found)
-    {
-        if (group.Table is null)
-        {
-            return false;
-        }
-
-        HitList hits = scope.NewList(demand);
-        var pass = new SeedPass(group.Table, text, LowestThreshold(group), demand.ThresholdOf, hits);
-        foreach (StartRange starts in RangesFor(group.Table.LongestPattern))
-        {
-            if (!pass.TryRun(starts, cancellation))
-            {
-                return false;
-            }
-        }
-
-        routes.Add(Route.SharedPass);
-        hits.SortDistinct();
-        hits.Sort(ByPatternThenStart);
-        KeepEachPattern(hits.All, found);
-        return true;
-    }
-
-    private Threshold LowestThreshold(SeedGroup group) =>
-        demand.Raised is null ? demand.Threshold : group.Patterns.Select(demand.Raised).MinBy(one => one.Value);
-
-    private List<StartRange> RangesFor(int longest)
-    {
-        // Only a match's distance from the end depends on its length.
-        if (lastRanges is null || (scope.NearEnd is not null && longest != lastLength))
-        {
-            lastRanges = scope.RangesFor(shortest: 1, longest);
-            lastLength = longest;
-        }
-
-        return lastRanges;
-    }
-
-    private static int ByPatternThenStart(Hit one, Hit other) =>
-        one.Pattern != other.Pattern ? one.Pattern.CompareTo(other.Pattern) : one.CompareTo(other);
-
-    private void KeepEachPattern(ReadOnlySpan<Hit> byPattern, HitList found)
-    {
-        var hits = new HitList();
-        for (int i = 0; i < byPattern.Length; i++)
-        {
-            hits.Add(byPattern[i]);
-            bool isLastOfPattern = i + 1 == byPattern.Length || byPattern[i + 1].Pattern != byPattern[i].Pattern;
-            if (isLastOfPattern)
-            {
-                Keep(hits, found);
-                hits.Clear();
+                routes.Add(Route.SharedPass);
             }
         }
     }

@@ -69,9 +69,10 @@ internal sealed class BlockReducer(Query query)
         Span<Hit> hits = list.All;
         int kept = 0;
         int first = 0;
+        int document = -1;
         while (first < hits.Length)
         {
-            int document = text.Documents.Holding(hits[first].Start);
+            document = text.Documents.Holding(hits[first].Start, document);
             int documentEnd = text.Documents.End(document);
             int end = first;
             double best = 0;

@@ -106,7 +106,7 @@ internal sealed class Stitcher<TResult>(Query query, Collector<TResult> collecto
         {
             if (!ofDocument.Contains(hit.Start))
             {
-                document = text.Documents.Holding(hit.Start);
+                document = text.Documents.Holding(hit.Start, document);
                 ofDocument = new StartRange(text.Documents.Start(document), text.Documents.End(document));
             }
 

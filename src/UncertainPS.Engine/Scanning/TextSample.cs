@@ -1,0 +1,135 @@
+using UncertainPS.Patterns;
+using UncertainPS.Simd;
+using UncertainPS.Text;
+
+namespace UncertainPS.Scanning;
+
+/// <summary>How much doubt a text has. Texts of one level are best scanned in much the same way.</summary>
+internal enum DoubtLevel
+{
+    None,
+    Some,
+
+    /// <summary>Many positions have a close runner-up, as in a run of N.</summary>
+    Much,
+}
+
+/// <summary>
+/// How common each heavy byte and each penalty is in a few stretches of a block. It guides the scan of any block with
+/// that alphabet and level of doubt, and changes no answer.
+/// </summary>
+internal sealed class TextSample
+{
+    private const int StretchCount = 16;
+    private const int StretchLength = 64;
+
+    // A sample of one repeated letter says little of the text around it.
+    private const double HighestChanceOfAgreeing = 0.3;
+
+    private readonly int[] heavyCounts = new int[byte.MaxValue + 1];
+    private readonly int[] penaltyCounts = new int[byte.MaxValue + 1];
+    private readonly int size;
+
+    public TextSample(TextBlock text, StartRange within)
+    {
+        double agreeingPairs = 0;
+        foreach (StartRange stretch in Stretches(within, StretchLength))
+        {
+            size += stretch.Count;
+            foreach (byte heavy in text.Heavy.Slice(stretch.First, stretch.Count))
+            {
+                // From n² to (n + 1)².
+                agreeingPairs += (2 * heavyCounts[heavy]) + 1;
+                heavyCounts[heavy]++;
+            }
+
+            foreach (byte penalty in text.Penalties.Slice(stretch.First, stretch.Count))
+            {
+                penaltyCounts[penalty]++;
+            }
+        }
+
+        size = Math.Max(1, size);
+        ChanceOfAgreeing = Math.Min(HighestChanceOfAgreeing, agreeingPairs / size / size);
+    }
+
+    /// <summary>That two positions have the same heavy byte.</summary>
+    public double ChanceOfAgreeing { get; }
+
+    /// <summary>For a large mapped text, where each further place costs a page.</summary>
+    public static TextSample OfBeginning(TextBlock text) =>
+        new(text, new StartRange(0, text.Length).WithCount(StretchCount * StretchLength));
+
+    /// <summary>Evenly spaced, and no more than the range holds.</summary>
+    public static IEnumerable<StartRange> Stretches(StartRange within, int length)
+    {
+        long step = Math.Max(length, (within.Count + StretchCount - 1L) / StretchCount);
+        for (long first = within.First; first < within.End; first += step)
+        {
+            yield return new StartRange((int)first, within.End).WithCount(length);
+        }
+    }
+
+    /// <summary>Quick enough to ask of every block.</summary>
+    public static DoubtLevel DoubtOf(TextBlock text, StartRange within)
+    {
+        const int Glimpse = 8;
+        const int CloseRunnerUp = 48;
+        const int ManyIsOneIn = 3;
+
+        int seen = 0;
+        int doubtful = 0;
+        int close = 0;
+        foreach (StartRange stretch in Stretches(within, Glimpse))
+        {
+            seen += stretch.Count;
+            foreach (byte penalty in text.Penalties.Slice(stretch.First, stretch.Count))
+            {
+                if (penalty < Sketch.Impossible)
+                {
+                    doubtful++;
+                }
+
+                if (penalty < CloseRunnerUp)
+                {
+                    close++;
+                }
+            }
+        }
+
+        if (doubtful == 0)
+        {
+            return DoubtLevel.None;
+        }
+
+        return close * ManyIsOneIn >= seen ? DoubtLevel.Much : DoubtLevel.Some;
+    }
+
+    public int CountOf(byte heavy) => heavyCounts[heavy];
+
+    public int CountOf(ByteClass members)
+    {
+        int total = 0;
+        for (int heavy = 0; heavy < heavyCounts.Length; heavy++)
+        {
+            if (heavyCounts[heavy] > 0 && members.Contains((byte)heavy))
+            {
+                total += heavyCounts[heavy];
+            }
+        }
+
+        return total;
+    }
+
+    /// <summary>The share of positions whose penalty is above a level.</summary>
+    public double ShareAbove(byte level)
+    {
+        int total = 0;
+        foreach (int count in penaltyCounts.AsSpan(level + 1))
+        {
+            total += count;
+        }
+
+        return (double)total / size;
+    }
+}
