@@ -183,6 +183,21 @@ One command is one change: searches see all of it or none, and do not wait for i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FrequencyField</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">FrequencyField</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.FrequencyField</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
@@ -401,6 +416,24 @@ One command is one change: searches see all of it or none, and do not wait for i
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FrequencyField</maml:name>
+        <maml:description>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.FrequencyField</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.FrequencyField</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
@@ -606,7 +639,7 @@ One command is one change: searches see all of it or none, and do not wait for i
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VariantPath</maml:name>
         <maml:description>
-          <maml:para>VCF files to lay over FASTA sequences. Each single-base variant gets its allele frequency, and the reference base gets the rest. Indels and variants that failed a filter are skipped, with a warning that counts them.</maml:para>
+          <maml:para>VCF files to lay over FASTA sequences. Each allele gets its frequency and the reference the rest, so a pattern across an insertion or a deletion loses that share. A match's Label names the variants under it. Variants that failed a filter are skipped, with a warning that counts them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1805,6 +1838,21 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FrequencyField</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">FrequencyField</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.FrequencyField</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
@@ -2092,6 +2140,24 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.UncertainFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FrequencyField</maml:name>
+        <maml:description>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.FrequencyField</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.FrequencyField</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
@@ -2441,7 +2507,7 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VariantPath</maml:name>
         <maml:description>
-          <maml:para>VCF files to lay over FASTA sequences. Each single-base variant gets its allele frequency, and the reference base gets the rest. Indels and variants that failed a filter are skipped, with a warning that counts them.</maml:para>
+          <maml:para>VCF files to lay over FASTA sequences. Each allele gets its frequency and the reference the rest, so a pattern across an insertion or a deletion loses that share. A match's Label names the variants under it. Variants that failed a filter are skipped, with a warning that counts them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3072,6 +3138,21 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FrequencyField</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">FrequencyField</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.FrequencyField</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
@@ -3335,6 +3416,24 @@ Overlapping matches all count, and none spans two documents. For one pattern the
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.UncertainFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FrequencyField</maml:name>
+        <maml:description>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.FrequencyField</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.FrequencyField</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
@@ -3664,7 +3763,7 @@ Overlapping matches all count, and none spans two documents. For one pattern the
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VariantPath</maml:name>
         <maml:description>
-          <maml:para>VCF files to lay over FASTA sequences. Each single-base variant gets its allele frequency, and the reference base gets the rest. Indels and variants that failed a filter are skipped, with a warning that counts them.</maml:para>
+          <maml:para>VCF files to lay over FASTA sequences. Each allele gets its frequency and the reference the rest, so a pattern across an insertion or a deletion loses that share. A match's Label names the variants under it. Variants that failed a filter are skipped, with a warning that counts them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4163,6 +4262,21 @@ Without a pattern, it lists every document of its source.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FrequencyField</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">FrequencyField</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.FrequencyField</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
@@ -4405,6 +4519,24 @@ Without a pattern, it lists every document of its source.</maml:para>
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.UncertainFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FrequencyField</maml:name>
+        <maml:description>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.FrequencyField</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.FrequencyField</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
@@ -4746,7 +4878,7 @@ Without a pattern, it lists every document of its source.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VariantPath</maml:name>
         <maml:description>
-          <maml:para>VCF files to lay over FASTA sequences. Each single-base variant gets its allele frequency, and the reference base gets the rest. Indels and variants that failed a filter are skipped, with a warning that counts them.</maml:para>
+          <maml:para>VCF files to lay over FASTA sequences. Each allele gets its frequency and the reference the rest, so a pattern across an insertion or a deletion loses that share. A match's Label names the variants under it. Variants that failed a filter are skipped, with a warning that counts them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5195,6 +5327,21 @@ The cmdlets that search and index read files themselves, which is faster than pi
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FrequencyField</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">FrequencyField</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.FrequencyField</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
@@ -5390,6 +5537,24 @@ The cmdlets that search and index read files themselves, which is faster than pi
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FrequencyField</maml:name>
+        <maml:description>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.FrequencyField</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.FrequencyField</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
         <maml:description>
           <maml:para>Indexes to read, as objects or as the paths of saved ones. An index holds its documents, so its source files are not needed.</maml:para>
@@ -5551,7 +5716,7 @@ The cmdlets that search and index read files themselves, which is faster than pi
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VariantPath</maml:name>
         <maml:description>
-          <maml:para>VCF files to lay over FASTA sequences. Each single-base variant gets its allele frequency, and the reference base gets the rest. Indels and variants that failed a filter are skipped, with a warning that counts them.</maml:para>
+          <maml:para>VCF files to lay over FASTA sequences. Each allele gets its frequency and the reference the rest, so a pattern across an insertion or a deletion loses that share. A match's Label names the variants under it. Variants that failed a filter are skipped, with a warning that counts them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5949,6 +6114,21 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FrequencyField</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">FrequencyField</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.FrequencyField</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
@@ -6191,6 +6371,24 @@ It counts what Find-UncertainSubstring would return, without making an object fo
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.UncertainFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FrequencyField</maml:name>
+        <maml:description>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.FrequencyField</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.FrequencyField</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
@@ -6499,7 +6697,7 @@ It counts what Find-UncertainSubstring would return, without making an object fo
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VariantPath</maml:name>
         <maml:description>
-          <maml:para>VCF files to lay over FASTA sequences. Each single-base variant gets its allele frequency, and the reference base gets the rest. Indels and variants that failed a filter are skipped, with a warning that counts them.</maml:para>
+          <maml:para>VCF files to lay over FASTA sequences. Each allele gets its frequency and the reference the rest, so a pattern across an insertion or a deletion loses that share. A match's Label names the variants under it. Variants that failed a filter are skipped, with a warning that counts them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6867,6 +7065,21 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FrequencyField</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">FrequencyField</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.FrequencyField</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Delimiter</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
@@ -7092,6 +7305,24 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
         <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.UncertainFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FrequencyField</maml:name>
+        <maml:description>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.FrequencyField</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.FrequencyField</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
       </command:parameter>
@@ -7355,7 +7586,7 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VariantPath</maml:name>
         <maml:description>
-          <maml:para>VCF files to lay over FASTA sequences. Each single-base variant gets its allele frequency, and the reference base gets the rest. Indels and variants that failed a filter are skipped, with a warning that counts them.</maml:para>
+          <maml:para>VCF files to lay over FASTA sequences. Each allele gets its frequency and the reference the rest, so a pattern across an insertion or a deletion loses that share. A match's Label names the variants under it. Variants that failed a filter are skipped, with a warning that counts them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>

@@ -1,7 +1,8 @@
 #Requires -Modules UncertainPS
 <#
 .SYNOPSIS
-Finds the primers that a VCF's variants put at risk, worst first. MaximumProbability is the share of the population that a primer still fits.
+Finds the primers that a VCF's variants put at risk, worst first. MaximumProbability is the share of the population that a primer still fits:
+with no substitution, insertion or deletion under it. A primer that fits nowhere is listed too.
 
 .EXAMPLE
 ./Find-PrimerAtRisk.ps1 primers.bed reference.fasta variants.vcf

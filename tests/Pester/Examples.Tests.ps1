@@ -26,6 +26,18 @@ Describe 'The example' {
         $risks.MaximumProbability | ForEach-Object { [Math]::Round($_, 9) } | Should -Be 0.6, 0.6
     }
 
+    It 'Find-PrimerAtRisk names a primer that <Change> destroys' -ForEach @(
+        @{ Change = 'a deletion'; Line = "3`t.`tACGT`tA`t.`tPASS`tAF=0.95"; Share = 0.05 }
+        @{ Change = 'a fixed deletion'; Line = "3`t.`tACGT`tA`t.`tPASS`tAF=1"; Share = 0 }
+        @{ Change = 'an insertion'; Line = "4`t.`tC`tCA`t.`tPASS`tAF=0.95"; Share = 0.05 }
+        @{ Change = 'a change of two bases'; Line = "4`t.`tCG`tTA`t.`tPASS`tAF=0.95"; Share = 0.05 }
+    ) {
+        $scheme = New-TestFile scheme.bed "c`t0`t7`tdestroyed`t1`t+`tAAACGTA`nc`t0`t3`tsafe`t1`t+`tAAA"
+        $risk = & $examples/Find-PrimerAtRisk.ps1 $scheme $cases/variants/ref.fa (New-TestFile calls.vcf "c`t$Line")
+        $risk.PatternName | Should -Be destroyed
+        [Math]::Round($risk.MaximumProbability, 9) | Should -Be $Share
+    }
+
     It 'Copy-PageWithName copies the pages that hold a name, whatever their own names' {
         $null = New-Item -ItemType Directory $TestDrive/scans
         Copy-Item $cases/shifted-choices.hocr $TestDrive/scans

@@ -56,6 +56,9 @@ public abstract class SourceCmdlet : TableCmdlet
     public string[]? VariantPath { get; set; }
 
     [Parameter]
+    public FrequencyField FrequencyField { get; set; }
+
+    [Parameter]
     public char? Delimiter { get; set; }
 
     internal bool HasSourceParameter =>

@@ -1,8 +1,8 @@
 using UncertainPS.Cmdlets.Commands;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Formats;
-using UncertainPS.Formats.Sequences;
 using UncertainPS.Formats.Tables;
+using UncertainPS.Formats.Vcf;
 
 namespace UncertainPS.Cmdlets.Sources;
 
@@ -65,6 +65,11 @@ internal sealed class ReaderSettings
 
     public void WarnOfUnusedVariants()
     {
+        if (Options.Variants is null && cmdlet.FrequencyField != FrequencyField.Auto)
+        {
+            cmdlet.Notices.Warn("-FrequencyField was not used: it applies to the files of -VariantPath.");
+        }
+
         if (Options.Variants is { IsUsed: false })
         {
             cmdlet.Notices.Warn(
@@ -107,6 +112,9 @@ internal sealed class ReaderSettings
 
         string[] files = [.. found.Distinct()];
         Array.ForEach(files, cmdlet.Guard.ProtectSetting);
-        return new VariantSet(() => firstFault is null ? files : throw firstFault, cmdlet.Encoding, cmdlet.Notices);
+        return new VariantSet(() => firstFault is null ? files : throw firstFault, cmdlet.Encoding, cmdlet.Notices)
+        {
+            Field = cmdlet.FrequencyField,
+        };
     }
 }

@@ -1,6 +1,6 @@
 using System.Text;
-using UncertainPS.Formats.Sequences;
 using UncertainPS.Formats.Tables;
+using UncertainPS.Formats.Vcf;
 
 namespace UncertainPS.Formats;
 

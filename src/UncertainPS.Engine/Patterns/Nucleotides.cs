@@ -1,4 +1,3 @@
-using UncertainPS.Formats.Sequences;
 using UncertainPS.Patterns.Automata;
 using UncertainPS.Text;
 

@@ -48,7 +48,10 @@ internal static class Scorer
         // Rows hold upper bounds for correlated symbols, so until here only the hopeless starts are gone.
         if (pattern.Scoring == Scoring.Exact && IsCorrelated(text, start, pattern.Length))
         {
-            probability = Math.Min(probability, CorrelatedWindow.Probability(text, start, pattern));
+            double exact = text.Alleles.Links(start, start + pattern.Length)
+                ? AlleleWindow.Probability(text, start, pattern)
+                : CorrelatedWindow.Probability(text, start, pattern);
+            probability = Math.Min(probability, exact);
         }
 
         return probability >= floor ? probability : 0;
@@ -119,7 +122,7 @@ internal static class Scorer
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsCorrelated(TextBlock text, int start, int length) =>
-        text.HasCorrelations && !text.Correlations(start, start + length).IsEmpty;
+        text.HasCorrelations && text.IsCorrelated(start, start + length);
 
     /// <summary>The empty position after a document stops a literal pattern, but not a wildcard or a mismatch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

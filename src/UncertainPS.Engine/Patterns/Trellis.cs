@@ -22,7 +22,7 @@ internal sealed class Trellis(List<Trellis.Edge> edges, List<int> firstEdges, in
     public int Sink => sink;
 
     /// <summary>Refuses a trellis that has grown far past the size of its window.</summary>
-    public static void CheckSize(int edges, long choices)
+    public static void CheckSize(long edges, long choices)
     {
         if (edges > MostExtraEdges + (EdgesPerChoice * choices))
         {

@@ -30,7 +30,7 @@ internal sealed class LogoMaker(Query query)
         SpelledPattern pattern = PatternOf(text, kind, hit);
         int length = pattern.Bound.Length;
         int start = BestStart(text, hit, pattern.Bound);
-        bool isCorrelated = text.HasCorrelations && !text.Correlations(start, start + length).IsEmpty;
+        bool isCorrelated = text.IsCorrelated(start, start + length);
         int[]? offsets = length <= Caps.Columns ? null : MostDoubtful(text, start, pattern.Bound);
         var columns = new LogoColumn[offsets?.Length ?? length];
         for (int i = 0; i < columns.Length; i++)

@@ -37,6 +37,18 @@ internal sealed class ExtentReader
         return value;
     }
 
+    /// <summary>Moves past the next value if it is this one, which announces something optional.</summary>
+    public bool TrySkip(long marker)
+    {
+        if (next >= directoryEnd || ValueAt(next) != marker)
+        {
+            return false;
+        }
+
+        next += sizeof(long);
+        return true;
+    }
+
     /// <param name="largest">Give one for a value that bounds a loop or sizes an array.</param>
     public int Int32(int largest = int.MaxValue)
     {

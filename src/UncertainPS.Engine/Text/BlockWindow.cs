@@ -60,6 +60,7 @@ internal readonly record struct BlockWindow(TextBlock Whole, int OwnedStart, int
             documents.Window(first, last, start, end - start + 1),
             CorrelationsFrom(start, end),
             Whole.Locations.CountedFrom(start),
+            Whole.Alleles.CountedFrom(start),
             seams
         );
     }
@@ -81,7 +82,7 @@ internal readonly record struct BlockWindow(TextBlock Whole, int OwnedStart, int
             return documentStart;
         }
 
-        return documentEnd - cut <= margin || whole.IsCorrelated(document) ? documentEnd + 1 : cut;
+        return documentEnd - cut <= margin || whole.HasCorrelationRules(document) ? documentEnd + 1 : cut;
     }
 
     private byte[] SketchBytes(int start, int end, byte[] valueOfRow, byte closing)

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using UncertainPS.Text.Alleles;
 
 namespace UncertainPS.Text;
 
@@ -21,6 +22,9 @@ internal sealed class DocumentDraft(string id)
 
     /// <summary>Give <see cref="SymbolKind.Tokens"/> for any tokens; whether all are short is worked out.</summary>
     public SymbolKind Kind { get; set; } = SymbolKind.Characters;
+
+    /// <summary>In any order. A substitution replaces the choices of its positions.</summary>
+    public List<Allele> Alleles { get; } = [];
 
     /// <summary>The number of finished positions.</summary>
     public int Length => positionEnds.Count;
@@ -106,8 +110,41 @@ internal sealed class DocumentDraft(string id)
             row.Clear();
         }
 
+        if (Alleles.Count > 0)
+        {
+            LayAlleles(text, normalize, warn);
+        }
+
         locations.ForEach(text.Locate);
         text.EndDocument();
+    }
+
+    private void LayAlleles(TextBlockBuilder text, bool normalize, Action<string> warn)
+    {
+        if (rules.Count > 0 || Kind != SymbolKind.Nucleotides)
+        {
+            throw new UncertainException(
+                ErrorId.InvalidCorrelation,
+                $"document {Wording.Quote(Id)}: variants need DNA, and cannot be mixed with correlations."
+            );
+        }
+
+        var overlay = new AlleleOverlay(text, Id, normalize);
+        Alleles.ForEach(overlay.Add);
+        while (overlay.NextPosition < Length)
+        {
+            int position = (int)overlay.NextPosition;
+            Span<Choice> given = ChoicesAt(position);
+            char letter = given.IsEmpty ? 'N' : spellings[given[0].Symbol][0];
+            text.OpenRows[position] = overlay.Visit(position, letter) ?? text.OpenRows[position];
+        }
+
+        if (overlay.Crowdings > 0)
+        {
+            warn(
+                $"document {Wording.Quote(Id)}: {AlleleOverlay.DescribeCrowding(overlay.Crowdings, Wording.Quote(overlay.FirstCrowded.Label))}"
+            );
+        }
     }
 
     /// <summary>The indexes of the rules for each position from 0, or null when there are no rules.</summary>

@@ -1,4 +1,5 @@
 using UncertainPS.Storage;
+using UncertainPS.Text.Alleles;
 using UncertainPS.Text.Packing;
 
 namespace UncertainPS.Text;
@@ -14,6 +15,7 @@ internal sealed class TextBlock(
     DocumentTable documents,
     Column<Correlation> correlations,
     LocationTable locations,
+    AlleleTable alleles,
     Seams seams
 )
 {
@@ -35,6 +37,8 @@ internal sealed class TextBlock(
 
     public LocationTable Locations { get; } = locations;
 
+    public AlleleTable Alleles { get; } = alleles;
+
     public Seams Seams { get; } = seams;
 
     /// <summary>Each document's bytes in its file, if its reader was asked to keep them. They are not saved.</summary>
@@ -43,7 +47,8 @@ internal sealed class TextBlock(
     /// <summary>With the empty position after each document.</summary>
     public int Length => Heavy.Length;
 
-    public bool HasCorrelations => correlations.Length > 0;
+    /// <summary>Some positions depend on each other, by correlations or by linked alleles. Rows are then upper bounds.</summary>
+    public bool HasCorrelations => correlations.Length > 0 || Alleles.HasLinked;
 
     /// <summary>Whether each position's heavy symbol is its best guess, but for case.</summary>
     public bool HeavyIsBestGuess => !HasCorrelations && Table.BestGuesses.HighestPenalty is null;
@@ -72,13 +77,14 @@ internal sealed class TextBlock(
         DocumentTable documents,
         Column<Correlation> correlations,
         LocationTable locations,
+        AlleleTable alleles,
         Seams seams,
         UnpackingAllowance? allowance
     )
     {
         Column<byte> heavy = DerivedColumn.Of(rows, () => table.HeavyOfRow, allowance);
         Column<byte> penalties = DerivedColumn.Of(rows, () => table.PenaltyOfRow, allowance);
-        return new TextBlock(table, rows, heavy, penalties, documents, correlations, locations, seams);
+        return new TextBlock(table, rows, heavy, penalties, documents, correlations, locations, alleles, seams);
     }
 
     public static TextBlock Load(ExtentReader reader)
@@ -90,10 +96,11 @@ internal sealed class TextBlock(
         var documents = DocumentTable.Load(reader);
         Column<Correlation> correlations = reader.Column<Correlation>();
         var locations = LocationTable.Load(reader);
+        var alleles = AlleleTable.Load(reader);
         var seams = new Seams(reader.Int64(), reader.Int32(), reader.Int32(), reader.Boolean(), reader.Boolean());
         return reader.IsPacked
-            ? WithoutSketches(table, rows, documents, correlations, locations, seams, reader.Allowance)
-            : new TextBlock(table, rows, heavy, penalties, documents, correlations, locations, seams);
+            ? WithoutSketches(table, rows, documents, correlations, locations, alleles, seams, reader.Allowance)
+            : new TextBlock(table, rows, heavy, penalties, documents, correlations, locations, alleles, seams);
     }
 
     public void Save(ExtentWriter writer)
@@ -109,6 +116,7 @@ internal sealed class TextBlock(
         Documents.Save(writer);
         writer.Write(correlations);
         Locations.Save(writer);
+        Alleles.Save(writer);
         writer.Write(Seams.FirstOffset);
         writer.Write(Seams.OwnedStart);
         writer.Write(Seams.OwnedEnd);
@@ -118,11 +126,11 @@ internal sealed class TextBlock(
 
     /// <summary>The same text, joined otherwise to its neighbours.</summary>
     public TextBlock WithSeams(Seams other) =>
-        new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, other);
+        new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, Alleles, other);
 
     /// <summary>The document began in an earlier block.</summary>
     public TextBlock WithRecords(ReadOnlyMemory<byte>[] records) =>
-        new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, Seams) { Records = records };
+        new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, Alleles, Seams) { Records = records };
 
     public bool IsResumed(int document) => document == 0 && Seams.Resumes;
 
@@ -131,8 +139,15 @@ internal sealed class TextBlock(
 
     public bool IsPiece(int document) => IsResumed(document) || IsContinued(document);
 
-    public bool IsCorrelated(int document) =>
-        HasCorrelations && !Correlations(Documents.Start(document), Documents.End(document)).IsEmpty;
+    public bool IsCorrelated(int document) => IsCorrelated(Documents.Start(document), Documents.End(document));
+
+    /// <summary>Whether a document has correlations proper, which unlike alleles may reach anywhere in it.</summary>
+    public bool HasCorrelationRules(int document) =>
+        correlations.Length > 0 && !Correlations(Documents.Start(document), Documents.End(document)).IsEmpty;
+
+    /// <summary>Whether the rows of a stretch are only upper bounds.</summary>
+    public bool IsCorrelated(int start, int end) =>
+        HasCorrelations && (!Correlations(start, end).IsEmpty || Alleles.Links(start, end));
 
     /// <summary>The positions of a document that no other block owns.</summary>
     public (int Start, int End) Owned(int document) =>
@@ -153,10 +168,16 @@ internal sealed class TextBlock(
     }
 
     /// <summary>
-    /// A position's distribution taken alone, likeliest first: its row, with marginals for correlated symbols.
+    /// A position's distribution taken alone, likeliest first: its row, with marginals for correlated symbols
+    /// and linked alleles.
     /// </summary>
     public ReadOnlySpan<Choice> Distribution(int position)
     {
+        if (Alleles.Links(position, position + 1))
+        {
+            return AlleleChain.Marginal(this, position);
+        }
+
         ReadOnlySpan<Choice> row = Table[Rows[position]];
         ReadOnlySpan<Correlation> correlated = HasCorrelations ? Correlations(position, position + 1) : [];
         if (correlated.IsEmpty)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using UncertainPS.Storage;
+using UncertainPS.Text.Alleles;
 
 namespace UncertainPS.Text;
 
@@ -25,6 +26,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     private readonly Queue<TextBlock> finished = new();
     private readonly List<Correlation> correlations = [];
     private readonly List<LocatedRun> locations = [];
+    private readonly AlleleTable.Builder alleles = new();
     private readonly RowTranslator translator = new();
     private readonly RowBuffer rows = new();
     private DocumentTable.Builder documents = NewDocuments(shape);
@@ -57,7 +59,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
 
     private bool IsAtMemoryLimit =>
         (BytesPerChoice * Table.ChoiceCount)
-            + (BytesPerLocation * locations.Count)
+            + (BytesPerLocation * (locations.Count + alleles.Count))
             + (BytesPerDocument * documents.Count)
             + documents.IdBytes
         >= Shape.MostTableBytes;
@@ -94,7 +96,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     /// <summary>Adds positions, whose rows the caller fills in.</summary>
     public Span<int> Extend(int positions) => rows.Extend(positions);
 
-    /// <summary>Adds positions of another block, with their locations, to the open document.</summary>
+    /// <summary>Adds positions of another block, with their locations and alleles, to the open document.</summary>
     public void AddCopy(TextBlock source, int start, int end)
     {
         if (!source.Locations.IsEmpty)
@@ -102,6 +104,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
             CopyLocations(source, start, end);
         }
 
+        alleles.Copy(source.Alleles, start, end, rows.Count);
         if (Shape.IsPacked)
         {
             rows.PackIfDue(Shape, TableRows);
@@ -127,6 +130,13 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
                 GivenPosition = correlation.GivenPosition + documents.LastStart,
             }
         );
+
+    /// <param name="allele">With slots from the start of the whole document. They come in order.</param>
+    public void AddAllele(Allele allele)
+    {
+        long inEarlierBlocks = documents.Count == 1 ? seams.FirstOffset : 0;
+        alleles.Add(allele.MovedBy(documents.LastStart - inEarlierBlocks));
+    }
 
     /// <summary>Says where the last positions that were added lie in the source.</summary>
     public void Locate(int positions, Location location) =>
@@ -166,6 +176,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         rows.Shorten(rows.Count - documents.LastStart);
         correlations.RemoveAll(correlation => correlation.Position >= rows.Count);
         locations.RemoveAll(run => run.Start >= rows.Count);
+        alleles.AbandonDocument();
         documents.RemoveLast();
         IsInDocument = false;
     }
@@ -220,6 +231,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
 
     private void Close()
     {
+        alleles.EndDocument(rows.Count);
         Add(DistributionTable.EmptyRow);
         IsInDocument = false;
     }
@@ -263,12 +275,22 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         DocumentTable closed = documents.Build(rows.Count);
         Correlation[] correlated = [.. correlations];
         var located = LocationTable.Of(locations);
+        AlleleTable varied = alleles.Take();
         Seams joins = seams with { OwnedEnd = ownedEnd, Continues = continues };
         TextBlock block;
         if (Shape.IsPacked)
         {
             RowColumn packed = rows.Take(Shape, table.Count);
-            block = TextBlock.WithoutSketches(table, packed, closed, correlated, located, joins, allowance: null);
+            block = TextBlock.WithoutSketches(
+                table,
+                packed,
+                closed,
+                correlated,
+                located,
+                varied,
+                joins,
+                allowance: null
+            );
         }
         else
         {
@@ -281,6 +303,7 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
                 closed,
                 correlated,
                 located,
+                varied,
                 joins
             );
         }

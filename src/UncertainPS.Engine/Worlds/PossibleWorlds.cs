@@ -21,7 +21,9 @@ internal sealed class PossibleWorlds
     private PossibleWorlds(Stretch stretch)
     {
         this.stretch = stretch;
-        trellis = TrellisBuilder.Build(CorrelatedWindow.Choices(stretch.Text, stretch.Start, stretch.Length));
+        trellis = stretch.Text.Alleles.Links(stretch.Start, stretch.Start + stretch.Length)
+            ? HaplotypeTrellis.Build(stretch.Text, stretch.Start, stretch.Length)
+            : TrellisBuilder.Build(CorrelatedWindow.Choices(stretch.Text, stretch.Start, stretch.Length));
         costs = new double[trellis.NodeCount];
         bestEdges = new int[trellis.NodeCount];
 

@@ -13,7 +13,7 @@ internal readonly record struct Stretch(UncertainString Document, int Offset, in
     /// <summary>The first position in <see cref="Text"/>.</summary>
     public int Start => Document.Start + Offset;
 
-    public bool HasCorrelations => !Text.Correlations(Start, Start + Length).IsEmpty;
+    public bool HasCorrelations => Text.IsCorrelated(Start, Start + Length);
 
     /// <param name="document">The string.</param>
     /// <param name="start">From 1.</param>

@@ -1,12 +1,12 @@
 using System.Text;
 using UncertainPS.Formats;
-using UncertainPS.Formats.Sequences;
+using UncertainPS.Formats.Vcf;
 
 namespace UncertainPS.Tests.Formats;
 
 public sealed class LineFormatFuzzTests : LineFormatTests
 {
-    private const int Trials = 200;
+    private static readonly int Trials = LongRun.SeedsOr(200);
 
     private static readonly string[] Pieces =
     [
@@ -86,6 +86,31 @@ public sealed class LineFormatFuzzTests : LineFormatTests
             "#CHROM\nc\t1\t.\tAC\tTC,A\t.\t.\tAC=1,1;AN=4\nc\t2\t.\tC\tT\t.\tPASS\tAF=0.5\nc\t3\t.\tG\tT\t.\t.\t.\tGT:AD\t0/1:3,1\nc\t4\t.\tN\tT\t.\t.\t.\tGT\t0/1\n",
             (path, _) => Show(Load(fasta, new ReadOptions { Variants = new VariantSet(() => [path], null, Notices) }))
         );
+    }
+
+    [Theory]
+    [InlineData("c 1 a ACG A,TCG,ACGT . . AF=0.2,0.3,0.1\nc 2 . CG TA,* . . . GT:AD 1/2:3,1,.\n")]
+    [InlineData("c 1 . A <DEL>,<INS> . . END=3;SVLEN=-2,9;AF=0.5,0.5\nc 3 . GN G . . AF=1 GT:AD 1/1:40,40\n")]
+    public void Damaged_alleles_can_be_searched_or_give_a_fault_of_ours(string lines)
+    {
+        string fasta = Scratch.Write("c.fa", ">c\nACGN\n");
+        Fuzz(lines.Replace(' ', '\t'), (path, trial) =>
+        {
+            var variants = new VariantSet(() => [path], null, Notices) { Field = (FrequencyField)(trial % 5) };
+            ShowAndSearch(Load(fasta, new ReadOptions { Variants = variants, Normalize = trial % 4 == 0 }));
+        });
+    }
+
+    [Fact]
+    public void Damaged_alleles_in_JSON_can_be_searched_or_give_a_fault_of_ours() =>
+        Fuzz(File.ReadAllText(Path.Combine(Samples.Repository, "tests", "fixtures", "variants.jsonl")), (path, _) =>
+            ShowAndSearch(Load(path, new ReadOptions { Format = UncertainFormat.JsonLines }))
+        );
+
+    private static void ShowAndSearch(List<UncertainString> documents)
+    {
+        Show(documents);
+        Assert.All(Engine.Find("CG", 0, documents), match => Assert.InRange(match.Probability, 0, 1));
     }
 
     private void Fuzz(string seed, Action<string, int> read)

@@ -189,8 +189,9 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         var draft = new DocumentDraft(FindId(json));
         var keys = new HashSet<string>();
 
-        // The locations are checked against the positions, which may come later. So a copy of the reader waits at them.
+        // These are checked against the positions, which may come later. So a copy of the reader waits at each.
         Utf8JsonReader locations = default;
+        Utf8JsonReader variants = default;
         while (TryReadKey(ref json, out string key))
         {
             if (!keys.Add(key.ToLowerInvariant()))
@@ -202,6 +203,10 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
             {
                 locations = json;
             }
+            else if (key.Equals("variants", StringComparison.OrdinalIgnoreCase))
+            {
+                variants = json;
+            }
 
             ReadValue(ref json, key, draft);
         }
@@ -209,6 +214,11 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
         if (locations.TokenType is not (JsonTokenType.None or JsonTokenType.Null))
         {
             JsonLocations.Read(ref locations, draft, WarnOfKey);
+        }
+
+        if (variants.TokenType is not (JsonTokenType.None or JsonTokenType.Null))
+        {
+            JsonVariants.Read(ref variants, draft);
         }
 
         // Throws if anything follows the object.
@@ -245,7 +255,7 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
             case "positions":
                 ReadPositions(ref json, draft);
                 break;
-            case "id" or "locations":
+            case "id" or "locations" or "variants":
             case "correlations" when json.TokenType == JsonTokenType.Null:
                 json.Skip();
                 break;

@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using UncertainPS.Storage;
 using UncertainPS.Text;
+using UncertainPS.Text.Alleles;
 
 namespace UncertainPS.Formats.Json;
 
@@ -53,12 +54,14 @@ internal sealed class JsonLinesWriter : IDisposable
         json.WriteStartArray("positions");
         for (int position = document.Start; position < end; position++)
         {
-            WritePosition(text.Distribution(position), text.Alphabet);
+            WritePosition(ChoicesToWrite(text, position), text.Alphabet);
             FlushIfLarge();
         }
 
         json.WriteEndArray();
         WriteCorrelations(text.Correlations(document.Start, end), text.Alphabet, document.Start);
+        List<Allele> alleles = text.Alleles.Claiming(Slots.GapBefore(document.Start), Slots.Of(end - 1));
+        JsonVariants.Write(json, alleles, document.Start, FlushIfLarge);
         JsonLocations.Write(json, text.Locations.Within(document.Start, end), document.Start, FlushIfLarge);
         json.WriteEndObject();
         json.Flush();
@@ -82,6 +85,24 @@ internal sealed class JsonLinesWriter : IDisposable
         }
 
         file.Dispose();
+    }
+
+    /// <summary>
+    /// The marginals, but for a position that only insertions and deletions touch. Nothing else tells what it holds
+    /// without them, so it is written as that.
+    /// </summary>
+    private static ReadOnlySpan<Choice> ChoicesToWrite(TextBlock text, int position)
+    {
+        if (!text.Alleles.Links(position, position + 1))
+        {
+            return text.Distribution(position);
+        }
+
+        long slot = Slots.Of(position);
+        bool isSubstituted = text
+            .Alleles.LinkedClaiming(slot, slot)
+            .Exists(allele => allele.IsSubstitution && allele.Changes(slot));
+        return isSubstituted ? text.Distribution(position) : text.Table[text.Rows[position]];
     }
 
     private void WritePosition(ReadOnlySpan<Choice> choices, Alphabet alphabet)

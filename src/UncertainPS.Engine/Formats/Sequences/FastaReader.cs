@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using UncertainPS.Formats.Input;
+using UncertainPS.Formats.Vcf;
 using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Sequences;
@@ -35,7 +36,7 @@ internal sealed class FastaReader : DocumentReader
         if (variantSet is not null)
         {
             variantSet.Load(Lines.Cancellation);
-            variants = new VariantOverlay(variantSet, context.Options.Normalize);
+            variants = new VariantOverlay(variantSet, Text, context.Options.Normalize);
         }
     }
 
@@ -167,8 +168,7 @@ internal sealed class FastaReader : DocumentReader
     private void EndFile()
     {
         EndRecord();
-        string? warning = variants?.UnusedWarning();
-        if (warning is not null)
+        foreach (string warning in variants?.Warnings() ?? [])
         {
             Context.Notices.Warn($"{Context.Path}: {warning}");
         }
@@ -255,7 +255,7 @@ internal sealed class FastaReader : DocumentReader
 
                 if (filled == nextVariant)
                 {
-                    row = variants!.TakeRow((char)letters[i], Text.Table);
+                    row = variants!.TakeRow((char)letters[i], row);
                     nextVariant = LettersBeforeVariant();
                 }
 

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 using UncertainPS.Formats.Input;
 using UncertainPS.Text;
+using UncertainPS.Text.Alleles;
 
 namespace UncertainPS.Formats.Sequences;
 
@@ -72,6 +73,7 @@ internal sealed class PlainReadParser(ReadOptions options, Origin origin)
             documents.Build(length),
             correlations: default,
             LocationTable.Empty,
+            AlleleTable.Empty,
             uncut
         );
         return options.KeepRecords ? block.WithRecords(CopyRecords(bytes, frames[..documents.Count])) : block;

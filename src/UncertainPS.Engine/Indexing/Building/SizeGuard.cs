@@ -129,7 +129,7 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
         }
 
         string id = Wording.Quote(text.Documents.Id(0));
-        string why = text.HasCorrelations ? ", and its correlations keep it from being cut" : "";
+        string why = !text.Correlations(0, text.Length).IsEmpty ? ", and its correlations keep it from being cut" : "";
         string remedy = advice is null ? cause.Message : $"It would fit with {advice}.";
         string otherRemedy = budget.IsLimited ? " A higher -MemoryLimit helps too." : "";
         return new UncertainException(

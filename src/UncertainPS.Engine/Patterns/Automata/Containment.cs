@@ -1,10 +1,11 @@
 using UncertainPS.Text;
+using UncertainPS.Text.Alleles;
 
 namespace UncertainPS.Patterns.Automata;
 
 /// <summary>
 /// The probability that a document contains a pattern at least once. A match may begin at each position, and all run in
-/// one automaton, so overlapping occurrences are counted right. Positions must be independent.
+/// one automaton, so overlapping occurrences are counted right. Positions must be independent, but for linked alleles.
 /// </summary>
 /// <param name="maximumStart">Matches must start in this many first positions.</param>
 /// <param name="nearEnd">Matches must start in this many first positions, or end in as many last ones.</param>
@@ -14,13 +15,19 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
     private const int LargestSize = 128_000_000;
 
     private readonly Dfa dfa = new(nfa);
+    private readonly WorldsInAlleles inAlleles = new();
     private LetterChoices? choices;
 
     // The worlds without an occurrence so far.
     private StateShares current = new();
     private StateShares next = new();
 
+    /// <summary>As a pattern of fixed length does. Others take the positions one at a time, like their matches.</summary>
+    public bool FollowsAlleles { get; init; }
+
     public double Probability { get; private set; }
+
+    private bool HasWorlds => !current.All.IsEmpty || !inAlleles.IsEmpty;
 
     /// <summary>Takes in a document, or its next piece.</summary>
     public void Add(TextBlock text, int document, CancellationToken cancellation)
@@ -29,25 +36,64 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
         if (!text.IsResumed(document))
         {
             Probability = 0;
+            inAlleles.TakeAll();
             current.Clear();
             current.Add(new StateShare(dfa.Idle, Unmatched: 1, Ratio: 0, ReadingTrace.Empty));
         }
 
         (int start, int end) = text.Owned(document);
         int documentEnd = text.Documents.End(document);
-        for (int position = start; position < end && !current.All.IsEmpty; position++)
+        for (int position = start; position < end && HasWorlds; position++)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (FollowsAlleles && text.Alleles.Links(Math.Max(position - 1, 0), position + 1))
+            {
+                AdvanceOverAlleles(choices, text, document, position);
+                continue;
+            }
+
             choices.Fill(text, position);
             Advance(choices, text.OffsetOf(document, position), positionsLeft: documentEnd - position);
         }
 
         if (!text.IsContinued(document))
         {
+            inAlleles.TakeAll().ForEach(current.Add);
             choices.FillWithEdge();
             Advance(choices, text.OffsetOf(document, documentEnd), positionsLeft: 0);
         }
     }
+
+    private void AdvanceOverAlleles(LetterChoices letters, TextBlock text, int document, int position)
+    {
+        int positionsLeft = text.Documents.End(document) - position;
+        List<StateShare> free = inAlleles.Advance(text, document, position, current.All.ToArray(), Follow);
+        current.Clear();
+        free.ForEach(current.Add);
+
+        StateShare[] Follow(StateShare[] worlds, Branch branch)
+        {
+            current.Clear();
+            foreach (StateShare share in worlds)
+            {
+                // An insertion or a deletion breaks off the matches that are under way, but not one that has ended.
+                bool isBrokenOff = branch.IsBroken && (share.State.Endings & Counted(positionsLeft)) == 0;
+                double unmatched = Scorer.Times(share.Unmatched, branch.Probability);
+                current.Add(share with { State = isBrokenOff ? dfa.Idle : share.State, Unmatched = unmatched });
+            }
+
+            letters.Fill(branch.Symbols, text.Alphabet);
+            Advance(letters, text.OffsetOf(document, position), positionsLeft);
+            StateShare[] reached = current.All.ToArray();
+
+            // No match begins on a position that is not there.
+            bool isDeleted = branch.IsBroken && branch.Symbols.Length == 0;
+            return isDeleted ? Array.ConvertAll(reached, share => share with { State = dfa.Idle }) : reached;
+        }
+    }
+
+    private Endings Counted(int positionsLeft) =>
+        positionsLeft < nearEnd ? Endings.Whole | Endings.Partial | Endings.Late : Endings.Whole | Endings.Partial;
 
     /// <param name="offset">Of the position, in its whole document.</param>
     /// <param name="positionsLeft">Counting this one. A piece that goes on has a margin of more than -NearEnd.</param>
@@ -55,8 +101,7 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
     {
         bool mayStart = offset < (maximumStart ?? long.MaxValue);
         bool startsLate = offset >= nearEnd;
-        Endings counted =
-            positionsLeft < nearEnd ? Endings.Whole | Endings.Partial | Endings.Late : Endings.Whole | Endings.Partial;
+        Endings counted = Counted(positionsLeft);
         double found = 0;
         next.Clear();
         foreach (StateShare share in current.All)

@@ -22,16 +22,16 @@ internal sealed class LetterChoices(Letters letters)
     /// <summary>Rounding in the input has lifted the sum past 1.</summary>
     public bool IsOverfull { get; private set; }
 
+    public void Fill(TextBlock text, int position) => Fill(text.Distribution(position), text.Alphabet);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(TextBlock text, int position)
+    public void Fill(ReadOnlySpan<Choice> listed, Alphabet alphabet)
     {
-        ReadOnlySpan<Choice> listed = text.Distribution(position);
         if (listed.Length >= choices.Length)
         {
             choices = new LetterChoice[2 * listed.Length];
         }
 
-        Alphabet alphabet = text.Alphabet;
         double sum = 0;
         count = 0;
         foreach (Choice choice in listed)

@@ -99,7 +99,7 @@ internal sealed class DocumentCollector(
             }
 
             AddHitsOf(text, document);
-            if (relevance == DocumentRelevance.Exact && text.IsCorrelated(document))
+            if (relevance == DocumentRelevance.Exact && text.HasCorrelationRules(document))
             {
                 results.Fail(ExactRelevance.Refusal(text, document));
                 continue;

@@ -37,7 +37,10 @@ internal sealed class ExactRelevance(Query query)
         if (strands.Length > 0)
         {
             var eitherStrand = Nfa.Of(new AlternativesNode(strands), query.Options, kind);
-            containment = new Containment(eitherStrand, query.MaximumStart, query.NearEnd);
+            containment = new Containment(eitherStrand, query.MaximumStart, query.NearEnd)
+            {
+                FollowsAlleles = query.Patterns[pattern].IsPlain(query.Options),
+            };
         }
 
         containments[(pattern, kind)] = containment;

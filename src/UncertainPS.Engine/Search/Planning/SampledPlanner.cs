@@ -34,6 +34,12 @@ internal sealed class SampledPlanner(SampledSegment segment, Query query)
             return Route.ScanAsTooShort;
         }
 
+        // Entries follow the rows, and among linked alleles the best guess may not.
+        if (bound.Scoring == Scoring.BestGuess && segment.Text.Alleles.HasLinked)
+        {
+            return Route.ScanForDoubt;
+        }
+
         // Looking up parts without mismatches is cheaper than looking up the whole with them, if the parts are long.
         Anchor[] anchors = bound.Mismatches > 0 ? bound.Anchors() : [];
         bool isByAnchors =

@@ -10,6 +10,8 @@ internal sealed class CutRun(TextBlock text, Hit first, UncertainMatch match)
 {
     private readonly List<LocatedRun> locations = [.. text.Locations.Within(first.Start, first.End)];
 
+    private readonly List<string> variants = text.Alleles.LabelsUnder(first.Start, first.End);
+
     // Null until the run is lengthened.
     private StringBuilder? bestGuess;
 
@@ -29,6 +31,7 @@ internal sealed class CutRun(TextBlock text, Hit first, UncertainMatch match)
         // The location at the run's start gives its label. These count from another block, so none may seem to be that.
         locations.AddRange(piece.Locations.Within(firstNew, next.End).Select(run => run with { Start = -1 }));
 
+        variants.AddRange(piece.Alleles.LabelsBeginningIn(firstNew, next.End));
         match.End = nextMatch.End;
         match.After = nextMatch.After;
         if (nextMatch.Probability > match.Probability)
@@ -45,7 +48,7 @@ internal sealed class CutRun(TextBlock text, Hit first, UncertainMatch match)
         if (bestGuess is not null)
         {
             match.BestGuess = bestGuess.ToString();
-            match.Locate(MatchLocation.Of(locations, first.Start));
+            match.Locate(MatchLocation.Of(locations, first.Start).WithVariants(variants));
         }
 
         return new PlacedHit(first, match, documentNumber);

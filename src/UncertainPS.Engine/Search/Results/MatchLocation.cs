@@ -5,8 +5,11 @@ namespace UncertainPS.Search.Results;
 /// <summary>Where a match lies in its source's own terms: the locations of its positions, summed up.</summary>
 internal readonly record struct MatchLocation(int? Page, string? Box, double? StartTime, double? EndTime, string? Label)
 {
-    public static MatchLocation Of(LocationTable locations, int start, int end) =>
-        locations.IsEmpty ? default : Of(locations.Within(start, end), start);
+    public static MatchLocation Of(TextBlock text, int start, int end)
+    {
+        MatchLocation location = text.Locations.IsEmpty ? default : Of(text.Locations.Within(start, end), start);
+        return text.Alleles.IsEmpty ? location : location.WithVariants(text.Alleles.LabelsUnder(start, end));
+    }
 
     /// <param name="runs">Those under the match, in order.</param>
     /// <param name="start">The match's first position, which gives the label.</param>
@@ -31,6 +34,14 @@ internal readonly record struct MatchLocation(int? Page, string? Box, double? St
         }
 
         return lines.Count == 0 ? sum : sum with { Box = string.Join("; ", lines.Select(line => line.Box)) };
+    }
+
+    /// <summary>Adds the names of the variants under the match to its label. The alleles of a site may share one.</summary>
+    public MatchLocation WithVariants(List<string> variants)
+    {
+        string?[] names = [Label, .. variants.Distinct()];
+        string label = string.Join(", ", names.Where(name => !string.IsNullOrEmpty(name)));
+        return label.Length == 0 ? this : this with { Label = label };
     }
 
     private static void AddBox(List<LineBox> lines, LineBox next)

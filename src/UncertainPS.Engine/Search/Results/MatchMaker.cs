@@ -67,15 +67,15 @@ internal static class MatchMaker
 
     private static MatchLocation LocationOf(DocumentView document, Hit hit)
     {
-        LocationTable locations = document.Text.Locations;
-        if (hit.End <= document.End || locations.IsEmpty)
+        TextBlock text = document.Text;
+        if (hit.End <= document.End)
         {
-            return MatchLocation.Of(locations, hit.Start, hit.End);
+            return MatchLocation.Of(text, hit.Start, hit.End);
         }
 
-        IEnumerable<LocatedRun> runs = document
-            .Stretches(hit.Start, hit.End)
-            .SelectMany(part => locations.Within(part.Start, part.End));
-        return MatchLocation.Of(runs, hit.Start);
+        (int Start, int End)[] parts = [.. document.Stretches(hit.Start, hit.End)];
+        IEnumerable<LocatedRun> runs = parts.SelectMany(part => text.Locations.Within(part.Start, part.End));
+        List<string> variants = [.. parts.SelectMany(part => text.Alleles.LabelsUnder(part.Start, part.End))];
+        return MatchLocation.Of(runs, hit.Start).WithVariants(variants);
     }
 }

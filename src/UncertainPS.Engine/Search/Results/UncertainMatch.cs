@@ -81,7 +81,7 @@ public sealed class UncertainMatch
     /// <summary>In seconds.</summary>
     public double? EndTime { get; private set; }
 
-    /// <summary>The source's name for the first position, where it has one.</summary>
+    /// <summary>The source's name for the first position, where it has one; or the variants under the match.</summary>
     public string? Label { get; private set; }
 
     /// <summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using UncertainPS.Formats.Tables;
 
-namespace UncertainPS.Formats.Sequences;
+namespace UncertainPS.Formats.Vcf;
 
 /// <summary>The frequencies on a line of VCF, wherever its producer put them.</summary>
 /// <param name="Values">One for each ALT; NaN where it is missing.</param>
@@ -10,18 +10,34 @@ internal sealed record AlleleFrequencies(double[] Values, double[]? Depths = nul
 {
     private static readonly string[] SampleFrequencyKeys = ["AF", "FREQ", "ALT_FREQ"];
 
-    /// <summary>From the first source that has any; null if none has.</summary>
-    public static AlleleFrequencies? Of(VcfLine line) =>
-        FromInfoFrequencies(line)
-        ?? FromInfoCounts(line)
-        ?? FromDepths(line)
-        ?? FromSampleFrequencies(line)
-        ?? FromGenotypes(line);
+    private static readonly Dictionary<FrequencyField, Func<VcfLine, AlleleFrequencies?>[]> Sources = new()
+    {
+        [FrequencyField.Auto] = [FromInfoFrequencies, FromInfoCounts, FromDepths, FromSampleFrequencies, FromGenotypes],
+        [FrequencyField.AF] = [FromInfoFrequencies, FromSampleFrequencies],
+        [FrequencyField.AC] = [FromInfoCounts],
+        [FrequencyField.AD] = [FromDepths],
+        [FrequencyField.GT] = [FromGenotypes],
+    };
+
+    /// <summary>From the first source that has one for this ALT; null if none has.</summary>
+    public static AlleleFrequencies? For(VcfLine line, int allele, FrequencyField field)
+    {
+        foreach (Func<VcfLine, AlleleFrequencies?> source in Sources[field])
+        {
+            AlleleFrequencies? found = source(line);
+            if (found is not null && !double.IsNaN(found.Values[allele]))
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>Null if the list is absent or missing as a whole; NaN for each value that is missing.</summary>
     public static double[]? ParseList(string key, string? list, int expectedCount)
     {
-        if (list is null or "." or "")
+        if (list is null || IsMissing(list))
         {
             return null;
         }
@@ -38,9 +54,13 @@ internal sealed record AlleleFrequencies(double[] Values, double[]? Depths = nul
         return values;
     }
 
+    // VCF allows NaN as a number, and tools write it for 0 / 0.
+    private static bool IsMissing(string text) =>
+        text is "." or "" || text.AsSpan().TrimStart("+-").Equals("NaN", StringComparison.OrdinalIgnoreCase);
+
     private static double ParseValue(string key, string list, string text)
     {
-        if (text == ".")
+        if (IsMissing(text))
         {
             return double.NaN;
         }
@@ -78,24 +98,30 @@ internal sealed record AlleleFrequencies(double[] Values, double[]? Depths = nul
     {
         int alleles = line.Alternatives.Length + 1;
         string? pooled = line.Info("AD");
-        IEnumerable<string> lists = pooled is null or "." ? line.SampleValues("AD") : [pooled];
+        bool isPooled = pooled is not null && !Array.TrueForAll(pooled.Split(','), IsMissing);
+        IEnumerable<string> lists = isPooled ? [pooled!] : line.SampleValues("AD");
 
         // VarScan's AD has the variant's reads alone. It is passed over, and VarScan's FREQ is used.
         IEnumerable<string> listsWithReference = lists.Where(list => list.AsSpan().Count(',') + 1 >= alleles);
-        double[] depths = SumLists("AD", listsWithReference, alleles).Sums;
+
+        // Without the reads of REF, a sample's other reads are a share of nothing.
+        double[] depths = Sum(
+            ParseLists("AD", listsWithReference, alleles).FindAll(list => !double.IsNaN(list[0])),
+            alleles
+        );
         double[]? shares = SharesOfAlternatives(depths);
         return shares is null ? null : new AlleleFrequencies(shares, depths);
     }
 
-    /// <summary>The mean over the samples.</summary>
+    /// <summary>The mean over the samples that have any.</summary>
     private static AlleleFrequencies? FromSampleFrequencies(VcfLine line)
     {
         foreach (string key in SampleFrequencyKeys)
         {
-            (double[] sums, int samples) = SumLists(key, line.SampleValues(key), line.Alternatives.Length);
-            if (samples > 0)
+            List<double[]> lists = ParseLists(key, line.SampleValues(key), line.Alternatives.Length);
+            if (lists.Count > 0)
             {
-                return new AlleleFrequencies(Divide(sums, samples));
+                return new AlleleFrequencies(Divide(Sum(lists, line.Alternatives.Length), lists.Count));
             }
         }
 
@@ -105,13 +131,8 @@ internal sealed record AlleleFrequencies(double[] Values, double[]? Depths = nul
     private static AlleleFrequencies? FromGenotypes(VcfLine line)
     {
         double[] calls = new double[line.Alternatives.Length + 1];
-        foreach (string allele in line.SampleValues("GT").SelectMany(genotype => genotype.Split('/', '|')))
+        foreach (string allele in line.CalledAlleles())
         {
-            if (allele is "." or "")
-            {
-                continue;
-            }
-
             bool isNumber = int.TryParse(allele, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
             if (!isNumber || number >= calls.Length)
             {
@@ -125,34 +146,47 @@ internal sealed record AlleleFrequencies(double[] Values, double[]? Depths = nul
         return shares is null ? null : new AlleleFrequencies(shares);
     }
 
-    /// <summary>Adds up, value by value, the lists in which nothing is missing, and counts those lists.</summary>
-    private static (double[] Sums, int Count) SumLists(string key, IEnumerable<string> lists, int length)
+    /// <summary>Those that have any value.</summary>
+    private static List<double[]> ParseLists(string key, IEnumerable<string> lists, int length)
     {
-        double[] sums = new double[length];
-        int count = 0;
+        var parsed = new List<double[]>();
         foreach (string list in lists)
         {
             double[]? values = ParseList(key, list, length);
-            if (values is null || values.Any(double.IsNaN))
+            if (values is not null && !Array.TrueForAll(values, double.IsNaN))
             {
-                continue;
+                parsed.Add(values);
             }
-
-            for (int i = 0; i < length; i++)
-            {
-                sums[i] += values[i];
-            }
-
-            count++;
         }
 
-        return (sums, count);
+        return parsed;
     }
+
+    /// <summary>
+    /// Value by value. Merging files leaves a dot where a sample's own file lacked an allele, so that counts as 0. A sum
+    /// is NaN if no list has its value.
+    /// </summary>
+    private static double[] Sum(List<double[]> lists, int length)
+    {
+        double[] sums = new double[length];
+        Array.Fill(sums, double.NaN);
+        foreach (double[] values in lists)
+        {
+            for (int i = 0; i < length; i++)
+            {
+                sums[i] = double.IsNaN(sums[i]) ? values[i] : sums[i] + OrZero(values[i]);
+            }
+        }
+
+        return sums;
+    }
+
+    private static double OrZero(double value) => double.IsNaN(value) ? 0 : value;
 
     /// <param name="counts">Of REF, then of each ALT.</param>
     private static double[]? SharesOfAlternatives(double[] counts)
     {
-        double total = counts.Sum();
+        double total = counts.Sum(OrZero);
         return total > 0 ? Divide(counts[1..], total) : null;
     }
 

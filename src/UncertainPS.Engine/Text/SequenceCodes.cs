@@ -1,6 +1,4 @@
-using UncertainPS.Text;
-
-namespace UncertainPS.Formats.Sequences;
+namespace UncertainPS.Text;
 
 /// <summary>
 /// The IUPAC letters. Lower case (soft masking) stays lower case, so that a case-sensitive search can avoid it.

@@ -2,7 +2,7 @@ using System.Text;
 using UncertainPS.Formats.Input;
 using UncertainPS.Storage;
 
-namespace UncertainPS.Formats.Sequences;
+namespace UncertainPS.Formats.Vcf;
 
 /// <summary>
 /// The variants of some VCF files, by sequence and position. They are read once, when the first FASTA file needs them.
@@ -14,9 +14,11 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
     private const string UcscPrefix = "chr";
 
     private readonly object loading = new();
-    private Dictionary<string, List<Variant>>? sequences;
+    private Dictionary<string, VariantList>? sequences;
     private UncertainException? fault;
     private string[] files = [];
+
+    public FrequencyField Field { get; init; }
 
     public bool IsUsed { get; private set; }
 
@@ -64,55 +66,33 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
     }
 
     /// <summary>In order of position.</summary>
-    public List<Variant> Of(string name) => sequences![name];
+    public VariantList Of(string name) => sequences![name];
 
     public string PlaceOf(Variant variant) => $"{files[variant.File]}, line {variant.Line}";
 
-    private static (long Position, ushort File, long Line, byte Alternative) SortKey(Variant variant) =>
-        (variant.Position, variant.File, variant.Line, variant.Alternative);
-
-    /// <summary>The variants whose ALT an earlier one has already given for the same position.</summary>
-    private static IEnumerable<Variant> Repeats(List<Variant> sorted)
+    private Dictionary<string, VariantList> ReadFiles(CancellationToken cancellation)
     {
-        long position = -1;
-        int seenBases = 0;
-        foreach (Variant variant in sorted)
-        {
-            if (variant.Position != position)
-            {
-                position = variant.Position;
-                seenBases = 0;
-            }
-
-            int baseBit = 1 << SequenceCodes.Bases.IndexOf((char)variant.Alternative);
-            if ((seenBases & baseBit) != 0)
-            {
-                yield return variant;
-            }
-
-            seenBases |= baseBit;
-        }
-    }
-
-    private Dictionary<string, List<Variant>> ReadFiles(CancellationToken cancellation)
-    {
-        var found = new Dictionary<string, List<Variant>>();
+        var found = new Dictionary<string, VariantList>();
         files = findFiles();
         for (int file = 0; file < files.Length; file++)
         {
             ReadFile(file, found, cancellation);
         }
 
-        foreach (List<Variant> variants in found.Values)
+        foreach ((string name, VariantList variants) in found)
         {
-            variants.Sort((left, right) => SortKey(left).CompareTo(SortKey(right)));
+            variants.Sort();
+            if (variants.UsedCount == 0)
+            {
+                found.Remove(name);
+            }
         }
 
-        WarnOfRepeats([.. found.Values.SelectMany(Repeats)]);
+        WarnOfRepeats([.. found.Values.SelectMany(variants => variants.Repeats())]);
         return found;
     }
 
-    private void ReadFile(int file, Dictionary<string, List<Variant>> found, CancellationToken cancellation)
+    private void ReadFile(int file, Dictionary<string, VariantList> found, CancellationToken cancellation)
     {
         string path = files[file];
         LineReader? lines = null;
@@ -120,12 +100,11 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
         {
             using Stream stream = InputStream.Open(path, encoding, cancellation);
             lines = new LineReader(stream, cancellation);
-            var reader = new VcfReader(lines, (ushort)file, found);
+            var reader = new VcfReader(lines, (ushort)file, Field, found);
             reader.ReadAll();
-            string? skipped = reader.DescribeSkipped();
-            if (skipped is not null)
+            foreach (string warning in reader.Warnings())
             {
-                notices.Warn($"{path}: skipped {skipped}.");
+                notices.Warn($"{path}: {warning}");
             }
         }
         catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is UncertainException cause)

@@ -1,12 +1,14 @@
 using System.Globalization;
+using UncertainPS.Text;
 
-namespace UncertainPS.Formats.Sequences;
+namespace UncertainPS.Formats.Vcf;
 
 /// <summary>The columns of one variant's line in a VCF file.</summary>
 internal sealed class VcfLine
 {
     private const int ChromosomeColumn = 0;
     private const int PositionColumn = 1;
+    private const int IdColumn = 2;
     private const int ReferenceColumn = 3;
     private const int AlternativesColumn = 4;
     private const int FilterColumn = 6;
@@ -15,8 +17,8 @@ internal sealed class VcfLine
     private const int FormatColumn = 8;
     private const int FirstSampleColumn = 9;
 
-    // Leaves room to add an offset.
-    private const long LargestPosition = long.MaxValue / 2;
+    // Far beyond any sequence, and leaves room to add a length and to count in slots.
+    private const long LargestPosition = 100_000_000_000_000;
 
     private readonly string line;
     private readonly string info;
@@ -38,6 +40,7 @@ internal sealed class VcfLine
 
         Chromosome = columns[ChromosomeColumn];
         Position = ParsePosition(columns[PositionColumn]);
+        Id = columns[IdColumn] == "." ? "" : columns[IdColumn];
         Reference = ParseReference(columns[ReferenceColumn]);
 
         // A spreadsheet puts quotes around a column that has commas.
@@ -53,13 +56,21 @@ internal sealed class VcfLine
     /// <summary>Of the first base of <see cref="Reference"/>, from 1.</summary>
     public long Position { get; }
 
+    /// <summary>Empty if it has none.</summary>
+    public string Id { get; }
+
     public string Reference { get; }
 
     public string[] Alternatives { get; }
 
     public bool PassesFilters { get; }
 
+    /// <summary>Found without splitting the samples, of which there may be thousands.</summary>
+    public bool HasOneSample => Split(mostColumns: FirstSampleColumn + 2).Length == FirstSampleColumn + 1;
+
     public static UncertainException Fault(string cause) => new(ErrorId.InvalidVcf, cause);
+
+    public static bool AreBases(string letters) => letters.All(letter => SequenceCodes.BasesOf(letter).Length > 0);
 
     /// <summary>The value of a key in the INFO column, or null.</summary>
     public string? Info(string key)
@@ -102,6 +113,38 @@ internal sealed class VcfLine
         }
     }
 
+    /// <summary>The allele numbers in the samples' genotypes, as they are written, without the missing ones.</summary>
+    public IEnumerable<string> CalledAlleles() =>
+        SampleValues("GT").SelectMany(genotype => genotype.Split('/', '|')).Where(allele => allele is not ("." or ""));
+
+    /// <summary>For frequencies that are not used, so that a fault among them does no harm. Null at a fault.</summary>
+    public AlleleFrequencies? Leniently(int allele, FrequencyField field)
+    {
+        try
+        {
+            return AlleleFrequencies.For(this, allele, field);
+        }
+        catch (UncertainException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The bases after POS that a symbolic ALT covers, by SVLEN or else END; 0 if neither tells.</summary>
+    public long StructuralLength(int allele)
+    {
+        // Before VCF 4.4, a deletion's length was negative, and an inversion's 0.
+        string[] lengths = Info("SVLEN")?.Split(',') ?? [];
+        long length = lengths.Length == Alternatives.Length ? WholeOrZero(lengths[allele].TrimStart('-')) : 0;
+        return length > 0 ? length : Math.Max(0, WholeOrZero(Info("END")) - Position);
+    }
+
+    private static long WholeOrZero(string? text)
+    {
+        bool isNumber = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number);
+        return isNumber ? Math.Min(number, LargestPosition) : 0;
+    }
+
     private static string AsDna(string letters) => letters.ToUpperInvariant().Replace('U', 'T');
 
     private static long ParsePosition(string text)
@@ -118,7 +161,7 @@ internal sealed class VcfLine
     private static string ParseReference(string text)
     {
         string reference = AsDna(text);
-        if (reference.Length == 0 || reference.Any(letter => SequenceCodes.BasesOf(letter).Length == 0))
+        if (reference.Length == 0 || !AreBases(reference))
         {
             throw Fault($"REF is {Wording.Quote(text)}, not bases.");
         }
