@@ -11,6 +11,11 @@ internal sealed class Bench : IDisposable
 
     public static string Repository { get; } = FindRepository();
 
+    /// <summary>The folder of files from other producers, which may be absent.</summary>
+    public static string Samples { get; } =
+        Environment.GetEnvironmentVariable("UNCERTAINPS_SAMPLES")
+        ?? Path.GetFullPath(Path.Combine(Repository, "..", "shared", "samples"));
+
     public Shell Shell => shell.Value;
 
     /// <summary>The median seconds of a call. Calls repeat for a while before any is timed, so that the JIT has settled.</summary>

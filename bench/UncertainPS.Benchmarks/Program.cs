@@ -14,6 +14,10 @@ var suites = new OrderedDictionary<string, Action<Bench>>(StringComparer.Ordinal
 {
     ["Index"] = TargetSuite.Index,
     ["Scan"] = TargetSuite.Scan,
+    ["Edits"] = MatcherSuite.Edits,
+    ["EditLists"] = MatcherSuite.EditLists,
+    ["EditFilter"] = EditFilterSuite.Run,
+    ["Regex"] = MatcherSuite.Regex,
     ["Real"] = RealDataSuite.Run,
     ["Answer"] = AnswerSuite.Run,
     ["Cliffs"] = CliffSuite.Run,

@@ -8,9 +8,7 @@ internal static class RealDataSuite
 {
     public static void Run(Bench bench)
     {
-        string samples = Environment.GetEnvironmentVariable("UNCERTAINPS_SAMPLES")
-            ?? Path.GetFullPath(Path.Combine(Repository, "..", "shared", "samples"));
-        if (!Directory.Exists(samples))
+        if (!Directory.Exists(Samples))
         {
             Console.WriteLine("\nThe sample files are absent. Set UNCERTAINPS_SAMPLES to their folder.");
             return;
@@ -27,10 +25,10 @@ internal static class RealDataSuite
             "Query by index",
             "Query by scan in memory"
         );
-        Measure(bench, "SARS-CoV-2 variants", Path.Combine(samples, "matrix", "sars.in"), 1.0 / 128, 20);
-        Measure(bench, "Amplicon reads", Path.Combine(samples, "fastq", "dada2_sam1F.fastq.gz"), 0.1, 20);
-        Measure(bench, "Amplicon reads", Path.Combine(samples, "fastq", "dada2_sam1F.fastq.gz"), 0.01, 20);
-        Measure(bench, "OCR pages", Path.Combine(samples, "hocr", "p*.hocr"), 0.05, 8);
+        Measure(bench, "SARS-CoV-2 variants", Path.Combine(Samples, "matrix", "sars.in"), 1.0 / 128, 20);
+        Measure(bench, "Amplicon reads", Path.Combine(Samples, "fastq", "dada2_sam1F.fastq.gz"), 0.1, 20);
+        Measure(bench, "Amplicon reads", Path.Combine(Samples, "fastq", "dada2_sam1F.fastq.gz"), 0.01, 20);
+        Measure(bench, "OCR pages", Path.Combine(Samples, "hocr", "p*.hocr"), 0.05, 8);
     }
 
     private static void Measure(Bench bench, string name, string path, double minimum, int length)

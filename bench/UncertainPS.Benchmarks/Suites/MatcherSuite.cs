@@ -1,0 +1,150 @@
+using System.Collections.ObjectModel;
+using System.Diagnostics;
+using System.Formats.Tar;
+using System.IO.Compression;
+using static UncertainPS.Benchmarks.Bench;
+
+namespace UncertainPS.Benchmarks.Suites;
+
+/// <summary>Edits and regular expressions through the cmdlets, with the file's parsing included.</summary>
+internal static class MatcherSuite
+{
+    private const string PacBioArchive = "/usr/share/doc/wtdbg2-examples/selfSampleData.tar.gz";
+    private const string Expression = "GAGTC[ACGT]{4,8}GAAGAA";
+
+    // Part of E. coli's 16S ribosomal RNA, which some of the PacBio reads cover.
+    private const string Ribosomal = "AGAGTTTGATCATGGCTCAGATTG";
+
+    /// <summary>Against cutadapt, which is slow enough to time once.</summary>
+    public static void Edits(Bench bench)
+    {
+        Table("Work", "Reads found", "Time", "Against cutadapt", "Target");
+        string? pacBio = PacBioReads(bench);
+        if (pacBio is null)
+        {
+            Row("One 24-mer in PacBio reads", "", "wtdbg2-examples is absent", "", "10×");
+        }
+        else
+        {
+            AgainstCutadapt(bench, "One 24-mer in PacBio reads", Fasta(bench, "16S.fasta", [Ribosomal]), pacBio, "10×");
+        }
+
+        string patterns = Fasta(bench, "24-mers.fasta", Texts.Stretches(Texts.Genome(), 96, 24));
+        AgainstCutadapt(bench, "96 24-mers in 100,000 reads", patterns, bench.ReadsFile(100_000), "100×");
+    }
+
+    /// <summary>Against ripgrep, which reads no qualities.</summary>
+    public static void Regex(Bench bench)
+    {
+        const string script = "Find-UncertainSubstring $args[0] $args[1] -Syntax Regex";
+        string reads = bench.ReadsFile(600_000);
+        Collection<object> Find() => bench.Shell.Run<object>(script, Expression, reads);
+        Table("Work", "Matches", "Time", "Against `rg -c`", "Target");
+        if (!Child.IsInstalled("rg"))
+        {
+            Row(Expression, Find().Count, Show(Time(() => Find())), "ripgrep is absent", "3×");
+            return;
+        }
+
+        string Count() => Child.Run("rg", "-c", Expression, reads);
+        double[] times = TimeInTurn([() => Find(), () => Count()], seconds: 3);
+        string against = $"{times[0] / times[1]:F1}× its time ({Show(times[1])}, {Count()} lines)";
+        Row(Expression, Find().Count, Show(times[0]), against, "3×");
+    }
+
+    /// <summary>Lists of patterns with edits, against the same lists without.</summary>
+    public static void EditLists(Bench bench)
+    {
+        Table("Work", "Matches", "Time", "Against no edits");
+        string barcodes = Fasta(bench, "barcodes.fasta", Texts.Stretches(Texts.Genome(), 96, 8));
+        AgainstExact(bench, "96 barcodes at the start of 600,000 reads", barcodes, bench.ReadsFile(600_000), "-MaximumStart 1", edits: 1);
+
+        string pages = Path.Combine(Samples, "hocr");
+        if (!Directory.Exists(pages))
+        {
+            Console.WriteLine("\nThe sample files are absent. Set UNCERTAINPS_SAMPLES to their folder.");
+            return;
+        }
+
+        string copies = CopyPages(bench, pages, count: 200);
+        AgainstExact(bench, "1,000 names in 200 hOCR pages", Names(bench, 1000), copies, "-WholeWord", edits: 2);
+        AgainstExact(bench, "10,000 names in the same", Names(bench, 10_000), copies, "-WholeWord", edits: 2);
+    }
+
+    private static void AgainstCutadapt(Bench bench, string work, string patterns, string reads, string target)
+    {
+        const string script = "Find-UncertainSubstring -PatternPath $args[0] -Path $args[1] -Edit 3";
+        double ours = bench.Shell.Time(script, patterns, reads);
+        int found = bench.Shell.Run<UncertainMatch>(script, patterns, reads).DistinctBy(match => match.DocumentId).Count();
+        if (!Child.IsInstalled("cutadapt"))
+        {
+            Row(work, found, Show(ours), "cutadapt is absent", target);
+            return;
+        }
+
+        string kept = bench.PathOf("kept.fastq");
+        string[] options = ["-j", "2", "-e", "3", "-O", "24", "--quiet", "--discard-untrimmed"];
+        var clock = Stopwatch.StartNew();
+        Child.Run(["cutadapt", .. options, "-a", $"file:{patterns}", "-o", kept, reads]);
+        double theirs = clock.Elapsed.TotalSeconds;
+        int theirReads = System.IO.File.ReadLines(kept).Count() / 4;
+        Row(work, found, Show(ours), $"{theirs / ours:F0}× its speed ({Show(theirs)}, {theirReads} reads)", target);
+    }
+
+    private static void AgainstExact(Bench bench, string work, string patterns, string path, string options, int edits)
+    {
+        string exact = $"Find-UncertainSubstring -PatternPath $args[0] -Path $args[1] {options}";
+        int Count(string script) => bench.Shell.Run<int>($"@({script}).Count", patterns, path).Single();
+        string withEdits = $"{exact} -Edit {edits}";
+        double[] times = TimeInTurn([() => Count(withEdits), () => Count(exact)]);
+        string against = $"{times[0] / times[1]:F1}× the time ({Show(times[1])})";
+        Row($"{work}, `{options} -Edit {edits}`", $"{Count(withEdits):N0}", Show(times[0]), against);
+    }
+
+    private static string? PacBioReads(Bench bench)
+    {
+        if (!Path.Exists(PacBioArchive))
+        {
+            return null;
+        }
+
+        using var archive = new GZipStream(System.IO.File.OpenRead(PacBioArchive), CompressionMode.Decompress);
+        string folder = Directory.CreateDirectory(bench.PathOf("pacbio")).FullName;
+        TarFile.ExtractToDirectory(archive, folder, overwriteFiles: true);
+        return Path.Combine(folder, "selfSampleData", "pacbio_filtered.fastq");
+    }
+
+    private static string Fasta(Bench bench, string name, string[] sequences) =>
+        bench.File(
+            name,
+            writer =>
+            {
+                for (int number = 0; number < sequences.Length; number++)
+                {
+                    writer.WriteLine($">p{number}\n{sequences[number]}");
+                }
+            }
+        );
+
+    /// <summary>Made-up names of 6 to 14 letters, in which consonants and vowels alternate as often as English has them.</summary>
+    private static string Names(Bench bench, int count)
+    {
+        string[] letters = ["tttnnnssshhrrrddllcmmwfgypbvk", "eeeeaaaooiiu"];
+        var random = new Random(13);
+        string Name() => string.Concat(Enumerable.Range(0, random.Next(6, 15)).Select(place => random.GetString(letters[place % 2], 1)));
+        string[] names = [.. Enumerable.Range(0, count).Select(_ => Name())];
+        return bench.File($"names{count}.txt", writer => Array.ForEach(names, writer.WriteLine));
+    }
+
+    private static string CopyPages(Bench bench, string pages, int count)
+    {
+        string[] originals = [.. Directory.GetFiles(pages, "p*.hocr").Order()];
+        string folder = Directory.CreateDirectory(bench.PathOf("pages")).FullName;
+        for (int page = 0; page < count; page++)
+        {
+            System.IO.File.Copy(originals[page % originals.Length], Path.Combine(folder, $"{page}.hocr"), overwrite: true);
+        }
+
+        return folder;
+    }
+}
