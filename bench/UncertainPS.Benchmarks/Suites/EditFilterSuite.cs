@@ -20,11 +20,22 @@ internal static class EditFilterSuite
         StartRange[] everywhere = [new(0, text.Length)];
         StartRange[] readStarts =
         [
-            .. Enumerable.Range(0, text.Length / ReadLength).Select(read => new StartRange(read * ReadLength, (read * ReadLength) + 1)),
+            .. Enumerable
+                .Range(0, text.Length / ReadLength)
+                .Select(read => new StartRange(read * ReadLength, (read * ReadLength) + 1)),
         ];
 
         Console.WriteLine("\nNanoseconds for each position of random DNA.");
-        Table(["Patterns", "Length", "Edits", "Starts", "Picked", "Time", "Scalar", .. Enum.GetNames<EditStrategy>()[1..]]);
+        Table([
+            "Patterns",
+            "Length",
+            "Edits",
+            "Starts",
+            "Picked",
+            "Time",
+            "Scalar",
+            .. Enum.GetNames<EditStrategy>()[1..],
+        ]);
         Measure(text, everywhere, count: 1, length: 24, edits: 3);
         Measure(text, everywhere, count: 1, length: 60, edits: 15);
         Measure(text, everywhere, count: 1, length: 100, edits: 30);

@@ -57,7 +57,14 @@ internal static class MatcherSuite
     {
         Table("Work", "Matches", "Time", "Against no edits");
         string barcodes = Fasta(bench, "barcodes.fasta", Texts.Stretches(Texts.Genome(), 96, 8));
-        AgainstExact(bench, "96 barcodes at the start of 600,000 reads", barcodes, bench.ReadsFile(600_000), "-MaximumStart 1", edits: 1);
+        AgainstExact(
+            bench,
+            "96 barcodes at the start of 600,000 reads",
+            barcodes,
+            bench.ReadsFile(600_000),
+            "-MaximumStart 1",
+            edits: 1
+        );
 
         string pages = Path.Combine(Samples, "hocr");
         if (!Directory.Exists(pages))
@@ -75,7 +82,10 @@ internal static class MatcherSuite
     {
         const string script = "Find-UncertainSubstring -PatternPath $args[0] -Path $args[1] -Edit 3";
         double ours = bench.Shell.Time(script, patterns, reads);
-        int found = bench.Shell.Run<UncertainMatch>(script, patterns, reads).DistinctBy(match => match.DocumentId).Count();
+        int found = bench
+            .Shell.Run<UncertainMatch>(script, patterns, reads)
+            .DistinctBy(match => match.DocumentId)
+            .Count();
         if (!Child.IsInstalled("cutadapt"))
         {
             Row(work, found, Show(ours), "cutadapt is absent", target);
@@ -114,24 +124,23 @@ internal static class MatcherSuite
         return Path.Combine(folder, "selfSampleData", "pacbio_filtered.fastq");
     }
 
-    private static string Fasta(Bench bench, string name, string[] sequences) =>
-        bench.File(
-            name,
-            writer =>
+    private static string Fasta(Bench bench, string name, string[] sequences) => bench.File(name, writer =>
+        {
+            for (int number = 0; number < sequences.Length; number++)
             {
-                for (int number = 0; number < sequences.Length; number++)
-                {
-                    writer.WriteLine($">p{number}\n{sequences[number]}");
-                }
+                writer.WriteLine($">p{number}\n{sequences[number]}");
             }
-        );
+        });
 
     /// <summary>Made-up names of 6 to 14 letters, in which consonants and vowels alternate as often as English has them.</summary>
     private static string Names(Bench bench, int count)
     {
         string[] letters = ["tttnnnssshhrrrddllcmmwfgypbvk", "eeeeaaaooiiu"];
         var random = new Random(13);
-        string Name() => string.Concat(Enumerable.Range(0, random.Next(6, 15)).Select(place => random.GetString(letters[place % 2], 1)));
+        string Name() =>
+            string.Concat(
+                Enumerable.Range(0, random.Next(6, 15)).Select(place => random.GetString(letters[place % 2], 1))
+            );
         string[] names = [.. Enumerable.Range(0, count).Select(_ => Name())];
         return bench.File($"names{count}.txt", writer => Array.ForEach(names, writer.WriteLine));
     }
@@ -142,7 +151,11 @@ internal static class MatcherSuite
         string folder = Directory.CreateDirectory(bench.PathOf("pages")).FullName;
         for (int page = 0; page < count; page++)
         {
-            System.IO.File.Copy(originals[page % originals.Length], Path.Combine(folder, $"{page}.hocr"), overwrite: true);
+            System.IO.File.Copy(
+                originals[page % originals.Length],
+                Path.Combine(folder, $"{page}.hocr"),
+                overwrite: true
+            );
         }
 
         return folder;

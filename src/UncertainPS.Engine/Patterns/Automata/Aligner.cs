@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using UncertainPS.Patterns.Trees;
 using UncertainPS.Text;
 
@@ -9,11 +8,14 @@ namespace UncertainPS.Patterns.Automata;
 /// <param name="Trace">Its reading's last step, if readings are being traced.</param>
 internal readonly record struct Alignment(int Edits, double Probability, int Trace)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsBetterThan(in Alignment other) =>
         Edits < other.Edits || (Edits == other.Edits && Probability > other.Probability);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Alignment Times(double factor) => this with { Probability = Scorer.Times(Probability, factor) };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Alignment Edited(double factor) => new(Edits + 1, Scorer.Times(Probability, factor), Trace);
 }
 
@@ -21,16 +23,23 @@ internal readonly record struct Alignment(int Edits, double Probability, int Tra
 /// Aligns the best guess from one start to a pattern, a position at a time. This is the textbook table of edit
 /// distances, with the states of an automaton for its rows and only the cells within the allowance. For one thread.
 /// </summary>
-internal sealed class Aligner(Nfa nfa)
+internal sealed class Aligner
 {
-    private readonly Letters letters = new(nfa);
-    private readonly Stack<(int State, Alignment Alignment)> unvisited = new();
-    private readonly List<(int State, Alignment Alignment)> arrivals = [];
+    private readonly Nfa nfa;
+    private readonly Letters letters;
+
+    // Of the position after the column.
+    private readonly SetChances chances;
 
     // The table's current column. A cell counts only while its state is among those reached.
-    private readonly Alignment[] cells = new Alignment[nfa.States.Length];
-    private readonly bool[] isReached = new bool[nfa.States.Length];
-    private readonly List<int> reached = [];
+    private readonly Alignment[] cells;
+    private readonly bool[] isReached;
+    private readonly int[] reached;
+    private int reachedCount;
+
+    // Each state that is reached leads to the next column in at most two ways.
+    private Visit[] arrivals = new Visit[1];
+    private readonly Stack<Visit> unvisited = new();
 
     private DocumentView document;
     private ReadingTrace? trace;
@@ -40,6 +49,16 @@ internal sealed class Aligner(Nfa nfa)
     // The column lies between these two positions.
     private Side before;
     private Side after;
+
+    public Aligner(Nfa nfa)
+    {
+        this.nfa = nfa;
+        letters = new Letters(nfa);
+        chances = new SetChances(letters);
+        cells = new Alignment[nfa.States.Length];
+        isReached = new bool[nfa.States.Length];
+        reached = new int[nfa.States.Length];
+    }
 
     /// <summary>Of the stretch so far with the whole pattern. Null if it is not within the allowance.</summary>
     public Alignment? Whole { get; private set; }
@@ -51,10 +70,25 @@ internal sealed class Aligner(Nfa nfa)
     public double GreatestProbability { get; private set; }
 
     /// <summary>Starts with an empty stretch.</summary>
-    public void Begin(in DocumentView view, int start, ReadingTrace? readings = null)
+    public void Begin(in DocumentView view, int start)
     {
         measuresDistance = false;
-        Begin(view, start, nfa.Allowance, readings);
+        Begin(view, start, nfa.Allowance, readings: null);
+    }
+
+    /// <summary>The reading of a hit. Its edits are known, so the table need be no wider.</summary>
+    public Reading Read(in DocumentView view, Hit hit)
+    {
+        var readings = new ReadingTrace();
+        measuresDistance = false;
+        Begin(view, hit.Start, hit.Edits, readings);
+        for (int i = 0; i < hit.Length; i++)
+        {
+            Advance();
+        }
+
+        Alignment alignment = (hit.IsPartial ? Partial : Whole)!.Value;
+        return new Reading(readings.StepsUpTo(alignment.Trace), alignment.Edits);
     }
 
     /// <summary>
@@ -88,22 +122,23 @@ internal sealed class Aligner(Nfa nfa)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance()
     {
-        arrivals.Clear();
-        ReadOnlySpan<Choice> choices = document.Text.Distribution(document.Wrap(after.Position));
+        if (arrivals.Length < 2 * reachedCount)
+        {
+            arrivals = new Visit[4 * reachedCount];
+        }
+
+        Span<Visit> visits = arrivals;
+        int count = 0;
         bool[] inSet = letters.InSets(after.Letter);
-        int bestGuess = choices.IsEmpty ? 0 : choices[0].Symbol;
-        foreach (int number in CollectionsMarshal.AsSpan(reached))
+        foreach (int number in reached.AsSpan(0, reachedCount))
         {
             ref readonly NfaState state = ref nfa.States[number];
             Alignment cell = cells[number];
             bool mayEdit = cell.Edits < allowance;
             if (mayEdit && (state.AllowsInsertion || (measuresDistance && state.Editing == Editing.Protected)))
             {
-                Arrive(
-                    number,
-                    cell.Edited(EditModel.Insertion(after.Doubt)),
-                    new ReadingStep(bestGuess, StepKind.Inserted)
-                );
+                Alignment inserted = cell.Edited(EditModel.Insertion(after.Doubt));
+                visits[count++] = new Visit(number, Traced(inserted, StepKind.Inserted, state.Set));
             }
 
             if (state.Kind != StateKind.Symbol)
@@ -113,24 +148,19 @@ internal sealed class Aligner(Nfa nfa)
 
             if (inSet[state.Set])
             {
-                var step = new ReadingStep(bestGuess, StepKind.Paired, nfa.Sets[state.Set]);
-                Arrive(state.Next, cell.Times(Accepted(choices, state.Set, out _)), step);
+                Alignment paired = cell.Times(chances.Of(state.Set));
+                visits[count++] = new Visit(state.Next, Traced(paired, StepKind.Paired, state.Set));
             }
             else if (mayEdit && IsEditable(state))
             {
-                double factor = EditModel.Substitution(Accepted(choices, state.Set, out int likeliest), after.Doubt);
-                var step = new ReadingStep(
-                    likeliest == 0 ? bestGuess : likeliest,
-                    StepKind.Substituted,
-                    nfa.Sets[state.Set]
-                );
-                Arrive(state.Next, cell.Edited(factor), step);
+                Alignment substituted = cell.Edited(EditModel.Substitution(chances.Of(state.Set), after.Doubt));
+                visits[count++] = new Visit(state.Next, Traced(substituted, StepKind.Substituted, state.Set));
             }
         }
 
         before = after;
-        after = SideAt(after.Position + 1);
-        FillColumn();
+        after = Look(after.Position + 1);
+        FillColumn(visits[..count]);
     }
 
     private void Begin(in DocumentView view, int start, int mostEdits, ReadingTrace? readings)
@@ -138,14 +168,14 @@ internal sealed class Aligner(Nfa nfa)
         document = view;
         allowance = mostEdits;
         trace = readings;
-        before = SideAt(start - 1);
-        after = SideAt(start);
-        arrivals.Clear();
-        arrivals.Add((Nfa.Start, new Alignment(Edits: 0, Probability: 1, ReadingTrace.Empty)));
-        FillColumn();
+        before = Look(start - 1);
+        after = Look(start);
+        FillColumn([new Visit(Nfa.Start, new Alignment(Edits: 0, Probability: 1, ReadingTrace.Empty))]);
     }
 
-    private Side SideAt(int position)
+    /// <summary>Also fills the chances from the position, if the document has it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Side Look(int position)
     {
         if (!document.Has(position))
         {
@@ -153,107 +183,96 @@ internal sealed class Aligner(Nfa nfa)
         }
 
         ReadOnlySpan<Choice> choices = document.Text.Distribution(document.Wrap(position));
-        int letter = choices.IsEmpty ? Letters.Unlisted : letters.Of(document.Text.Alphabet[choices[0].Symbol]);
-        return new Side(position, letter, EditModel.Doubt(choices));
+        chances.Fill(choices, document.Text.Alphabet);
+        return new Side(position, chances.LetterOfBestGuess, EditModel.Doubt(choices));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsEditable(in NfaState state) =>
         state.Editing == Editing.Allowed || (measuresDistance && state.Editing == Editing.Protected);
 
-    /// <summary>The probability that a position holds a symbol of a set.</summary>
-    /// <param name="likeliest">The likeliest such symbol, or 0 if the position lists none.</param>
-    private double Accepted(ReadOnlySpan<Choice> choices, int set, out int likeliest)
-    {
-        likeliest = 0;
-        double accepted = 0;
-        double refused = 0;
-        foreach (Choice choice in choices)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Alignment Traced(Alignment alignment, StepKind kind, int set) =>
+        trace is null ? alignment : alignment with { Trace = trace.Extend(alignment.Trace, StepOf(kind, set)) };
+
+    private ReadingStep StepOf(StepKind kind, int set) =>
+        kind switch
         {
-            if (letters.InSets(letters.Of(document.Text.Alphabet[choice.Symbol]))[set])
-            {
-                accepted += choice.Probability;
-                likeliest = likeliest == 0 ? choice.Symbol : likeliest;
-            }
-            else
-            {
-                refused += choice.Probability;
-            }
-        }
-
-        return nfa.Sets[set].AcceptsUnlisted ? Math.Max(accepted, 1 - refused) : accepted;
-    }
-
-    private void Arrive(int state, Alignment alignment, ReadingStep step) =>
-        arrivals.Add((state, Traced(alignment, step)));
-
-    private Alignment Traced(Alignment alignment, ReadingStep step) =>
-        trace is null ? alignment : alignment with { Trace = trace.Extend(alignment.Trace, step) };
+            StepKind.Inserted => new ReadingStep(chances.BestGuess, kind),
+            StepKind.Deleted => new ReadingStep(Symbol: 0, kind, nfa.Sets[set]),
+            _ => new ReadingStep(chances.LikeliestIn(set), kind, nfa.Sets[set]),
+        };
 
     /// <summary>Enters the arrivals, and all that they reach without taking a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillColumn()
+    private void FillColumn(ReadOnlySpan<Visit> visits)
     {
-        foreach (int state in CollectionsMarshal.AsSpan(reached))
+        foreach (int state in reached.AsSpan(0, reachedCount))
         {
             isReached[state] = false;
         }
 
-        reached.Clear();
+        reachedCount = 0;
         Whole = null;
         Partial = null;
-        GreatestProbability = 0;
-        foreach ((int State, Alignment Alignment) arrival in CollectionsMarshal.AsSpan(arrivals))
+        double greatest = 0;
+        foreach (Visit arrival in visits)
         {
-            GreatestProbability = Math.Max(GreatestProbability, arrival.Alignment.Probability);
-            Enter(arrival.State, arrival.Alignment);
-            while (unvisited.TryPop(out (int State, Alignment Alignment) visit))
+            greatest = double.Max(greatest, arrival.Alignment.Probability);
+            Follow(arrival.State, arrival.Alignment);
+            while (unvisited.Count > 0)
             {
-                Enter(visit.State, visit.Alignment);
+                Visit visit = unvisited.Pop();
+                Follow(visit.State, visit.Alignment);
+            }
+        }
+
+        GreatestProbability = greatest;
+    }
+
+    /// <summary>Enters one state after another for as long as that improves their cells. A split's first way waits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Follow(int number, Alignment alignment)
+    {
+        while (number != NfaState.None && (!isReached[number] || alignment.IsBetterThan(cells[number])))
+        {
+            if (!isReached[number])
+            {
+                isReached[number] = true;
+                reached[reachedCount++] = number;
+            }
+
+            cells[number] = alignment;
+            ref readonly NfaState state = ref nfa.States[number];
+            bool mayEdit = alignment.Edits < allowance;
+            number = state.Next;
+            switch (state.Kind)
+            {
+                case StateKind.Symbol when mayEdit && IsEditable(state):
+                    Alignment deleted = alignment.Edited(EditModel.Deletion(before.Doubt, after.Doubt));
+                    alignment = Traced(deleted, StepKind.Deleted, state.Set);
+                    break;
+                case StateKind.Split:
+                    unvisited.Push(new Visit(state.Next, alignment));
+                    number = state.Other;
+                    break;
+                case StateKind.Gap:
+                case StateKind.Assertion when Holds(state.Assertion):
+                    break;
+                case StateKind.Assertion when measuresDistance && mayEdit && DependsOnSymbols(state.Assertion):
+                    alignment = alignment.Edited(factor: 1);
+                    break;
+                case StateKind.Accept when measuresDistance || alignment.Edits <= state.Allowance:
+                    Accept(state.IsPartial, alignment);
+                    return;
+                default:
+                    return;
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Enter(int number, Alignment alignment)
-    {
-        if (number == NfaState.None || (isReached[number] && !alignment.IsBetterThan(cells[number])))
-        {
-            return;
-        }
-
-        if (!isReached[number])
-        {
-            isReached[number] = true;
-            reached.Add(number);
-        }
-
-        cells[number] = alignment;
-        ref readonly NfaState state = ref nfa.States[number];
-        bool mayEdit = alignment.Edits < allowance;
-        switch (state.Kind)
-        {
-            case StateKind.Symbol when mayEdit && IsEditable(state):
-                Alignment deleted = alignment.Edited(EditModel.Deletion(before.Doubt, after.Doubt));
-                unvisited.Push(
-                    (state.Next, Traced(deleted, new ReadingStep(Symbol: 0, StepKind.Deleted, nfa.Sets[state.Set])))
-                );
-                break;
-            case StateKind.Split or StateKind.Gap:
-                unvisited.Push((state.Next, alignment));
-                unvisited.Push((state.Other, alignment));
-                break;
-            case StateKind.Assertion
-                when state.Assertion.Holds(letters.NeighbourOf(before.Letter), letters.NeighbourOf(after.Letter)):
-                unvisited.Push((state.Next, alignment));
-                break;
-            case StateKind.Assertion when measuresDistance && mayEdit && DependsOnSymbols(state.Assertion):
-                unvisited.Push((state.Next, alignment.Edited(factor: 1)));
-                break;
-            case StateKind.Accept when measuresDistance || alignment.Edits <= state.Allowance:
-                Accept(state.IsPartial, alignment);
-                break;
-        }
-    }
+    private bool Holds(Assertion assertion) =>
+        assertion.Holds(letters.NeighbourOf(before.Letter), letters.NeighbourOf(after.Letter));
 
     private static bool DependsOnSymbols(Assertion assertion) =>
         assertion is not (Assertion.DocumentStart or Assertion.DocumentEnd);
@@ -275,6 +294,8 @@ internal sealed class Aligner(Nfa nfa)
             Whole = alignment;
         }
     }
+
+    private readonly record struct Visit(int State, Alignment Alignment);
 
     /// <param name="Letter">Of its best guess.</param>
     private readonly record struct Side(int Position, int Letter, double Doubt);

@@ -90,11 +90,11 @@ internal sealed class AutomatonMatcher : Matcher
 
     public override Reading Read(in DocumentView document, Hit hit)
     {
-        var trace = new ReadingTrace();
         Aligner aligner = TakeAligner();
         Reading reading;
         if (options.Edits is null)
         {
+            var trace = new ReadingTrace();
             WorldWalk walk = TakeWalk();
             Fit fit = walk.From(document, hit.Start, Longest, floor: 0, trace)!.Value;
             walks.Push(walk);
@@ -102,14 +102,7 @@ internal sealed class AutomatonMatcher : Matcher
         }
         else
         {
-            aligner.Begin(document, hit.Start, trace);
-            for (int i = 0; i < hit.Length; i++)
-            {
-                aligner.Advance();
-            }
-
-            Alignment alignment = (hit.IsPartial ? aligner.Partial : aligner.Whole)!.Value;
-            reading = new Reading(trace.StepsUpTo(alignment.Trace), alignment.Edits);
+            reading = aligner.Read(document, hit);
         }
 
         aligners.Push(aligner);

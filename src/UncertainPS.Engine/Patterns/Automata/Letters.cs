@@ -45,6 +45,7 @@ internal sealed class Letters
     }
 
     /// <summary>For each of the automaton's sets, whether it accepts the letter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool[] InSets(int letter) => letters[letter].InSet;
 
     public Neighbour NeighbourOf(int letter) => letters[letter].Neighbour;

@@ -22,6 +22,7 @@ internal sealed class WorldWalk
     private readonly Nfa nfa;
     private readonly Dfa dfa;
     private readonly LetterChoices choices;
+    private readonly Opening opening;
     private StateShares current = new();
     private StateShares next = new();
     private ReadingTrace? trace;
@@ -33,6 +34,7 @@ internal sealed class WorldWalk
         this.nfa = nfa;
         dfa = new Dfa(nfa);
         choices = new LetterChoices(dfa.Letters);
+        opening = new Opening(nfa, dfa.Letters);
     }
 
     /// <summary>Null if the start does not meet the floor.</summary>
@@ -41,6 +43,11 @@ internal sealed class WorldWalk
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Fit? From(in DocumentView document, int start, int longest, double floor, ReadingTrace? readings = null)
     {
+        if (!opening.MayReach(document, start, floor))
+        {
+            return null;
+        }
+
         if (dfa.StateCount > MostNewStates || dfa.Size > LargestSize)
         {
             dfa.Forget();

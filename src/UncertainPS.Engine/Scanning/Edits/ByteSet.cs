@@ -59,6 +59,7 @@ internal struct ByteSet
     }
 
     /// <summary>Writes the members, ascending, to a buffer that has room for them, and returns that part of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Span<byte> Members(Span<byte> buffer)
     {
         int count = 0;

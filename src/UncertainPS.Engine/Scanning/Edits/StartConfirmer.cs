@@ -13,7 +13,7 @@ internal sealed class StartConfirmer(int longestTarget, List<EditCandidate> cand
 
     // For each byte, a run of words with the positions that accept it. All zero between targets.
     private readonly ulong[] matches = new ulong[ByteSet.Capacity * WordsFor(longestTarget)];
-    private readonly Word[] column = new Word[WordsFor(longestTarget)];
+    private readonly ColumnWord[] column = new ColumnWord[WordsFor(longestTarget)];
     private readonly byte[] members = new byte[ByteSet.Capacity];
 
     /// <summary>Adds a candidate for each run of true starts in the ranges. The target is longer than its edits.</summary>
@@ -46,6 +46,7 @@ internal sealed class StartConfirmer(int longestTarget, List<EditCandidate> cand
 
     private static int WordsFor(int length) => (length + WordBits - 1) / WordBits;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ToggleMatches(ByteSet[] positions)
     {
         int words = WordsFor(positions.Length);
@@ -64,7 +65,7 @@ internal sealed class StartConfirmer(int longestTarget, List<EditCandidate> cand
         ReadOnlySpan<ulong> matchesOfByte = matches.AsSpan(0, ByteSet.Capacity);
         int mostEdits = target.MostEdits;
         int lastRow = target.Positions.Length - 1;
-        var word = new Word(distance: target.Positions.Length);
+        var word = new ColumnWord(distance: target.Positions.Length);
         for (int start = text.Length - 1; start >= range.First; start--)
         {
             word.Advance(matchesOfByte[text[start]], carry: 0, lastRow);
@@ -81,14 +82,14 @@ internal sealed class StartConfirmer(int longestTarget, List<EditCandidate> cand
     {
         int length = target.Positions.Length;
         int mostEdits = target.MostEdits;
-        Span<Word> words = column.AsSpan(0, WordsFor(length));
+        Span<ColumnWord> words = column.AsSpan(0, WordsFor(length));
         int active = 1;
-        words[0] = new Word(distance: WordBits);
+        words[0] = new ColumnWord(distance: WordBits);
         for (int start = text.Length - 1; start >= range.First; start--)
         {
             while (active < words.Length && words[active - 1].Distance <= mostEdits)
             {
-                words[active] = new Word(words[active - 1].Distance + RowsOf(active, length));
+                words[active] = new ColumnWord(words[active - 1].Distance + RowsOf(active, length));
                 active++;
             }
 
@@ -122,35 +123,6 @@ internal sealed class StartConfirmer(int longestTarget, List<EditCandidate> cand
         else
         {
             candidates.Add(new EditCandidate(target, new StartRange(start, start + 1)));
-        }
-    }
-
-    /// <summary>Up to 64 rows of a column of the table: where the distance rises and falls, and the last row's.</summary>
-    private struct Word(int distance)
-    {
-        private ulong rises = ulong.MaxValue;
-        private ulong falls;
-
-        public int Distance { get; private set; } = distance;
-
-        /// <param name="carry">How the row before this word's first changed in this step: by -1, 0 or 1.</param>
-        /// <returns>How this word's last row changed.</returns>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int Advance(ulong matching, int carry, int lastRow)
-        {
-            ulong carriedFall = (uint)carry >> 31;
-            ulong carriedRise = (uint)-carry >> 31;
-            matching |= carriedFall;
-            ulong level = (((matching & rises) + rises) ^ rises) | matching | falls;
-            ulong aboveLast = falls | ~(level | rises);
-            ulong belowLast = rises & level;
-            int change = (int)((aboveLast >> lastRow) & 1) - (int)((belowLast >> lastRow) & 1);
-            aboveLast = (aboveLast << 1) | carriedRise;
-            belowLast = (belowLast << 1) | carriedFall;
-            rises = belowLast | ~(level | aboveLast);
-            falls = level & aboveLast;
-            Distance += change;
-            return change;
         }
     }
 }

@@ -12,6 +12,8 @@ internal readonly record struct OwnedClue(int Matcher, Clue Clue);
 /// <summary>A query's matchers for one kind of document, with their clues. It belongs to no alphabet.</summary>
 internal sealed class ClueTable
 {
+    public const int NoClue = -1;
+
     // If exact pieces would propose more than this share of the starts, the scan's edit filter is faster than an index.
     private const double MostProposedByPieces = 1.0 / 500;
 
@@ -62,6 +64,9 @@ internal sealed class ClueTable
 
     public List<OwnedClue> Clues { get; } = [];
 
+    /// <summary>For each matcher, the number of its one clue if that has every position of it; else <see cref="NoClue"/>.</summary>
+    public List<int> WholeClues { get; } = [];
+
     /// <summary>For edits: clues of which the best guess of every match spells one. Null if some pattern has none.</summary>
     public List<OwnedClue>? ExactPieces { get; }
 
@@ -75,6 +80,9 @@ internal sealed class ClueTable
 
     private void Add(AutomatonMatcher matcher, Clue[]? clues)
     {
+        bool isWhole =
+            clues?.Length == 1 && clues[0].Positions.Length == matcher.Tree.Longest && matcher.Tree.HasFixedLength;
+        WholeClues.Add(isWhole ? Clues.Count : NoClue);
         Clues.AddRange((clues ?? []).Select(clue => new OwnedClue(Matchers.Count, clue)));
         CluePlaces.Add(clues is null ? 0 : Math.Max(1, clues.Sum(clue => clue.Offsets)));
         Matchers.Add(matcher);

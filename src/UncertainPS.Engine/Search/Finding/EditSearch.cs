@@ -38,6 +38,25 @@ internal sealed class EditSearch(Query query, ClueTable table)
         }
     }
 
+    /// <summary>Rules out most matches that would hang off a document. Null unless the matcher's clue is all of it.</summary>
+    public OverhangFilter? OverhangFilterFor(int matcher, Alphabet alphabet)
+    {
+        int clue = table.WholeClues[matcher];
+        if (clue == ClueTable.NoClue || table.PassedOver is not null)
+        {
+            return null;
+        }
+
+        BoundFilter filter = Bind(alphabet);
+        ByteSet[] positions = filter.Targets[clue].Positions;
+        if (positions.Length > OverhangFilter.LongestTarget)
+        {
+            return null;
+        }
+
+        return filter.Overhangs[clue] ??= new OverhangFilter(positions, edits, query.MinimumOverlap);
+    }
+
     private static IEnumerable<List<StartRange>> Windows(List<StartRange> ranges)
     {
         var window = new List<StartRange>();
@@ -104,7 +123,7 @@ internal sealed class EditSearch(Query query, ClueTable table)
             List<EditTarget> targets = table.Clues.ConvertAll(owned =>
                 TargetOf(owned.Clue, alphabet, speller, isPassedOver)
             );
-            filter = new BoundFilter(alphabet, new EditFilter(targets, query.Width), isPassedOver);
+            filter = new BoundFilter(alphabet, targets, new EditFilter(targets, query.Width), isPassedOver);
             lastFilter = filter;
         }
 
@@ -169,5 +188,14 @@ internal sealed class EditSearch(Query query, ClueTable table)
     }
 
     /// <param name="IsPassedOver">For each symbol, if any can be.</param>
-    private sealed record BoundFilter(Alphabet Alphabet, EditFilter Filter, bool[]? IsPassedOver);
+    private sealed record BoundFilter(
+        Alphabet Alphabet,
+        List<EditTarget> Targets,
+        EditFilter Filter,
+        bool[]? IsPassedOver
+    )
+    {
+        /// <summary>For each target, made on first use. A race only repeats the work.</summary>
+        public OverhangFilter?[] Overhangs { get; } = new OverhangFilter?[Targets.Count];
+    }
 }

@@ -1,5 +1,6 @@
 using UncertainPS.Indexing;
 using UncertainPS.Patterns;
+using UncertainPS.Scanning.Edits;
 using UncertainPS.Search.Planning;
 using UncertainPS.Sources;
 using UncertainPS.Text;
@@ -89,12 +90,43 @@ internal sealed class Proposer
 
         TextBlock text = scope.Unit.Text;
         int longest = Table.Matchers[matcher].Longest;
+        OverhangFilter? filter = query.Circular ? null : edits?.OverhangFilterFor(matcher, text.Alphabet);
         for (int document = scope.Unit.Slice.FirstDocument; document < scope.Unit.Slice.EndDocument; document++)
         {
             int start = text.Documents.Start(document);
             int end = text.Documents.End(document);
+
+            // In a shorter document, a match may hang off both ends.
+            if (filter is not null && end - start > filter.Reach)
+            {
+                AddOverhangs(matcher, filter, text, new StartRange(start, end), candidates);
+                continue;
+            }
+
             candidates.Add(matcher, new StartRange(start, start + 1));
             candidates.Add(matcher, new StartRange(Math.Max(start, end - longest), end));
+        }
+    }
+
+    private static void AddOverhangs(
+        int matcher,
+        OverhangFilter filter,
+        TextBlock text,
+        StartRange document,
+        Candidates candidates
+    )
+    {
+        var head = new BestGuessBytes(text, document.First, document.First + filter.Reach, isPassedOver: null);
+        if (filter.MayHangOffStart(head.Bytes[..filter.Reach]))
+        {
+            candidates.Add(matcher, document.WithCount(1));
+        }
+
+        var tail = new BestGuessBytes(text, document.End - filter.Reach, document.End, isPassedOver: null);
+        StartRange starts = filter.StartsHangingOffEnd(tail.Bytes[..filter.Reach]);
+        if (!starts.IsEmpty)
+        {
+            candidates.Add(matcher, tail.ToPositions(starts).Within(document));
         }
     }
 }

@@ -61,6 +61,12 @@ internal static class MatchMaker
             return (bestGuess, 0);
         }
 
+        // Nor does an alignment without edits, which reads each position as its best guess.
+        if (query.Edits is not null && hit.Edits == 0)
+        {
+            return (bestGuess, 0);
+        }
+
         Reading reading = Read(query, document, hit).Reading;
         return (reading.Spell(document.Text.Alphabet, document.Kind), reading.Distance);
     }
