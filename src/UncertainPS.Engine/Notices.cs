@@ -32,5 +32,7 @@ internal sealed class Notices
 
     public void Explain(string message) => pending.Enqueue(new Notice(IsWarning: false, message));
 
+    public void Post(Notice notice) => pending.Enqueue(notice);
+
     public bool TryTake(out Notice notice) => pending.TryDequeue(out notice);
 }

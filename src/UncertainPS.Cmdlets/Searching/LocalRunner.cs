@@ -29,7 +29,12 @@ internal sealed class LocalRunner<TResult> : ISearchRunner, IResultSink<TResult>
         this.cmdlet = cmdlet;
         this.input = input;
         this.createSearch = createSearch;
-        sources = new SourceInput(cmdlet, SearchSource, isSatisfied: () => IsDryRun || search?.IsSettled == true);
+        sources = new SourceInput(
+            cmdlet,
+            SearchSource,
+            isSatisfied: () => IsDryRun || search?.IsSettled == true,
+            startFile: file => Search.Expect(file, cmdlet.Cancellation)
+        );
     }
 
     /// <summary>Takes the results in place of the pipeline, for a cmdlet that writes them to a file.</summary>

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using UncertainPS.Cmdlets.Commands;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Indexing;
+using UncertainPS.Storage;
 
 namespace UncertainPS.Cmdlets.Sources;
 
@@ -21,6 +22,9 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
 
     private readonly List<string> pipedFolders = [];
     private bool sawPipedFile;
+
+    /// <summary>Comes before each error or notice, for a visitor that puts off its work.</summary>
+    public Action? BeforeMessage { get; init; }
 
     /// <summary>
     /// A walker that passes over the other files in a folder, but not one with an index's name, which may be a damaged
@@ -49,6 +53,7 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
         {
             if (sawPipedFile)
             {
+                BeforeMessage?.Invoke();
                 cmdlet.Notices.Explain($"Skipping the piped folder {folder}. Add -Recurse to read it.");
             }
             else
@@ -60,7 +65,7 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
         pipedFolders.Clear();
     }
 
-    public void WalkLiteral(string path) => cmdlet.Attempt(path, () => Walk(Paths.Literal(cmdlet, path)));
+    public void WalkLiteral(string path) => Attempt(path, () => Walk(Paths.Literal(cmdlet, path)));
 
     /// <summary>False if the object names no file.</summary>
     public bool TryWalk(PSObject item, bool isPiped = false)
@@ -76,7 +81,7 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
                 return true;
             case string or ValueType:
                 string path = Arguments.TextOf(item);
-                cmdlet.Attempt(path, () => WalkWildcard(path));
+                Attempt(path, () => WalkWildcard(path));
                 return true;
             default:
                 return TryWalkPathProperty(item);
@@ -110,7 +115,7 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
     {
         if (!Directory.Exists(path))
         {
-            cmdlet.Attempt(path, () => visit(path, isInFolder: false));
+            Attempt(path, () => visit(path, isInFolder: false));
             return;
         }
 
@@ -118,7 +123,7 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
         if (fileCount == 0)
         {
             string advice = selection.Recurse ? "" : " Add -Recurse to read its subfolders.";
-            cmdlet.Notices.Warn($"The folder {path} holds no files.{advice}");
+            Warn($"The folder {path} holds no files.{advice}");
         }
     }
 
@@ -126,12 +131,12 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
     private int WalkFolder(string folder)
     {
         int fileCount = 0;
-        cmdlet.Attempt(folder, () =>
+        Attempt(folder, () =>
         {
             (string[] files, string[] subfolders) = Paths.Inside(folder);
             foreach (string file in files)
             {
-                cmdlet.Attempt(file, () => visit(file, isInFolder: true));
+                Attempt(file, () => VisitInFolder(file));
             }
 
             fileCount = files.Length;
@@ -145,4 +150,35 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
         });
         return fileCount;
     }
+
+    private void VisitInFolder(string path)
+    {
+        // Reading one could wait for ever, or take data that is meant for another program. Windows keeps none in folders.
+        if (!OperatingSystem.IsWindows() && FileNode.Of(path) is { IsSpecial: true })
+        {
+            Warn($"Skipping {path}, which is a pipe, a socket or a device. To read it, name it.");
+            return;
+        }
+
+        visit(path, isInFolder: true);
+    }
+
+    private void Warn(string message)
+    {
+        BeforeMessage?.Invoke();
+        cmdlet.Notices.Warn(message);
+    }
+
+    private void Attempt(string path, Action work) => cmdlet.Attempt(path, () =>
+        {
+            try
+            {
+                work();
+            }
+            catch (UncertainException)
+            {
+                BeforeMessage?.Invoke();
+                throw;
+            }
+        });
 }

@@ -18,7 +18,13 @@ internal sealed class SourceInput
     /// <param name="cmdlet">Its source and reader parameters are checked at once.</param>
     /// <param name="use">Gets each source.</param>
     /// <param name="isSatisfied">Tells that no further source can change the result, so that none is opened.</param>
-    public SourceInput(SourceCmdlet cmdlet, SourceHandler use, Func<bool>? isSatisfied = null)
+    /// <param name="startFile">Is told of files a little before their turn.</param>
+    public SourceInput(
+        SourceCmdlet cmdlet,
+        SourceHandler use,
+        Func<bool>? isSatisfied = null,
+        FileStarter? startFile = null
+    )
     {
         this.cmdlet = cmdlet;
         this.use = use;
@@ -33,22 +39,27 @@ internal sealed class SourceInput
         }
 
         var selection = new FileSelection(cmdlet.Recurse);
-        resolver = new SourceResolver(cmdlet, Settings.Options, selection, Use) { IsSatisfied = isSatisfied };
+        resolver = new SourceResolver(cmdlet, Settings.Options, selection, Use)
+        {
+            IsSatisfied = isSatisfied,
+            StartFile = startFile,
+        };
     }
 
     public ReaderSettings Settings { get; }
 
-    public void ReadPiped(PSObject? item) => resolver.AddPiped(item);
+    public void ReadPiped(PSObject? item) => resolver.Resolve(() => resolver.AddPiped(item));
 
     /// <summary>After the pipeline has ended: reads the sources that the parameters name.</summary>
-    public void ReadNamed()
-    {
-        resolver.FinishPipeline();
-        Array.ForEach(cmdlet.Path ?? [], resolver.AddPath);
-        Array.ForEach(cmdlet.LiteralPath ?? [], resolver.AddLiteralPath);
-        Array.ForEach(cmdlet.InputObject ?? [], resolver.AddInputObject);
-        Array.ForEach(cmdlet.SourceIndexes ?? [], resolver.AddIndex);
-    }
+    public void ReadNamed() =>
+        resolver.Resolve(() =>
+        {
+            resolver.FinishPipeline();
+            Array.ForEach(cmdlet.Path ?? [], resolver.AddPath);
+            Array.ForEach(cmdlet.LiteralPath ?? [], resolver.AddLiteralPath);
+            Array.ForEach(cmdlet.InputObject ?? [], resolver.AddInputObject);
+            Array.ForEach(cmdlet.SourceIndexes ?? [], resolver.AddIndex);
+        });
 
     /// <summary>After the last source: warns of the reader parameters that changed nothing.</summary>
     /// <param name="hasReadSources">False if they were only listed, which cannot show that variants are unused.</param>

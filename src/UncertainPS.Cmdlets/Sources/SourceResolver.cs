@@ -23,6 +23,7 @@ internal sealed class SourceResolver
     private readonly SourceHandler use;
     private readonly FileWalker anyFiles;
     private readonly FileWalker indexFiles;
+    private readonly FileQueue queue;
     private bool hasRefusedRow;
 
     public SourceResolver(UncertainCmdlet cmdlet, ReadOptions options, FileSelection selection, SourceHandler use)
@@ -30,16 +31,23 @@ internal sealed class SourceResolver
         this.cmdlet = cmdlet;
         this.options = options;
         this.use = use;
-        anyFiles = new FileWalker(cmdlet, selection, OpenAnyFile);
+        queue = new FileQueue(cmdlet, file => OpenNow(() => file, file.Name));
+        anyFiles = new FileWalker(cmdlet, selection, OpenAnyFile) { BeforeMessage = queue.Flush };
         indexFiles = FileWalker.OfIndexes(cmdlet, selection, OpenIndexFile);
     }
 
     /// <summary>Once this gives true, paths are still checked but no source is opened.</summary>
     public Func<bool>? IsSatisfied { get; init; }
 
+    /// <summary>If set, it is told of files a little before their turn.</summary>
+    public FileStarter? StartFile { get; init; }
+
     /// <summary>Whether an object can only be meant as a source. Text might be a path or a pattern.</summary>
     public static bool IsSource(PSObject item) =>
         item.BaseObject is UncertainString or UncertainIndex or FileSystemInfo or PathInfo;
+
+    /// <summary>Every source is added within this, and has been handed on by the time that it returns.</summary>
+    public void Resolve(Action addSources) => queue.Run(addSources);
 
     public void AddPiped(PSObject? item) => Add(item, anyFiles, isPiped: true);
 
@@ -49,7 +57,11 @@ internal sealed class SourceResolver
 
     public void AddLiteralPath(string path) => anyFiles.WalkLiteral(path);
 
-    public void AddIndex(PSObject item) => Add(item, indexFiles);
+    public void AddIndex(PSObject item)
+    {
+        queue.Flush();
+        Add(item, indexFiles);
+    }
 
     public void AddInputObject(PSObject item)
     {
@@ -131,12 +143,24 @@ internal sealed class SourceResolver
         }
     }
 
-    private void Refuse(PSObject item, string wanted) => cmdlet.Report(Arguments.NotA(wanted, item), item);
+    private void Refuse(PSObject item, string wanted)
+    {
+        queue.Flush();
+        cmdlet.Report(Arguments.NotA(wanted, item), item);
+    }
 
     private void OpenAnyFile(string path, bool isInFolder)
     {
+        if (StartFile is not null && !IndexFile.IsIndex(path))
+        {
+            queue.Add(new FileSource(path, options, cmdlet.Notices), StartUnlessSatisfied);
+            return;
+        }
+
         if (isInFolder && IndexFile.IsIndex(path))
         {
+            queue.Flush();
+
             // An index is often saved beside its own sources, which would then be searched twice.
             cmdlet.Notices.Warn(
                 $"Skipping the saved index {path}. To search it, name it or give its folder as -Index."
@@ -149,8 +173,17 @@ internal sealed class SourceResolver
 
     private void OpenIndexFile(string path) => Open(() => IndexSource.Open(path), path);
 
-    // Every source of every cmdlet is opened here.
+    private IDisposable? StartUnlessSatisfied(FileSource file) =>
+        IsSatisfied?.Invoke() == true ? null : StartFile!(file);
+
     private void Open(Func<Source> open, object given)
+    {
+        queue.Flush();
+        OpenNow(open, given);
+    }
+
+    // Every source of every cmdlet is opened here.
+    private void OpenNow(Func<Source> open, object given)
     {
         if (given is string path)
         {

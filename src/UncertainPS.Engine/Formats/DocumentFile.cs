@@ -39,7 +39,7 @@ internal static class DocumentFile
         using Stream text = NamingFaults(source, () => InputStream.Decode(bytes, options.Encoding, live, cancellation));
         double length = bytes.CanSeek ? bytes.Length : 0;
 
-        var lines = new LineReader(text, cancellation) { Live = live };
+        var lines = new LineReader(text, cancellation) { Live = live, MostBytes = options.MostBytes };
         var context = new ReadContext(source.Name, lines, options, shape, notices) { Source = source };
         DocumentReader? reader = NamingFaults(source, () => FormatCatalog.CreateReader(context));
         if (reader is null)

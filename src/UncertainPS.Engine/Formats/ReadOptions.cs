@@ -28,4 +28,7 @@ internal sealed record ReadOptions
     /// FASTQ and FASTA readers then fill <see cref="Text.TextBlock.Records"/>, and no document is cut.
     /// </summary>
     public bool KeepRecords { get; init; }
+
+    /// <summary>Reading is cancelled once the file has unpacked to more than this.</summary>
+    public long MostBytes { get; init; } = long.MaxValue;
 }

@@ -21,6 +21,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     private readonly Finder finder;
     private readonly BlockReducer reducer;
     private readonly Stitcher<TResult> stitcher;
+    private readonly HeadStarts headStarts;
     private readonly int? margin;
     private readonly bool isReduced;
 
@@ -40,9 +41,14 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         finder = new Finder(query);
         reducer = new BlockReducer(query);
         stitcher = new Stitcher<TResult>(query, collector);
+        headStarts = new HeadStarts(margin, (unit, stop) => SearchUnit(unit, query.Threshold, stop));
     }
 
     public bool IsSettled => collector.IsSettled;
+
+    // An approximate search has no threshold for a file, and refuses it in its turn.
+    public IDisposable? Expect(FileSource file, CancellationToken cancellation) =>
+        query.Approximate ? null : headStarts.TryBegin(file, cancellation);
 
     public void Run(Source source, IResultSink<TResult> results, CancellationToken cancellation)
     {
@@ -97,6 +103,12 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
 
     private IEnumerable<SearchedUnit> SearchUnits(Source source, Threshold threshold, CancellationToken cancellation)
     {
+        HeadStart? headStart = headStarts.Take(source);
+        if (headStart is not null)
+        {
+            return headStart.Replay(notices, finder.Routes);
+        }
+
         int workers = OrderedPipeline.DefaultWorkers;
         if (workers == 1 || !source.IsLarge(query.Patterns.Count, query.Threshold.Value))
         {
@@ -207,8 +219,6 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
             unreportedSource = null;
         }
     }
-
-    private readonly record struct SearchedUnit(Unit Unit, HitList Hits);
 
     private sealed record SearchedBatch(List<SearchedUnit> Units, ExceptionDispatchInfo? Fault)
     {

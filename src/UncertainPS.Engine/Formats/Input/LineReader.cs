@@ -21,6 +21,7 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
     private int start;
     private int end;
     private long lineNumber;
+    private long bytesRead;
     private bool isExhausted;
     private bool isMidLine;
     private ArrayBufferWriter<byte>? recording;
@@ -37,6 +38,9 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
 
     /// <summary>What lies under the stream, if its bytes arrive over time.</summary>
     public ILiveStream? Live { get; init; }
+
+    /// <inheritdoc cref="ReadOptions.MostBytes"/>
+    public long MostBytes { get; init; } = long.MaxValue;
 
     public bool IsAtLineStart => !isMidLine;
 
@@ -259,6 +263,11 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
 
         end += count;
         isExhausted = count == 0;
+        bytesRead += count;
+        if (bytesRead > MostBytes)
+        {
+            throw new OperationCanceledException();
+        }
     }
 
     private void MoveUnreadTo(byte[] newBuffer)

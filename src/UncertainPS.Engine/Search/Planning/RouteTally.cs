@@ -7,9 +7,31 @@ internal sealed class RouteTally
 {
     public const int RouteCount = (int)Route.Pieces + 1;
 
+    // Set while this thread searches a source whose turn has not come.
+    [ThreadStatic]
+    private static RouteTally? apart;
+
     private readonly long[] counts = new long[RouteCount];
 
-    public void Add(Route route) => Interlocked.Increment(ref counts[(int)route]);
+    private long[] CountsOfThread => (apart ?? this).counts;
+
+    /// <summary>While the work runs, whatever this thread adds to any tally is counted in this one instead.</summary>
+    public void CountApart(Action work)
+    {
+        apart = this;
+        try
+        {
+            work();
+        }
+        finally
+        {
+            apart = null;
+        }
+    }
+
+    public void AddTo(RouteTally other) => other.Add(counts);
+
+    public void Add(Route route) => Interlocked.Increment(ref CountsOfThread[(int)route]);
 
     public void Add(long[] countOfEachRoute)
     {
@@ -17,7 +39,7 @@ internal sealed class RouteTally
         {
             if (countOfEachRoute[route] > 0)
             {
-                Interlocked.Add(ref counts[route], countOfEachRoute[route]);
+                Interlocked.Add(ref CountsOfThread[route], countOfEachRoute[route]);
             }
         }
     }

@@ -1,0 +1,7 @@
+using UncertainPS.Patterns;
+using UncertainPS.Sources;
+
+namespace UncertainPS.Search;
+
+/// <summary>A unit with its hits, which have not been collected yet.</summary>
+internal readonly record struct SearchedUnit(Unit Unit, HitList Hits);
