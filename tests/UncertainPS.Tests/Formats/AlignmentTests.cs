@@ -37,13 +37,15 @@ public sealed class AlignmentTests : LineFormatTests
 
     [Theory]
     [InlineData(
-        "CLUSTAL W (1.83) multiple sequence alignment\n\na  AC- 2\nb  AG- 2\nc  A-T 2\nd  A-- 1\n   *\n\na  GN 4\nb  GU 4\nc  GT 4\nd  -T 2\n"
+        "CLUSTAL W (1.83) multiple sequence alignment\n\na  AC- 2\nb  AG- 2\nc  A-T 2\nd  A-- 1\n"
+            + "   *\n\na  GN 4\nb  GU 4\nc  GT 4\nd  -T 2\n"
     )]
     [InlineData(
         "My title\r\nMUSCLE (3.8) multiple\u00A0sequence alignment\r\nx\tac-gn\r\nx\tag-gu\r\n\r\nc\ta-tgt\r\nd\ta---t"
     )]
     [InlineData(
-        "# STOCKHOLM 1.0\n#=GF DE x\na AC.\n#=GR a SS <<>\nb AG.\nc A-t\nd A~.\n#=GC RF xx.\n\na GN\nb GU\nc GT\nd -T\n//\n"
+        "# STOCKHOLM 1.0\n#=GF DE x\na AC.\n#=GR a SS <<>\nb AG.\nc A-t\nd A~.\n#=GC RF xx.\n\n"
+            + "a GN\nb GU\nc GT\nd -T\n//\n"
     )]
     [InlineData(">a\nAC-\nGN\n>b\nAG-GU\n\n>c\nA-TGT\n>d\nA---T")]
     public void Columns_become_frequencies_among_the_rows_without_a_gap(string content)

@@ -52,7 +52,8 @@ public sealed class TableTests : LineFormatTests
         "Night 1, left ear,,\nSubject,12,,\n,,,\nEpoch,N1,N2,WAKE,\n0,0.1,0.7,0.2,\n1,0.1,0.2,0.7,\n\nSource: the lab\n"
     )]
     [InlineData(
-        "#TYPE System.Object\n\"N1\",\"N2\",\"WAKE\",\"note\"\n\"0,1\",\"0,7\",\"0,2\",\"a\nb\"\n# checked\n\"0,1\",\"0,2\",\"0,7\",\"\"\n"
+        "#TYPE System.Object\n\"N1\",\"N2\",\"WAKE\",\"note\"\n\"0,1\",\"0,7\",\"0,2\",\"a\nb\"\n"
+            + "# checked\n\"0,1\",\"0,2\",\"0,7\",\"\"\n"
     )]
     [InlineData("\"N1\" \"N2\" \"WAKE\"\n\"1\" 0.1 0.7 0.2\n\"2\" 0.1 0.2 0.7\n")]
     [InlineData("A long title of many words\nN1   N2   WAKE\n--   --   ----\n0,1  0,7  0,2\n0,1  0,2  0,7\n")]
@@ -61,7 +62,8 @@ public sealed class TableTests : LineFormatTests
     [InlineData(",p_N1,p_N2,p_WAKE,confidence,artefact,stage\n0,0.1,0.7,0.2,0.7,0,N2\n1,0.1,0.2,0.7,0.7,0,WAKE\n")]
     [InlineData("P(N1)\tP(N2)\tP(WAKE)\tnotes\n0.1\t0.7\t0.2\n0.1\t0.2\t0.7\t\n")]
     [InlineData(
-        "Epoch,N1_prob,N2_prob,WAKE_prob\n0,0.1,0.7,0.2\nEpoch,N1_prob,N2_prob,WAKE_prob\n1,0.1,0.2,0.7\nTotal,0.2,0.9,0.9\n"
+        "Epoch,N1_prob,N2_prob,WAKE_prob\n0,0.1,0.7,0.2\nEpoch,N1_prob,N2_prob,WAKE_prob\n"
+            + "1,0.1,0.2,0.7\nTotal,0.2,0.9,0.9\n"
     )]
     [InlineData("```csv\nEpoch,N1,N2,WAKE\n(s),,,\n0,０．１,0.7,0.2\n1,0.1,0.2,0.7\n```\n")]
     [InlineData("Epoch,N1,N2,WAKE\ns,%,%,%\n0,10%,70%,20%\n1,10%,20%,70%\n")]

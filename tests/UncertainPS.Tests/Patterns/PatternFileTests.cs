@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using UncertainPS.Patterns;
 
 namespace UncertainPS.Tests.Patterns;
@@ -111,6 +112,39 @@ public sealed class PatternFileTests : IDisposable
     [InlineData("p.txt", "ACGT\nb\tTTGA\n", "line 2: it has a tab")]
     public void A_doubtful_file_is_refused(string name, string content, string cause) =>
         Engine.Fails(ErrorId.InvalidPattern, () => Read(scratch.Write(name, content)), name, cause);
+
+    [Theory]
+    [InlineData(SampleSheet2)]
+    [InlineData("```\nTitle\nid,guide,i7,i5\na,ACGTAC,ACGT,TTGA\nb,TTGTAC,CCGT,GGTA\n```")]
+    [InlineData("id,fwd,rev\na,ACGTAC,TTGAAC\n")]
+    [InlineData("Name,Pattern\na,\"Ann, Bo\"\n")]
+    [InlineData(">M1\nA [ 4 9 ]\nC 6 0\nG 0 1\nT 0 x")]
+    public void A_mutated_file_is_read_or_refused(string seed)
+    {
+        string[] splices = ["", ",", ",,", "\n", "\t", "\"", "|", "```", "ACGT", "[Data]", "index2", "Pattern", ">"];
+        string[] whole = Regex.Split(seed, "([,\n])");
+        var random = new Random(seed.Length);
+        int trials = LongRun.SeedsOr(300);
+        int read = 0;
+        for (int trial = 0; trial < trials; trial++)
+        {
+            string[] parts = [.. whole];
+            for (int edits = 1 + random.Next(4); edits > 0; edits--)
+            {
+                parts[random.Next(parts.Length)] = splices[random.Next(splices.Length)];
+            }
+
+            string content = string.Concat(parts);
+            Exception fault = Record.Exception(() => Read(scratch.Write(trial % 2 == 0 ? "p.csv" : "p.txt", content)));
+            Assert.True(fault is null or UncertainException, $"{content}\n{fault}");
+            if (fault is null)
+            {
+                read++;
+            }
+        }
+
+        Assert.InRange(read, 1, trials - 1);
+    }
 
     public void Dispose() => scratch.Dispose();
 

@@ -83,7 +83,7 @@ internal sealed class AssemblyAIReader(ReadContext context) : ServiceReader(cont
 
     private void AddWords(Recording recording, JsonValue holder)
     {
-        string? speaker = TextOf(holder["speaker"] ?? holder["speaker_label"]);
+        string? speaker = IdOf(holder["speaker"] ?? holder["speaker_label"]);
         double whole = Probability(holder["confidence"]) ?? 1;
         List<JsonValue> listed = Objects(holder["words"]);
         string text = TextOf(holder["text"]) ?? "";
@@ -104,7 +104,7 @@ internal sealed class AssemblyAIReader(ReadContext context) : ServiceReader(cont
                 Seconds(item["end"])
             )
             {
-                Speaker = TextOf(item["speaker"]) ?? speaker,
+                Speaker = IdOf(item["speaker"]) ?? speaker,
             };
             recording.Channel(ChannelName(item["channel"] ?? holder["channel"], whenAbsent: 1)).Add(word);
         }

@@ -107,7 +107,7 @@ internal sealed class AzureSpeechReader(ReadContext context) : ServiceReader(con
         List<SpokenWord> words = RivalTranscripts.Merge(
             listed.ConvertAll(transcript => Words(transcript, times, unitsPerSecond))
         );
-        channel.AddRange(WithSpeaker(words, TextOf(phrase["speaker"] ?? phrase["SpeakerId"])));
+        channel.AddRange(WithSpeaker(words, IdOf(phrase["speaker"] ?? phrase["SpeakerId"])));
         if (words.Count > 0 && phrase["text"] is null && Objects(listed[0]["words"]).Count == 0)
         {
             WarnOfPhraseConfidence(

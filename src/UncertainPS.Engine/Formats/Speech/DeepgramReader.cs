@@ -122,7 +122,7 @@ internal sealed class DeepgramReader(ReadContext context) : ServiceReader(contex
             double probability = Probability(item["confidence"]) ?? whole;
             double? start = Number(item["start"]) ?? times.Start;
             double? end = Number(item["end"]) ?? times.End;
-            words.Add(new SpokenWord(text, probability, start, end) { Speaker = TextOf(item["speaker"]) });
+            words.Add(new SpokenWord(text, probability, start, end) { Speaker = IdOf(item["speaker"]) });
         }
 
         return words;

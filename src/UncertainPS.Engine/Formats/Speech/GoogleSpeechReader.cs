@@ -84,12 +84,14 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
             return false;
         }
 
-        if (words[0].Start is not null && before[0].Start is not null)
+        if (words[0].Start is null || before[0].Start is null)
         {
-            return words[0].Start <= before[0].Start;
+            // With no times, only the speakers that the earlier words lack tell this from words that were said again.
+            return before[0].Speaker is null && BeginsWith(words, before);
         }
 
-        return BeginsWith(words, before);
+        bool coversAll = words[0].Start <= before[0].Start && words[^1].End >= before[^1].End;
+        return coversAll && words[0].Text == before[0].Text;
     }
 
     private static bool BeginsWith(List<SpokenWord> words, List<SpokenWord> before) =>
@@ -206,7 +208,7 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
         }
 
         JsonValue? tag = Field(item, "speakerTag");
-        return Number(tag) > 0 ? TextOf(tag) : null;
+        return Number(tag) > 0 ? IdOf(tag) : null;
     }
 
     /// <summary>A duration is "1.400s", or its seconds and nanoseconds apart.</summary>

@@ -62,7 +62,7 @@ internal abstract class ServiceReader(ReadContext context) : TranscriptReader(co
     /// <summary>The name of a channel that the service gives as a number.</summary>
     protected string ChannelName(JsonValue? number, int whenAbsent = 0)
     {
-        string given = TextOf(number) ?? "";
+        string given = IdOf(number) ?? "";
         return given.Length > 0 ? $"ch_{given}" : $"ch_{whenAbsent}";
     }
 

@@ -11,6 +11,10 @@ internal abstract class TranscriptReader(ReadContext context) : JsonFileReader(c
     public static UncertainException TooLarge() =>
         new(ErrorId.LimitExceeded, $"a transcript may have at most {LargestFile >> 20} MiB.");
 
+    /// <summary>The name or number of a speaker or a channel. Some programs save the number 1 as 1.0.</summary>
+    protected string? IdOf(JsonValue? value) =>
+        value?.Type == JsonTokenType.Number ? Wording.Number(Number(value) ?? 0) : TextOf(value);
+
     protected static bool IsTrue(JsonValue? value) => value?.Type == JsonTokenType.True;
 
     protected static bool IsFalse(JsonValue? value) => value?.Type == JsonTokenType.False;

@@ -96,7 +96,7 @@ internal sealed class WatsonReader(ReadContext context) : TranscriptReader(conte
         ILookup<double?, JsonValue> byStart = labels.ToLookup(label => Number(Needed(label, "from")));
         foreach (SpokenWord word in words)
         {
-            word.Speaker = TextOf(byStart[word.Start].LastOrDefault()?["speaker"]);
+            word.Speaker = IdOf(byStart[word.Start].LastOrDefault()?["speaker"]);
         }
     }
 

@@ -129,7 +129,7 @@ internal sealed class WhisperReader : TranscriptReader
         }
 
         tokens.BeginSegment(mayContinueWord: tokens.HasSeenSpace);
-        tokens.Add(text, tokenProbability: 1, Times(segment), TextOf(segment["speaker"]));
+        tokens.Add(text, tokenProbability: 1, Times(segment), IdOf(segment["speaker"]));
     }
 
     private void AddPlainText(JsonValue segment)
@@ -143,7 +143,7 @@ internal sealed class WhisperReader : TranscriptReader
         WarnOfNoWords(segment);
         (double? start, double? end) = Times(segment);
         double probability = Math.Exp(Math.Min(0, Number(segment["avg_logprob"]) ?? 0));
-        string? speaker = TextOf(segment["speaker"]);
+        string? speaker = IdOf(segment["speaker"]);
         foreach (string word in spoken)
         {
             joiner.Words.Add(new SpokenWord(word, probability, start, end) { Speaker = speaker });
@@ -152,7 +152,7 @@ internal sealed class WhisperReader : TranscriptReader
 
     private void AddWords(List<JsonValue> listed, JsonValue segment)
     {
-        string? speaker = TextOf(segment["speaker"]);
+        string? speaker = IdOf(segment["speaker"]);
         (double? start, double? end) = Times(segment);
 
         // Only where words begin with a space does the lack of one mean anything.
@@ -169,7 +169,7 @@ internal sealed class WhisperReader : TranscriptReader
             CountDuration(Number(item["end"]) - Number(item["start"]));
             var word = new SpokenWord(text, probability, Number(item["start"]) ?? start, Number(item["end"]) ?? end)
             {
-                Speaker = TextOf(item["speaker"]) ?? speaker,
+                Speaker = IdOf(item["speaker"]) ?? speaker,
             };
             if (isAfterSpacedWord && BeginsInsideWord(text))
             {
@@ -213,7 +213,7 @@ internal sealed class WhisperReader : TranscriptReader
 
     private void AddTokens(List<JsonValue> listed, JsonValue segment)
     {
-        string? speaker = TextOf(segment["speaker"]);
+        string? speaker = IdOf(segment["speaker"]);
         (double? segmentStart, double? segmentEnd) = Times(segment);
         tokens.BeginSegment(mayContinueWord: true);
         foreach (JsonValue token in listed)

@@ -10,6 +10,7 @@ internal sealed record PatternColumns(int HeaderRow, int Text, int Name, int Mat
 {
     private const int MostTitleRows = 20;
     private const int MostSampleRows = 1000;
+    private const int MostColumnsOfBases = 64;
 
     public static PatternColumns Find(List<TableRow> rows)
     {
@@ -53,6 +54,11 @@ internal sealed record PatternColumns(int HeaderRow, int Text, int Name, int Mat
         if (headerRow < 0 || !CanHead(rows[headerRow], columns))
         {
             return Unclear(headerRow: -1, columns);
+        }
+
+        if (columns.Length > MostColumnsOfBases)
+        {
+            return Unclear(headerRow, columns);
         }
 
         string[] header = rows[headerRow].Cells;

@@ -185,6 +185,19 @@ public sealed class ServiceTests : SpeechTests
     public void A_part_of_a_response_is_read_when_its_format_is_named(UncertainFormat format, string json) =>
         Assert.Equal("1-2", Place("hi", Read(Json(json), format: format)));
 
+    [Theory]
+    [InlineData("{'word':'hi','speakerLabel':'1'}", "{'word':'hi','speakerLabel':'2'}", "hi hi")]
+    [InlineData("{'word':'hi','endOffset':'1s'}", "{'word':'yes','endOffset':'2s','speakerLabel':'2'}", "hi yes")]
+    [InlineData("{'word':'hi'}", "{'word':'hi','speakerTag':2.0}", "hi")]
+    public void Only_Googles_summary_of_speakers_is_a_repeat(string first, string second, string words)
+    {
+        static string Result(string word) => $"{{'alternatives':[{{'words':[{word}]}}]}}";
+        UncertainString transcript = Read(Json($"{{'results':[{Result(first)},{Result(second)}]}}"));
+
+        Assert.Equal(words, transcript.BestGuess);
+        Assert.Equal("2", Engine.Find(words.Split(' ')[^1], 0, transcript)[^1].Label);
+    }
+
     [Fact]
     public void Google_leaves_out_a_start_of_zero() =>
         Assert.Equal(

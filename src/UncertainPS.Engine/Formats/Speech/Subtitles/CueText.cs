@@ -167,7 +167,7 @@ internal sealed partial class CueText
             switch (tag.Groups["name"].Value.ToLowerInvariant())
             {
                 case "v":
-                    string voice = WebUtility.HtmlDecode(tag.Groups["note"].Value).Trim();
+                    string voice = WebUtility.HtmlDecode(tag.Groups["note"].Value).Replace('\u00A0', ' ').Trim();
                     speaker = voice.Length > 0 ? voice : namedSpeaker;
                     text.Append(' ');
                     break;
