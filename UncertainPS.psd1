@@ -18,6 +18,7 @@
         'ConvertTo-UncertainString'
         'Expand-UncertainString'
         'Export-UncertainIndex'
+        'Export-UncertainRead'
         'Export-UncertainReport'
         'Export-UncertainString'
         'Find-UncertainSubstring'

@@ -1502,6 +1502,1118 @@ Find-UncertainSubstring Dormouse -Index scans.uidx</dev:code>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Export-UncertainRead</command:name>
+      <maml:description>
+        <maml:para>Writes the reads that match as FASTQ or FASTA, or sorts all reads into a file for each pattern.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>UncertainRead</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Searches as Find-UncertainSubstring does, and writes each read that has a match, byte for byte and in its order. The reads of SAM and BAM are written as FASTQ.
+
+With {Name} in -OutFile, each read goes to the file of its best pattern: the likeliest, and then the one with the least Distance. Ties go to ambiguous and the rest to unmatched, so every read is written once.
+
+A pair stays together, and matches if either mate does. If the patterns have a second column, such as index2 in a sample sheet, that one is sought in the second mate, and the two probabilities multiply.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-UncertainRead</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MatePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Interleaved</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Trim</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Start</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">End</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">ReadTrim</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.ReadTrim</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NotMatch</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PatternPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Threshold</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Syntax</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">PatternSyntax</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.PatternSyntax</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Mismatch</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Edit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeWord</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ignore</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">IgnoredText</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.IgnoredText</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumOverlap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NearEnd</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Circular</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BothStrands</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CaseSensitive</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BestPerDocument</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumStart</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Index</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PipelineInput</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Recurse</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">JsonLines</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fastq</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Clustal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Stockholm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AlignedFasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Matrix</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Hocr</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Alto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Whisper</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.UncertainFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Text.Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>QualityEncoding</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.QualityEncoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Dna</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Protein</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceAlphabet</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.SequenceAlphabet</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VariantPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FrequencyField</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">FrequencyField</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.FrequencyField</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Normalize</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Symbol</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PositionProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SymbolProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ProbabilityProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DocumentProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LabelProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DecimalMark</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">.</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">,</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Alphabet</maml:name>
+        <maml:description>
+          <maml:para>Says whether the letters of a FASTA file or an alignment are bases (Dna, which includes RNA) or amino acids (Protein). That decides what an ambiguity code such as N stands for. By default the letters decide.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Dna</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Protein</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.SequenceAlphabet</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.SequenceAlphabet</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>BestPerDocument</maml:name>
+        <maml:description>
+          <maml:para>Changes nothing here: a read is always written once, for its best pattern.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>BothStrands</maml:name>
+        <maml:description>
+          <maml:para>Also seeks the reverse complement of each pattern, which must be DNA or RNA. Such a match has Strand -, and its positions still count along the text as it is written. A palindrome matches once on each strand.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CaseSensitive</maml:name>
+        <maml:description>
+          <maml:para>Keeps upper and lower case apart. By default, symbols that differ only in case are one symbol and their probabilities add up. An index that was built without this switch serves both kinds of search.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Circular</maml:name>
+        <maml:description>
+          <maml:para>Takes each document for a ring, as a plasmid is. A match may run on from the document's end to its start, and its End then counts past the length. Each document is held whole.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before anything is written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DecimalMark</maml:name>
+        <maml:description>
+          <maml:para>The decimal mark of a table, for numbers such as 1,200 that could be read either way. By default it is the mark that the other cells use.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">.</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">,</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>The character between the cells of a table file. By default a sep= line says, or else it is a tab, semicolon, bar, comma or blanks, whichever fits.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Char</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DocumentProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of a table that says which document a row is in, such as a patient or a recording. Its values become the ids. By default the table is one document.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Edit</maml:name>
+        <maml:description>
+          <maml:para>Finds every stretch whose best guess is within this many substitutions, insertions and deletions of the pattern, one for each site. Probability ranks them: an edit is cheap only where the source was in doubt. -Threshold then defaults to 0. It excludes -Mismatch.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of text files that have no byte order mark and are not UTF-8. Give a name such as latin1 or windows-1252, a code page, or an Encoding object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The format of the files. By default each file's content decides, and a file that cannot be told is an error. See about_UncertainPS_Formats.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">JsonLines</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Fastq</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Clustal</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Stockholm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AlignedFasta</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Matrix</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Hocr</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Alto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Whisper</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.UncertainFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FrequencyField</maml:name>
+        <maml:description>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.FrequencyField</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.FrequencyField</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ignore</maml:name>
+        <maml:description>
+          <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
+          <maml:para>- Accent: letters are equal without their marks, and ß is ss.
+- Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
+- Filler: um, uh, er and the like are passed over.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Index</maml:name>
+        <maml:description>
+          <maml:para>Is an error here. An index does not keep the titles of its reads, so give the files that it was built from.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Files of reads, as objects. An uncertain string is an error here, because it does not keep its title.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Interleaved</maml:name>
+        <maml:description>
+          <maml:para>Says that each read is followed by its mate in the same file.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LabelProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of a table that names each position, such as an epoch or a frame. A match gives that of its first position as Label. By default it is the position's column, or else a first column whose values all differ.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>As -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MatePath</maml:name>
+        <maml:description>
+          <maml:para>The files of second mates: one for each source, in the same order. Mates must have the same id, but for a last /1 and /2 or the like.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaximumStart</maml:name>
+        <maml:description>
+          <maml:para>The last position of a document at which a match may start. Use 1 for a barcode or primer that must begin the read.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumOverlap</maml:name>
+        <maml:description>
+          <maml:para>Lets the pattern hang off a document's start or end, as an adapter does off a read, if this many of its symbols lie inside. The edits or mismatches allowed shrink in proportion, and a whole match outranks one that hangs off.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Mismatch</maml:name>
+        <maml:description>
+          <maml:para>How many positions may differ from the pattern, from 0 to 1000. The probability is then that at most so many differ. A symbol can be replaced, but not inserted or deleted.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NearEnd</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the matches that start in this many first positions of a document, or end in as many last ones.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Gives an error if the file exists. By default it is replaced, once the new one is complete.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Normalize</maml:name>
+        <maml:description>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NotMatch</maml:name>
+        <maml:description>
+          <maml:para>Writes the reads that have no match, and the pairs in which neither mate has one.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>The file to write. It is compressed if its name ends in .gz. {Name} in it gives a file for each name of a pattern, and {Mate} one for each mate, 1 and 2; missing folders are then made. Without {Mate}, pairs are written interleaved.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Files or folders to read. Wildcards are allowed in text, and a file object is taken literally. A file may be compressed, or be a saved index.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>What to seek: text, a hashtable of names to patterns, or objects with a Pattern (or Sequence) and a Name. Any number are sought in one pass. Patterns can also be piped in when the source is a parameter.</maml:para>
+          <maml:para>In tokens, such as words or labels, white space parts a pattern, and quotes hold a token together. NNAV means N N A V if every token is one character. Put a pattern such as '007' in quotes, or PowerShell may read it as a number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PatternPath</maml:name>
+        <maml:description>
+          <maml:para>Files of patterns: a list with one on each line, FASTA, an Illumina sample sheet, or a table with a header. A table's patterns are in its Pattern or Sequence column, else in its column of bases.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>PipelineInput</maml:name>
+        <maml:description>
+          <maml:para>Takes what is piped in and tells its kind by its type, as INPUTS describes. You need never name this parameter.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PositionProperty</maml:name>
+        <maml:description>
+          <maml:para>The column that gives the position in a long table, which has a row for each symbol at each position. Rows may come in any order. Given alone, it sorts a wide table.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ProbabilityProperty</maml:name>
+        <maml:description>
+          <maml:para>The column that gives the probability in a long table. Columns called position, symbol and probability are found without being named.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>QualityEncoding</maml:name>
+        <maml:description>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.QualityEncoding</maml:name>
+        </dev:type>
+        <dev:defaultValue>Phred33</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Recurse</maml:name>
+        <maml:description>
+          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Symbol</maml:name>
+        <maml:description>
+          <maml:para>The columns that hold the probabilities in a wide table, which has a row for each position and a column for each symbol. For a table with no header, name every column in order.</maml:para>
+          <maml:para>By default they are the columns that sum to 1. A shared affix that means probability is removed, so p_N2 is the symbol N2.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SymbolProperty</maml:name>
+        <maml:description>
+          <maml:para>The column that gives the symbol in a long table. If no column gives the position, each row is one; if none gives the probability, the symbol is certain.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Syntax</maml:name>
+        <maml:description>
+          <maml:para>How a pattern is read.</maml:para>
+          <maml:para>- Literal: each symbol stands for itself.
+- Wildcard: ? is any symbol, and [abc] or [a-z] is any of those. In tokens, write N2 ? [N3 REM].
+- Iupac: the nucleotide codes, where R is A or G, and N or I is anything. N{0,8} is a repeat, and no mismatch or edit may touch what is in &lt;…&gt;.
+- Regex: a regular expression in .NET's spelling, without back-references, look-around or lazy repeats. It gives one match for each site. In tokens an atom is a token, as in badge .{0,5} door_forced, and /cancel.*/ is a token whose text fits.</maml:para>
+          <maml:para>A class gives one match, with the sum of its members' probabilities.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.PatternSyntax</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.PatternSyntax</maml:name>
+        </dev:type>
+        <dev:defaultValue>Literal</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Threshold</maml:name>
+        <maml:description>
+          <maml:para>The least probability that counts as a match, from 0 to 1. A tie counts, and 0 finds every occurrence that is possible. A probability is a product over the pattern's positions, so longer patterns need lower thresholds. See about_UncertainPS. With -Edit it defaults to 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+        <dev:defaultValue>0.1</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of a table that gives each position's time, or two columns for its start and end. A time is in seconds, h:mm:ss, or an ISO 8601 date. Matches then have StartTime and EndTime, in seconds.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Trim</maml:name>
+        <maml:description>
+          <maml:para>Start cuts off the best match and all before it, as for a barcode. End cuts it off with all after it, as for an adapter. Each mate is cut at its own match, and ambiguous reads stay whole. The default is None.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Start</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">End</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.ReadTrim</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.ReadTrim</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VariantPath</maml:name>
+        <maml:description>
+          <maml:para>VCF files to lay over FASTA sequences. Each allele gets its frequency and the reference the rest, so a pattern across an insertion or a deletion loses that share. A match's Label names the variants under it. Variants that failed a filter are skipped, with a warning that counts them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Says what would be written, and writes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WholeWord</maml:name>
+        <maml:description>
+          <maml:para>Matches only whole words, as \b on both sides of the pattern does. A token is always a whole word.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.IO.FileSystemInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Files or folders of reads, as from Get-ChildItem.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Patterns, when the source is a parameter. Otherwise, paths to search.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Patterns as objects with a Pattern or Sequence, such as the rows of Import-Csv, when the source is a parameter. Pattern2, Sequence2 or Index2 is what to seek in the second mate.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>UncertainPS.UncertainReadFile</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A row for each file, also an empty one. Name is that of its pattern, or else matched, ambiguous or unmatched. Count is its number of reads, and Path its full path. Mate is 1 or 2 if -OutFile has {Mate}.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The files appear together, once all are whole. Any error, or Ctrl+C, ends the command and leaves every file as it was. An input is never replaced.
+
+A name that cannot be part of a file's name is changed there, with a warning. The page docs/reads.md in the module's folder has the rules.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Keep the reads that hold a primer ---------</maml:title>
+        <dev:code>Export-UncertainRead GATTACAGGCTTACCA reads.fastq.gz -Threshold 0.01 -OutFile hits.fastq.gz</dev:code>
+        <dev:remarks>
+          <maml:para>The low threshold also keeps a read in which a doubtful base was miscalled.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Sort reads by their barcode, and cut it off ---------</maml:title>
+        <dev:code>Export-UncertainRead -PatternPath barcodes.csv reads.fastq -MaximumStart 1 -Trim Start -OutFile 'sorted/{Name}.fastq' |
+    Select-Object Name, Count
+
+Name      Count
+----      -----
+left          2
+right         1
+ambiguous     0
+unmatched     0</dev:code>
+        <dev:remarks>
+          <maml:para>The quotes keep PowerShell from taking the braces for a script.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Sort a paired run with two indexes ---------</maml:title>
+        <dev:code>Export-UncertainRead -PatternPath SampleSheet.csv R1.fastq.gz -MatePath R2.fastq.gz -MaximumStart 1 -Mismatch 1 -OutFile 'sorted/{Name}_R{Mate}.fastq.gz'</dev:code>
+        <dev:remarks>
+          <maml:para>Each sample gets two files, whose mates are in step.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Drop the reads that hold an adapter ---------</maml:title>
+        <dev:code>Export-UncertainRead AGATCGGAAGAGC reads.fastq -Edit 1 -NotMatch -OutFile clean.fastq</dev:code>
+        <dev:remarks>
+          <maml:para>This writes the reads that have nothing within one edit of the adapter.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Find-UncertainSubstring</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-UncertainSubstring</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_UncertainPS</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Export-UncertainReport</command:name>
       <maml:description>
         <maml:para>Searches, and writes the matches as one HTML page.</maml:para>

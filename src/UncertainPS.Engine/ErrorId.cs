@@ -18,6 +18,7 @@ internal enum ErrorId
     InvalidSam,
     InvalidBam,
     InvalidGenBank,
+    MatesOutOfStep,
     InvalidJsonLines,
     InvalidVcf,
     InvalidAlignment,

@@ -13,10 +13,10 @@ Describe 'The example' {
 
     It 'Split-ReadsByBarcode gives each read to its likeliest barcode at the start, and a tie to none' {
         $reads = New-TestFile reads.fq "@sure`nAGGTACGA`n+`nIIIIIIII`n@miscalled`nACGTACGA`n+`nI+IIIIII`n@tie`nANGNTTTT`n+`nIIIIIIII`n@other`nACGATTTT`n+`nIIIIIIII`n"
-        $counts = & $examples/Split-ReadsByBarcode.ps1 $reads (New-TestFile barcodes.csv "Name,Sequence`nleft,AGGT`nright/2,ACGA") $TestDrive/sorted
-        $counts | ForEach-Object { "$($_.Barcode) $($_.Reads)" } | Should -Be 'left 2', 'right/2 1'
-        Get-Content $TestDrive/sorted/left.txt | Should -Be miscalled, sure
-        Get-Content $TestDrive/sorted/right_2.txt | Should -Be other
+        $counts = & $examples/Split-ReadsByBarcode.ps1 $reads (New-TestFile barcodes.csv "Name,Sequence`nleft,AGGT`nright/2,ACGA") $TestDrive/sorted 3>$null
+        $counts | ForEach-Object { "$($_.Name) $($_.Count)" } | Should -Be 'left 2', 'right/2 1', 'ambiguous 1', 'unmatched 0'
+        (Import-UncertainString $TestDrive/sorted/left.fastq).Id | Should -Be sure, miscalled
+        (Import-UncertainString $TestDrive/sorted/right_2.fastq).Id | Should -Be other
     }
 
     It 'Find-PrimerAtRisk names the primers over a variant, on either strand' {

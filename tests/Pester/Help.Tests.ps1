@@ -41,7 +41,7 @@ BeforeAll {
     function Get-ShownFact($Help) {
         foreach ($shown in $Help.parameters.parameter) {
             $shown.name, $shown.type.name, $shown.position, $shown.required, ($shown.pipelineInput -match 'ByValue'), ($shown.pipelineInput -match 'ByPropertyName'), $shown.globbing,
-                ($shown.aliases -replace '^none$|,'), "$($shown.parameterValueGroup.parameterValue)", ($shown.defaultValue -replace '^(None|False)$') -join '|'
+                ($shown.aliases -replace '^none$|,'), "$($shown.parameterValueGroup.parameterValue)", ('None' -in $shown.parameterValueGroup.parameterValue ? $shown.defaultValue : $shown.defaultValue -replace '^(None|False)$') -join '|'
         }
     }
 }
@@ -99,10 +99,12 @@ Describe 'The help' {
     It 'describes a shared parameter in the same words, wherever it means the same' {
         # Each list is of cmdlets in which the parameter has a meaning of its own.
         $meanings = @{
+            BestPerDocument = 'Export-UncertainRead'
             Id = 'New-UncertainString'
-            Index = 'Add-UncertainDocument Remove-UncertainDocument', 'Export-UncertainIndex'
-            InputObject = 'ConvertTo-UncertainString', 'Expand-UncertainString', 'Export-UncertainString', 'Remove-UncertainDocument'
-            OutFile = 'Export-UncertainReport'
+            Index = 'Add-UncertainDocument Remove-UncertainDocument', 'Export-UncertainIndex', 'Export-UncertainRead'
+            InputObject = 'Export-UncertainRead', 'ConvertTo-UncertainString', 'Expand-UncertainString', 'Export-UncertainString', 'Remove-UncertainDocument'
+            NotMatch = 'Export-UncertainRead'
+            OutFile = 'Export-UncertainRead', 'Export-UncertainReport'
             PassThru = 'Export-UncertainReport'
             Path = 'Export-UncertainIndex Export-UncertainString', 'Import-UncertainIndex Test-UncertainIndex', 'Remove-UncertainDocument'
             Threshold = 'Expand-UncertainString', 'Get-UncertainDocument'

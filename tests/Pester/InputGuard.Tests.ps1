@@ -43,6 +43,12 @@ Describe 'Every cmdlet that writes a file' {
         { Export-UncertainReport ACC -Index ref.uidx -OutFile v.vcf }
         { Export-UncertainReport ACC ref.fa -VariantPath v.vcf -OutFile v.vcf }
         { Export-UncertainReport -PatternPath p.txt r.fq -OutFile p.txt }
+        { Export-UncertainRead GATTACA r.fq -OutFile r.fq }
+        { Export-UncertainRead GATTACA r.fq -OutFile hard.fq }
+        { Export-UncertainRead @{ r = 'GATTACA' } r.fq -OutFile '{Name}.fq' }
+        { Export-UncertainRead GATTACA ref.fa -MatePath r.fq -OutFile r.fq }
+        { Export-UncertainRead ACC ref.fa -VariantPath v.vcf -OutFile v.vcf }
+        { Export-UncertainRead -PatternPath p.txt r.fq -OutFile p.txt }
         { Get-Content p.txt | Export-UncertainReport -Path r.fq -OutFile p.txt }
     ) {
         $before = Get-Listing
@@ -73,6 +79,8 @@ Describe 'Every cmdlet that writes a file' {
         { Export-UncertainIndex $target r.uidx }
         { Export-UncertainString $target r.fq }
         { Export-UncertainReport GATTACA r.fq -OutFile $target }
+        { Export-UncertainRead GATTACA r.fq -OutFile $target }
+        { Export-UncertainRead @{ $target = 'GATTACA' } r.fq -OutFile '{Name}' }
     ) {
         mkfifo pipe
         $null = New-Item -ItemType SymbolicLink link -Target $PWD/pipe

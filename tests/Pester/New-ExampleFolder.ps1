@@ -24,6 +24,10 @@ $reads = @(
 )
 'reads.fastq', 'reads.fastq.gz', 'today.fastq.gz', 'reads/run7a.fastq.gz' | ForEach-Object { Write-File $_ $reads }
 Write-File barcodes.csv 'Name,Sequence', 'left,ACGT', 'right,TGCA'
+Write-File R1.fastq.gz '@pair1/1', 'ACGTACGTGACGTTACCGGATCAGTCCA', '+', ('I' * 28), '@pair2/1', 'TTGGCCAATTGCAGGCATCGATCCGTAA', '+', ('I' * 28)
+Write-File R2.fastq.gz '@pair1/2', 'GGAATTCCTGGACTGA', '+', ('I' * 16), '@pair2/2', 'CATGCATGTTACGGAT', '+', ('I' * 16)
+Write-File SampleSheet.csv '[Header]', 'IEMFileVersion,4', '[Data]', 'Sample_ID,index,index2', 'liver,ACGTACGT,GGAATTCC', 'lung,TTGGCCAA,CATGCATG'
+Write-File guides.csv 'id,sequence,gene', 'g1,GACGTTACCGGATCAGTCCA,GENEA', 'g2,TTGCAGGCATCGATCCGTAA,GENEB'
 Write-File primers.fasta '>forward', GATTRCAGGC, '>reverse', TGGTAAGCYT
 Write-File reference.fasta '>chr1', AACCGGTAGATTACA
 Write-File calls.vcf '##fileformat=VCFv4.2', "#CHROM`tPOS`tID`tREF`tALT`tQUAL`tFILTER`tINFO", "chr1`t4`t.`tC`tT`t.`tPASS`tAF=0.3"

@@ -61,6 +61,9 @@ public abstract class SourceCmdlet : TableCmdlet
     [Parameter]
     public char? Delimiter { get; set; }
 
+    /// <summary>Whether readers keep each read's bytes, for a cmdlet that writes them out again.</summary>
+    internal virtual bool KeepsRecords => false;
+
     internal bool HasSourceParameter =>
         Path is not null || LiteralPath is not null || InputObject is not null || SourceIndexes is not null;
 

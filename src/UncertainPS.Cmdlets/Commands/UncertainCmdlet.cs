@@ -30,6 +30,9 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
     /// <summary>Where results, notices and errors go: the pipeline, unless another machine asked for them.</summary>
     internal ICommandOutput Output { get; set; }
 
+    /// <summary>Whether a fault in any input ends the command.</summary>
+    private protected virtual bool NeedsEveryInput => false;
+
     /// <summary>
     /// PowerShell calls this however the pipeline ends; <c>Select-Object -First</c> skips every other hook.
     /// </summary>
@@ -97,7 +100,11 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
     internal void Report(UncertainException fault, object? target)
     {
         ShowNotices();
-        if (Errors.EndsCommand(fault))
+        if (NeedsEveryInput)
+        {
+            Output.Terminate(OnFault(fault), target);
+        }
+        else if (Errors.EndsCommand(fault))
         {
             Output.Terminate(fault, target);
         }
@@ -151,6 +158,6 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
     /// <summary>Sees each notice before it is shown.</summary>
     private protected virtual void OnNotice(Notice notice) { }
 
-    /// <summary>Sees each fault that does not end the command, and may add what it means for the result.</summary>
+    /// <summary>Sees each fault of an input, and may add what it means for the result.</summary>
     private protected virtual UncertainException OnFault(UncertainException fault) => fault;
 }

@@ -133,6 +133,14 @@ internal sealed class PatternArguments
         }
 
         PSPropertyInfo? name = item.Properties["Name"] ?? item.Properties["PatternName"];
+        int first = patterns.Count;
         Add(pattern.Value, NameOf(name?.Value) ?? outerName);
+
+        PSPropertyInfo? mate = item.Properties["Pattern2"] ?? item.Properties["Sequence2"] ?? item.Properties["Index2"];
+        string? mateText = NameOf(mate?.Value);
+        for (int i = first; mateText is not null && i < patterns.Count; i++)
+        {
+            patterns[i] = new Pattern(patterns[i].Text, patterns[i].Name) { MateText = mateText };
+        }
     }
 }

@@ -41,6 +41,7 @@ internal sealed class ReaderSettings
             Normalize = cmdlet.Normalize,
             QualityEncoding = cmdlet.QualityEncoding,
             Alphabet = cmdlet.Alphabet,
+            KeepRecords = cmdlet.KeepsRecords,
             Variants = cmdlet.VariantPath is null ? null : FindVariants(cmdlet.VariantPath),
             Table = TableSettings.Of(cmdlet) with { Delimiter = cmdlet.Delimiter },
         };

@@ -90,6 +90,29 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         }
     }
 
+    /// <summary>
+    /// Searches a source only as fast as its results are taken, so that several can be searched side by side. Its
+    /// documents must be whole.
+    /// </summary>
+    public IEnumerable<TResult> Pull(Source source, CancellationToken cancellation)
+    {
+        var results = new ResultQueue<TResult>();
+        Threshold threshold = ThresholdFor(source);
+        collector.BeginSource(source, threshold, results);
+        unreportedSource = source.Name;
+        foreach (SearchedUnit searched in SearchUnits(source, threshold, cancellation))
+        {
+            stitcher.Deliver(searched.Unit, searched.Hits, results, cancellation);
+            notices.Advance("Searching", source.Name);
+            while (results.Count > 0)
+            {
+                yield return results.Dequeue();
+            }
+        }
+
+        ReportRoutes();
+    }
+
     public void Finish(IResultSink<TResult> results)
     {
         ReportRoutes();

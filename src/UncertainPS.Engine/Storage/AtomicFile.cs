@@ -1,3 +1,5 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace UncertainPS.Storage;
 
 /// <summary>
@@ -25,10 +27,7 @@ internal sealed class AtomicFile : IDisposable
             // Unbuffered, so that closing a file that failed has nothing left to write.
             Stream = new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
             WriterLock.Hide(Stream.SafeFileHandle, hidden: true);
-            if (!OperatingSystem.IsWindows() && File.Exists(writerLock.Target))
-            {
-                File.SetUnixFileMode(Stream.SafeFileHandle, File.GetUnixFileMode(writerLock.Target));
-            }
+            CopyPermissions(writerLock.Target, Stream.SafeFileHandle);
         }
         catch
         {
@@ -77,6 +76,15 @@ internal sealed class AtomicFile : IDisposable
                 ErrorId.FileExists,
                 $"{path} already exists. Leave out -NoClobber to replace it."
             );
+        }
+    }
+
+    /// <summary>Gives a new file the Unix permissions of the one that it will replace, if there is one.</summary>
+    public static void CopyPermissions(string target, SafeFileHandle file, UnixFileMode added = UnixFileMode.None)
+    {
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.SetUnixFileMode(file, File.GetUnixFileMode(target) | added);
         }
     }
 

@@ -32,9 +32,19 @@ internal class Disk
     public virtual void Rename(string from, string to, bool overwrite)
     {
         MovePatiently(from, to, overwrite);
+        FlushFolder(Path.GetDirectoryName(to)!);
+    }
+
+    /// <summary>For many files in one folder, which is then flushed once.</summary>
+    public virtual void RenameWithoutFlush(string from, string to, bool overwrite) =>
+        MovePatiently(from, to, overwrite);
+
+    /// <summary>A rename lasts through a power cut only once its folder is flushed.</summary>
+    public virtual void FlushFolder(string folder)
+    {
         if (!OperatingSystem.IsWindows())
         {
-            FlushFolder(Path.GetDirectoryName(to)!);
+            FlushUnixFolder(folder);
         }
     }
 
@@ -89,8 +99,8 @@ internal class Disk
         }
     }
 
-    // A rename lasts through a power cut only once its folder is flushed, and .NET opens no folders.
-    private static void FlushFolder(string folder)
+    // .NET opens no folders.
+    private static void FlushUnixFolder(string folder)
     {
         try
         {

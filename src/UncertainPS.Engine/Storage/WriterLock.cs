@@ -73,6 +73,9 @@ internal sealed class WriterLock : IDisposable
         return taken;
     }
 
+    /// <summary>The same for any number of files in one folder. Its <see cref="Target"/> is none of them.</summary>
+    public static WriterLock PrivateIn(string folder) => Private(Path.Join(folder, Prefix));
+
     /// <summary>A leading dot hides a file everywhere else.</summary>
     public static void Hide(SafeFileHandle file, bool hidden)
     {
