@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using UncertainPS.Formats;
 using UncertainPS.Formats.Json;
 using UncertainPS.Tests.Formats.Speech;
+using UncertainPS.Tests.Formats.Ocr;
 
 namespace UncertainPS.Tests.Formats;
 
@@ -45,6 +46,12 @@ public sealed class FuzzTests : ReaderTests
         "</span>",
         "<br>",
         "<del>",
+        "<ins>",
+        "<b class='ocrx_word'>",
+        "<i class='alternatives'>",
+        "<u class='ocr_line'>",
+        "\u200F",
+        "\u0E35",
         "<HYP/>",
         "<Page>",
         "ﬃ",
@@ -72,6 +79,8 @@ public sealed class FuzzTests : ReaderTests
         return seeds;
     }
 
+    public static TheoryData<string> Layouts => OcrSamples.Names;
+
     [Theory]
     [MemberData(nameof(Words))]
     [InlineData(UncertainFormat.Hocr, "shifted-choices.hocr")]
@@ -80,6 +89,28 @@ public sealed class FuzzTests : ReaderTests
         """
             <div class='ocr_page' title='ppageno 1'><p class='ocr_line' title='bbox 1 2 3 4; x_confs 5 6'>a-<br><span class='ocrx_word' title='x_wconf 9'><span class='ocrx_cinfo' title='x_conf 9'>b</span></span>
             <span class='ocr_word' title='x_confs 0.5'><ins title='nlp 1'>c</ins><del title='nlp 2'>d</del></span></div>
+            """
+    )]
+    [InlineData(UncertainFormat.Hocr, "alt-of-words.hocr")]
+    [InlineData(
+        UncertainFormat.Hocr,
+        """
+            <div class='ocr_page'><p class='ocr_par' title='order 2'><b class='ocr_dropcap'><img alt='T'></b>
+            <i class='alternatives'><ins title='nlp 1'>a <b class='ocrx_word'>ﬁ<ins>b</ins><del>c</del></b></ins>
+            <del>d e-</del></i></p><p class='ocr_pageno' title='nlp 1'>1</p><b class='ocrx_word'>कि<u id='lstm_choices'>
+            <i title='x_confs 0'>क</i><i>e</i></u><u id='lstm_choices'><i title='x_confs 9'>ि</i></u></b></div>
+            """
+    )]
+    [InlineData(UncertainFormat.Alto, "hyp-subs.xml")]
+    [InlineData(
+        UncertainFormat.PageXml,
+        """
+            <PcGts><Page><ReadingOrder><RegionRefIndexed index="1" regionRef="b"/></ReadingOrder><Relations>
+            <Relation type="join"><RegionRef regionRef="a"/><RegionRef regionRef="b"/></Relation></Relations>
+            <TextRegion id="a" type="drop-capital"><TextEquiv><Unicode>A</Unicode></TextEquiv></TextRegion>
+            <TextRegion id="b"><TextLine><Word><Glyph><TextEquiv conf="0.5"><Unicode>b</Unicode></TextEquiv></Glyph></Word>
+            <Word><TextEquiv conf="0.5"><Unicode>cd</Unicode></TextEquiv><TextEquiv conf="0.2"><Unicode>e</Unicode>
+            </TextEquiv></Word></TextLine></TextRegion></Page></PcGts>
             """
     )]
     [InlineData(UncertainFormat.Alto, "hyphen.alto.xml")]
@@ -110,13 +141,25 @@ public sealed class FuzzTests : ReaderTests
     )]
     [InlineData(UncertainFormat.JsonLines, "version1.jsonl")]
     [InlineData(UncertainFormat.Text, "Some plain words,\r\nand a café 👍🏽\n")]
-    public void A_mutated_file_is_read_or_refused(UncertainFormat format, string seed)
+    public void A_mutated_file_is_read_or_refused(UncertainFormat format, string seed) =>
+        Fuzz(format, seed.Length > 25 ? seed : File.ReadAllText(Case(seed)), usualTrials: 300);
+
+    [Theory]
+    [MemberData(nameof(Layouts))]
+    public void A_mutated_page_is_read_or_refused(string name) =>
+        Fuzz(OcrSamples.ByName[name].Format, OcrSamples.ByName[name].Content, usualTrials: 100);
+
+    [Fact]
+    public void A_mutated_PDF_file_is_read_or_refused()
     {
-        string[] whole = Regex.Split(
-            seed.Length > 25 ? seed : File.ReadAllText(Case(seed)),
-            @"(""[^""\n]*""(?=[,:\]}])|[\w.]+)"
-        );
-        int trials = LongRun.SeedsOr(300);
+        string page = PdfFiles.Text(@"[(a) -300 (b-)] TJ /F2 9 Tf (AB 1 c) ' 0 1 -1 0 5 5 Tm 2 Tc (\302e) Tj");
+        Fuzz(UncertainFormat.Pdf, Encoding.ASCII.GetString(PdfFiles.Of([page, PdfFiles.Image])), usualTrials: 300);
+    }
+
+    private void Fuzz(UncertainFormat format, string seed, int usualTrials)
+    {
+        string[] whole = Regex.Split(seed, @"(""[^""\n]*""(?=[,:\]}])|</?\w+>|[\w.]+)");
+        int trials = LongRun.SeedsOr(usualTrials);
         var random = new Random(seed.Length);
         int read = 0;
         for (int trial = 0; trial < trials; trial++)

@@ -8,10 +8,9 @@ internal static class WordSpacing
 {
     // In heights of the writing. They were chosen on Tesseract's boxes for text set in the Noto fonts.
     private const double LeastPhraseGap = 0.4;
-    private const double LeastKoreanGap = 0.3;
-    private const double SureKoreanGap = 0.6;
+    private const double LeastKoreanGap = 0.25;
     private const double KoreanSyllableWidth = 0.95;
-    private const double LeastKoreanSpace = 0.15;
+    private const double LeastKoreanSpace = 0.2;
 
     public static bool IsSpaced(OcrWord word, OcrWord next, bool areOnOneLine)
     {
@@ -66,7 +65,7 @@ internal static class WordSpacing
         return right.Left - left.Right > LeastPhraseGap * height;
     }
 
-    /// <summary>Tesseract's boxes are rough. So a narrow gap is a space only if the syllables leave room for one.</summary>
+    /// <summary>Tesseract's boxes are rough. So a gap is a space only if the next word leaves room for one.</summary>
     private static bool HasKoreanGap(OcrWord word, OcrWord next)
     {
         if (word.Box is not Box left || next.Box is not Box right)
@@ -75,9 +74,9 @@ internal static class WordSpacing
         }
 
         double height = Math.Min(Math.Max(left.Height(), right.Height()), next.LineBox?.Height() ?? float.MaxValue);
-        int syllables = word.Glyphs.Count(letter => Scripts.IsKorean(letter.Text));
+        int syllables = next.Glyphs.Count(letter => Scripts.IsKorean(letter.Text));
         bool hasGap = right.Left - left.Right > LeastKoreanGap * height;
-        bool hasRoom = right.Left - left.Left > ((syllables * KoreanSyllableWidth) + LeastKoreanSpace) * height;
-        return (hasGap && hasRoom) || right.Left - left.Right > SureKoreanGap * height;
+        bool hasRoom = right.Right - left.Right > ((syllables * KoreanSyllableWidth) + LeastKoreanSpace) * height;
+        return hasGap && hasRoom;
     }
 }

@@ -118,7 +118,7 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
 
     private void AddLetters(ReadOnlySpan<char> text)
     {
-        if (text.IsWhiteSpace() && IsBetweenReadings())
+        if (text.IsEmpty || (text.IsWhiteSpace() && IsBetweenReadings()))
         {
             return;
         }

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace UncertainPS.Tests.Formats;
+namespace UncertainPS.Tests.Formats.Ocr;
 
 public sealed class OcrRecallTests
 {

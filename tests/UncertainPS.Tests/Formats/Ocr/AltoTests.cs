@@ -1,4 +1,4 @@
-namespace UncertainPS.Tests.Formats;
+namespace UncertainPS.Tests.Formats.Ocr;
 
 public sealed class AltoTests : ReaderTests
 {

@@ -2,7 +2,7 @@ using System.Text;
 using UncertainPS.Formats.Input;
 using UncertainPS.Formats.Ocr.Hocr;
 
-namespace UncertainPS.Tests.Formats;
+namespace UncertainPS.Tests.Formats.Ocr;
 
 public sealed class HocrTests : ReaderTests
 {
