@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
 using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Ocr;
@@ -51,9 +53,14 @@ internal static class Markup
     /// <inheritdoc cref="TryParse(string, out double)"/>
     public static bool TryParse(ReadOnlySpan<byte> text, out double number)
     {
+        if (TryParsePlain(text, out number))
+        {
+            return true;
+        }
+
         if (text.Contains((byte)','))
         {
-            return TryParse(System.Text.Encoding.UTF8.GetString(text), out number);
+            return TryParse(Encoding.UTF8.GetString(text), out number);
         }
 
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
@@ -68,6 +75,43 @@ internal static class Markup
             ErrorId.LimitExceeded,
             $"a tag, or the text between two tags, may have at most {Wording.Count(limit, unit)}."
         );
+
+    /// <summary>
+    /// A few digits with at most one point, which is several times as fast as the general way. The digits and the power
+    /// of ten are both exact, so their quotient is the same double.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool TryParsePlain(ReadOnlySpan<byte> text, out double number)
+    {
+        const int MostExactDigits = 15;
+        number = 0;
+        if (text.IsEmpty || text.Length > MostExactDigits || text[0] == '.')
+        {
+            return false;
+        }
+
+        long digits = 0;
+        long divisor = 0;
+        foreach (byte character in text)
+        {
+            if (char.IsAsciiDigit((char)character))
+            {
+                digits = (10 * digits) + (character - '0');
+                divisor *= 10;
+            }
+            else if (character == '.' && divisor == 0)
+            {
+                divisor = 1;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        number = (double)digits / Math.Max(divisor, 1);
+        return true;
+    }
 
     /// <summary>A table's first column may be named &lt;blank&gt; or &lt;eps&gt;.</summary>
     private static bool IsColumnName(ReadOnlySpan<byte> sample)

@@ -1,5 +1,6 @@
 using System.Text;
 using UncertainPS.Formats.Input;
+using UncertainPS.Formats.Ocr;
 using UncertainPS.Formats.Ocr.Hocr;
 
 namespace UncertainPS.Tests.Formats.Ocr;
@@ -222,6 +223,18 @@ public sealed class HocrTests : ReaderTests
 
         Assert.Contains("5: </div>", Tokens(1000));
         Assert.All(Enumerable.Range(1, html.Length), window => Assert.Equal(Tokens(1000), Tokens(window)));
+    }
+
+    [Fact]
+    public void Numbers_are_parsed_exactly()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 10_000; trial++)
+        {
+            string text = $"{random.Next(1000)}.{random.NextInt64(1L << random.Next(1, 50))}";
+            Assert.True(Markup.TryParse(Encoding.ASCII.GetBytes(text), out double number));
+            Assert.Equal(double.Parse(text, System.Globalization.CultureInfo.InvariantCulture), number);
+        }
     }
 
     [Fact]

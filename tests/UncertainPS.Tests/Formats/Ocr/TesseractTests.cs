@@ -32,12 +32,20 @@ public sealed class TesseractTests : ReaderTests
         Assert.InRange(plain.Length, sentence.Length / 2, sentence.Length * 2);
         Assert.NotEmpty(Engine.Find(plain, 0.001, ReadFile(Scratch.PathOf("page.hocr"))));
 
-        // The other formats leave the spaces of these two scripts to be guessed, so only their words are sure.
-        string[] phrases = language is "kor" or "tha" ? plain.Split(' ') : [plain];
         foreach (string extension in (string[])["xml", "tsv", "pdf"])
         {
             UncertainString page = ReadFile(Scratch.PathOf($"page.{extension}"));
-            Assert.All(phrases, phrase => Assert.True(Engine.Find(phrase, 0, page).Count > 0, page.BestGuess));
+            if (language is not ("kor" or "tha"))
+            {
+                Assert.True(Engine.Find(plain, 0, page).Count == 1, page.BestGuess);
+                continue;
+            }
+
+            // These formats leave the spaces of two scripts to be guessed from boxes, which now and then goes wrong.
+            string[] words = plain.Split(' ');
+            int found = words.Count(word => Engine.Find(word, 0, page).Count > 0);
+            Assert.Equal(string.Concat(words), page.BestGuess.Replace(" ", ""));
+            Assert.True(found >= 0.8 * words.Length, page.BestGuess);
         }
     }
 

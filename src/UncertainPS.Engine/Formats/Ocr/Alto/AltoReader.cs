@@ -30,7 +30,12 @@ internal sealed partial class AltoReader(ReadContext context) : XmlFileReader(co
     private bool isFromTesseract;
     private bool hasAltoElement;
 
-    public static bool Recognizes(ReadOnlySpan<byte> sample) => Signature().IsMatch(Encoding.Latin1.GetString(sample));
+    public static bool Recognizes(ReadOnlySpan<byte> sample)
+    {
+        // Every page of hOCR is tried here first, and most are spared the decoding.
+        bool hasName = sample.IndexOf("lto"u8) >= 0 || sample.IndexOf("LTO"u8) >= 0;
+        return hasName && Signature().IsMatch(Encoding.Latin1.GetString(sample));
+    }
 
     protected override void ReadElement(string name)
     {

@@ -45,21 +45,22 @@ internal sealed class HocrElement
 {
     private readonly byte[] title = [];
 
-    /// <param name="isChoice">A choice is used up at its start tag, so it needs to keep nothing.</param>
-    public HocrElement(in HtmlTag tag, HocrRole role, bool isChoice)
+    public HocrElement(in HtmlTag tag, HocrRole role)
+        : this(tag.NameAsText(), role)
     {
-        Name = tag.NameAsText();
-        Role = role;
-        if (isChoice)
-        {
-            return;
-        }
-
         title = tag.Title.Contains((byte)'&') ? Resolve(tag.Title) : tag.Title.ToArray();
         if (role is not HocrRole.Letters and not HocrRole.ChoiceGroup && !tag.Id.IsEmpty)
         {
             Id = HtmlText.Decode(tag.Id);
         }
+    }
+
+    /// <summary>An element without properties.</summary>
+    public HocrElement(string name, HocrRole role)
+    {
+        Name = name;
+        Role = role;
+        IsVoid = name is "br" or "meta" or "link" or "img" or "hr" or "input" or "wbr" or "col" or "area" or "base";
     }
 
     /// <summary>In lower case.</summary>
@@ -82,8 +83,7 @@ internal sealed class HocrElement
     public bool IsBlock => Role is HocrRole.Page or HocrRole.Block or HocrRole.Aside;
 
     /// <summary>It has no content and no end tag.</summary>
-    public bool IsVoid =>
-        Name is "br" or "meta" or "link" or "img" or "hr" or "input" or "wbr" or "col" or "area" or "base";
+    public bool IsVoid { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static HocrRole RoleOf(in HtmlTag tag)

@@ -17,6 +17,9 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
     private readonly HocrLine line = new();
     private readonly TesseractChoices choices = new();
 
+    // A choice is used up at its start tag, so one element stands for them all.
+    private readonly HocrElement choice = new("span", HocrRole.Letters);
+
     // The lists of readings that are open, the innermost on top.
     private readonly Stack<HocrAlternatives> alternatives = new();
 
@@ -46,7 +49,8 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
     public void StartTag(in HtmlTag tag)
     {
         HocrRole role = HocrElement.RoleOf(tag);
-        var element = new HocrElement(tag, role, isChoice: IsInGroup && role == HocrRole.Letters);
+        bool isChoice = IsInGroup && role == HocrRole.Letters && tag.NameAsText() == choice.Name;
+        HocrElement element = isChoice ? choice : new HocrElement(tag, role);
         if (role != HocrRole.Letters)
         {
             CloseWhatCannotHold(element);

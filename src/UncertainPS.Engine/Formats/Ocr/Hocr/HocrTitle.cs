@@ -134,6 +134,12 @@ internal readonly ref struct HocrTitle(ReadOnlySpan<byte> title)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<byte> ValuesOf(ReadOnlySpan<byte> property)
     {
+        // Most properties that are sought are absent, and most titles are in lower case.
+        if (title.IndexOf(property) < 0 && !title.ContainsAnyInRange((byte)'A', (byte)'Z'))
+        {
+            return [];
+        }
+
         ReadOnlySpan<byte> rest = title;
         while (!rest.IsEmpty)
         {
@@ -147,16 +153,8 @@ internal readonly ref struct HocrTitle(ReadOnlySpan<byte> title)
         return [];
     }
 
-    private double Parse(ReadOnlySpan<byte> word, ReadOnlySpan<byte> property)
-    {
-        // Most of the choices that Tesseract lists have this score.
-        if (word is [(byte)'0'])
-        {
-            return 0;
-        }
-
-        return Markup.TryParse(word, out double value) ? value : throw Fault(property, "numbers");
-    }
+    private double Parse(ReadOnlySpan<byte> word, ReadOnlySpan<byte> property) =>
+        Markup.TryParse(word, out double value) ? value : throw Fault(property, "numbers");
 
     private UncertainException Fault(ReadOnlySpan<byte> property, string expected) =>
         new(
