@@ -189,7 +189,7 @@ internal sealed class FormatDetector(ReadContext context)
             UnknownJson json = ExamineJson();
             if (json.DamagedLine is null)
             {
-                throw Misfit(named, json.JobFault() ?? $"it lacks the keys of that format.{json.Keys}");
+                throw Misfit(named, json.JobFault() ?? $"it lacks the keys of that format.{json.Description}");
             }
         }
     }
@@ -217,7 +217,7 @@ internal sealed class FormatDetector(ReadContext context)
     {
         UnknownJson json = ExamineJson();
         string message = json.DamagedLine is null
-            ? $"it is JSON of no kind that can be read.{json.Keys} Get-Help about_UncertainPS_Formats lists the kinds."
+            ? $"it is JSON of no kind that can be read.{json.Description} Get-Help about_UncertainPS_Formats lists the kinds."
             : $"it begins as JSON, but breaks off or is malformed at line {json.DamagedLine}.";
         return new UncertainException(ErrorId.UnknownFormat, json.JobFault() ?? $"{message} {TextAdvice}");
     }

@@ -9,6 +9,7 @@ internal sealed class UnknownJson
     private const int MostKeysNamed = 5;
 
     private readonly JsonValue? first;
+    private readonly bool isFlattened;
 
     /// <param name="sample">The start of the file.</param>
     /// <param name="isWhole">Whether that is all of it. If not, it is expected to break off.</param>
@@ -17,7 +18,9 @@ internal sealed class UnknownJson
         int line = 0;
         try
         {
-            first = JsonValue.ParseAll(sample.ToArray(), ref line).FirstOrDefault();
+            List<JsonValue> values = JsonValue.ParseAll(sample.ToArray(), ref line);
+            isFlattened = values.Exists(HasFlattenedPart);
+            first = values.FirstOrDefault();
             if (first is { Type: JsonTokenType.StartArray })
             {
                 first = first.Members!.FirstOrDefault();
@@ -32,13 +35,14 @@ internal sealed class UnknownJson
     /// <summary>Where it is malformed or breaks off, if it does.</summary>
     public int? DamagedLine { get; }
 
-    /// <summary>A sentence that names its first keys, after a space. Empty if it has none.</summary>
-    public string Keys
+    /// <summary>Sentences that name its first keys and what may be wrong, each after a space.</summary>
+    public string Description
     {
         get
         {
             string[] keys = [.. first?.Members?.Select(member => member.Key).OfType<string>() ?? []];
-            return keys.Length == 0 ? "" : $" Its keys are {Wording.List(keys, MostKeysNamed)}.";
+            string named = keys.Length == 0 ? "" : $" Its keys are {Wording.List(keys, MostKeysNamed)}.";
+            return isFlattened ? $"{named} ConvertTo-Json seems to have left parts out: give it -Depth 20." : named;
         }
     }
 
@@ -51,4 +55,8 @@ internal sealed class UnknownJson
         bool isErrorReply = error?["message"] is not null || (error is not null && error == first!.Members![0]);
         return JobFaults.OfStatus(statusText, error) ?? (isErrorReply ? JobFaults.Failed(error) : null);
     }
+
+    private static bool HasFlattenedPart(JsonValue value) =>
+        value.Members?.Exists(HasFlattenedPart)
+        ?? (value.Utf8.Span.StartsWith("@{"u8) || value.Utf8.Span.StartsWith("System."u8));
 }
