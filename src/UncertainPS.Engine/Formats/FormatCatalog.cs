@@ -16,7 +16,9 @@ using UncertainPS.Formats.Tables;
 
 namespace UncertainPS.Formats;
 
-/// <summary>Every format. A new one needs a member of <see cref="UncertainFormat"/>, a descriptor and a reader.</summary>
+/// <summary>
+/// Every format. A new one needs a member of <see cref="UncertainFormat"/>, a descriptor and a reader.
+/// </summary>
 internal static class FormatCatalog
 {
     /// <summary>Within a family, the first that recognises a file reads it.</summary>

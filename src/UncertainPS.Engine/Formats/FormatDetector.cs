@@ -14,6 +14,7 @@ internal sealed class FormatDetector(ReadContext context)
     // A transcript begins with its whole text, and a page may begin with its image, so the telling part may come late.
     private const int LargeSampleSize = 1 << 24;
 
+    private const string ListAdvice = "Get-Help about_UncertainPS_Formats lists the kinds.";
     private const string TextAdvice = "-Format Text searches it as it is.";
 
     private ReadOnlySpan<byte> Sample => context.Lines.Peek(SampleSize);
@@ -151,8 +152,8 @@ internal sealed class FormatDetector(ReadContext context)
     }
 
     /// <summary>
-    /// Refuses a named format that the file is plainly not in. A reader of lines checks each line, and says best what is
-    /// wrong with it. A reader of JSON or markup passes over what it does not know, and could misread in silence.
+    /// Refuses a named format that the file is plainly not in. A reader of lines checks each line, and says best what
+    /// is wrong with it. A reader of JSON or markup passes over what it does not know, and could misread in silence.
     /// </summary>
     private void RequireFit(FormatDescriptor named, SyntaxFamily family)
     {
@@ -217,7 +218,7 @@ internal sealed class FormatDetector(ReadContext context)
     {
         UnknownJson json = ExamineJson();
         string message = json.DamagedLine is null
-            ? $"it is JSON of no kind that can be read.{json.Description} Get-Help about_UncertainPS_Formats lists the kinds."
+            ? $"it is JSON of no kind that can be read.{json.Description} {ListAdvice}"
             : $"it begins as JSON, but breaks off or is malformed at line {json.DamagedLine}.";
         return new UncertainException(ErrorId.UnknownFormat, json.JobFault() ?? $"{message} {TextAdvice}");
     }

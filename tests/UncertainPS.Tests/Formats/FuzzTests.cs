@@ -2,8 +2,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using UncertainPS.Formats;
 using UncertainPS.Formats.Json;
-using UncertainPS.Tests.Formats.Speech;
 using UncertainPS.Tests.Formats.Ocr;
+using UncertainPS.Tests.Formats.Speech;
 
 namespace UncertainPS.Tests.Formats;
 

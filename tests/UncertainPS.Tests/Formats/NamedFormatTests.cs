@@ -32,10 +32,15 @@ public sealed class NamedFormatTests : ReaderTests
             Assert.NotEmpty(Engine.Read(path, new ReadOptions { Format = own }));
             foreach (UncertainFormat named in FormatCatalog.Descriptors.Select(descriptor => descriptor.Format))
             {
-                bool mayRead = named == own
+                bool mayRead =
+                    named == own
                     || (named == UncertainFormat.Text && own != UncertainFormat.Pdf)
                     || Kin.Any(kin => kin.Contains(own) && kin.Contains(named));
-                if (!mayRead && Record.Exception(() => Engine.Read(path, new ReadOptions { Format = named })) is not UncertainException)
+                if (
+                    !mayRead
+                    && Record.Exception(() => Engine.Read(path, new ReadOptions { Format = named }))
+                        is not UncertainException
+                )
                 {
                     misread.Add($"{own} as {named}");
                 }
@@ -47,7 +52,7 @@ public sealed class NamedFormatTests : ReaderTests
 
     [Theory]
     [InlineData(UncertainFormat.Whisper, "{'analyzeResult':{}}", "looks like AzureDocument")]
-    [InlineData(UncertainFormat.Whisper, "{'words':[{'text':'a','start':170,'end':718}]}", "lacks the keys")]
+    [InlineData(UncertainFormat.Whisper, "{'results':[]}", "lacks the keys")]
     [InlineData(UncertainFormat.AmazonTranscribe, "{'status':'FAILED'}", "the job failed")]
     [InlineData(UncertainFormat.Watson, "{'error':'no audio'}", "says: no audio")]
     public void The_error_says_what_the_file_is(UncertainFormat format, string content, string cause) =>

@@ -6,7 +6,9 @@ using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Json;
 
-/// <summary>Reads a service's JSON, which is held whole. A value that is looked at sets the line of any fault.</summary>
+/// <summary>
+/// Reads a service's JSON, which is held whole. A value that is looked at sets the line of any fault.
+/// </summary>
 internal abstract class JsonFileReader(ReadContext context, ErrorId faultId) : DocumentReader(context)
 {
     /// <summary>In bytes. An hour of speech, or ten pages, take from one to ten megabytes.</summary>
@@ -49,7 +51,9 @@ internal abstract class JsonFileReader(ReadContext context, ErrorId faultId) : D
         return false;
     }
 
-    /// <summary>The outermost objects that have one of some keys, whatever a client or a workflow wrapped them in.</summary>
+    /// <summary>
+    /// The outermost objects that have one of some keys, whatever a client or a workflow wrapped them in.
+    /// </summary>
     protected static IEnumerable<JsonValue> ObjectsWith(IEnumerable<JsonValue> values, params string[] keys)
     {
         foreach (JsonValue value in values.Where(value => value.Members is not null))
@@ -134,7 +138,9 @@ internal abstract class JsonFileReader(ReadContext context, ErrorId faultId) : D
     protected string? TextOf(JsonValue? value) =>
         value is null ? null : Encoding.UTF8.GetString(Bytes(value).Checked());
 
-    /// <summary>One of a fixed set of names, in upper case. Amazon's .NET library saves each as {"Value": name}.</summary>
+    /// <summary>
+    /// One of a fixed set of names, in upper case. Amazon's .NET library saves each as {"Value": name}.
+    /// </summary>
     protected string? NameOf(JsonValue? value) => TextOf(value?["value"] ?? value)?.ToUpperInvariant();
 
     protected double? Number(JsonValue? value)

@@ -28,7 +28,9 @@ internal readonly record struct Glyph(string Text, double Probability, Reading[]
         return letters.ConvertAll(letter => new Glyph(letter, each));
     }
 
-    /// <summary>The letters of a line, each of whose words has the line's confidence. One blank parts the words.</summary>
+    /// <summary>
+    /// The letters of a line, each of whose words has the line's confidence. One blank parts the words.
+    /// </summary>
     public static List<Glyph> SharingByWord(string line, double confidence)
     {
         var letters = new List<Glyph>();
@@ -45,7 +47,9 @@ internal readonly record struct Glyph(string Text, double Probability, Reading[]
         return letters;
     }
 
-    /// <summary>A word's characters, each with its accents. They are not normalised, so their code points count.</summary>
+    /// <summary>
+    /// A word's characters, each with its accents. They are not normalised, so their code points count.
+    /// </summary>
     public static List<string> Letters(ReadOnlySpan<char> word)
     {
         if (word.Length > LongestWord)

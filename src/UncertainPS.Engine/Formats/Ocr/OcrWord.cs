@@ -23,7 +23,9 @@ internal enum Spacing
     None,
 }
 
-/// <summary>A word as a source gives it. Every reader of pages makes these, and <see cref="OcrText"/> sets them.</summary>
+/// <summary>
+/// A word as a source gives it. Every reader of pages makes these, and <see cref="OcrText"/> sets them.
+/// </summary>
 /// <param name="Glyphs">Blanks among them part it into several words.</param>
 internal sealed record OcrWord(List<Glyph> Glyphs)
 {
@@ -43,7 +45,9 @@ internal sealed record OcrWord(List<Glyph> Glyphs)
     /// <summary>It stands beside the flow of the text, as a running head or a page number does.</summary>
     public bool IsAside { get; set; }
 
-    /// <summary>Tesseract makes a word of each syllable or mark of some scripts, so its words say little of spaces.</summary>
+    /// <summary>
+    /// Tesseract makes a word of each syllable or mark of some scripts, so its words say little of spaces.
+    /// </summary>
     public bool IsFromTesseract { get; set; }
 
     public Box? LineBox { get; set; }

@@ -3,7 +3,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Ocr;
 
-/// <summary>Turns glyphs as a source cuts them into one glyph for each position, spelled as a user would type it.</summary>
+/// <summary>
+/// Turns glyphs as a source cuts them into one glyph for each position, spelled as a user would type it.
+/// </summary>
 internal static class Spelling
 {
     // A letter and its marks each have alternatives. Only the likeliest of their combinations are kept.

@@ -5,8 +5,8 @@ using UncertainPS.Text;
 namespace UncertainPS.Formats.Ocr;
 
 /// <summary>
-/// Reads Tesseract's table, which has a row for each page, block, paragraph, line and word. Tesseract parts its cells by
-/// tabs and quotes nothing. Saved again as CSV, it has another delimiter, quotes, and perhaps more columns.
+/// Reads Tesseract's table, which has a row for each page, block, paragraph, line and word. Tesseract parts its cells
+/// by tabs and quotes nothing. Saved again as CSV, it has another delimiter, quotes, and perhaps more columns.
 /// </summary>
 internal sealed class TesseractTsvReader : DocumentReader
 {
@@ -85,8 +85,13 @@ internal sealed class TesseractTsvReader : DocumentReader
     /// <summary>What Excel and Windows PowerShell put above a header.</summary>
     private static bool IsPreamble(ReadOnlySpan<byte> line) => line.StartsWith("sep="u8) || line.StartsWith("#TYPE "u8);
 
-    private static bool IsHeader(ReadOnlySpan<byte> line) =>
-        line.IndexOf("block_num"u8) >= 0 && line.IndexOf("word_num"u8) >= 0;
+    private static bool IsHeader(ReadOnlySpan<byte> line)
+    {
+        // A row has one cell of text, so it hardly holds two of the columns' names.
+        string text = line.Contains((byte)'_') ? Encoding.Latin1.GetString(line) : "";
+        return text.Contains("block_num", StringComparison.OrdinalIgnoreCase)
+            && text.Contains("word_num", StringComparison.OrdinalIgnoreCase);
+    }
 
     private static UncertainException Fault(string cause) => new(ErrorId.InvalidOcrResult, cause);
 

@@ -52,7 +52,12 @@ public sealed class DocumentFormatTests : ReaderTests
     [Theory]
     [InlineData("azure_docintel_v3.json", "Case", 1, "1.3578 0.2244 1.7328 0.3502")]
     [InlineData("azure_read_v2.json", "1 Redmond way", 1, "0.8106 1.7047 1.7949 1.8342")]
-    [InlineData("textract.json", "Jane Doe", 0.9952113342285156 * 0.9988456726074219, "0.17184381 0.3128689 0.25613454 0.33517587")]
+    [InlineData(
+        "textract.json",
+        "Jane Doe",
+        0.9952113342285156 * 0.9988456726074219,
+        "0.17184381 0.3128689 0.25613454 0.33517587"
+    )]
     [InlineData(
         "google_vision.json",
         "road which",
@@ -87,7 +92,10 @@ public sealed class DocumentFormatTests : ReaderTests
     [InlineData("{'analyzeResult':{'pages':['@{pageNumber=1; words=System.Object[]}']}}", "-Depth 20")]
     [InlineData("{'Blocks':[{'BlockType':'WORD','Id':'1','Text':'a','Geometry':'@{BoundingBox=}'}]}", "-Depth 20")]
     [InlineData("{'responses':[{'fullTextAnnotation':'@{pages=System.Object[]}'}]}", "-Depth 20")]
-    [InlineData("{'Blocks':[\n{'BlockType':'WORD','Id':'1','Text':'a','Confidence':101}]}", "line 2: 'Confidence' is 101")]
+    [InlineData(
+        "{'Blocks':[\n{'BlockType':'WORD','Id':'1','Text':'a','Confidence':101}]}",
+        "line 2: 'Confidence' is 101"
+    )]
     [InlineData("{'pages':[{'words':[{'content':'a','confidence':96}]}]}", "from 0 to 1")]
     [InlineData("{'pages':[{'words':[{'content':'a','polygon':[1,2,3]}]}]}", "an x and a y")]
     [InlineData("{'analyzeResult':{\n'pages':[", "line 2: the JSON breaks off")]
@@ -105,7 +113,10 @@ public sealed class DocumentFormatTests : ReaderTests
         $$"""{'JobStatus':'PARTIAL_SUCCESS','Warnings':[{'ErrorCode':'E1'}],'Blocks':[{{OcrSamples.TextractLines}}]}""",
         "E1"
     )]
-    [InlineData("{'responses':[{'textAnnotations':[{'description':'Pay har-\\nbour'}]},{'error':{'code':4}}]}", "says: 4")]
+    [InlineData(
+        "{'responses':[{'textAnnotations':[{'description':'Pay har-\\nbour'}]},{'error':{'code':4}}]}",
+        "says: 4"
+    )]
     [InlineData("{'modelId':'m','content':'Pay harbour','pages':[{'pageNumber':1}]}", "no words")]
     public void A_result_that_is_not_whole_is_read_with_a_warning(string content, string warning)
     {
@@ -122,34 +133,34 @@ public sealed class DocumentFormatTests : ReaderTests
     )]
     [InlineData(
         """
-        {'pages':[{'blocks':[{'paragraphs':[{'words':[{'confidence':0.0,'symbols':[{'text':'a','confidence':0.0}]},
-        {'symbols':[{'text':','}]},
-        {'symbols':[{'text':'b','property':{'detectedBreak':{'type':'SPACE','isPrefix':true}}}]}]}]}]}]}
-        """,
+            {'pages':[{'blocks':[{'paragraphs':[{'words':[{'confidence':0.0,'symbols':[{'text':'a','confidence':0.0}]},
+            {'symbols':[{'text':','}]},
+            {'symbols':[{'text':'b','property':{'detectedBreak':{'type':'SPACE','isPrefix':true}}}]}]}]}]}]}
+            """,
         "a, b"
     )]
     [InlineData(
         """
-        {'pages':[{'words':[{'content':'PDF','span':{'offset':0,'length':3}},{'content':'の','span':{'offset':3,'length':1}},
-        {'content':'도','span':{'offset':5,'length':1}},{'content':'서','span':{'offset':6,'length':1}}]}]}
-        """,
+            {'pages':[{'words':[{'content':'PDF','span':{'offset':0,'length':3}},{'content':'の','span':{'offset':3,'length':1}},
+            {'content':'도','span':{'offset':5,'length':1}},{'content':'서','span':{'offset':6,'length':1}}]}]}
+            """,
         "PDFの 도서"
     )]
     [InlineData(
         """
-        {'paragraphs':[{'role':'pageNumber','spans':[{'offset':5,'length':1}]}],'pages':[
-        {'words':[{'content':'har-','span':{'offset':0,'length':4}}]},
-        {'words':[{'content':'2','span':{'offset':5,'length':1}},{'content':'bour','span':{'offset':7,'length':4}}]}]}
-        """,
+            {'paragraphs':[{'role':'pageNumber','spans':[{'offset':5,'length':1}]}],'pages':[
+            {'words':[{'content':'har-','span':{'offset':0,'length':4}}]},
+            {'words':[{'content':'2','span':{'offset':5,'length':1}},{'content':'bour','span':{'offset':7,'length':4}}]}]}
+            """,
         "harbour 2"
     )]
     [InlineData(
         """
-        {'Blocks':[{'BlockType':'LINE','Id':'a','Text':'left'},{'BlockType':'LINE','Id':'b','Text':'right'},
-        {'BlockType':'LINE','Id':'c','Text':'below'},
-        {'BlockType':'LAYOUT_TEXT','Relationships':[{'Type':'CHILD','Ids':['a','c']}]},
-        {'BlockType':'LAYOUT_TEXT','Relationships':[{'Type':'CHILD','Ids':['b']}]}]}
-        """,
+            {'Blocks':[{'BlockType':'LINE','Id':'a','Text':'left'},{'BlockType':'LINE','Id':'b','Text':'right'},
+            {'BlockType':'LINE','Id':'c','Text':'below'},
+            {'BlockType':'LAYOUT_TEXT','Relationships':[{'Type':'CHILD','Ids':['a','c']}]},
+            {'BlockType':'LAYOUT_TEXT','Relationships':[{'Type':'CHILD','Ids':['b']}]}]}
+            """,
         "left below right"
     )]
     [InlineData("1\t1\t0\t0\t0\t0\t0\t0\t9\t9\t-1\t\n5\t1\t1\t1\t1\t1\t0\t0\t9\t9\t100\t'a,", "\"a,")]

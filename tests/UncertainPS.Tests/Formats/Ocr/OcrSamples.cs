@@ -80,8 +80,12 @@ internal static class OcrSamples
                 $$$"""{'statusCode':200,'body':{'status':'succeeded','analyzeResult':{{{AzureResult}}}}}"""
             ),
             ["Azure 3 preview"] = Azure(AzureResult.Replace("polygon", "boundingBox")),
-            ["Azure 3, from Python"] = Azure(AzureResult.Replace("pageNumber", "page_number").Replace("modelId", "model_id")),
-            ["Azure 3, from .NET"] = Azure(AzureResult.Replace("offset", "Index").Replace("polygon", "BoundingPolygon")),
+            ["Azure 3, from Python"] = Azure(
+                AzureResult.Replace("pageNumber", "page_number").Replace("modelId", "model_id")
+            ),
+            ["Azure 3, from .NET"] = Azure(
+                AzureResult.Replace("offset", "Index").Replace("polygon", "BoundingPolygon")
+            ),
             ["Azure 3, without lines"] = Azure(AzureResult.Replace("'lines'", "'other'")),
             ["Azure Read 3"] = Azure(
                 $$$"""{'status':'succeeded','analyzeResult':{'readResults':[{'page':3,'lines':{{{AzureLines}}}}]}}"""
@@ -94,11 +98,19 @@ internal static class OcrSamples
                     "'boundingBox':[1,2,3,2,3,4,1,4]",
                     "'boundingPolygon':[{'x':1,'y':2},{'x':3,'y':4}]"
                 )
-            ) with { Page = 1 },
+            ) with
+            {
+                Page = 1,
+            },
             ["Azure OCR"] = Azure(
                 $$"""{'textAngle':0,'regions':[{'lines':{{AzureLines.Replace("[1,2,3,2,3,4,1,4]", "'1,2,2,2'")}}}]}"""
-            ) with { Page = 1 },
-            ["Textract"] = Textract($$"""{'DocumentMetadata':{'Pages':3},'Blocks':[{{TextractLines}},{{TextractWords}}]}"""),
+            ) with
+            {
+                Page = 1,
+            },
+            ["Textract"] = Textract(
+                $$"""{'DocumentMetadata':{'Pages':3},'Blocks':[{{TextractLines}},{{TextractWords}}]}"""
+            ),
             ["Textract, in two parts"] = Textract(
                 $$"""
                 {'JobStatus':'SUCCEEDED','NextToken':'t','Blocks':[{{TextractLines}}]}
@@ -109,7 +121,9 @@ internal static class OcrSamples
                 $$"""{'DocumentMetadata':{'Pages':1},'ExpenseDocuments':[{'Blocks':[{{TextractLines}},{{TextractWords}}]}]}"""
             ),
             ["Textract, blocks from PowerShell"] = Textract(
-                $"[{TextractLines},{TextractWords}]".Replace("'LINE'", "{'Value':'LINE'}").Replace("'CHILD'", "{'Value':'CHILD'}")
+                $"[{TextractLines},{TextractWords}]"
+                    .Replace("'LINE'", "{'Value':'LINE'}")
+                    .Replace("'CHILD'", "{'Value':'CHILD'}")
             ),
             ["Textract, words alone"] = Textract($$"""{'Blocks':[{{TextractWords}}]}"""),
             ["Google"] = Google($$"""{'responses':[{{GoogleResponse}}]}"""),

@@ -59,7 +59,12 @@ public sealed class PageXmlTests : ReaderTests
 
     [Fact]
     public void The_line_says_which_words_touch() =>
-        Assert.Equal("a, b", ReadLine($"<Word>{Text("a")}</Word><Word>{Text(",")}</Word><Word>{Text("b")}</Word>{Text("a, b")}").BestGuess);
+        Assert.Equal(
+            "a, b",
+            ReadLine(
+                $"<Word>{Text("a")}</Word><Word>{Text(",")}</Word><Word>{Text("b")}</Word>{Text("a, b")}"
+            ).BestGuess
+        );
 
     [Fact]
     public void A_region_without_lines_has_its_own_text() =>
@@ -71,7 +76,9 @@ public sealed class PageXmlTests : ReaderTests
     private static string Region(string id, string text, string attributes = "") =>
         $"<TextRegion id='{id}' {attributes}><TextLine>{Text(text)}</TextLine></TextRegion>";
 
-    private UncertainString ReadLine(string content) => ReadPage($"<TextRegion><TextLine>{content}</TextLine></TextRegion>");
+    private UncertainString ReadLine(string content) =>
+        ReadPage($"<TextRegion><TextLine>{content}</TextLine></TextRegion>");
 
-    private UncertainString ReadPage(params string[] parts) => Read($"<PcGts><Page>{string.Concat(parts)}</Page></PcGts>");
+    private UncertainString ReadPage(params string[] parts) =>
+        Read($"<PcGts><Page>{string.Concat(parts)}</Page></PcGts>");
 }

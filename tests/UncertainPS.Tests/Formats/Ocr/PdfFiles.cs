@@ -4,14 +4,15 @@ using System.Text;
 namespace UncertainPS.Tests.Formats.Ocr;
 
 /// <summary>
-/// Writes small PDF files. Pages are 200 by 100 points. Every letter is 0.6 of its size wide, and the codes "A" to "C" of
-/// the font F2 stand for the first three Hebrew letters.
+/// Writes small PDF files. Pages are 200 by 100 points. Every letter is 0.6 of its size wide, and the codes "A" to "C"
+/// of the font F2 stand for the first three Hebrew letters.
 /// </summary>
 internal static class PdfFiles
 {
     public const string Image = "q 9 0 0 9 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q";
 
-    public static string Text(string operators, string font = "F1") => $"BT /{font} 10 Tf 12 TL 20 80 Td {operators} ET";
+    public static string Text(string operators, string font = "F1") =>
+        $"BT /{font} 10 Tf 12 TL 20 80 Td {operators} ET";
 
     /// <param name="pages">What each draws.</param>
     /// <param name="pageEntries">More for each page's dictionary.</param>

@@ -38,7 +38,13 @@ public sealed class PdfTests : ReaderTests
     [InlineData("", 0, 44, 62, 20)]
     [InlineData("/Rotate 90", 1, 44, 62, 80)]
     [InlineData("/CropBox [10 0 200 90]", 0, 34, 52, 10)]
-    public void Boxes_count_from_the_top_left_as_shown(string entries, int axis, double from, double to, double baseline)
+    public void Boxes_count_from_the_top_left_as_shown(
+        string entries,
+        int axis,
+        double from,
+        double to,
+        double baseline
+    )
     {
         UncertainMatch match = First("Ann", ReadPdf(PdfFiles.Of(["", PdfFiles.Text("(Pay Ann) Tj")], entries)));
         double[] box = Sides(match.Box);
@@ -73,7 +79,9 @@ public sealed class PdfTests : ReaderTests
     public void A_file_cut_anywhere_is_an_error()
     {
         byte[] whole = PdfFiles.Of([PdfFiles.Text("(a) Tj")]);
-        Assert.All(Enumerable.Range(5, whole.Length - 6), length => Fails(ErrorId.InvalidPdf, whole[..length], "cut short"));
+        Assert.All(Enumerable.Range(5, whole.Length - 6), length =>
+            Fails(ErrorId.InvalidPdf, whole[..length], "cut short")
+        );
     }
 
     [Fact]
@@ -89,5 +97,6 @@ public sealed class PdfTests : ReaderTests
     private UncertainString ReadPdf(byte[] content) =>
         Assert.Single(Engine.Read(Scratch.Write("input", content), notices: Notices));
 
-    private void Fails(ErrorId id, byte[] content, params string[] phrases) => Engine.Fails(id, () => ReadPdf(content), phrases);
+    private void Fails(ErrorId id, byte[] content, params string[] phrases) =>
+        Engine.Fails(id, () => ReadPdf(content), phrases);
 }

@@ -1,6 +1,8 @@
 namespace UncertainPS.Tests.Formats.Ocr;
 
-/// <summary>What the hOCR and ALTO specifications allow beyond Tesseract's usual output, and scripts other than Latin.</summary>
+/// <summary>
+/// What the hOCR and ALTO specifications allow beyond Tesseract's usual output, and scripts other than Latin.
+/// </summary>
 public sealed class SpecificationTests : ReaderTests
 {
     // Of two readings whose costs are 0.3 and 1.1: 1 / (1 + exp(-0.8)).
@@ -42,19 +44,39 @@ public sealed class SpecificationTests : ReaderTests
     [Theory]
     [InlineData($"c{Alternatives}{Ins}a</ins>\n {Del}u</del></span>rt", "curt", 0.25)]
     [InlineData($"{Alternatives}{Ins}a cart</ins>{Del}a curt</del></span>", "a curt", 0.25)]
-    [InlineData($"{Alternatives}{Ins}{Word}to</span> {Word}me</span></ins>{Del}{Word}tame</span></del></span>", "ta me", 0.25)]
+    [InlineData(
+        $"{Alternatives}{Ins}{Word}to</span> {Word}me</span></ins>{Del}{Word}tame</span></del></span>",
+        "ta me",
+        0.25
+    )]
     [InlineData($"{Alternatives}{Ins}modern</ins>{Del}modem</del></span>", "modern", 0.75)]
     [InlineData($"{Alternatives}{Ins}car</ins>{Del}cart</del></span>", "car", 0.75)]
     [InlineData($"{Alternatives}{Del}curt</del>{Ins}cart</ins></span>", "curt", 0.25)]
-    [InlineData($"{Alternatives}{Ins}a</ins>{Del}{Alternatives}{Ins}b</ins>{Del}c</del></span></del></span>", "c", 0.0625)]
-    [InlineData($"{Word}{Alternatives}{Ins}a</ins>{Del}b</del></span>{Alternatives}{Ins}c</ins>{Del}d</del></span></span>", "bd", 0.0625)]
+    [InlineData(
+        $"{Alternatives}{Ins}a</ins>{Del}{Alternatives}{Ins}b</ins>{Del}c</del></span></del></span>",
+        "c",
+        0.0625
+    )]
+    [InlineData(
+        $"{Word}{Alternatives}{Ins}a</ins>{Del}b</del></span>{Alternatives}{Ins}c</ins>{Del}d</del></span></span>",
+        "bd",
+        0.0625
+    )]
     [InlineData($"{Word}{Alternatives}{Ins}{Word}a</span></ins>{Del}{Word}b</span></del></span></span>", "b", 0.25)]
     [InlineData($"{Word}{Ins}a</ins> {Del}b</del>c</span>", "bc", 0.25)]
-    [InlineData($"{Alternatives}{Ins}<p class='ocr_par'>a</p></ins>{Del}<p class='ocr_par'>b</p></del></span>", "b", 0.25)]
+    [InlineData(
+        $"{Alternatives}{Ins}<p class='ocr_par'>a</p></ins>{Del}<p class='ocr_par'>b</p></del></span>",
+        "b",
+        0.25
+    )]
     [InlineData($"{Alternatives}<ins title='x_cost 900'>a</ins><del title='x_cost 900'>b</del></span>", "b", 0.5)]
     [InlineData($"{Alternatives}<ins>a</ins><del>b</del></span>", "b", 1.0 / 3)]
     [InlineData("<span class='ocr_cinfo' title='nlp 0 0.6931471805599453'>ab</span>", "ab", 0.5)]
-    [InlineData("<span class='ocr_cinfo' title='x_conf 50'>a</span><span class='ocr_cinfo' title='x_conf 50'>b</span>", "ab", 0.25)]
+    [InlineData(
+        "<span class='ocr_cinfo' title='x_conf 50'>a</span><span class='ocr_cinfo' title='x_conf 50'>b</span>",
+        "ab",
+        0.25
+    )]
     [InlineData("<span class='ocr_cinfo' title='x_wconf 50'>ab</span>", "ab", 0.5)]
     [InlineData($"<span class='ocr_line' title='x_confs 50 100 20'>{Word}a</span> {Word}b</span></span>", "a b", 0.1)]
     [InlineData($"<span class='ocr_line' title='x_confs 50 20'>{Word}a</span> {Word}b</span></span>", "a b", 0.1)]
@@ -73,19 +95,23 @@ public sealed class SpecificationTests : ReaderTests
     [InlineData("<p class='ocr_par' title='order 2'>c</p><p class='ocr_par' title='order 1'>a</p><p>b</p>", "a b c")]
     [InlineData(
         """
-        <p>the har-</p><p class='ocr_pageno'>1</p></div>
-        <div class='ocr_page'><p class='ocr_header'>A Title</p><p>bour dues</p><p>are high</p>
-        """,
+            <p>the har-</p><p class='ocr_pageno'>1</p></div>
+            <div class='ocr_page'><p class='ocr_header'>A Title</p><p>bour dues</p><p>are high</p>
+            """,
         "the harbour dues 1 A Title are high"
     )]
     [InlineData("<p>dues</p><p class='ocr_pageno'>1</p><p>are</p>", "dues 1 are")]
-    [InlineData($"{Word}<a</span>{Word}<!x</span>{Word}<?</span>{Word}<</span>{Word}b</span><!-- c -->", "<a <!x <? < b")]
+    [InlineData(
+        $"{Word}<a</span>{Word}<!x</span>{Word}<?</span>{Word}<</span>{Word}b</span><!-- c -->",
+        "<a <!x <? < b"
+    )]
     [InlineData($"a <!--, </span>{Word}b</span><!-- </div> -->", "a <!--, b")]
     [InlineData($"{Word}it&#146;s</span>{Word}&amp;lt;&hyphen;&copy</span>", "it’s &lt;‐©")]
     [InlineData($"{Word}\u202Bab\u202C\u200E</span>{Word}\u200F</span>{Word}c\u200Bd</span>", "ab cd")]
     [InlineData($"{Word}ท</span>{Word}ี</span>{Word}่</span>{Word}ห</span>{Word}3</span>{Word}年</span>", "ที่ห 3年")]
     [InlineData($"{Word}오늘</span> {Word}학생</span>", "오늘 학생")]
-    public void Hocr_becomes_running_text(string content, string text) => Assert.Equal(text, ReadHocr(content).BestGuess);
+    public void Hocr_becomes_running_text(string content, string text) =>
+        Assert.Equal(text, ReadHocr(content).BestGuess);
 
     [Fact]
     public void A_polygon_stands_in_for_a_box()
@@ -110,7 +136,10 @@ public sealed class SpecificationTests : ReaderTests
     {
         string pages = $"""
             <PrintSpace><TextLine><String CONTENT='{first}' SUBS_TYPE='HypPart1' SUBS_CONTENT='{whole}'/></TextLine>
-            </PrintSpace></Page><Page><TopMargin>{Block("t", "2")}</TopMargin><PrintSpace>{Block("b", second)}</PrintSpace>
+            </PrintSpace></Page><Page><TopMargin>{Block("t", "2")}</TopMargin><PrintSpace>{Block(
+                "b",
+                second
+            )}</PrintSpace>
             """;
         Assert.Equal($"{text} 2", ReadAlto("", pages).BestGuess);
     }
@@ -128,7 +157,10 @@ public sealed class SpecificationTests : ReaderTests
         string a = Block("a", "a", $"IDNEXT='{afterA}'");
         string b = Block("b", "b", $"IDNEXT='{afterB}'");
         string c = Block("c", "c", $"IDNEXT='{afterC}'");
-        Assert.Equal(text, ReadAlto(order, $"<PrintSpace>{a}<ComposedBlock>{b}</ComposedBlock>{c}</PrintSpace>").BestGuess);
+        Assert.Equal(
+            text,
+            ReadAlto(order, $"<PrintSpace>{a}<ComposedBlock>{b}</ComposedBlock>{c}</PrintSpace>").BestGuess
+        );
     }
 
     [Fact]
@@ -150,5 +182,6 @@ public sealed class SpecificationTests : ReaderTests
     private UncertainString ReadAlto(string head, string page) =>
         Read($"<alto>{head}<Layout><Page>{page}</Page></Layout></alto>");
 
-    private UncertainString ReadHocr(string content) => Read($"<html><body><div class='ocr_page'>{content}</div></body></html>");
+    private UncertainString ReadHocr(string content) =>
+        Read($"<html><body><div class='ocr_page'>{content}</div></body></html>");
 }

@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace UncertainPS.Tests.Formats.Ocr;
 
-/// <summary>Sets a sentence, has Tesseract read it, and seeks what Tesseract's plain text says in its other formats.</summary>
+/// <summary>
+/// Sets a sentence, has Tesseract read it, and seeks what Tesseract's plain text says in its other formats.
+/// </summary>
 public sealed class TesseractTests : ReaderTests
 {
     [Theory]
@@ -52,7 +54,11 @@ public sealed class TesseractTests : ReaderTests
     /// <summary>Gives the program's output, and skips the test if there is no such program.</summary>
     private static string Run(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["OMP_THREAD_LIMIT"] = "1";
         try
         {

@@ -109,7 +109,9 @@ internal sealed partial class AltoReader(ReadContext context) : XmlFileReader(co
         return AsideLabel().IsMatch(label) ? AltoRole.Aside : AltoRole.Body;
     }
 
-    /// <summary>A producer that writes SP elements leaves them out where only the style changes inside a word.</summary>
+    /// <summary>
+    /// A producer that writes SP elements leaves them out where only the style changes inside a word.
+    /// </summary>
     private static bool Touch(AltoWord word, AltoWord next)
     {
         if (next.FollowsSpace || word.Area.Parent != next.Area.Parent)

@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace UncertainPS.Formats.Ocr.Hocr;
 
 /// <summary>
-/// The letters of a line while it is read. They arrive without probabilities. Each element, as it ends, gives those that
-/// it has to the letters inside it that have none yet, so the innermost evidence counts.
+/// The letters of a line while it is read. They arrive without probabilities. Each element, as it ends, gives those
+/// that it has to the letters inside it that have none yet, so the innermost evidence counts.
 /// </summary>
 internal sealed class HocrLine
 {
@@ -19,7 +19,9 @@ internal sealed class HocrLine
 
     public bool EndsInBlank => letters.Count > 0 && letters[^1].IsBlank;
 
-    /// <summary>Adds the first letter of a text, and takes it off. White space around a line break is one blank.</summary>
+    /// <summary>
+    /// Adds the first letter of a text, and takes it off. White space around a line break is one blank.
+    /// </summary>
     public void AddFirstLetter(ref ReadOnlySpan<char> text)
     {
         int spaces = text.Length - text.TrimStart().Length;
@@ -36,7 +38,9 @@ internal sealed class HocrLine
 
     public bool HasTextFrom(int start) => letters.FindIndex(start, letter => !letter.IsBlank) >= 0;
 
-    /// <summary>Drops the blanks at both ends of the letters from a start on. No word may have ended among them.</summary>
+    /// <summary>
+    /// Drops the blanks at both ends of the letters from a start on. No word may have ended among them.
+    /// </summary>
     public void Trim(int start)
     {
         TrimEnd(start);
@@ -117,7 +121,9 @@ internal sealed class HocrLine
     }
 
     /// <summary>Empties the line, and gives its words.</summary>
-    /// <param name="block">The element around it, which speaks for the letters and words that have nothing else.</param>
+    /// <param name="block">
+    /// The element around it, which speaks for the letters and words that have nothing else.
+    /// </param>
     public List<OcrWord> TakeWords(HocrElement? block)
     {
         var taken = new List<OcrWord>(words.Count);

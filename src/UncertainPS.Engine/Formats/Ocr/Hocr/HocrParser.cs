@@ -5,7 +5,7 @@ using UncertainPS.Formats.Input;
 namespace UncertainPS.Formats.Ocr.Hocr;
 
 /// <summary>Follows the elements of an hOCR file, whose end tags may be missing, and builds its lines.</summary>
-internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
+internal sealed class HocrParser : IHtmlHandler
 {
     private const int None = -1;
     private const string UnknownLetter = "\uFFFD";
@@ -13,15 +13,14 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
     // In letters. Text that no element cuts into lines is handed on in parts of this size.
     private const int LongestLine = 1 << 16;
 
+    private readonly HocrFlow flow;
+    private readonly OpenAlternatives alternatives;
     private readonly List<HocrElement> open = [];
     private readonly HocrLine line = new();
     private readonly TesseractChoices choices = new();
 
     // A choice is used up at its start tag, so one element stands for them all.
     private readonly HocrElement choice = new("span", HocrRole.Letters);
-
-    // The lists of readings that are open, the innermost on top.
-    private readonly Stack<HocrAlternatives> alternatives = new();
 
     // Places among the open elements, or None: the outermost that has an hOCR class, the outermost word, and the
     // outermost group of choices or time steps.
@@ -31,6 +30,12 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
 
     private double? wordConfidence;
     private bool isFromTesseract;
+
+    public HocrParser(HocrFlow flow)
+    {
+        this.flow = flow;
+        alternatives = new OpenAlternatives(line);
+    }
 
     public IReadOnlyList<HocrElement> OpenElements => open;
 
@@ -122,12 +127,13 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
 
     private void AddLetters(ReadOnlySpan<char> text)
     {
-        if (text.IsEmpty || (text.IsWhiteSpace() && IsBetweenReadings()))
+        bool isBetweenReadings = IsInWord && alternatives.Holder == open[^1];
+        if (text.IsEmpty || (isBetweenReadings && text.IsWhiteSpace()))
         {
             return;
         }
 
-        EndReadingsIn(open[^1]);
+        alternatives.EndListIn(open[^1]);
         while (!text.IsEmpty)
         {
             line.AddFirstLetter(ref text);
@@ -143,8 +149,6 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
         }
     }
 
-    private bool IsBetweenReadings() => IsInWord && alternatives.Count > 0 && alternatives.Peek().Holder == open[^1];
-
     private void ShortenLine()
     {
         if (line.Length > LongestLine + Glyph.LongestWord)
@@ -158,7 +162,9 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
         }
     }
 
-    /// <summary>An image stands for its alt text, where that is a drop capital or letters that were not recognised.</summary>
+    /// <summary>
+    /// An image stands for its alt text, where that is a drop capital or letters that were not recognised.
+    /// </summary>
     private void AddImageText(HocrElement element, in HtmlTag tag)
     {
         if (element.Name == "img" && open.Exists(around => around.Role is HocrRole.DropCapital or HocrRole.Glyph))
@@ -173,7 +179,7 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
         {
             // Old Tesseracts put the text in a second word element inside the first, and each reading of a word may be
             // one. Any other word or block ends a word that was left open.
-            bool isInReading = alternatives.Count > 0 && open.IndexOf(alternatives.Peek().Holder) >= wordDepth;
+            bool isInReading = alternatives.Holder is not null && open.IndexOf(alternatives.Holder) >= wordDepth;
             bool isSecondWord =
                 element.Role == HocrRole.Word && !isInReading && line.HasTextFrom(open[wordDepth].Start);
             if (element.IsBlock || isSecondWord)
@@ -219,11 +225,11 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
 
         if (element.Role is HocrRole.Accepted or HocrRole.Rejected)
         {
-            OpenReading(element);
+            alternatives.BeginReading(element, holder: open[^1]);
         }
         else if (open.Count > 0)
         {
-            EndReadingsIn(open[^1]);
+            alternatives.EndListIn(open[^1]);
         }
 
         switch (element.Role)
@@ -278,29 +284,6 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
         }
     }
 
-    private void OpenReading(HocrElement reading)
-    {
-        // Outside an element of the class alternatives, each ins begins a list of its own.
-        HocrElement holder = open[^1];
-        if (reading.Role == HocrRole.Accepted && holder.Role != HocrRole.Alternatives)
-        {
-            EndReadingsIn(holder);
-        }
-
-        if (alternatives.Count == 0 || alternatives.Peek().Holder != holder)
-        {
-            alternatives.Push(new HocrAlternatives(holder, line.Length));
-        }
-    }
-
-    private void EndReadingsIn(HocrElement holder)
-    {
-        if (alternatives.Count > 0 && alternatives.Peek().Holder == holder)
-        {
-            alternatives.Pop().End(line);
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CloseFrom(int depth)
     {
@@ -320,7 +303,7 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
 
     private void Close(HocrElement element, int depth)
     {
-        EndReadingsIn(element);
+        alternatives.EndListIn(element);
         if (element.Role is HocrRole.Accepted or HocrRole.Rejected)
         {
             CloseReading(element);
@@ -348,7 +331,7 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
             line.Trim(reading.Start);
         }
 
-        alternatives.Peek().EndReading(reading, line);
+        alternatives.EndReading(reading);
     }
 
     private void CloseInline(HocrElement element, bool isWord)
@@ -393,7 +376,7 @@ internal sealed class HocrParser(HocrFlow flow) : IHtmlHandler
     /// <summary>Hands on the words so far, unless they are part of a reading that is still to be weighed.</summary>
     private void WriteLine()
     {
-        if (line.Length == 0 || alternatives.Count > 0)
+        if (line.Length == 0 || alternatives.Holder is not null)
         {
             return;
         }

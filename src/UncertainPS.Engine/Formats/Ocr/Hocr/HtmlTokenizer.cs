@@ -41,7 +41,9 @@ internal sealed class HtmlTokenizer(LineReader lines, IHtmlHandler handler, int 
     /// <summary>Where the current token begins.</summary>
     public long Line => linesBeforeWindow + RawBytes.CountLines(window.AsSpan(0, start)) + 1;
 
-    /// <summary>Hands on the tokens of one more window. False at the end, where a token that breaks off is lost.</summary>
+    /// <summary>
+    /// Hands on the tokens of one more window. False at the end, where a token that breaks off is lost.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Advance()
     {
@@ -197,7 +199,9 @@ internal sealed class HtmlTokenizer(LineReader lines, IHtmlHandler handler, int 
         return html[bracket] == '>' ? bracket + 1 : ReadStrayBracket();
     }
 
-    /// <summary>Specks are misread as "&lt;!--". That is text if the element around it ends before the comment does.</summary>
+    /// <summary>
+    /// Specks are misread as "&lt;!--". That is text if the element around it ends before the comment does.
+    /// </summary>
     private int ReadComment(ReadOnlySpan<byte> html)
     {
         const int OpenerLength = 4;

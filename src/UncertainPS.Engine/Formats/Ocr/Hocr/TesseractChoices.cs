@@ -20,7 +20,9 @@ internal sealed class TesseractChoices
 
     public bool IsEmpty => groupStarts.Count == 0;
 
-    /// <summary>Tesseract lists a group for the space before a word, and none if it only cut a word into syllables.</summary>
+    /// <summary>
+    /// Tesseract lists a group for the space before a word, and none if it only cut a word into syllables.
+    /// </summary>
     public bool BeginsWithSpace { get; private set; }
 
     public void BeginGroup() => groupStarts.Add(choices.Count);
@@ -81,8 +83,8 @@ internal sealed class TesseractChoices
     }
 
     /// <summary>
-    /// Scores are clipped at 0, as most Korean ones are. If all of a group's are, they say nothing. Then the letter keeps
-    /// its confidence, and the other choices share the rest.
+    /// Scores are clipped at 0, as most Korean ones are. If all of a group's are, they say nothing. Then the letter
+    /// keeps its confidence, and the other choices share the rest.
     /// </summary>
     private static Glyph ShareDoubt(Glyph letter, Reading[] group)
     {
@@ -96,7 +98,9 @@ internal sealed class TesseractChoices
         return Glyph.Weigh(letter.Text, weights, areRelative: false);
     }
 
-    /// <summary>In Indic scripts the network reads a letter and its marks apart, so they are paired apart too.</summary>
+    /// <summary>
+    /// In Indic scripts the network reads a letter and its marks apart, so they are paired apart too.
+    /// </summary>
     private static List<Glyph> CutAsListed(List<Glyph> printed, List<Reading[]> groups)
     {
         if (printed.TrueForAll(letter => Ascii.IsValid(letter.Text)))

@@ -85,7 +85,9 @@ internal static class PageWords
             : mixed;
     }
 
-    /// <summary>Whether some glyphs have a text, and it is the one given, if that is not empty. Spaces do not count.</summary>
+    /// <summary>
+    /// Whether some glyphs have a text, and it is the one given, if that is not empty. Spaces do not count.
+    /// </summary>
     private static bool Spells(IEnumerable<Glyph> glyphs, string text)
     {
         string spelled = WithoutSpaces(Glyph.TextOf(glyphs));

@@ -20,7 +20,9 @@ internal sealed record PdfLetter(string Text, Vector2 Start, Vector2 End, float 
 /// <param name="Letters">In the order in which they are drawn.</param>
 internal sealed record PdfPage(List<PdfLetter> Letters, bool HasImages);
 
-/// <summary>Parses PDF. It runs no script and opens no other file. Every fault is an <see cref="UncertainException"/>.</summary>
+/// <summary>
+/// Parses PDF. It runs no script and opens no other file. Every fault is an <see cref="UncertainException"/>.
+/// </summary>
 internal interface IPdfLibrary
 {
     /// <summary>Null if the file needs a password.</summary>

@@ -4,7 +4,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Ocr.Pdf;
 
-/// <summary>Letters that were drawn one after another on one baseline. PDF has neither lines nor words, only places.</summary>
+/// <summary>
+/// Letters that were drawn one after another on one baseline. PDF has neither lines nor words, only places.
+/// </summary>
 internal sealed class PdfLine
 {
     // All in sizes of the font.

@@ -63,7 +63,9 @@ internal sealed class PdfReader : DocumentReader
                 + "as with 'qpdf --decrypt --password=… locked.pdf open.pdf'."
         );
 
-    /// <summary>A font that does not say which letters its glyphs are gives control codes, or halves of characters.</summary>
+    /// <summary>
+    /// A font that does not say which letters its glyphs are gives control codes, or halves of characters.
+    /// </summary>
     private PdfLetter MarkIfUnknown(PdfLetter letter)
     {
         bool isKnown = letter

@@ -51,7 +51,9 @@ internal static class RightToLeft
         return Rune.IsLetter(first) ? Direction.Left : Direction.Neutral;
     }
 
-    /// <summary>Each mark joins the nearer of its neighbours, so that it still follows that letter afterwards.</summary>
+    /// <summary>
+    /// Each mark joins the nearer of its neighbours, so that it still follows that letter afterwards.
+    /// </summary>
     private static List<PdfLetter> WithMarksAttached(List<PdfLetter> shown)
     {
         var letters = new List<PdfLetter>(shown.Count);
@@ -86,7 +88,9 @@ internal static class RightToLeft
         }
     }
 
-    /// <summary>Turns round each stretch that runs one way, with the numbers that touch it and all that lies inside it.</summary>
+    /// <summary>
+    /// Turns round each stretch that runs one way, with the numbers that touch it and all that lies inside it.
+    /// </summary>
     private static void ReverseRuns(List<PdfLetter> letters, Direction way, Direction other)
     {
         int start = letters.FindIndex(letter => DirectionOf(letter) == way);

@@ -105,7 +105,9 @@ internal sealed class GoogleVisionReader(ReadContext context) : OcrServiceReader
         }
     }
 
-    /// <summary>The short form, without confidences. Its first entry is the whole text, and the others are words.</summary>
+    /// <summary>
+    /// The short form, without confidences. Its first entry is the whole text, and the others are words.
+    /// </summary>
     private void ReadEntities(List<JsonValue> entities, double? pageNumber)
     {
         Pages.BeginPage(pageNumber);

@@ -31,7 +31,9 @@ internal abstract class OcrServiceReader : JsonFileReader
         }
     }
 
-    /// <summary>The box around a polygon, written [x, y, x, y…] or [{"x": x, "y": y}…]. Google leaves out each 0.</summary>
+    /// <summary>
+    /// The box around a polygon, written [x, y, x, y…] or [{"x": x, "y": y}…]. Google leaves out each 0.
+    /// </summary>
     protected Box? ReadPolygon(JsonValue? polygon, double width = 1, double height = 1)
     {
         var coordinates = new List<double>();
