@@ -114,6 +114,7 @@ internal sealed class BoundPattern(int[] keys, Alphabet alphabet, bool caseSensi
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Hit HitAt(int start, double probability) => new(PatternNumber, start, Length, probability, IsReverse);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,6 +6,11 @@ namespace UncertainPS.Patterns;
 /// <summary>The one function that gives the probability of a pattern of fixed length, whichever route proposed it.</summary>
 internal static class Scorer
 {
+    private const int ManyStarts = 16;
+
+    // A batch of longer patterns may take so long that it has to look for a stop.
+    private const int LongestUninterrupted = 1000;
+
     /// <summary>
     /// The pattern's probability at a start, or 0 if that is under the threshold. No factor passes 1, so the product
     /// underflows only when the answer itself does; a possible occurrence then gets the least positive number.
@@ -33,7 +38,7 @@ internal static class Scorer
         }
         else if (byKey.IsAvailable)
         {
-            probability = OfLiteral(byKey, rows, pattern.Keys, floor);
+            probability = OfLiteral(byKey, rows, first: 0, pattern.Keys, floor);
         }
         else
         {
@@ -58,7 +63,7 @@ internal static class Scorer
     }
 
     /// <summary>Adds the hits among many starts, as <see cref="Score"/> finds them.</summary>
-    /// <param name="starts">The pattern fits into the block at each.</param>
+    /// <param name="starts">They ascend, and the pattern fits into the block at each.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void ScoreEach(
         TextBlock text,
@@ -69,25 +74,20 @@ internal static class Scorer
         CancellationToken cancellation
     )
     {
-        // For most scans the product is all there is to it, and that is asked only once.
+        // For most scans the product is all there is to it. Asking that only once pays where many starts survive.
         KeyProbabilities byKey = text.Table.ByKey(pattern.CaseSensitive);
         bool isProductAlone =
-            byKey.IsAvailable
-            && pattern.Scoring != Scoring.BestGuess
-            && FitsEveryDocument(text, pattern)
-            && !text.HasCorrelations;
-        double floor = threshold.Floor;
-        int[] keys = pattern.Keys;
+            byKey.IsAvailable && pattern.Scoring != Scoring.BestGuess && FitsEveryDocument(text, pattern) && !text.HasCorrelations;
+        if (isProductAlone && starts.Length >= ManyStarts && pattern.Length <= LongestUninterrupted)
+        {
+            MultiplyEach(text, starts, pattern, threshold.Floor, hits);
+            return;
+        }
+
         for (int i = 0; i < starts.Length && !hits.HasEnough; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            double probability = isProductAlone
-                ? OfLiteral(byKey, text.Rows.Slice(starts[i], keys.Length), keys, floor)
-                : Score(text, starts[i], pattern, threshold);
-            if (probability >= floor)
-            {
-                hits.Add(pattern.HitAt(starts[i], probability));
-            }
+            pattern.TryVerify(text, starts[i], threshold, hits);
         }
     }
 
@@ -186,14 +186,31 @@ internal static class Scorer
         return mismatches <= pattern.Mismatches;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void MultiplyEach(TextBlock text, ReadOnlySpan<int> starts, BoundPattern pattern, double floor, HitList hits)
+    {
+        KeyProbabilities byKey = text.Table.ByKey(pattern.CaseSensitive);
+        int[] keys = pattern.Keys;
+        int first = starts[0];
+        RowSpan rows = text.Rows.Slice(first, starts[^1] + keys.Length - first);
+        foreach (int start in starts)
+        {
+            double probability = OfLiteral(byKey, rows, start - first, keys, floor);
+            if (probability >= floor)
+            {
+                hits.Add(pattern.HitAt(start, probability));
+            }
+        }
+    }
+
     /// <summary>The commonest case.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double OfLiteral(KeyProbabilities byKey, RowSpan rows, int[] keys, double floor)
+    private static double OfLiteral(KeyProbabilities byKey, RowSpan rows, int first, int[] keys, double floor)
     {
         double product = 1;
         for (int offset = 0; offset < keys.Length && product >= floor; offset++)
         {
-            product = Times(product, byKey[rows[offset], keys[offset]]);
+            product = Times(product, byKey[rows[first + offset], keys[offset]]);
         }
 
         return product;

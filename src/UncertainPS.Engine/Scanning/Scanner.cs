@@ -24,7 +24,7 @@ internal sealed class Scanner(BoundPattern bound, TextSample sample, FilterLimit
 
     /// <summary>Adds the matches that start in some ranges, in order.</summary>
     /// <param name="ranges">They ascend, are not empty and do not overlap.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Scan(
         TextBlock text,
         ReadOnlySpan<StartRange> ranges,

@@ -34,6 +34,9 @@ internal readonly record struct Demand(Threshold Threshold, Need Need = Need.All
     /// </summary>
     public Threshold? WithinPickedDocuments { get; init; }
 
+    /// <summary>If set, the hits of other patterns are not needed.</summary>
+    public List<int>? Patterns { get; init; }
+
     public Threshold ThresholdOf(int pattern) => Raised?.Invoke(pattern) ?? Threshold;
 
     public bool IsMetBy(HitList hits) => Need == Need.Any && hits.Count > 0;

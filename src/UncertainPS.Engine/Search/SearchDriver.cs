@@ -24,6 +24,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     private readonly HeadStarts headStarts;
     private readonly int? margin;
     private readonly bool isReduced;
+    private readonly bool holdsPieces;
 
     // The source whose routes have been counted and not yet told.
     private string? unreportedSource;
@@ -37,6 +38,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         QueryCheck.Refuse(query);
         QueryCheck.Warn(query, notices);
         isReduced = query.IsReduced;
+        holdsPieces = query.IsPlain && !isReduced;
         margin = query.Margin();
         finder = new Finder(query);
         reducer = new BlockReducer(query);
@@ -62,9 +64,11 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
 
         try
         {
-            foreach (SearchedUnit searched in SearchUnits(source, threshold, cancellation))
+            var held = new HeldPieces(unit => DemandFor(unit, threshold), (unit, demand) => Find(unit, demand, cancellation));
+            foreach (SearchedUnit searched in held.Complete(SearchUnits(source, threshold, cancellation)))
             {
-                stitcher.Deliver(searched.Unit, searched.Hits, results, cancellation);
+                stitcher.Deliver(searched.Unit, searched.Hits!, results, cancellation);
+                finder.Recycle(searched.Hits!);
                 notices.Advance("Searching", source.Name);
                 if (IsSettled)
                 {
@@ -139,7 +143,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
                 source is IndexSource
                     ? BatchesOf(source, threshold, cancellation).SelectMany(batch => batch.Load())
                     : source.Units(margin, cancellation);
-            return units.Select(unit => SearchUnit(unit, threshold, cancellation));
+            return units.SelectMany(unit => SearchUnit(unit, threshold, cancellation));
         }
 
         IEnumerable<SearchedBatch> batches = OrderedPipeline.Select(
@@ -182,7 +186,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         {
             foreach (Unit unit in batch.Load())
             {
-                units.Add(SearchUnit(unit, threshold, cancellation));
+                units.AddRange(SearchUnit(unit, threshold, cancellation));
             }
 
             return new SearchedBatch(units, Fault: null);
@@ -194,25 +198,33 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     }
 
     /// <summary>Runs on any core, so it changes no state of the search.</summary>
-    private SearchedUnit SearchUnit(Unit unit, Threshold threshold, CancellationToken cancellation)
+    private IEnumerable<SearchedUnit> SearchUnit(Unit unit, Threshold threshold, CancellationToken cancellation)
+    {
+        Demand demand = DemandFor(unit, threshold);
+        return holdsPieces && demand.WithinPickedDocuments is not null
+            ? HeldPieces.SearchOrHold(unit, part => Find(part, demand, cancellation))
+            : [new SearchedUnit(unit, Find(unit, demand, cancellation))];
+    }
+
+    private HitList Find(Unit unit, Demand demand, CancellationToken cancellation)
     {
         HitList hits;
         if (isReduced)
         {
-            hits = finder.Find(unit, DemandFor(unit, threshold), reducer.ReducePattern, cancellation);
+            hits = finder.Find(unit, demand, reducer.ReducePattern, cancellation);
             hits.EnsureSorted();
             reducer.ReduceDocuments(unit.Text, hits);
         }
         else
         {
-            hits = finder.Find(unit, DemandFor(unit, threshold), collector.Condense, cancellation);
+            hits = finder.Find(unit, demand, collector.Condense, cancellation);
             if (collector.NeedsDocumentOrder)
             {
                 hits.EnsureSorted();
             }
         }
 
-        return new SearchedUnit(unit, hits);
+        return hits;
     }
 
     private Threshold ThresholdFor(Source source)

@@ -124,6 +124,16 @@ internal sealed class TextBlock(
         writer.Write(Seams.Continues);
     }
 
+    /// <summary>The same positions, with their rows taken from another table. Not for a block with correlations.</summary>
+    public TextBlock WithTable(DistributionTable other)
+    {
+        byte[] otherHeavy = GC.AllocateUninitializedArray<byte>(Length);
+        byte[] otherPenalties = GC.AllocateUninitializedArray<byte>(Length);
+        Rows.LookUp(start: 0, other.HeavyOfRow, otherHeavy);
+        Rows.LookUp(start: 0, other.PenaltyOfRow, otherPenalties);
+        return new TextBlock(other, Rows, otherHeavy, otherPenalties, Documents, correlations, Locations, Alleles, Seams);
+    }
+
     /// <summary>The same text, joined otherwise to its neighbours.</summary>
     public TextBlock WithSeams(Seams other) =>
         new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, Alleles, other);

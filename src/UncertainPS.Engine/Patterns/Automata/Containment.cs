@@ -22,6 +22,9 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
     private StateShares current = new();
     private StateShares next = new();
 
+    // In the whole document, of the first position that has not been taken in.
+    private long nextOffset;
+
     /// <summary>As a pattern of fixed length does. Others take the positions one at a time, like their matches.</summary>
     public bool FollowsAlleles { get; init; }
 
@@ -29,39 +32,95 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
 
     private bool HasWorlds => !current.All.IsEmpty || !inAlleles.IsEmpty;
 
+    /// <summary>Begins another document.</summary>
+    public void Restart()
+    {
+        Probability = 0;
+        nextOffset = 0;
+        inAlleles.TakeAll();
+        StartIdle(unmatched: 1);
+    }
+
     /// <summary>Takes in a document, or its next piece.</summary>
     public void Add(TextBlock text, int document, CancellationToken cancellation)
     {
-        choices ??= new LetterChoices(dfa.Letters);
-        if (!text.IsResumed(document))
+        (int start, int end) = text.Owned(document);
+        AddUpTo(text, document, start, text.IsContinued(document) ? end : end + 1, cancellation);
+    }
+
+    /// <summary>
+    /// Takes in only a stretch that occurrences cover, and the linked alleles that it meets. That is enough if every
+    /// occurrence lies in some stretch, and the pattern does not look at its neighbours. Stretches come in order of
+    /// their starts, and may overlap.
+    /// </summary>
+    public void AddStretch(TextBlock text, int document, int start, int end, CancellationToken cancellation)
+    {
+        int documentStart = text.Documents.Start(document);
+        int documentEnd = text.Documents.End(document);
+        long firstNew = documentStart + nextOffset - text.OffsetOf(document, documentStart);
+        while (start > Math.Max(firstNew, documentStart) && IsLinked(text, start))
         {
-            Probability = 0;
-            inAlleles.TakeAll();
-            current.Clear();
-            current.Add(new StateShare(dfa.Idle, Unmatched: 1, Ratio: 0, ReadingTrace.Empty));
+            start--;
         }
 
-        (int start, int end) = text.Owned(document);
+        if (start > firstNew)
+        {
+            inAlleles.TakeAll().ForEach(current.Add);
+            StartIdle(current.All.ToArray().Sum(share => share.Unmatched));
+        }
+
+        // An occurrence is counted at the position after it.
+        int last = (int)Math.Max(end, firstNew - 1);
+        while (last < documentEnd && IsLinked(text, last))
+        {
+            last++;
+        }
+
+        int limit = text.IsContinued(document) ? documentEnd : documentEnd + 1;
+        AddUpTo(text, document, (int)Math.Max(start, firstNew), Math.Min(last + 1, limit), cancellation);
+    }
+
+    /// <summary>Whether a position or the one before it lies in a linked allele.</summary>
+    private bool IsLinked(TextBlock text, int position) =>
+        FollowsAlleles && text.Alleles.Links(Math.Max(position - 1, 0), position + 1);
+
+    /// <summary>Leaves no occurrence under way.</summary>
+    private void StartIdle(double unmatched)
+    {
+        current.Clear();
+        if (unmatched > 0)
+        {
+            current.Add(new StateShare(dfa.Idle, unmatched, Ratio: 0, ReadingTrace.Empty));
+        }
+    }
+
+    /// <param name="end">May lie one past the document, to take in its edge.</param>
+    private void AddUpTo(TextBlock text, int document, int start, int end, CancellationToken cancellation)
+    {
+        choices ??= new LetterChoices(dfa.Letters);
         int documentEnd = text.Documents.End(document);
         for (int position = start; position < end && HasWorlds; position++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (FollowsAlleles && text.Alleles.Links(Math.Max(position - 1, 0), position + 1))
+            if (position == documentEnd)
+            {
+                inAlleles.TakeAll().ForEach(current.Add);
+                choices.FillWithEdge();
+            }
+            else if (IsLinked(text, position))
             {
                 AdvanceOverAlleles(choices, text, document, position);
                 continue;
             }
+            else
+            {
+                choices.Fill(text, position);
+            }
 
-            choices.Fill(text, position);
             Advance(choices, text.OffsetOf(document, position), positionsLeft: documentEnd - position);
         }
 
-        if (!text.IsContinued(document))
-        {
-            inAlleles.TakeAll().ForEach(current.Add);
-            choices.FillWithEdge();
-            Advance(choices, text.OffsetOf(document, documentEnd), positionsLeft: 0);
-        }
+        nextOffset = Math.Max(nextOffset, text.OffsetOf(document, end));
     }
 
     private void AdvanceOverAlleles(LetterChoices letters, TextBlock text, int document, int position)

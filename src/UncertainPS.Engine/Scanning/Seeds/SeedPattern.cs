@@ -12,6 +12,8 @@ internal sealed class SeedPattern
     /// <summary>A larger class filters little, and makes doubt count for more.</summary>
     public const int LargestUsefulClass = 4;
 
+    // The four bases, an empty position, and one symbol more.
+    private const int MostKeysForAny = 6;
     private const int MostSpellings = 256;
     private const int Unusable = MostSpellings + 1;
 
@@ -35,7 +37,7 @@ internal sealed class SeedPattern
         {
             bool isAny = bound.Keys[offset] == BoundPattern.Any;
             int width = isAny ? keyCount : bound.FoldedKeysAt(offset).Length;
-            bool isUseful = width <= (isAny ? LargestUsefulClass + 1 : LargestUsefulClass);
+            bool isUseful = width <= (isAny ? MostKeysForAny : LargestUsefulClass);
             widths[offset] = isUseful ? width : Unusable;
             SpellsAny |= isAny && isUseful;
             if (isAny || !isUseful)

@@ -26,6 +26,10 @@ internal sealed class DocumentCollector(
     private readonly ExactRelevance exact = new(query);
     private readonly Queue<PlacedHit> hitsOfSlice = new();
 
+    // The automaton of a plain pattern need only read where its hits lie, so those are kept, as runs that overlap.
+    private readonly bool keepsRuns = relevance == DocumentRelevance.Exact && query.IsPlain;
+    private readonly List<Hit> runsOfDocument = [];
+
     // The relevance so far of the current document, for each pattern that has any. It lasts from piece to piece.
     private readonly SortedDictionary<int, double> relevances = [];
 
@@ -63,24 +67,31 @@ internal sealed class DocumentCollector(
         };
     }
 
-    /// <summary>Leaves one hit for each document, whose probability is that of all its hits combined.</summary>
+    /// <summary>Leaves one hit for each document or each run, whose probability is that of all its hits combined.</summary>
     public override void Condense(TextBlock text, HitList hits)
     {
         int kept = 0;
-        int documentEnd = -1;
+        int document = -1;
+        int lastStartJoined = -1;
         foreach (Hit hit in hits.All)
         {
-            if (hit.Start < documentEnd)
+            if (hit.Start <= lastStartJoined)
             {
                 Hit first = hits[kept - 1];
-                hits[kept - 1] = first with { Probability = Combine(first.Probability, hit.Probability) };
+                hits[kept - 1] = first with
+                {
+                    Length = Math.Max(first.End, hit.End) - first.Start,
+                    Probability = Combine(first.Probability, hit.Probability),
+                };
             }
             else
             {
-                documentEnd = text.Documents.End(text.Documents.Holding(hit.Start));
+                document = text.Documents.Holding(hit.Start, document);
                 hits[kept] = hit;
                 kept++;
             }
+
+            lastStartJoined = keepsRuns ? hits[kept - 1].End : text.Documents.End(document);
         }
 
         hits.Truncate(kept);
@@ -96,6 +107,7 @@ internal sealed class DocumentCollector(
             if (!text.IsResumed(document))
             {
                 relevances.Clear();
+                exact.BeginDocument();
             }
 
             AddHitsOf(text, document);
@@ -153,23 +165,56 @@ internal sealed class DocumentCollector(
 
     private void AddHitsOf(TextBlock text, int document)
     {
+        runsOfDocument.Clear();
+
         // A piece is alone in its slice, so every hit is its own.
         while (hitsOfSlice.Count > 0 && (text.IsPiece(document) || hitsOfSlice.Peek().Document == document))
         {
             Hit hit = hitsOfSlice.Dequeue().Hit;
             relevances[hit.Pattern] = Combine(relevances.GetValueOrDefault(hit.Pattern), hit.Probability);
+            if (keepsRuns)
+            {
+                runsOfDocument.Add(hit);
+            }
         }
     }
 
-    /// <summary>Replaces each sum that meets the threshold. In a piece, no sum is final, so every pattern is run.</summary>
+    /// <summary>Replaces each sum that meets the threshold. In a piece no sum is final, so any may come to meet it.</summary>
     private void MakeExact(TextBlock text, int document, CancellationToken cancellation)
     {
-        int[] patterns = text.IsPiece(document)
-            ? [.. Enumerable.Range(0, query.Patterns.Count)]
-            : [.. relevances.Keys.Where(pattern => leastRelevance.Admits(relevances[pattern]))];
-        foreach (int pattern in patterns)
+        bool MayBeListed(int pattern) => text.IsPiece(document) || leastRelevance.Admits(relevances[pattern]);
+
+        if (keepsRuns)
+        {
+            AddRunsOverLinkedCut(text, document);
+            foreach (IGrouping<int, Hit> runs in runsOfDocument.GroupBy(run => run.Pattern))
+            {
+                if (MayBeListed(runs.Key))
+                {
+                    relevances[runs.Key] = exact.SoFar(runs.Key, text, document, runs, cancellation);
+                }
+            }
+
+            return;
+        }
+
+        IEnumerable<int> patterns = text.IsPiece(document) ? Enumerable.Range(0, query.Patterns.Count) : relevances.Keys;
+        foreach (int pattern in patterns.Where(MayBeListed).ToList())
         {
             relevances[pattern] = exact.SoFar(pattern, text, document, cancellation);
+        }
+    }
+
+    /// <summary>A hit in the next piece may depend on a linked allele that begins in this one.</summary>
+    private void AddRunsOverLinkedCut(TextBlock text, int document)
+    {
+        int lastOwned = text.Seams.OwnedEnd - 1;
+        if (text.IsContinued(document) && text.Alleles.Links(lastOwned, lastOwned + 2))
+        {
+            for (int pattern = 0; pattern < query.Patterns.Count; pattern++)
+            {
+                runsOfDocument.Add(new Hit(pattern, lastOwned, Length: 1, Probability: 0, IsReverse: false));
+            }
         }
     }
 

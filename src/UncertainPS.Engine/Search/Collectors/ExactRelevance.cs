@@ -10,6 +10,9 @@ internal sealed class ExactRelevance(Query query)
 {
     private readonly Dictionary<(int Pattern, SymbolKind Kind), Containment?> containments = [];
 
+    // The patterns that have taken in some of the current document.
+    private readonly HashSet<int> begun = [];
+
     public static UncertainException Refusal(TextBlock text, int document) =>
         new(
             ErrorId.ExactRelevanceWithCorrelations,
@@ -17,12 +20,37 @@ internal sealed class ExactRelevance(Query query)
                 + "independent positions. Use Max, Or or Expected."
         );
 
+    public void BeginDocument() => begun.Clear();
+
     /// <summary>Up to the end of this piece of the document. Each piece is given once, in order.</summary>
     public double SoFar(int pattern, TextBlock text, int document, CancellationToken cancellation)
     {
-        Containment? containment = ContainmentOf(pattern, text.Documents.Kind(document));
+        Containment? containment = Resume(pattern, text.Documents.Kind(document));
         containment?.Add(text, document, cancellation);
         return containment?.Probability ?? 0;
+    }
+
+    /// <summary>The same for a plain pattern, by the runs of its hits alone. A piece without any may be left out.</summary>
+    public double SoFar(int pattern, TextBlock text, int document, IEnumerable<Hit> runs, CancellationToken cancellation)
+    {
+        Containment? containment = Resume(pattern, text.Documents.Kind(document));
+        foreach (Hit run in runs)
+        {
+            containment?.AddStretch(text, document, run.Start, run.End, cancellation);
+        }
+
+        return containment?.Probability ?? 0;
+    }
+
+    private Containment? Resume(int pattern, SymbolKind kind)
+    {
+        Containment? containment = ContainmentOf(pattern, kind);
+        if (begun.Add(pattern))
+        {
+            containment?.Restart();
+        }
+
+        return containment;
     }
 
     /// <summary>Null if this kind of document cannot parse the pattern.</summary>

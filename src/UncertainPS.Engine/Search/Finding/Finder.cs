@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using UncertainPS.Indexing;
 using UncertainPS.Patterns;
 using UncertainPS.Search.Planning;
@@ -15,12 +16,14 @@ internal delegate void HitReduction(TextBlock text, HitList hits);
 /// <summary>Finds the hits of a query's patterns in one unit after another. Safe to call from several threads.</summary>
 internal sealed class Finder(Query query)
 {
+    private const int MostSpareLists = 8;
+    private const int LargestSpareList = 1 << 18;
+
     private readonly bool isPlain = query.IsPlain;
     private readonly UnparsedPatterns unparsed = new(query);
+    private readonly ConcurrentDictionary<SymbolKind, PlainFinder> plainFinders = new();
+    private readonly ConcurrentQueue<HitList> spareLists = new();
     private AutomatonFinder? automata;
-
-    // Blocks that were read together share an alphabet, so the last binding usually still holds.
-    private Binding? lastBinding;
 
     public RouteTally Routes { get; } = new();
 
@@ -44,13 +47,19 @@ internal sealed class Finder(Query query)
             return Automata.Find(unit, demand, reduce, cancellation);
         }
 
-        if (demand.WithinPickedDocuments is null)
-        {
-            return Search(unit, demand, reduce, cancellation);
-        }
+        HitList found = spareLists.TryDequeue(out HitList? spare) ? spare : [];
+        PlainFinderFor(unit.Text).Find(unit, demand, reduce, found, cancellation);
+        return found;
+    }
 
-        HitList picks = Search(unit, demand, (text, hits) => hits.KeepFirstOfEachDocument(text), cancellation);
-        return ScanPicked(unit, picks, demand.WithinPickedDocuments.Value, reduce, cancellation);
+    /// <summary>Takes back hits that are done with. Growing a new list for each unit costs as much as finding dense hits.</summary>
+    public void Recycle(HitList hits)
+    {
+        if (hits.Capacity <= LargestSpareList && spareLists.Count < MostSpareLists)
+        {
+            hits.Clear();
+            spareLists.Enqueue(hits);
+        }
     }
 
     /// <summary>
@@ -89,82 +98,9 @@ internal sealed class Finder(Query query)
 
     private Route BestRoute(SampledSegment segment, Demand demand) =>
         isPlain
-            ? SampledRoutes.Best(segment, query, Bind(segment.Text), demand)
+            ? PlainFinderFor(segment.Text).BestRoute(segment, demand)
             : Automata.BestRoute(segment, demand.Threshold);
 
-    private HitList Search(Unit unit, Demand demand, HitReduction reduce, CancellationToken cancellation)
-    {
-        var scope = new Scope(unit, query);
-        HitList hits = new UnitSearch(scope, query, Bind(unit.Text), demand, reduce, Routes, cancellation).Run();
-        if (unit.Segment is null || query.Routing == Routing.Scan)
-        {
-            Missing.Revisit(unit.Text);
-        }
-
-        return hits;
-    }
-
-    /// <summary>Scans each picked document for the pattern that picked it. That counts as no further route.</summary>
-    private HitList ScanPicked(
-        Unit unit,
-        HitList picks,
-        Threshold threshold,
-        HitReduction reduce,
-        CancellationToken cancellation
-    )
-    {
-        TextBlock text = unit.Text;
-        var found = new HitList();
-        foreach ((int document, int pattern) in PickedPairs(unit, picks))
-        {
-            var scope = new Scope(new Unit(new TextSlice(text, document, document + 1)), query);
-            new UnitScan(scope, Bind(text), new Demand(threshold), reduce, found, cancellation).ScanAlone(pattern);
-        }
-
-        return found;
-    }
-
-    /// <summary>A piece is picked for every pattern, since the hit that picks it may lie in another piece.</summary>
-    private IEnumerable<(int Document, int Pattern)> PickedPairs(Unit unit, HitList picks)
-    {
-        TextBlock text = unit.Text;
-        foreach (Hit pick in picks)
-        {
-            int document = text.Documents.Holding(pick.Start);
-            if (!text.IsPiece(document))
-            {
-                yield return (document, pick.Pattern);
-            }
-        }
-
-        int[] outermost = [unit.Slice.FirstDocument, unit.Slice.EndDocument - 1];
-        foreach (int piece in outermost.Distinct().Where(text.IsPiece).Where(unit.IsLive))
-        {
-            for (int pattern = 0; pattern < query.Patterns.Count; pattern++)
-            {
-                yield return (piece, pattern);
-            }
-        }
-    }
-
-    private Binding Bind(TextBlock text)
-    {
-        Binding? binding = lastBinding;
-        if (binding is null || !binding.Fits(text))
-        {
-            binding = new Binding(text, query.Patterns.Count, query.Width, BindPattern);
-            lastBinding = binding;
-        }
-
-        return binding;
-    }
-
-    private BoundPattern[] BindPattern(int pattern, TextBlock text, bool isIndexed)
-    {
-        BoundPattern[] bound = query
-            .Patterns[pattern]
-            .Bind(text.Alphabet, text.Documents.Kinds, query.Options, pattern);
-        Missing.Observe(pattern, bound, text, isIndexed);
-        return bound;
-    }
+    private PlainFinder PlainFinderFor(TextBlock text) =>
+        plainFinders.GetOrAdd(text.Documents.Kinds, kinds => new PlainFinder(query, kinds, Missing, Routes));
 }

@@ -12,6 +12,9 @@ internal sealed class MissingSymbols(Query query)
     // A pattern is complete once each of its symbols has been seen somewhere. The others' unseen terms are lacking.
     private readonly bool[] isComplete = new bool[query.Patterns.Count];
     private readonly Dictionary<int, List<Term>> lacking = [];
+
+    // For each unseen symbol, folded unless case matters, the patterns that lack it.
+    private readonly Dictionary<string, List<int>> awaited = [];
     private SymbolKind kindsSeen;
     private Alphabet? lastAlphabet;
     private TextBlock? lastRevisited;
@@ -49,6 +52,11 @@ internal sealed class MissingSymbols(Query query)
         {
             kindsSeen |= text.Documents.Kinds;
             List<Term>? before = lacking.GetValueOrDefault(pattern);
+            if (before is null)
+            {
+                Await(pattern, absent);
+            }
+
             Keep(pattern, before is null ? absent : before.FindAll(term => absentPlaces.Contains(term.Place)));
         }
     }
@@ -90,9 +98,13 @@ internal sealed class MissingSymbols(Query query)
 
             lastRevisited = text;
             KeyUsage used = UsedKeys(text);
-            foreach ((int pattern, List<Term> terms) in lacking.ToList())
+            foreach (string symbol in AwaitedIn(text, used))
             {
-                Keep(pattern, terms.FindAll(term => IsAbsent(term, text, used)));
+                awaited.Remove(symbol, out List<int>? patterns);
+                foreach (int pattern in patterns!.Where(lacking.ContainsKey))
+                {
+                    Keep(pattern, lacking[pattern].FindAll(term => IsAbsent(term, text, used)));
+                }
             }
         }
     }
@@ -141,16 +153,34 @@ internal sealed class MissingSymbols(Query query)
         return terms;
     }
 
-    private bool IsAbsent(Term term, TextBlock text, KeyUsage? used)
-    {
-        bool IsPresent(string symbol)
-        {
-            int key = text.Alphabet.KeyOf(symbol, query.CaseSensitive);
-            return key != 0 && (used is null || used.Has(key));
-        }
+    private string Identity(string symbol) => query.CaseSensitive ? symbol : Symbols.Fold(symbol);
 
-        return term.Members is not null && !Array.Exists(term.Members, IsPresent);
+    private void Await(int pattern, List<Term> absent)
+    {
+        foreach (string symbol in absent.SelectMany(term => term.Members!).Select(Identity))
+        {
+            awaited.TryAdd(symbol, []);
+            awaited[symbol].Add(pattern);
+        }
     }
+
+    /// <summary>It goes through the shorter of the two lists, so that neither many patterns nor many symbols slow it.</summary>
+    private List<string> AwaitedIn(TextBlock text, KeyUsage used)
+    {
+        int symbolCount = text.Alphabet.Keys(caseSensitive: true).Length - 1;
+        IEnumerable<string> listed = Enumerable.Range(1, symbolCount).Select(symbol => Identity(text.Alphabet[symbol]));
+        IEnumerable<string> candidates = awaited.Count < symbolCount ? awaited.Keys : listed.Where(awaited.ContainsKey);
+        return [.. candidates.Where(symbol => IsPresent(symbol, text, used)).Distinct()];
+    }
+
+    private bool IsPresent(string symbol, TextBlock text, KeyUsage? used)
+    {
+        int key = text.Alphabet.KeyOf(symbol, query.CaseSensitive);
+        return key != 0 && (used is null || used.Has(key));
+    }
+
+    private bool IsAbsent(Term term, TextBlock text, KeyUsage? used) =>
+        term.Members is not null && !Array.Exists(term.Members, symbol => IsPresent(symbol, text, used));
 
     private void Keep(int pattern, List<Term> absent)
     {

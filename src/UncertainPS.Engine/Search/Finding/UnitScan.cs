@@ -76,7 +76,6 @@ internal sealed class UnitScan(
         };
         using SeedPass pass = scans.NewPass(table, text, request);
         List<StartRange> givenUp = pass.Run(cancellation);
-        found.EnsureCapacity(found.Count + pass.Hits.Count);
         for (int member = 0; member < group.Patterns.Count && !demand.IsMetBy(found); member++)
         {
             if (givenUp.Count == 0 && !pass.Hits.Has(member))

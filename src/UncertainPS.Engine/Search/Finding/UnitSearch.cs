@@ -27,10 +27,17 @@ internal sealed class UnitSearch(
     /// <summary>The reduced hits of all patterns. Those of one pattern stay together and in order.</summary>
     public HitList Run()
     {
+        var found = new HitList();
+        Run(found);
+        return found;
+    }
+
+    /// <summary>The same, into an empty list.</summary>
+    public void Run(HitList found)
+    {
         if (scope.Unit.Segment is null || query.Routing == Routing.Scan)
         {
-            var scanned = new HitList();
-            var scan = new UnitScan(scope, binding, demand, reduce, scanned, cancellation);
+            var scan = new UnitScan(scope, binding, demand, reduce, found, cancellation);
             List<SeedGroup> groups = scan.GroupAll();
             if (!scope.Unit.IsWindow)
             {
@@ -38,18 +45,16 @@ internal sealed class UnitSearch(
             }
 
             Run(scan, groups);
-            return scanned;
+            return;
         }
 
         // What the index is no help with is scanned afterwards, so that those patterns can share a pass.
-        (HitList found, List<int> unhelped) = LookUpAll();
+        List<int> unhelped = LookUpAll(found);
         if (unhelped.Count > 0)
         {
             var scan = new UnitScan(scope, binding, demand, reduce, found, cancellation);
             Run(scan, scan.Group(unhelped));
         }
-
-        return found;
     }
 
     private Route WhyScanned(List<SeedGroup> groups)
@@ -62,11 +67,12 @@ internal sealed class UnitSearch(
         return scope.Unit.WasCutAgain ? Route.ScanAcrossCuts : Route.Scan;
     }
 
-    private LookedUp LookUpAll()
+    /// <summary>Returns the patterns that are better scanned for.</summary>
+    private List<int> LookUpAll(HitList found)
     {
         if (binding.PatternCount <= PatternsPerTask)
         {
-            return LookUp(task: 0, cancellation);
+            return LookUp(task: 0, found, cancellation).Unhelped;
         }
 
         int taskCount = (binding.PatternCount + PatternsPerTask - 1) / PatternsPerTask;
@@ -74,27 +80,27 @@ internal sealed class UnitSearch(
         [
             .. OrderedPipeline.Select(
                 _ => Enumerable.Range(0, taskCount),
-                LookUp,
+                (task, stop) => LookUp(task, found: [], stop),
                 OrderedPipeline.DefaultWorkers,
                 cancellation
             ),
         ];
-        var all = new LookedUp([], []);
-        all.Found.Capacity = tasks.Sum(task => task.Found.Count);
+        var unhelped = new List<int>();
+        found.EnsureCapacity(tasks.Sum(task => task.Found.Count));
         foreach (LookedUp task in tasks)
         {
-            all.Found.AddRange(task.Found);
-            all.Unhelped.AddRange(task.Unhelped);
+            found.AddRange(task.Found);
+            unhelped.AddRange(task.Unhelped);
         }
 
-        return all;
+        return unhelped;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private LookedUp LookUp(int task, CancellationToken stop)
+    private LookedUp LookUp(int task, HitList found, CancellationToken stop)
     {
         var search = new SegmentSearch(scope, query, demand, stop);
-        var result = new LookedUp([], []);
+        var result = new LookedUp(found, Unhelped: []);
         int first = task * PatternsPerTask;
         int end = Math.Min(binding.PatternCount, first + PatternsPerTask);
         for (int pattern = first; pattern < end && !demand.IsMetBy(result.Found); pattern++)

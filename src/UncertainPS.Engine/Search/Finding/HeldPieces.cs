@@ -1,0 +1,116 @@
+using UncertainPS.Patterns;
+using UncertainPS.Scanning;
+using UncertainPS.Sources;
+using UncertainPS.Text;
+
+namespace UncertainPS.Search.Finding;
+
+/// <summary>A unit with its hits, or with null if they are still to be found.</summary>
+internal readonly record struct SearchedUnit(Unit Unit, HitList? Hits);
+
+/// <summary>
+/// Holds back the pieces of a cut document until it is known which patterns pick it. A sum needs the faintest hits, and
+/// where every position is in doubt, each pattern has one at every start. So it pays to seek only those patterns. Only a
+/// document's first few million positions are held; if it has more, all patterns are sought.
+/// </summary>
+/// <param name="demandFor">Gives what the collector needs of a unit.</param>
+/// <param name="find">Gives the hits of a unit, in order.</param>
+internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand, HitList> find)
+{
+    /// <summary>More than the longest reads that have been sequenced.</summary>
+    private const int MostPositions = 5_000_000;
+
+    private readonly List<Unit> held = [];
+
+    /// <summary>Parts a unit so that each piece to hold is a unit of its own. That piece has no hits yet.</summary>
+    /// <param name="search">Searches each other part.</param>
+    public static IEnumerable<SearchedUnit> SearchOrHold(Unit unit, Func<Unit, HitList> search)
+    {
+        TextSlice left = unit.Slice;
+        if (ShouldHold(unit, left.FirstDocument))
+        {
+            yield return new SearchedUnit(unit with { Slice = left with { EndDocument = left.FirstDocument + 1 } }, Hits: null);
+            left = left with { FirstDocument = left.FirstDocument + 1 };
+        }
+
+        if (left.FirstDocument == left.EndDocument)
+        {
+            yield break;
+        }
+
+        bool holdsLast = ShouldHold(unit, left.EndDocument - 1);
+        int endOfSearched = holdsLast ? left.EndDocument - 1 : left.EndDocument;
+        if (left.FirstDocument < endOfSearched)
+        {
+            Unit part = unit with { Slice = left with { EndDocument = endOfSearched } };
+            yield return new SearchedUnit(part, search(part));
+        }
+
+        if (holdsLast)
+        {
+            yield return new SearchedUnit(unit with { Slice = left with { FirstDocument = endOfSearched } }, Hits: null);
+        }
+    }
+
+    /// <summary>The same units in the same order, each with its hits.</summary>
+    public IEnumerable<SearchedUnit> Complete(IEnumerable<SearchedUnit> units)
+    {
+        foreach (SearchedUnit searched in units)
+        {
+            if (searched.Hits is null)
+            {
+                held.Add(searched.Unit);
+            }
+
+            bool goesOn = searched.Hits is null && searched.Unit.Text.IsContinued(searched.Unit.Slice.FirstDocument);
+            if (held.Count > 0 && (!goesOn || !BeginsDocument(held[0])))
+            {
+                bool isWhole = searched.Hits is null && BeginsDocument(held[0]);
+                List<int>? picking = isWhole ? PickingPatterns() : null;
+                foreach (Unit piece in held)
+                {
+                    Threshold faintest = demandFor(piece).WithinPickedDocuments.GetValueOrDefault();
+                    yield return new SearchedUnit(piece, find(piece, new Demand(faintest) { Patterns = picking }));
+                }
+
+                held.Clear();
+            }
+
+            if (searched.Hits is not null)
+            {
+                yield return searched;
+            }
+        }
+    }
+
+    private static bool BeginsDocument(Unit piece) => !piece.Text.IsResumed(piece.Slice.FirstDocument);
+
+    private static bool ShouldHold(Unit unit, int document)
+    {
+        TextBlock text = unit.Text;
+        if (unit.Segment is not null || !text.IsPiece(document) || !unit.IsLive(document))
+        {
+            return false;
+        }
+
+        var whole = new StartRange(text.Documents.Start(document), text.Documents.End(document));
+        return text.OffsetOf(document, whole.End) <= MostPositions
+            && new TextSample(text, whole).ShareAbove(Sketch.Impossible - 1) < 0.5;
+    }
+
+    private List<int> PickingPatterns()
+    {
+        Unit last = held[^1];
+        int lastDocument = last.Slice.FirstDocument;
+        long length = last.Text.OffsetOf(lastDocument, last.Text.Documents.End(lastDocument));
+        var picking = new SortedSet<int>();
+        foreach (Unit piece in held)
+        {
+            // The collector shared its threshold among the starts of the block's longest document.
+            double share = demandFor(piece).Threshold.Value * Math.Min(1, (double)piece.Text.Documents.Longest / length);
+            picking.UnionWith(find(piece, new Demand(new Threshold(share))).Select(hit => hit.Pattern));
+        }
+
+        return [.. picking];
+    }
+}
