@@ -77,7 +77,10 @@ internal static class Scorer
         // For most scans the product is all there is to it. Asking that only once pays where many starts survive.
         KeyProbabilities byKey = text.Table.ByKey(pattern.CaseSensitive);
         bool isProductAlone =
-            byKey.IsAvailable && pattern.Scoring != Scoring.BestGuess && FitsEveryDocument(text, pattern) && !text.HasCorrelations;
+            byKey.IsAvailable
+            && pattern.Scoring != Scoring.BestGuess
+            && FitsEveryDocument(text, pattern)
+            && !text.HasCorrelations;
         if (isProductAlone && starts.Length >= ManyStarts && pattern.Length <= LongestUninterrupted)
         {
             MultiplyEach(text, starts, pattern, threshold.Floor, hits);
@@ -187,7 +190,13 @@ internal static class Scorer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void MultiplyEach(TextBlock text, ReadOnlySpan<int> starts, BoundPattern pattern, double floor, HitList hits)
+    private static void MultiplyEach(
+        TextBlock text,
+        ReadOnlySpan<int> starts,
+        BoundPattern pattern,
+        double floor,
+        HitList hits
+    )
     {
         KeyProbabilities byKey = text.Table.ByKey(pattern.CaseSensitive);
         int[] keys = pattern.Keys;

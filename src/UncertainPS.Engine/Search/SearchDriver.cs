@@ -43,7 +43,9 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         finder = new Finder(query);
         reducer = new BlockReducer(query);
         stitcher = new Stitcher<TResult>(query, collector);
-        headStarts = new HeadStarts(margin, (unit, stop) => SearchUnit(unit, query.Threshold, stop));
+        headStarts = new HeadStarts(margin, (unit, stop) =>
+            new SearchedUnit(unit, Find(unit, DemandFor(unit, query.Threshold), stop))
+        );
     }
 
     public bool IsSettled => collector.IsSettled;
@@ -64,11 +66,14 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
 
         try
         {
-            var held = new HeldPieces(unit => DemandFor(unit, threshold), (unit, demand) => Find(unit, demand, cancellation));
+            var held = new HeldPieces(
+                unit => DemandFor(unit, threshold),
+                (unit, demand) => Find(unit, demand, cancellation)
+            );
             foreach (SearchedUnit searched in held.Complete(SearchUnits(source, threshold, cancellation)))
             {
-                stitcher.Deliver(searched.Unit, searched.Hits!, results, cancellation);
-                finder.Recycle(searched.Hits!);
+                stitcher.Deliver(searched.Unit, searched.Hits, results, cancellation);
+                finder.Recycle(searched.Hits);
                 notices.Advance("Searching", source.Name);
                 if (IsSettled)
                 {

@@ -131,7 +131,17 @@ internal sealed class TextBlock(
         byte[] otherPenalties = GC.AllocateUninitializedArray<byte>(Length);
         Rows.LookUp(start: 0, other.HeavyOfRow, otherHeavy);
         Rows.LookUp(start: 0, other.PenaltyOfRow, otherPenalties);
-        return new TextBlock(other, Rows, otherHeavy, otherPenalties, Documents, correlations, Locations, Alleles, Seams);
+        return new TextBlock(
+            other,
+            Rows,
+            otherHeavy,
+            otherPenalties,
+            Documents,
+            correlations,
+            Locations,
+            Alleles,
+            Seams
+        );
     }
 
     /// <summary>The same text, joined otherwise to its neighbours.</summary>

@@ -21,7 +21,7 @@ public sealed class AnyLengthTests
         using var trial = new Trial(generator, spellings.Documents);
         for (int round = 0; round < 6; round++)
         {
-            (Query query, Spelling[] patterns) = spellings.NextQuery(patterns: round == 0 ? 3 : 1);
+            (Query query, Spelling[] patterns) = spellings.NextQuery(patterns: round == 0 ? 3 + (seed % 3 * 2) : 1);
             query = query with { BestPerDocument = round == 0 && seed % 2 == 0, Merge = round == 1 && !query.Circular };
             List<Row> rows =
             [

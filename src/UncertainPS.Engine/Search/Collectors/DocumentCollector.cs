@@ -198,7 +198,9 @@ internal sealed class DocumentCollector(
             return;
         }
 
-        IEnumerable<int> patterns = text.IsPiece(document) ? Enumerable.Range(0, query.Patterns.Count) : relevances.Keys;
+        IEnumerable<int> patterns = text.IsPiece(document)
+            ? Enumerable.Range(0, query.Patterns.Count)
+            : relevances.Keys;
         foreach (int pattern in patterns.Where(MayBeListed).ToList())
         {
             relevances[pattern] = exact.SoFar(pattern, text, document, cancellation);

@@ -31,7 +31,13 @@ internal sealed class ExactRelevance(Query query)
     }
 
     /// <summary>The same for a plain pattern, by the runs of its hits alone. A piece without any may be left out.</summary>
-    public double SoFar(int pattern, TextBlock text, int document, IEnumerable<Hit> runs, CancellationToken cancellation)
+    public double SoFar(
+        int pattern,
+        TextBlock text,
+        int document,
+        IEnumerable<Hit> runs,
+        CancellationToken cancellation
+    )
     {
         Containment? containment = Resume(pattern, text.Documents.Kind(document));
         foreach (Hit run in runs)

@@ -14,10 +14,8 @@ internal sealed class PlainFinder(Query query, SymbolKind kinds, MissingSymbols 
     // Planning a shared pass takes about as long as scanning this many starts for each of its patterns.
     private const int ShortestDocumentShared = 1 << 15;
 
-    private readonly SharedAlphabet shared = new(
-        query.Patterns.Count,
-        query.CaseSensitive,
-        () => Vocabularies.OfPlainPatterns(query, kinds)
+    private readonly SharedAlphabet shared = new(query.Patterns.Count, query.CaseSensitive, () =>
+        Vocabularies.OfPlainPatterns(query, kinds)
     );
 
     // One block after another has the same alphabet, so the last binding usually still holds.

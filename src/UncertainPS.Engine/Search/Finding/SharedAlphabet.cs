@@ -111,7 +111,10 @@ internal sealed class SharedAlphabet(int patternCount, bool caseSensitive, Func<
             vocabulary = vocabularyOf();
             foreach (string symbol in vocabulary.Named.Distinct())
             {
- if (symbol.Length > 0 && !numbers.ContainsKey(Identity(symbol))) {               Add(symbol);}
+                if (symbol.Length > 0 && !numbers.ContainsKey(Identity(symbol)))
+                {
+                    Add(symbol);
+                }
             }
         }
 

@@ -3,10 +3,7 @@ using UncertainPS.Scanning;
 using UncertainPS.Sources;
 using UncertainPS.Text;
 
-namespace UncertainPS.Search.Finding;
-
-/// <summary>A unit with its hits, or with null if they are still to be found.</summary>
-internal readonly record struct SearchedUnit(Unit Unit, HitList? Hits);
+namespace UncertainPS.Search;
 
 /// <summary>
 /// Holds back the pieces of a cut document until it is known which patterns pick it. A sum needs the faintest hits, and
@@ -20,6 +17,9 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
     /// <summary>More than the longest reads that have been sequenced.</summary>
     private const int MostPositions = 5_000_000;
 
+    // Where more positions are certain, few starts have any hit, and all patterns can be sought at once.
+    private const double LargestCertainShare = 0.5;
+
     private readonly List<Unit> held = [];
 
     /// <summary>Parts a unit so that each piece to hold is a unit of its own. That piece has no hits yet.</summary>
@@ -29,7 +29,7 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
         TextSlice left = unit.Slice;
         if (ShouldHold(unit, left.FirstDocument))
         {
-            yield return new SearchedUnit(unit with { Slice = left with { EndDocument = left.FirstDocument + 1 } }, Hits: null);
+            yield return Held(unit with { Slice = left with { EndDocument = left.FirstDocument + 1 } });
             left = left with { FirstDocument = left.FirstDocument + 1 };
         }
 
@@ -48,7 +48,7 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
 
         if (holdsLast)
         {
-            yield return new SearchedUnit(unit with { Slice = left with { FirstDocument = endOfSearched } }, Hits: null);
+            yield return Held(unit with { Slice = left with { FirstDocument = endOfSearched } });
         }
     }
 
@@ -57,15 +57,15 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
     {
         foreach (SearchedUnit searched in units)
         {
-            if (searched.Hits is null)
+            if (searched.IsHeld)
             {
                 held.Add(searched.Unit);
             }
 
-            bool goesOn = searched.Hits is null && searched.Unit.Text.IsContinued(searched.Unit.Slice.FirstDocument);
+            bool goesOn = searched.IsHeld && searched.Unit.Text.IsContinued(searched.Unit.Slice.FirstDocument);
             if (held.Count > 0 && (!goesOn || !BeginsDocument(held[0])))
             {
-                bool isWhole = searched.Hits is null && BeginsDocument(held[0]);
+                bool isWhole = searched.IsHeld && BeginsDocument(held[0]);
                 List<int>? picking = isWhole ? PickingPatterns() : null;
                 foreach (Unit piece in held)
                 {
@@ -76,12 +76,14 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
                 held.Clear();
             }
 
-            if (searched.Hits is not null)
+            if (!searched.IsHeld)
             {
                 yield return searched;
             }
         }
     }
+
+    private static SearchedUnit Held(Unit piece) => new(piece, Hits: []) { IsHeld = true };
 
     private static bool BeginsDocument(Unit piece) => !piece.Text.IsResumed(piece.Slice.FirstDocument);
 
@@ -95,7 +97,7 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
 
         var whole = new StartRange(text.Documents.Start(document), text.Documents.End(document));
         return text.OffsetOf(document, whole.End) <= MostPositions
-            && new TextSample(text, whole).ShareAbove(Sketch.Impossible - 1) < 0.5;
+            && new TextSample(text, whole).ShareAbove(Sketch.Impossible - 1) < LargestCertainShare;
     }
 
     private List<int> PickingPatterns()
@@ -107,7 +109,8 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
         foreach (Unit piece in held)
         {
             // The collector shared its threshold among the starts of the block's longest document.
-            double share = demandFor(piece).Threshold.Value * Math.Min(1, (double)piece.Text.Documents.Longest / length);
+            double share =
+                demandFor(piece).Threshold.Value * Math.Min(1, (double)piece.Text.Documents.Longest / length);
             picking.UnionWith(find(piece, new Demand(new Threshold(share))).Select(hit => hit.Pattern));
         }
 
