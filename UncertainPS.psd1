@@ -30,6 +30,7 @@
         'New-UncertainString'
         'Remove-UncertainDocument'
         'Test-UncertainIndex'
+        'Update-UncertainIndex'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

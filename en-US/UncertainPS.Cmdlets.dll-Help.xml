@@ -98,6 +98,22 @@ One command is one change: searches see all of it or none, and do not wait for i
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -371,6 +387,17 @@ One command is one change: searches see all of it or none, and do not wait for i
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
@@ -419,7 +446,7 @@ One command is one change: searches see all of it or none, and do not wait for i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FrequencyField</maml:name>
         <maml:description>
-          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. Auto takes the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -433,6 +460,17 @@ One command is one change: searches see all of it or none, and do not wait for i
           <maml:name>UncertainPS.FrequencyField</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Index</maml:name>
@@ -573,7 +611,7 @@ One command is one change: searches see all of it or none, and do not wait for i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -706,7 +744,7 @@ One command is one change: searches see all of it or none, and do not wait for i
       <maml:alert>
         <maml:para>If a file cannot be read, nothing from it is added, and its earlier documents stay.
 
-The index does not remember reading options such as -Format or -Symbol, so give them again.</maml:para>
+A file is read with this command's options alone, such as -Format or -Symbol. Update-UncertainIndex reuses those that it was indexed with.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -730,6 +768,10 @@ The index does not remember reading options such as -Format or -Symbol, so give 
       </command:example>
     </command:examples>
     <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Update-UncertainIndex</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Remove-UncertainDocument</maml:linkText>
         <maml:uri></maml:uri>
@@ -1745,6 +1787,22 @@ A pair stays together, and matches if either mate does. If the patterns have a s
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2069,6 +2127,17 @@ A pair stays together, and matches if either mate does. If the patterns have a s
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
@@ -2117,7 +2186,7 @@ A pair stays together, and matches if either mate does. If the patterns have a s
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FrequencyField</maml:name>
         <maml:description>
-          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. Auto takes the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -2150,6 +2219,17 @@ A pair stays together, and matches if either mate does. If the patterns have a s
         <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -2390,7 +2470,7 @@ A pair stays together, and matches if either mate does. If the patterns have a s
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2865,6 +2945,22 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -3210,6 +3306,17 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
@@ -3258,7 +3365,7 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FrequencyField</maml:name>
         <maml:description>
-          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. Auto takes the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -3291,6 +3398,17 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
         <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -3520,7 +3638,7 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3976,6 +4094,14 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSec</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Top</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -4162,6 +4288,22 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4486,6 +4628,17 @@ Overlapping matches all count, and none spans two documents. For one pattern the
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
@@ -4534,7 +4687,7 @@ Overlapping matches all count, and none spans two documents. For one pattern the
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FrequencyField</maml:name>
         <maml:description>
-          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. Auto takes the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -4567,6 +4720,17 @@ Overlapping matches all count, and none spans two documents. For one pattern the
         <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -4775,7 +4939,7 @@ Overlapping matches all count, and none spans two documents. For one pattern the
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4849,6 +5013,17 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <maml:name>System.Double</maml:name>
         </dev:type>
         <dev:defaultValue>0.1</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSec</maml:name>
+        <maml:description>
+          <maml:para>How many seconds a host of -Session may be silent before it is given up, with an error. 0 means no limit. A host that is only slow is not silent: it sends a sign of life every second.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>60</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TimeProperty</maml:name>
@@ -5130,6 +5305,14 @@ Without a pattern, it lists every document of its source.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSec</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>PatternPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
@@ -5286,6 +5469,22 @@ Without a pattern, it lists every document of its source.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5589,6 +5788,17 @@ Without a pattern, it lists every document of its source.</maml:para>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
@@ -5637,7 +5847,7 @@ Without a pattern, it lists every document of its source.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FrequencyField</maml:name>
         <maml:description>
-          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. Auto takes the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -5670,6 +5880,17 @@ Without a pattern, it lists every document of its source.</maml:para>
         <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -5869,7 +6090,7 @@ Without a pattern, it lists every document of its source.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5964,6 +6185,17 @@ Without a pattern, it lists every document of its source.</maml:para>
           <maml:name>System.Double</maml:name>
         </dev:type>
         <dev:defaultValue>0.1</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSec</maml:name>
+        <maml:description>
+          <maml:para>How many seconds a host of -Session may be silent before it is given up, with an error. 0 means no limit. A host that is only slow is not silent: it sends a sign of life every second.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>60</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TimeProperty</maml:name>
@@ -6160,6 +6392,22 @@ Every cmdlet that takes an index also takes its path. Import it to see its prope
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>Import-UncertainIndex</maml:name>
@@ -6178,9 +6426,47 @@ Every cmdlet that takes an index also takes its path. Import it to see its prope
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
@@ -6206,7 +6492,7 @@ Every cmdlet that takes an index also takes its path. Import it to see its prope
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6351,6 +6637,22 @@ The cmdlets that search and index read files themselves, which is faster than pi
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6603,6 +6905,17 @@ The cmdlets that search and index read files themselves, which is faster than pi
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
@@ -6651,7 +6964,7 @@ The cmdlets that search and index read files themselves, which is faster than pi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FrequencyField</maml:name>
         <maml:description>
-          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. Auto takes the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -6665,6 +6978,17 @@ The cmdlets that search and index read files themselves, which is faster than pi
           <maml:name>UncertainPS.FrequencyField</maml:name>
         </dev:type>
         <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Index</maml:name>
@@ -6784,7 +7108,7 @@ The cmdlets that search and index read files themselves, which is faster than pi
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6982,6 +7306,14 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSec</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>PatternPath</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
@@ -7138,6 +7470,22 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7441,6 +7789,17 @@ It counts what Find-UncertainSubstring would return, without making an object fo
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
@@ -7489,7 +7848,7 @@ It counts what Find-UncertainSubstring would return, without making an object fo
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FrequencyField</maml:name>
         <maml:description>
-          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. Auto takes the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -7522,6 +7881,17 @@ It counts what Find-UncertainSubstring would return, without making an object fo
         <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -7720,7 +8090,7 @@ It counts what Find-UncertainSubstring would return, without making an object fo
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -7794,6 +8164,17 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <maml:name>System.Double</maml:name>
         </dev:type>
         <dev:defaultValue>0.1</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSec</maml:name>
+        <maml:description>
+          <maml:para>How many seconds a host of -Session may be silent before it is given up, with an error. 0 means no limit. A host that is only slow is not silent: it sends a sign of life every second.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>60</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TimeProperty</maml:name>
@@ -8092,6 +8473,22 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Format</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -8375,6 +8772,17 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
@@ -8423,7 +8831,7 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>FrequencyField</maml:name>
         <maml:description>
-          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. By default it is the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. Auto takes the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
@@ -8446,6 +8854,17 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
           <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
@@ -8621,7 +9040,7 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -9443,6 +9862,22 @@ A source file that has changed or gone since it was indexed gets a warning. The 
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>Test-UncertainIndex</maml:name>
@@ -9461,9 +9896,47 @@ A source file that has changed or gone since it was indexed gets a warning. The 
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
@@ -9489,7 +9962,7 @@ A source file that has changed or gone since it was indexed gets a warning. The 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Recurse</maml:name>
         <maml:description>
-          <maml:para>Takes in the subfolders of a folder too.</maml:para>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -9569,6 +10042,852 @@ True</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Add-UncertainDocument</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_UncertainPS_Index</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Update-UncertainIndex</command:name>
+      <maml:description>
+        <maml:para>Makes a saved index hold what its source holds now, and reads only the files that are new or changed.</maml:para>
+      </maml:description>
+      <command:verb>Update</command:verb>
+      <command:noun>UncertainIndex</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Compares the files of the source with those that the index holds, by size and time of last write. It adds the new ones, replaces the changed ones and removes those that are no longer in the source. If there is no index yet, it creates one.
+
+A changed file is read with the options that it was indexed with, such as -Format or -VariantPath, but for those that you give now. A file also counts as changed when its variants have.
+
+One command is one change: searches see all of it or none. With nothing to do, it costs about a listing of the folder and writes nothing.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Update-UncertainIndex</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Index</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumThreshold</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Tolerance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Horizon</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CaseSensitive</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MemoryLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSec</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PipelineInput</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Recurse</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">JsonLines</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fastq</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Clustal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Stockholm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AlignedFasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Matrix</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Hocr</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Alto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Whisper</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.UncertainFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Text.Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>QualityEncoding</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.QualityEncoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Dna</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Protein</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">SequenceAlphabet</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.SequenceAlphabet</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VariantPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FrequencyField</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">FrequencyField</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.FrequencyField</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Normalize</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Symbol</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PositionProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SymbolProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ProbabilityProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DocumentProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LabelProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DecimalMark</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">.</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">,</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Alphabet</maml:name>
+        <maml:description>
+          <maml:para>Says whether the letters of a FASTA file or an alignment are bases (Dna, which includes RNA) or amino acids (Protein). That decides what an ambiguity code such as N stands for. By default the letters decide.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Dna</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Protein</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.SequenceAlphabet</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.SequenceAlphabet</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CaseSensitive</maml:name>
+        <maml:description>
+          <maml:para>Keeps upper and lower case apart. By default, symbols that differ only in case are one symbol and their probabilities add up. An index that was built without this switch serves both kinds of search.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before anything is written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DecimalMark</maml:name>
+        <maml:description>
+          <maml:para>The decimal mark of a table, for numbers such as 1,200 that could be read either way. By default it is the mark that the other cells use.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">.</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">,</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>The character between the cells of a table file. By default a sep= line says, or else it is a tab, semicolon, bar, comma or blanks, whichever fits.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Char</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DocumentProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of a table that says which document a row is in, such as a patient or a recording. Its values become the ids. By default the table is one document.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of text files that have no byte order mark and are not UTF-8. Give a name such as latin1 or windows-1252, a code page, or an Encoding object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The format of the files. By default each file's content decides, and a file that cannot be told is an error. See about_UncertainPS_Formats.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">JsonLines</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Fastq</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Clustal</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Stockholm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AlignedFasta</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Matrix</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Hocr</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Alto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Whisper</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.UncertainFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FrequencyField</maml:name>
+        <maml:description>
+          <maml:para>Where the files of -VariantPath have their frequencies: AF, AC (with AN), AD (the share of the reads) or GT. Auto takes the first of these that a line has. Use AD for a pool or a tumour that was called as one diploid.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AF</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AC</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AD</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GT</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.FrequencyField</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.FrequencyField</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Horizon</maml:name>
+        <maml:description>
+          <maml:para>The longest pattern that the index looks up whole, or 0 for any length. Longer patterns are found through their parts. A shorter horizon makes a smaller index. By default it is chosen from the data.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Index</maml:name>
+        <maml:description>
+          <maml:para>The saved index to update, or the path at which to create it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Files or folders of the source, as objects. Uncertain strings are refused, because nothing tells when they have changed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LabelProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of a table that names each position, such as an epoch or a frame. A match gives that of its first position as Label. By default it is the position's column, or else a first column whose values all differ.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>As -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MemoryLimit</maml:name>
+        <maml:description>
+          <maml:para>The most memory that the work may add to the PowerShell process, such as 2GB. The least is 16MB. A lower limit cuts the index into more segments, and each search looks in all of them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+        <dev:defaultValue>What the machine has free</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumLength</maml:name>
+        <maml:description>
+          <maml:para>The shortest pattern that the index speeds up, from 1 to 1000. A shorter one is answered by a scan of the stored text. 1 gives the dense index of the paper; anything higher gives a sampled index, which is many times smaller and quicker to build, and whose size depends on no threshold. By default it is 1 up to about 16 million positions, and beyond that 20 for bases, 8 for letters and 3 for words.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>Chosen from the data</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumThreshold</maml:name>
+        <maml:description>
+          <maml:para>The lowest threshold that the index looks up directly, from 1e-9 to 1. Searches below it are answered too, though a short pattern may then be scanned for. A lower one makes a larger index.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+        <dev:defaultValue>0.1</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Normalize</maml:name>
+        <maml:description>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The whole source: files, folders or wildcards. The documents of any other file are removed from the index.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>PipelineInput</maml:name>
+        <maml:description>
+          <maml:para>Takes what is piped in and tells its kind by its type, as INPUTS describes. You need never name this parameter.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PositionProperty</maml:name>
+        <maml:description>
+          <maml:para>The column that gives the position in a long table, which has a row for each symbol at each position. Rows may come in any order. Given alone, it sorts a wide table.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ProbabilityProperty</maml:name>
+        <maml:description>
+          <maml:para>The column that gives the probability in a long table. Columns called position, symbol and probability are found without being named.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>QualityEncoding</maml:name>
+        <maml:description>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.QualityEncoding</maml:name>
+        </dev:type>
+        <dev:defaultValue>Phred33</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Recurse</maml:name>
+        <maml:description>
+          <maml:para>Takes in the subfolders of a folder too. A wildcard such as scans/*.hocr then matches files at any depth.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Symbol</maml:name>
+        <maml:description>
+          <maml:para>The columns that hold the probabilities in a wide table, which has a row for each position and a column for each symbol. For a table with no header, name every column in order.</maml:para>
+          <maml:para>By default they are the columns that sum to 1. A shared affix that means probability is removed, so p_N2 is the symbol N2.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SymbolProperty</maml:name>
+        <maml:description>
+          <maml:para>The column that gives the symbol in a long table. If no column gives the position, each row is one; if none gives the probability, the symbol is certain.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads that build at once. Fewer are used if -MemoryLimit is too low for them all.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>The number of cores, up to 8</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSec</maml:name>
+        <maml:description>
+          <maml:para>How many seconds to wait while another command writes the same index, before the error IndexBusy.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>300</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of a table that gives each position's time, or two columns for its start and end. A time is in seconds, h:mm:ss, or an ISO 8601 date. Matches then have StartTime and EndTime, in seconds.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Tolerance</maml:name>
+        <maml:description>
+          <maml:para>Allows searches with -Approximate, and says how far below its threshold such a search may go. By default the index has none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VariantPath</maml:name>
+        <maml:description>
+          <maml:para>VCF files to lay over FASTA sequences. Each allele gets its frequency and the reference the rest, so a pattern across an insertion or a deletion loses that share. A match's Label names the variants under it. Variants that failed a filter are skipped, with a warning that counts them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Says what would be written, and writes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.IO.FileSystemInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>All the files or folders of the source, as from Get-ChildItem.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Their paths.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>UncertainPS.UncertainFileChange</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each file that was touched, after the change is made. Path is the file, and Change is Added, Changed, Removed or Failed.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A file that cannot be read is an error and keeps its old documents. With -ErrorAction Stop the index stays as it was.
+
+A source that is missing, or a wildcard that matches nothing, is an error, and what the index holds from there is kept. Documents that came from no file are kept too.
+
+-MinimumThreshold, -Tolerance, -Horizon, -MinimumLength and -CaseSensitive apply only when the index is created.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Keep an index in step with a folder ---------</maml:title>
+        <dev:code>Update-UncertainIndex scans.uidx scans/ -Recurse -Include *.hocr</dev:code>
+        <dev:remarks>
+          <maml:para>The first run builds the index. Each later one lists only the files that it touched.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Follow a folder and one more file ---------</maml:title>
+        <dev:code>Update-UncertainIndex reads.uidx reads/, today.fastq.gz</dev:code>
+        <dev:remarks>
+          <maml:para>Name the whole source each time, since the documents of any other file are removed. -WhatIf shows what would change.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-UncertainIndex</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Add-UncertainDocument</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-UncertainIndex</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>

@@ -26,6 +26,7 @@ var suites = new OrderedDictionary<string, Action<Bench>>(StringComparer.Ordinal
     ["Widths"] = MachineSuite.Widths,
     ["Cores"] = MachineSuite.Cores,
     ["FirstCall"] = MachineSuite.FirstCall,
+    ["Update"] = UpdateSuite.Run,
     ["Paper"] = PaperSuite.Run,
 };
 if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is string unknown)

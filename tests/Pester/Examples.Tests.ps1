@@ -38,6 +38,16 @@ Describe 'The example' {
         [Math]::Round($risk.MaximumProbability, 9) | Should -Be $Share
     }
 
+    It 'Invoke-NightlySearch reports on each file once' {
+        $null = New-TestFile nightly/first.txt 'The Gryphon sat up.'
+        $run = { & $examples/Invoke-NightlySearch.ps1 $TestDrive/nightly.uidx $TestDrive/nightly (New-TestFile watched.txt Gryphon) $TestDrive/hits.csv }
+        & $run
+        & $run
+        $null = New-TestFile nightly/deep/second.txt 'Up rose the Gryphon.'
+        & $run
+        (Import-Csv $TestDrive/hits.csv).DocumentId | Should -Be first.txt, second.txt
+    }
+
     It 'Copy-PageWithName copies the pages that hold a name, whatever their own names' {
         $null = New-Item -ItemType Directory $TestDrive/scans
         Copy-Item $cases/shifted-choices.hocr $TestDrive/scans

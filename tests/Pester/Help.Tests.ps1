@@ -101,13 +101,15 @@ Describe 'The help' {
         $meanings = @{
             BestPerDocument = 'Export-UncertainRead'
             Id = 'New-UncertainString'
-            Index = 'Add-UncertainDocument Remove-UncertainDocument', 'Export-UncertainIndex', 'Export-UncertainRead'
-            InputObject = 'Export-UncertainRead', 'ConvertTo-UncertainString', 'Expand-UncertainString', 'Export-UncertainString', 'Remove-UncertainDocument'
+            Index = 'Add-UncertainDocument Remove-UncertainDocument', 'Export-UncertainIndex', 'Export-UncertainRead', 'Update-UncertainIndex'
+            InputObject = 'Export-UncertainRead', 'ConvertTo-UncertainString', 'Expand-UncertainString', 'Export-UncertainString', 'Remove-UncertainDocument', 'Update-UncertainIndex'
             NotMatch = 'Export-UncertainRead'
             OutFile = 'Export-UncertainRead', 'Export-UncertainReport'
             PassThru = 'Export-UncertainReport'
-            Path = 'Export-UncertainIndex Export-UncertainString', 'Import-UncertainIndex Test-UncertainIndex', 'Remove-UncertainDocument'
+            Path = 'Export-UncertainIndex Export-UncertainString', 'Import-UncertainIndex Test-UncertainIndex', 'Remove-UncertainDocument', 'Update-UncertainIndex'
+            Recurse = 'Remove-UncertainDocument'
             Threshold = 'Expand-UncertainString', 'Get-UncertainDocument'
+            TimeoutSec = 'Find-UncertainSubstring Get-UncertainDocument Measure-UncertainSubstring'
             Top = 'Expand-UncertainString'
         }
         $uses = foreach ($name in (Get-Command -Module UncertainPS).Name) {

@@ -205,6 +205,37 @@ Describe '-Session' -Skip:(-not $hasSshd) {
             Assert-Idle
         }
 
+        It 'names a host that falls silent, and the other answers' {
+            $sleeper = Connect-SshServer $server gamma
+            $id = Invoke-Command $sleeper { Import-Module $using:module; $PID }
+            /bin/sh -c "kill -STOP $id"
+            try {
+                $measure = Measure-UncertainSubstring ACG $TestDrive/alpha/reads.fq -Session $alpha, $sleeper -TimeoutSec 4 -ErrorVariable faults -ErrorAction SilentlyContinue
+            }
+            finally {
+                /bin/sh -c "kill -CONT $id"
+                Remove-PSSession $sleeper
+            }
+
+            Get-Fault $faults | Should -Be 'gamma HostUnavailable'
+            "$faults" | Should -BeLike '`[gamma`] It gave no answer: nothing came from it for 4 seconds*'
+            $measure.PSComputerName | Should -Be alpha
+        }
+
+        It 'waits past -TimeoutSec for a host that is only slow' {
+            mkfifo $TestDrive/slow.fq
+            $writer = [Diagnostics.Process]::Start('/bin/sh', [string[]]('-c', 'sleep 7; cat "$0" > "$1"', "$TestDrive/alpha/reads.fq", "$TestDrive/slow.fq"))
+            try {
+                $measure = Measure-UncertainSubstring ACG $TestDrive/slow.fq -Session $alpha -TimeoutSec 4 -ErrorAction Stop
+            }
+            finally {
+                $writer.Kill($true)
+            }
+
+            $measure.Count | Should -Be (Measure-UncertainSubstring ACG $TestDrive/alpha/reads.fq).Count
+            Assert-Idle
+        }
+
         It 'shards a folder in the example Build-ShardedIndex' {
             $null = New-Item -ItemType Directory $TestDrive/all
             Copy-Item $TestDrive/alpha/reads.fq $TestDrive/all/one.fq

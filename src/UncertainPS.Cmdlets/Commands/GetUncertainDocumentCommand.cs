@@ -31,6 +31,11 @@ public sealed class GetUncertainDocumentCommand : SearchCmdlet, IRemotable
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    [PSDefaultValue(Value = IRemotable.DefaultTimeoutSec)]
+    public int TimeoutSec { get; set; } = IRemotable.DefaultTimeoutSec;
+
     private protected override void Begin()
     {
         CheckThresholds();

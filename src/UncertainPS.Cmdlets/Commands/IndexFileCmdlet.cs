@@ -18,4 +18,14 @@ public abstract class IndexFileCmdlet : UncertainCmdlet
 
     [Parameter]
     public SwitchParameter Recurse { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Include { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Exclude { get; set; }
 }

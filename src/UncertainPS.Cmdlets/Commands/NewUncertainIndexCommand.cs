@@ -11,9 +11,10 @@ namespace UncertainPS.Cmdlets.Commands;
 /// <summary>Builds an index of its sources, in memory or in a file.</summary>
 [Cmdlet(VerbsCommon.New, "UncertainIndex", SupportsShouldProcess = true)]
 [OutputType(typeof(UncertainIndex))]
-public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
+public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexParameters, IIndexTarget
 {
     private SourceIndexer indexer = null!;
+    private IndexSettings settings = null!;
     private IndexBuilder? builder;
 
     // These two stay null for an index in memory.
@@ -58,20 +59,9 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
     public SwitchParameter NoClobber { get; set; }
 
     IndexBuilder IIndexTarget.Builder =>
-        builder ??= new IndexBuilder(Settings, indexer.BuildOptions, writer, Cancellation);
+        builder ??= new IndexBuilder(settings, indexer.BuildOptions, writer, Cancellation);
 
     private long DocumentCount => builder?.DocumentCount ?? 0;
-
-    private IndexSettings Settings =>
-        new(MinimumThreshold)
-        {
-            Tolerance = IsBound(nameof(Tolerance)) ? Tolerance : null,
-            Horizon = IsBound(nameof(Horizon)) ? GivenHorizon : null,
-            MinimumLength = IsBound(nameof(MinimumLength)) ? MinimumLength : null,
-            CaseSensitive = CaseSensitive,
-        };
-
-    private int GivenHorizon => Horizon == 0 ? IndexSettings.NoHorizon : Horizon;
 
     bool IIndexTarget.Accepts(Source source) => !isDeclined;
 
@@ -83,12 +73,7 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
 
     private protected override void Begin()
     {
-        Thresholds.Check(MinimumThreshold, nameof(MinimumThreshold), lowest: IndexSettings.LowestMinimum);
-        if (IsBound(nameof(Tolerance)))
-        {
-            Thresholds.Check(Tolerance, nameof(Tolerance), lowest: IndexSettings.LowestMinimum);
-        }
-
+        settings = IndexArguments.SettingsOf(this);
         indexer = new SourceIndexer(this, target: this);
         if (OutFile is not null)
         {
@@ -173,7 +158,7 @@ public sealed class NewUncertainIndexCommand : IndexingCmdlet, IIndexTarget
             return filled.Finish();
         }
 
-        writer.Commit(Settings, filled.Complete());
+        writer.Commit(settings, filled.Complete());
         return IndexFile.Open(target.Path);
     }
 }

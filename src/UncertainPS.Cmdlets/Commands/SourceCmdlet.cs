@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using System.Text;
 using UncertainPS.Cmdlets.Parameters;
+using UncertainPS.Cmdlets.Sources;
 
 namespace UncertainPS.Cmdlets.Commands;
 
@@ -37,6 +38,16 @@ public abstract class SourceCmdlet : TableCmdlet
     public SwitchParameter Recurse { get; set; }
 
     [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Include { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Exclude { get; set; }
+
+    [Parameter]
     public UncertainFormat Format { get; set; }
 
     [Parameter]
@@ -63,6 +74,8 @@ public abstract class SourceCmdlet : TableCmdlet
 
     /// <summary>Whether readers keep each read's bytes, for a cmdlet that writes them out again.</summary>
     internal virtual bool KeepsRecords => false;
+
+    internal virtual FileSelection Selection => FileSelection.Of(Recurse, Include, Exclude);
 
     internal bool HasSourceParameter =>
         Path is not null || LiteralPath is not null || InputObject is not null || SourceIndexes is not null;

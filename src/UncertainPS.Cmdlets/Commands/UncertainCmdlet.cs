@@ -39,6 +39,7 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
     public void Dispose()
     {
         Release();
+        (Output as IDisposable)?.Dispose();
         stop.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -110,6 +111,7 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
         }
         else
         {
+            OnFaultAt(target);
             Output.WriteFault(OnFault(fault), target);
         }
     }
@@ -157,6 +159,9 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
 
     /// <summary>Sees each notice before it is shown.</summary>
     private protected virtual void OnNotice(Notice notice) { }
+
+    /// <summary>Sees the target of each fault of an input.</summary>
+    private protected virtual void OnFaultAt(object? target) { }
 
     /// <summary>Sees each fault of an input, and may add what it means for the result.</summary>
     private protected virtual UncertainException OnFault(UncertainException fault) => fault;

@@ -1,3 +1,4 @@
+using UncertainPS.Formats;
 using UncertainPS.Indexing;
 using UncertainPS.Sources;
 
@@ -11,6 +12,9 @@ internal interface IIndexTarget
 
     /// <summary>Is asked before a source is read. False skips the source.</summary>
     bool Accepts(Source source);
+
+    /// <summary>How to read a file that it has accepted; null for as the command says.</summary>
+    ReadOptions? OptionsFor(string path) => null;
 
     /// <summary>Calls <paramref name="read"/>, which puts the source's documents into the builder.</summary>
     void Add(Source source, Action read);

@@ -8,7 +8,11 @@ namespace UncertainPS.Cmdlets.Indexes;
 /// <summary>Hands on the path of each saved index that a command is given.</summary>
 internal sealed class IndexFileInput(IndexFileCmdlet cmdlet, Action<string> use)
 {
-    private readonly FileWalker files = FileWalker.OfIndexes(cmdlet, new FileSelection(cmdlet.Recurse), use);
+    private readonly FileWalker files = FileWalker.OfIndexes(
+        cmdlet,
+        FileSelection.Of(cmdlet.Recurse, cmdlet.Include, cmdlet.Exclude),
+        use
+    );
 
     /// <summary>Takes what the parameters hold now. PowerShell binds -Path anew for each piped object.</summary>
     public void ReadBound()

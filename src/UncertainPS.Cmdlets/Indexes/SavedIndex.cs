@@ -15,11 +15,19 @@ internal sealed class SavedIndex
     private readonly UncertainCmdlet cmdlet;
     private readonly UncertainIndex? given;
 
-    public SavedIndex(UncertainCmdlet cmdlet, PSObject item)
+    /// <param name="cmdlet">Takes the errors.</param>
+    /// <param name="item">The index or its path.</param>
+    /// <param name="mayBeNew">It is no fault that there is no such file yet, if one can be made.</param>
+    public SavedIndex(UncertainCmdlet cmdlet, PSObject item, bool mayBeNew = false)
     {
         this.cmdlet = cmdlet;
         given = item.BaseObject as UncertainIndex;
         Path = Require(item, () => PathOf(item));
+        if (mayBeNew && !System.IO.Path.Exists(Path))
+        {
+            Require(() => AtomicFile.CheckTarget(Path, overwrite: false));
+            return;
+        }
 
         // A missing or damaged index ends the command before any source is read.
         using Snapshot snapshot = Require(() => IndexFile.OpenSnapshot(Path));
@@ -39,8 +47,15 @@ internal sealed class SavedIndex
     /// <summary>Runs work on the index. Any fault in it ends the command.</summary>
     public T Require<T>(Func<T> work) => Require(Path, work);
 
-    public IndexEditor Edit(BuildOptions build, int timeoutSeconds) =>
-        Require(() => new IndexEditor(Path, build, cmdlet.WriteOptionsWith(timeoutSeconds)));
+    public void Require(Action work) =>
+        Require(() =>
+        {
+            work();
+            return true;
+        });
+
+    public IndexEditor Edit(BuildOptions build, int timeoutSeconds, IndexSettings? settingsIfNew = null) =>
+        Require(() => new IndexEditor(Path, build, cmdlet.WriteOptionsWith(timeoutSeconds), settingsIfNew));
 
     /// <summary>
     /// After the change: makes an index object that was given show it, and writes the index for -PassThru.

@@ -3,6 +3,7 @@ using UncertainPS.Cmdlets.Commands;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Cmdlets.Sources;
 using UncertainPS.Feeding;
+using UncertainPS.Formats;
 using UncertainPS.Indexing.Building;
 using UncertainPS.Sources;
 
@@ -20,6 +21,7 @@ internal sealed class SourceIndexer
     private readonly Queue<(FileSource File, object Given)> listed = new();
     private IndexFeed? feed;
     private bool isListing;
+    private bool hasUsedOwnOptions;
 
     public SourceIndexer(IndexingCmdlet cmdlet, IIndexTarget target)
     {
@@ -36,6 +38,8 @@ internal sealed class SourceIndexer
             Waiting = () => feed?.ShowProgress(),
         };
 
+    public ReadOptions ReadOptions => sources.Settings.Options;
+
     private IndexFeed Feed => feed ??= new IndexFeed(target.Builder, cmdlet.Notices, cmdlet.Cancellation);
 
     public void ReadPiped(PSObject? item) => sources.ReadPiped(item);
@@ -46,7 +50,7 @@ internal sealed class SourceIndexer
         isListing = true;
         sources.ReadNamed();
         ReadListed();
-        sources.WarnOfUnusedSettings(hasReadSources: feed is not null);
+        sources.WarnOfUnusedSettings(hasReadSources: feed is not null && !hasUsedOwnOptions);
     }
 
     private void Take(Source source, object given)
@@ -54,6 +58,13 @@ internal sealed class SourceIndexer
         if (!target.Accepts(source))
         {
             return;
+        }
+
+        ReadOptions? ownOptions = source is FileSource ? target.OptionsFor(source.Name) : null;
+        if (ownOptions is not null)
+        {
+            source = new FileSource(source.Name, ownOptions, cmdlet.Notices);
+            hasUsedOwnOptions = true;
         }
 
         if (isListing && source is FileSource file)

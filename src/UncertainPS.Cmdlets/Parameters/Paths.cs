@@ -88,6 +88,26 @@ internal static class Paths
         }
     }
 
+    public static string[] MatchingOrNone(PSCmdlet cmdlet, string path)
+    {
+        try
+        {
+            return Matching(cmdlet, path);
+        }
+        catch (UncertainException fault) when (fault.Id == ErrorId.PathNotFound)
+        {
+            return [];
+        }
+    }
+
+    /// <summary>A path as it was typed, cut before its last name. The folder is a dot if there is none.</summary>
+    public static (string Folder, string Name) SplitName(string path)
+    {
+        int separator = path.AsSpan().LastIndexOfAny('/', '\\');
+        int nameStart = (separator < 0 ? path.IndexOf(':') : separator) + 1;
+        return (nameStart == 0 ? "." : path[..nameStart], path[nameStart..]);
+    }
+
     /// <summary>A file object means just its file, and text may be a wildcard.</summary>
     public static string[] Of(PSCmdlet cmdlet, PSObject item) =>
         item.BaseObject is FileSystemInfo file ? [file.FullName] : Matching(cmdlet, Arguments.TextOf(item));
@@ -124,11 +144,11 @@ internal static class Paths
         }
     }
 
+    public static UncertainException NoMatch(string path, Exception? cause = null) =>
+        new(ErrorId.PathNotFound, $"No file matches '{path}'.", cause);
+
     private static bool IsPathFault(Exception thrown) =>
         thrown is SessionStateException or ProviderInvocationException or ArgumentException or NotSupportedException;
-
-    private static UncertainException NoMatch(string path, Exception? cause = null) =>
-        new(ErrorId.PathNotFound, $"No file matches '{path}'.", cause);
 
     private static UncertainException NotOnDisk(string path) =>
         new(ErrorId.PathNotFound, $"'{path}' is not a path in the file system.");

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Management.Automation;
 using System.Management.Automation.Remoting;
 using System.Management.Automation.Runspaces;
@@ -19,6 +20,7 @@ internal sealed class HostLink(PSSession session) : IDisposable
     private IAsyncResult? run;
     private bool hasAnswered;
     private int events;
+    private long lastHeard;
 
     public PSSession Session => session;
 
@@ -27,6 +29,14 @@ internal sealed class HostLink(PSSession session) : IDisposable
     public bool IsComplete { get; private set; }
 
     public bool HasSearched { get; private set; }
+
+    /// <summary>The host has said that it is of a release which may be silent for as long as it searches.</summary>
+    public bool LacksHeartbeat { get; private set; }
+
+    /// <summary>How long nothing has come from a host that is still to finish.</summary>
+    public TimeSpan Silence => IsRunning ? Stopwatch.GetElapsedTime(Volatile.Read(ref lastHeard)) : TimeSpan.Zero;
+
+    private string Outcome => hasAnswered ? "Its answer is incomplete" : "It gave no answer";
 
     private bool IsRunning => run is { IsCompleted: false };
 
@@ -37,6 +47,8 @@ internal sealed class HostLink(PSSession session) : IDisposable
     {
         RefuseUnready();
         output.DataAdded += (_, _) => PassOnOutput(receive);
+        shell.Streams.Progress.DataAdded += (_, _) => TakeHeartbeat();
+        Hear();
         input.Add(request.ToEnvelope());
         input.Complete();
         try
@@ -57,6 +69,7 @@ internal sealed class HostLink(PSSession session) : IDisposable
     {
         Batch batch = message.Open(WireForms.Default.Batch);
         hasAnswered |= batch.Items.Count > 0;
+        LacksHeartbeat = !batch.HasHeartbeat;
         IsComplete = batch.IsLast;
         HasSearched = batch.HasSearched;
         return batch.Items;
@@ -70,6 +83,13 @@ internal sealed class HostLink(PSSession session) : IDisposable
             throw ExplainBreak();
         }
     }
+
+    public UncertainException ExplainSilence(int seconds) =>
+        new(
+            ErrorId.HostUnavailable,
+            $"{Outcome}: nothing came from it for {Wording.Count(seconds, "second")}. "
+                + "Remove the session and open a new one, or wait longer with -TimeoutSec."
+        );
 
     /// <summary>Asks the host to stop, without waiting.</summary>
     public void GiveUp()
@@ -107,8 +127,17 @@ internal sealed class HostLink(PSSession session) : IDisposable
                 or RuntimeException
                 or IOException;
 
+    private void Hear() => Volatile.Write(ref lastHeard, Stopwatch.GetTimestamp());
+
+    private void TakeHeartbeat()
+    {
+        Hear();
+        shell.Streams.Progress.Clear();
+    }
+
     private void PassOnOutput(Action<Message?> receive)
     {
+        Hear();
         StopWhenBoth(Started);
         foreach (PSObject item in output.ReadAll())
         {
@@ -145,15 +174,14 @@ internal sealed class HostLink(PSSession session) : IDisposable
             );
         }
 
-        string outcome = hasAnswered ? "Its answer is incomplete" : "It gave no answer";
         bool isOpen = session.Runspace.RunspaceStateInfo.State == RunspaceState.Opened;
         if (cause is PSRemotingTransportException || !isOpen)
         {
-            string message = $"{outcome}: the session was lost. {cause?.Message}".TrimEnd();
+            string message = $"{Outcome}: the session was lost. {cause?.Message}".TrimEnd();
             return new UncertainException(ErrorId.HostUnavailable, message, cause);
         }
 
-        return new UncertainException(ErrorId.HostFailed, $"{outcome}. {cause?.Message}".TrimEnd(), cause);
+        return new UncertainException(ErrorId.HostFailed, $"{Outcome}. {cause?.Message}".TrimEnd(), cause);
     }
 
     private void RefuseUnready()

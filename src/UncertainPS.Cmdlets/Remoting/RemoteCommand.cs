@@ -17,6 +17,7 @@ internal sealed record RemoteCommand(string Name, Dictionary<string, object> Par
     private static readonly string[] LocalOnly =
     [
         nameof(IRemotable.Session),
+        nameof(IRemotable.TimeoutSec),
         nameof(SearchCmdlet.Pattern),
         nameof(SearchCmdlet.PatternPath),
         nameof(SearchCmdlet.PipelineInput),

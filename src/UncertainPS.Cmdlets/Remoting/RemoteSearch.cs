@@ -27,6 +27,7 @@ internal sealed class RemoteSearch
     private readonly HostLink[] links;
     private readonly Dictionary<HostLink, List<object>> held;
     private readonly HashSet<HostLink> awaited = [];
+    private readonly HashSet<HostLink> silent = [];
     private bool isSettled;
 
     private RemoteSearch(UncertainCmdlet cmdlet, IReadOnlyList<Pattern> patterns, PSSession[] sessions, Merger? merger)
@@ -40,7 +41,7 @@ internal sealed class RemoteSearch
 
     /// <summary>
     /// Without a merger, writes the results as they come. With one, returns the whole answers for it. Every session is
-    /// free again when it returns.
+    /// free again when it returns, unless its host fell silent.
     /// </summary>
     public static List<Answer> Run(
         UncertainCmdlet cmdlet,
@@ -89,7 +90,32 @@ internal sealed class RemoteSearch
                 Attempt(entry.Sender, () => Receive(entry.Sender, entry.Read()));
             }
 
+            GiveUpOnSilentHosts();
             ShowProgress();
+        }
+    }
+
+    private void GiveUpOnSilentHosts()
+    {
+        int seconds = ((IRemotable)cmdlet).TimeoutSec;
+        bool isAskedFor = cmdlet.IsBound(nameof(IRemotable.TimeoutSec));
+        foreach (HostLink link in links)
+        {
+            bool isLimited = seconds > 0 && (isAskedFor || !link.LacksHeartbeat);
+            if (!isLimited || !awaited.Contains(link) || link.Silence.TotalSeconds <= seconds)
+            {
+                continue;
+            }
+
+            silent.Add(link);
+            awaited.Remove(link);
+
+            // After its last batch, only the end of its command was still to come.
+            if (!link.IsComplete)
+            {
+                link.GiveUp();
+                cmdlet.WriteError(Errors.OfHost(link.Session, link.ExplainSilence(seconds)));
+            }
         }
     }
 
@@ -184,7 +210,7 @@ internal sealed class RemoteSearch
 
         foreach (HostLink link in links)
         {
-            link.WaitUntilIdle(Patience - Stopwatch.GetElapsedTime(start));
+            link.WaitUntilIdle(silent.Contains(link) ? TimeSpan.Zero : Patience - Stopwatch.GetElapsedTime(start));
             link.Dispose();
         }
     }

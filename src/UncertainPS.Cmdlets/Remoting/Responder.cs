@@ -10,20 +10,21 @@ namespace UncertainPS.Cmdlets.Remoting;
 /// A host's side of a search. The cmdlet runs there with the user's options and is piped a request; all that it would
 /// write goes back in batches.
 /// </summary>
-internal sealed class Responder : ICommandOutput
+internal sealed class Responder : ICommandOutput, IDisposable
 {
     private const int BytesPerBatch = 1 << 19;
 
     // A slow search still shows what it has found.
     private static readonly TimeSpan LongestHold = TimeSpan.FromMilliseconds(100);
 
-    private readonly Cmdlet cmdlet;
+    private readonly PSCmdlet cmdlet;
     private readonly List<Item> items = [];
     private Dictionary<Pattern, int> places = [];
     private long lastSent = Stopwatch.GetTimestamp();
     private long heldBytes;
+    private Heartbeat? heartbeat;
 
-    private Responder(Cmdlet cmdlet) => this.cmdlet = cmdlet;
+    private Responder(PSCmdlet cmdlet) => this.cmdlet = cmdlet;
 
     public bool HasSearched { get; set; }
 
@@ -48,6 +49,8 @@ internal sealed class Responder : ICommandOutput
         PatternRow[] rows = request.Open(WireForms.Default.Request).Patterns;
         Pattern[] patterns = Array.ConvertAll(rows, row => new Pattern(row.Text, row.Name));
         places = Enumerable.Range(0, patterns.Length).ToDictionary(place => patterns[place]);
+
+        heartbeat ??= new Heartbeat(cmdlet.Host.UI);
 
         // The client sends no stop until it has heard from us.
         Send(isLast: false);
@@ -74,7 +77,17 @@ internal sealed class Responder : ICommandOutput
         cmdlet.ThrowTerminatingError(Errors.Record(fault, target));
     }
 
-    public void Finish() => Send(isLast: true);
+    public void Finish()
+    {
+        Dispose();
+        Send(isLast: true);
+    }
+
+    public void Dispose()
+    {
+        heartbeat?.Dispose();
+        heartbeat = null;
+    }
 
     private void SendOverdue()
     {
@@ -96,7 +109,12 @@ internal sealed class Responder : ICommandOutput
 
     private void Send(bool isLast)
     {
-        var batch = new Batch(items) { IsLast = isLast, HasSearched = HasSearched };
+        var batch = new Batch(items)
+        {
+            IsLast = isLast,
+            HasSearched = HasSearched,
+            HasHeartbeat = true,
+        };
         var message = Message.Of(batch, WireForms.Default.Batch);
         cmdlet.WriteObject(message.ToEnvelope());
         items.Clear();

@@ -28,6 +28,10 @@ internal sealed record Batch([property: JsonRequired] List<Item> Items)
 
     /// <summary>The host has opened at least one source.</summary>
     public bool HasSearched { get; init; }
+
+    /// <summary>The host has a <see cref="Heartbeat"/>. One of an earlier release is silent while it finds nothing.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool HasHeartbeat { get; init; }
 }
 
 /// <summary>One thing that the cmdlet on a host would have written. Exactly one property is set.</summary>

@@ -22,6 +22,7 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
 
     private readonly List<string> pipedFolders = [];
     private bool sawPipedFile;
+    private long admittedCount;
 
     /// <summary>Comes before each error or notice, for a visitor that puts off its work.</summary>
     public Action? BeforeMessage { get; init; }
@@ -90,9 +91,31 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
 
     private void WalkWildcard(string wildcard)
     {
-        foreach (string path in Paths.Matching(cmdlet, wildcard))
+        (string folder, string name) = Paths.SplitName(wildcard);
+        bool goesDeep =
+            selection.Recurse && WildcardPattern.ContainsWildcardCharacters(name) && !Paths.Exists(cmdlet, wildcard);
+        if (!goesDeep)
         {
-            Walk(path);
+            Array.ForEach(Paths.Matching(cmdlet, wildcard), Walk);
+            return;
+        }
+
+        // As in Get-ChildItem -Recurse, the last name is sought at every depth. A folder that it matches is taken whole.
+        WildcardPattern names = FileSelection.Wildcard(name);
+        string[] matches = Paths.MatchingOrNone(cmdlet, wildcard);
+        Array.ForEach(matches, Walk);
+        int found = matches.Length;
+        foreach (string top in Paths.MatchingOrNone(cmdlet, folder).Where(Directory.Exists))
+        {
+            foreach (string subfolder in Paths.Inside(top).Folders.Except(matches))
+            {
+                found += WalkFolder(subfolder, names);
+            }
+        }
+
+        if (found == 0)
+        {
+            throw Paths.NoMatch(wildcard);
         }
     }
 
@@ -115,28 +138,36 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
     {
         if (!Directory.Exists(path))
         {
-            Attempt(path, () => visit(path, isInFolder: false));
+            Attempt(path, () => VisitNamed(path));
             return;
         }
 
-        int fileCount = WalkFolder(path);
+        long admittedBefore = admittedCount;
+        int fileCount = WalkFolder(path, names: null);
         if (fileCount == 0)
         {
             string advice = selection.Recurse ? "" : " Add -Recurse to read its subfolders.";
             Warn($"The folder {path} holds no files.{advice}");
         }
+        else if (admittedCount == admittedBefore)
+        {
+            Warn($"-Include and -Exclude leave none of the files in {path}.");
+        }
     }
 
     /// <summary>Returns the number of files that it found.</summary>
-    private int WalkFolder(string folder)
+    /// <param name="folder">Its full path.</param>
+    /// <param name="names">The wildcard that the user named the files by, if any.</param>
+    private int WalkFolder(string folder, WildcardPattern? names)
     {
         int fileCount = 0;
         Attempt(folder, () =>
         {
             (string[] files, string[] subfolders) = Paths.Inside(folder);
+            files = Array.FindAll(files, file => names?.IsMatch(Path.GetFileName(file)) != false);
             foreach (string file in files)
             {
-                Attempt(file, () => VisitInFolder(file));
+                Attempt(file, () => VisitFound(file, isInFolder: names is null));
             }
 
             fileCount = files.Length;
@@ -144,15 +175,36 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
             {
                 foreach (string subfolder in subfolders)
                 {
-                    fileCount += WalkFolder(subfolder);
+                    fileCount += WalkFolder(subfolder, names);
                 }
             }
         });
         return fileCount;
     }
 
-    private void VisitInFolder(string path)
+    private void VisitNamed(string path)
     {
+        // A path that leads nowhere may have been meant as a folder, so it gets its error whatever its name.
+        bool isAdmitted = selection.SparesNamedFiles || selection.Admits(path) || !File.Exists(path);
+        if (isAdmitted && selection.NeedsOpening(path))
+        {
+            visit(path, isInFolder: false);
+        }
+    }
+
+    private void VisitFound(string path, bool isInFolder)
+    {
+        if (!selection.Admits(path))
+        {
+            return;
+        }
+
+        admittedCount++;
+        if (!selection.NeedsOpening(path))
+        {
+            return;
+        }
+
         // Reading one could wait for ever, or take data that is meant for another program. Windows keeps none in folders.
         if (!OperatingSystem.IsWindows() && FileNode.Of(path) is { IsSpecial: true })
         {
@@ -160,7 +212,7 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
             return;
         }
 
-        visit(path, isInFolder: true);
+        visit(path, isInFolder);
     }
 
     private void Warn(string message)

@@ -38,8 +38,7 @@ internal sealed class SourceInput
             );
         }
 
-        var selection = new FileSelection(cmdlet.Recurse);
-        resolver = new SourceResolver(cmdlet, Settings.Options, selection, Use)
+        resolver = new SourceResolver(cmdlet, Settings.Options, cmdlet.Selection, Use)
         {
             IsSatisfied = isSatisfied,
             StartFile = startFile,

@@ -33,7 +33,9 @@ internal sealed class SourceResolver
         this.use = use;
         queue = new FileQueue(cmdlet, file => OpenNow(() => file, file.Name));
         anyFiles = new FileWalker(cmdlet, selection, OpenAnyFile) { BeforeMessage = queue.Flush };
-        indexFiles = FileWalker.OfIndexes(cmdlet, selection, OpenIndexFile);
+
+        // The names that are asked for may be meant for the files beside an index that is named.
+        indexFiles = FileWalker.OfIndexes(cmdlet, selection with { SparesNamedFiles = true }, OpenIndexFile);
     }
 
     /// <summary>Once this gives true, paths are still checked but no source is opened.</summary>

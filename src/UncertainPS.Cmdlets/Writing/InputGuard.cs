@@ -102,7 +102,7 @@ internal sealed class InputGuard
             return;
         }
 
-        foreach ((string path, _) in index.Snapshot.Parts.SelectMany(part => part.Sources()))
+        foreach ((string path, _, _) in index.Snapshot.Parts.SelectMany(part => part.Sources()))
         {
             ProtectSource(path);
         }

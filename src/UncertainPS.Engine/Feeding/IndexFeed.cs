@@ -1,3 +1,4 @@
+using UncertainPS.Formats;
 using UncertainPS.Indexing;
 using UncertainPS.Search;
 using UncertainPS.Sources;
@@ -18,6 +19,9 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
     // By extension, because a byte of FASTA, of gzip and of hOCR hold very different amounts of text.
     private readonly Dictionary<string, Tally> tallies = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<Source, long> expected = [];
+
+    // Taken once for the files that share the options, before the first is read, as their variants are.
+    private readonly Dictionary<ReadOptions, string> savedOptions = [];
     private long expectedBytes;
     private long finishedBytes;
     private (string Name, double? Share) progress = ("", null);
@@ -67,7 +71,8 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
     {
         Expect(file);
         expected.Remove(file, out long size);
-        builder.Stamp(file.Name, FileStamp.Of(file.Name));
+        string readerOptions = SavedOptionsOf(file);
+        builder.Stamp(file.Name, FileStamp.Of(file.Name), readerOptions);
         Tally tally = TallyOf(file);
         try
         {
@@ -83,6 +88,12 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
                 Advance(file, expectedBytes == 0 ? null : (finishedBytes + read) / expectedBytes);
                 afterEach();
             }
+        }
+        catch (UncertainException)
+        {
+            // What was read stays in a new index. It must not pass for the whole file when that index is updated.
+            builder.Stamp(file.Name, stamp: default, readerOptions);
+            throw;
         }
         finally
         {
@@ -110,6 +121,17 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
     {
         progress = (source.Name, share);
         ShowProgress();
+    }
+
+    private string SavedOptionsOf(FileSource file)
+    {
+        if (!savedOptions.TryGetValue(file.Options, out string? json))
+        {
+            json = SavedReadOptions.Of(file.Options).ToJson();
+            savedOptions.Add(file.Options, json);
+        }
+
+        return json;
     }
 
     private Tally TallyOf(FileSource file)

@@ -18,7 +18,7 @@ internal sealed class IndexBuilder : IDisposable
     private readonly BuildBudget budget;
     private readonly SegmentQueue segments;
     private readonly BlockCopier text;
-    private readonly Dictionary<string, FileStamp> stamps = [];
+    private readonly Dictionary<string, IndexedFile> files = [];
     private readonly Dictionary<string, long> firstDocuments = new(FileIdentity.PathComparer);
     private string? lastPath;
     private long length;
@@ -35,7 +35,7 @@ internal sealed class IndexBuilder : IDisposable
     {
         this.settings = settings;
         budget = new BuildBudget(options.MemoryLimit, options.Workers, keepsIndex: output is null);
-        segments = new SegmentQueue(settings, options, budget, output, StampOf, cancellation);
+        segments = new SegmentQueue(settings, options, budget, output, FileOf, cancellation);
         text = new BlockCopier(segments.Shape);
     }
 
@@ -53,15 +53,16 @@ internal sealed class IndexBuilder : IDisposable
     public long DocumentCount { get; private set; }
 
     /// <summary>Records what a file is like before it is read. Others are looked at as their documents come.</summary>
-    public void Stamp(string path, FileStamp stamp) => stamps[path] = stamp;
+    public void Stamp(string path, FileStamp stamp, string readerOptions = "") =>
+        files[path] = new IndexedFile(path, stamp, readerOptions);
 
     /// <summary>Records what the files of another index were like when that index read them.</summary>
     public void StampAsIn(IEnumerable<IndexPart> parts)
     {
         // A file may be in two parts as it was at two times. The earlier stamp wins, since it shows the change.
-        foreach ((string path, FileStamp stamp) in parts.Reverse().SelectMany(part => part.Sources()))
+        foreach (IndexedFile file in parts.Reverse().SelectMany(part => part.Sources()))
         {
-            Stamp(path, stamp);
+            files[file.Path] = file;
         }
     }
 
@@ -151,19 +152,18 @@ internal sealed class IndexBuilder : IDisposable
         }
     }
 
-    private FileStamp StampOf(Origin origin)
+    private IndexedFile FileOf(Origin origin)
     {
         if (origin.Path is null)
         {
-            return default;
+            return new IndexedFile(Path: "", Stamp: default, ReaderOptions: "");
         }
 
-        if (!stamps.TryGetValue(origin.Path, out FileStamp stamp))
+        if (!files.ContainsKey(origin.Path))
         {
-            stamp = FileStamp.Of(origin.Path);
-            stamps.Add(origin.Path, stamp);
+            Stamp(origin.Path, FileStamp.Of(origin.Path));
         }
 
-        return stamp;
+        return files[origin.Path];
     }
 }

@@ -92,9 +92,11 @@ internal sealed class IndexWriter : IDisposable
         return entries;
     }
 
-    /// <summary>What has been appended so far, committed or not. It must be disposed before this writer is.</summary>
+    /// <summary>What has been written so far, committed or not. It must be disposed before this writer is.</summary>
     public MappedFile Map() =>
-        FileFaults.Reading(path, () => new MappedFile(MappedFile.OpenToRead(writerLock.Target), sink.Position, path));
+        FileFaults.Reading(path, () =>
+            new MappedFile(MappedFile.OpenToRead(created?.TemporaryPath ?? writerLock.Target), sink.Position, path)
+        );
 
     public void Commit(IndexSettings settings, PartEntry[] entries)
     {

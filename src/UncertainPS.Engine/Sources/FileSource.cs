@@ -12,6 +12,8 @@ internal sealed class FileSource(string path, ReadOptions options, Notices notic
 
     public override string Name => path;
 
+    public ReadOptions Options => options;
+
     public int BlockCapacity { get; init; } = BlockShape.StreamingCapacity;
 
     /// <summary>It fills several blocks, so other threads would have something to do.</summary>

@@ -25,7 +25,8 @@ internal sealed class AtomicFile : IDisposable
         try
         {
             // Unbuffered, so that closing a file that failed has nothing left to write.
-            Stream = new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
+            // A writer of an index may map what it has written so far.
+            Stream = new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
             WriterLock.Hide(Stream.SafeFileHandle, hidden: true);
             CopyPermissions(writerLock.Target, Stream.SafeFileHandle);
         }

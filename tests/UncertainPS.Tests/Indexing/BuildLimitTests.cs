@@ -146,6 +146,37 @@ public sealed class BuildLimitTests : IDisposable
     }
 
     [Theory]
+    [InlineData(0, 4)]
+    [InlineData(2, 2)]
+    [InlineData(4, 0)]
+    [InlineData(3000, 50)]
+    public void A_refusal_names_the_document_at_fault(int plainBefore, int plainAfter)
+    {
+        List<UncertainString> documents =
+        [
+            .. Enumerable
+                .Range(0, plainBefore + plainAfter)
+                .Select(number => Engine.Parse("GATTACA", $"plain{number}")),
+        ];
+        documents.Insert(plainBefore, Engine.Parse(string.Concat(Enumerable.Repeat("[A:0.5,C:0.5]", 300)), "vague"));
+        var settings = new IndexSettings(1e-9) { Horizon = IndexSettings.NoHorizon };
+        using var builder = new IndexBuilder(
+            settings,
+            new BuildOptions { MemoryLimit = 16 << 20 },
+            output: null,
+            Engine.Token
+        );
+
+        Engine.Fails(ErrorId.IndexTooLarge, Build, "Document 'vague'");
+
+        void Build()
+        {
+            documents.ForEach(document => builder.Add(document.Slice));
+            builder.Finish();
+        }
+    }
+
+    [Theory]
     [InlineData("New-UncertainIndex -OutFile $args[0] -MemoryLimit 16MB")]
     [InlineData("Add-UncertainDocument $args[0] -MemoryLimit 16MB")]
     public void Ctrl_C_ends_an_endless_build_and_leaves_nothing(string command)

@@ -25,6 +25,8 @@ internal sealed class VariantSet(Func<string[]> findFiles, Encoding? encoding, N
     /// <summary>The sequences that have variants.</summary>
     public IEnumerable<string> Names => sequences!.Keys;
 
+    public string[] FindFiles() => findFiles();
+
     /// <summary>Reads the files at the first call. If that fails, every later call fails the same way.</summary>
     public void Load(CancellationToken cancellation)
     {

@@ -17,7 +17,7 @@ internal sealed class SegmentQueue : IDisposable
     private readonly BuildBudget budget;
     private readonly SizeGuard guard;
     private readonly IndexWriter? output;
-    private readonly Func<Origin, FileStamp> stampOf;
+    private readonly Func<Origin, IndexedFile> fileOf;
     private readonly Action? waiting;
     private readonly long existingLength;
     private readonly CancellationTokenSource stop;
@@ -33,7 +33,7 @@ internal sealed class SegmentQueue : IDisposable
         BuildOptions options,
         BuildBudget budget,
         IndexWriter? output,
-        Func<Origin, FileStamp> stampOf,
+        Func<Origin, IndexedFile> fileOf,
         CancellationToken cancellation
     )
     {
@@ -43,7 +43,7 @@ internal sealed class SegmentQueue : IDisposable
         this.settings = followsExisting ? settings with { MinimumLength = existing!.MinimumLength } : settings;
         this.budget = budget;
         this.output = output;
-        this.stampOf = stampOf;
+        this.fileOf = fileOf;
         waiting = options.Waiting;
         existingLength = existing?.PositionCount ?? 0;
         stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -170,7 +170,9 @@ internal sealed class SegmentQueue : IDisposable
 
     private Job Launch(TextBlock block, bool isFull)
     {
-        FileStamp[] sources = [.. block.Documents.Origins.Select(stampOf)];
+        IndexedFile[] sources = Array.ConvertAll(block.Documents.Origins, fileOf.Invoke);
+        FileStamp[] stamps = Array.ConvertAll(sources, source => source.Stamp);
+        var readerOptions = ReaderOptionsTable.Of(Array.ConvertAll(sources, source => source.ReaderOptions));
         IndexSettings own = settings;
         long memory = own.IsSampled ? budget.ForSampledEntries : budget.PerSegment;
         CancellationToken token = stop.Token;
@@ -180,7 +182,7 @@ internal sealed class SegmentQueue : IDisposable
         IndexPart Build()
         {
             ISegment segment = ISegment.Build(block, own, memory, workers, token);
-            return new IndexPart(segment, Catalog.Of(block.Documents, sources), own, isFull);
+            return new IndexPart(segment, Catalog.Of(block.Documents, stamps), own, isFull, readerOptions);
         }
 
         return new Job(
@@ -230,24 +232,40 @@ internal sealed class SegmentQueue : IDisposable
 
     private void BuildInHalves(TextBlock block, UncertainException fault)
     {
-        guard.Sample(block);
+        // A forecast would refuse the whole build, where short text can soon show which document is at fault.
+        if (block.Length > ShortestToCut)
+        {
+            guard.Sample(block);
+        }
+
         int half = Math.Min(guard.LongestSegment, (block.Length + 1) / 2);
         guard.LongestSegment = Math.Max(half, BuildBudget.SmallestSegment);
-        if (block.Length <= ShortestToCut)
+        foreach (TextBlock piece in SmallerPieces(block, half, fault))
+        {
+            budget.Trim();
+            Collect(Launch(piece, isFull: true));
+        }
+    }
+
+    /// <summary>Text is refused only when one document is left, so that the error names the one at fault.</summary>
+    private TextBlock[] SmallerPieces(TextBlock block, int length, UncertainException fault)
+    {
+        TextBlock[] pieces =
+            block.Length <= ShortestToCut ? [block] : [.. Reblocking.Split(block, length, settings.Margin)];
+        if (Array.TrueForAll(pieces, piece => piece.Length < block.Length))
+        {
+            return pieces;
+        }
+
+        int documents = block.Documents.Count;
+        if (documents == 1)
         {
             throw guard.Uncuttable(block, fault);
         }
 
-        foreach (TextBlock piece in Reblocking.Split(block, half, settings.Margin))
-        {
-            if (piece.Length >= block.Length)
-            {
-                throw guard.Uncuttable(block, fault);
-            }
-
-            budget.Trim();
-            Collect(Launch(piece, isFull: true));
-        }
+        var shape = new BlockShape(block.Length + 1, settings.Margin);
+        TextSlice[] halves = [new(block, 0, documents / 2), new(block, documents / 2, documents)];
+        return [.. halves.SelectMany(half => Reblocking.Of([half], shape))];
     }
 
     private sealed record Job(TextBlock Text, Task<IndexPart> Part);

@@ -118,7 +118,7 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
         }
     }
 
-    /// <summary>For text that cannot be cut smaller, and whose build does not fit.</summary>
+    /// <summary>For one document that cannot be cut smaller, and whose build does not fit.</summary>
     public UncertainException Uncuttable(TextBlock text, UncertainException cause)
     {
         string? advice = null;
@@ -129,12 +129,14 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
         }
 
         string id = Wording.Quote(text.Documents.Id(0));
+        string? path = text.Documents.Origin(0).Path;
+        string document = path is null ? id : $"{id} of {path}";
         string why = !text.Correlations(0, text.Length).IsEmpty ? ", and its correlations keep it from being cut" : "";
         string remedy = advice is null ? cause.Message : $"It would fit with {advice}.";
         string otherRemedy = budget.IsLimited ? " A higher -MemoryLimit helps too." : "";
         return new UncertainException(
             ErrorId.IndexTooLarge,
-            $"Document {id} cannot be indexed in {Size(budget.PerSegment)} of memory{why}. {remedy}{otherRemedy}"
+            $"Document {document} cannot be indexed in {Size(budget.PerSegment)} of memory{why}. {remedy}{otherRemedy}"
         );
     }
 

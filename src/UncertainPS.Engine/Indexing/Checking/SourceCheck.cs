@@ -14,7 +14,7 @@ internal sealed class SourceCheck(string indexPath, Notices notices)
 
     public void Include(IndexPart part)
     {
-        foreach ((string source, FileStamp stamp) in part.Sources().Where(source => source.Stamp.IsKnown))
+        foreach ((string source, FileStamp stamp, _) in part.Sources().Where(source => source.Stamp.IsKnown))
         {
             stamps.TryAdd(source, stamp);
             if (stamps[source] != stamp)
@@ -41,7 +41,7 @@ internal sealed class SourceCheck(string indexPath, Notices notices)
             {
                 Warn(
                     $"The source file {source} has changed since it was indexed. "
-                        + "Add-UncertainDocument replaces its documents."
+                        + "Update-UncertainIndex or Add-UncertainDocument replaces its documents."
                 );
             }
         }

@@ -24,7 +24,11 @@ internal sealed class IndexEditor : IDisposable
     private IndexWriter? writer;
     private IndexBuilder? builder;
 
-    public IndexEditor(string path, BuildOptions build, WriteOptions options)
+    /// <param name="path">Of the index.</param>
+    /// <param name="build">For the new segments.</param>
+    /// <param name="options">For the file.</param>
+    /// <param name="settingsIfNew">With these, an index that does not exist is made, if any document is added.</param>
+    public IndexEditor(string path, BuildOptions build, WriteOptions options, IndexSettings? settingsIfNew = null)
     {
         this.path = path;
         this.build = build;
@@ -32,7 +36,8 @@ internal sealed class IndexEditor : IDisposable
         writerLock = FileFaults.Writing(path, () => WriterLock.Take(path, options));
         try
         {
-            snapshot = IndexFile.OpenSnapshot(path);
+            bool isNew = settingsIfNew is not null && !File.Exists(path);
+            snapshot = isNew ? new Snapshot(settingsIfNew!, parts: [], file: null) : IndexFile.OpenSnapshot(path);
         }
         catch
         {
@@ -52,13 +57,18 @@ internal sealed class IndexEditor : IDisposable
             snapshot.Settings,
             build with
             {
-                Existing = snapshot,
+                Existing = IsNew ? null : snapshot,
             },
             Writer,
             options.Cancellation
         );
 
-    private IndexWriter Writer => writer ??= IndexWriter.Append(writerLock, path, options);
+    private bool IsNew => snapshot.File is null;
+
+    private IndexWriter Writer =>
+        writer ??= IsNew
+            ? IndexWriter.Create(writerLock, path, overwrite: false, options)
+            : IndexWriter.Append(writerLock, path, options);
 
     public void Remove(DocumentSelection selection)
     {

@@ -17,10 +17,16 @@ internal sealed class IndexPart
     private DocumentSet? removed;
 
     /// <summary>A part that was just built, and is in no file.</summary>
-    public IndexPart(ISegment segment, Catalog catalog, IndexSettings settings, bool isFull)
+    public IndexPart(
+        ISegment segment,
+        Catalog catalog,
+        IndexSettings settings,
+        bool isFull,
+        ReaderOptionsTable? readerOptions = null
+    )
         : this(file: null, PartEntry.Unwritten(PartSummary.Of(segment, removed: [], isFull)), settings)
     {
-        contents = new Contents(segment, catalog);
+        contents = new Contents(segment, catalog, readerOptions ?? ReaderOptionsTable.Empty);
     }
 
     public IndexPart(MappedFile? file, PartEntry entry, IndexSettings settings)
@@ -80,7 +86,7 @@ internal sealed class IndexPart
     }
 
     /// <summary>The files that its live documents came from, as they were when read.</summary>
-    public IEnumerable<(string Path, FileStamp Stamp)> Sources()
+    public IEnumerable<IndexedFile> Sources()
     {
         Origin[] origins = Text.Documents.Origins;
         HashSet<Origin> live = LiveOrigins();
@@ -89,7 +95,7 @@ internal sealed class IndexPart
             string? path = origins[i].Path;
             if (path is not null && live.Contains(origins[i]))
             {
-                yield return (path, Catalog.StampOf(i));
+                yield return new IndexedFile(path, Catalog.StampOf(i), Loaded.ReaderOptions[i]);
             }
         }
     }
@@ -114,6 +120,7 @@ internal sealed class IndexPart
     {
         Catalog.Save(writer);
         Segment.Save(writer);
+        Loaded.ReaderOptions.Save(writer);
     }
 
     private ExtentReader ReaderOf(ExtentAddress extent) => new(file!, extent, settings.FormatVersion);
@@ -138,8 +145,8 @@ internal sealed class IndexPart
             throw file!.Damaged("a segment is not the one that its root lists");
         }
 
-        return new Contents(segment, catalog);
+        return new Contents(segment, catalog, ReaderOptionsTable.Load(reader));
     }
 
-    private sealed record Contents(ISegment Segment, Catalog Catalog);
+    private sealed record Contents(ISegment Segment, Catalog Catalog, ReaderOptionsTable ReaderOptions);
 }
