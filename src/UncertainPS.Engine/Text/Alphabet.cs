@@ -22,7 +22,7 @@ internal sealed class Alphabet
     }
 
     // Made on first use, so that opening an index of 100,000 tokens does not read them. A race only repeats the work.
-    private Lookup Loaded => lookup ??= new Lookup(spellings.ToArray(), foldedKeys.All.ToArray());
+    private Lookup Loaded => lookup ?? LoadLookup();
 
     public string this[int symbol] => Loaded.Spellings[symbol];
 
@@ -90,6 +90,9 @@ internal sealed class Alphabet
 
         return keys;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Lookup LoadLookup() => lookup = new Lookup(spellings.ToArray(), foldedKeys.All.ToArray());
 
     private static bool IsAsciiCharacter(string symbol) => symbol.Length == 1 && char.IsAscii(symbol[0]);
 

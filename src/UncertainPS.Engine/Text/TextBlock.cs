@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UncertainPS.Storage;
 using UncertainPS.Text.Alleles;
 using UncertainPS.Text.Packing;
@@ -191,7 +192,11 @@ internal sealed class TextBlock(
     /// A position's distribution taken alone, likeliest first: its row, with marginals for correlated symbols
     /// and linked alleles.
     /// </summary>
-    public ReadOnlySpan<Choice> Distribution(int position)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Choice> Distribution(int position) =>
+        HasCorrelations ? Marginal(position) : Table[Rows[position]];
+
+    private ReadOnlySpan<Choice> Marginal(int position)
     {
         if (Alleles.Links(position, position + 1))
         {
@@ -199,7 +204,7 @@ internal sealed class TextBlock(
         }
 
         ReadOnlySpan<Choice> row = Table[Rows[position]];
-        ReadOnlySpan<Correlation> correlated = HasCorrelations ? Correlations(position, position + 1) : [];
+        ReadOnlySpan<Correlation> correlated = Correlations(position, position + 1);
         if (correlated.IsEmpty)
         {
             return row;

@@ -54,6 +54,8 @@ internal sealed class AutomatonMatcher : Matcher
     /// <summary>Whether its overlapping hits compete for one site. Those of a fixed length all count.</summary>
     public bool HitsCompete => options.LetLengthVary || !Tree.HasFixedLength;
 
+    private bool SpellsTree => nfa.Allowance == 0 && PassedOver is null && options.MinimumOverlap == 0;
+
     /// <summary>The most positions of a match of a tree.</summary>
     public static int LongestMatch(PatternNode tree, PatternOptions options, SymbolKind kind)
     {
@@ -113,7 +115,7 @@ internal sealed class AutomatonMatcher : Matcher
     private static bool IsSpanLimited(PatternNode tree, PatternOptions options) =>
         options.Syntax == PatternSyntax.Regex || (options.Syntax == PatternSyntax.Iupac && !tree.HasFixedLength);
 
-    private WorldWalk TakeWalk() => walks.TryPop(out WorldWalk? walk) ? walk : new WorldWalk(nfa);
+    private WorldWalk TakeWalk() => walks.TryPop(out WorldWalk? walk) ? walk : new WorldWalk(nfa, SpellsTree ? Tree : null);
 
     private Aligner TakeAligner() => aligners.TryPop(out Aligner? aligner) ? aligner : new Aligner(nfa);
 

@@ -22,19 +22,20 @@ internal sealed class WorldWalk
     private readonly Nfa nfa;
     private readonly Dfa dfa;
     private readonly LetterChoices choices;
-    private readonly Opening opening;
+    private readonly RequiredRuns required;
     private StateShares current = new();
     private StateShares next = new();
     private ReadingTrace? trace;
     private double matched;
     private Fit best;
 
-    public WorldWalk(Nfa nfa)
+    /// <param name="tree">If given, every match spells it, with nothing mismatched, passed over or hanging off.</param>
+    public WorldWalk(Nfa nfa, PatternNode? tree = null)
     {
         this.nfa = nfa;
         dfa = new Dfa(nfa);
         choices = new LetterChoices(dfa.Letters);
-        opening = new Opening(nfa, dfa.Letters);
+        required = new RequiredRuns(tree, nfa, dfa.Letters);
     }
 
     /// <summary>Null if the start does not meet the floor.</summary>
@@ -43,7 +44,7 @@ internal sealed class WorldWalk
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Fit? From(in DocumentView document, int start, int longest, double floor, ReadingTrace? readings = null)
     {
-        if (!opening.MayReach(document, start, floor))
+        if (!required.MayReach(document, start, floor))
         {
             return null;
         }
