@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using System.Diagnostics;
 using System.Formats.Tar;
 using System.IO.Compression;
@@ -11,6 +10,8 @@ internal static class MatcherSuite
 {
     private const string PacBioArchive = "/usr/share/doc/wtdbg2-examples/selfSampleData.tar.gz";
     private const string Expression = "GAGTC[ACGT]{4,8}GAAGAA";
+
+    private const string TruSeqAdapter = "AGATCGGAAGAGCACACGTCTGAACTCCAGTCA";
 
     // Part of E. coli's 16S ribosomal RNA, which some of the PacBio reads cover.
     private const string Ribosomal = "AGAGTTTGATCATGGCTCAGATTG";
@@ -36,35 +37,28 @@ internal static class MatcherSuite
     /// <summary>Against ripgrep, which reads no qualities.</summary>
     public static void Regex(Bench bench)
     {
-        const string script = "Find-UncertainSubstring $args[0] $args[1] -Syntax Regex";
-        string reads = bench.ReadsFile(600_000);
-        Collection<object> Find() => bench.Shell.Run<object>(script, Expression, reads);
-        Table("Work", "Matches", "Time", "Against `rg -c`", "Target");
-        if (!Child.IsInstalled("rg"))
+        Table($"`{Expression}`", "Matches", "Time", "Against `rg -c`", "Target");
+        AgainstRipgrep(bench, "600,000 reads", bench.ReadsFile(600_000));
+        string? pacBio = PacBioReads(bench);
+        if (pacBio is null)
         {
-            Row(Expression, Find().Count, Show(Time(() => Find())), "ripgrep is absent", "3×");
-            return;
+            Row("PacBio reads", "", "wtdbg2-examples is absent", "", "3×");
         }
-
-        string Count() => Child.Run("rg", "-c", Expression, reads);
-        double[] times = TimeInTurn([() => Find(), () => Count()], seconds: 3);
-        string against = $"{times[0] / times[1]:F1}× its time ({Show(times[1])}, {Count()} lines)";
-        Row(Expression, Find().Count, Show(times[0]), against, "3×");
+        else
+        {
+            AgainstRipgrep(bench, "PacBio reads", pacBio);
+        }
     }
 
-    /// <summary>Lists of patterns with edits, against the same lists without.</summary>
-    public static void EditLists(Bench bench)
+    /// <summary>Everyday jobs with edits, against the same without.</summary>
+    public static void EditJobs(Bench bench)
     {
         Table("Work", "Matches", "Time", "Against no edits");
-        string barcodes = Fasta(bench, "barcodes.fasta", Texts.Stretches(Texts.Genome(), 96, 8));
-        AgainstExact(
-            bench,
-            "96 barcodes at the start of 600,000 reads",
-            barcodes,
-            bench.ReadsFile(600_000),
-            "-MaximumStart 1",
-            edits: 1
-        );
+        string[] barcodes = Texts.Stretches(Texts.Genome(), 96, 8);
+        string barcodeFile = Fasta(bench, "barcodes.fasta", barcodes);
+        AgainstExact(bench, "96 barcodes, one in each of 100,000 reads", barcodeFile, BarcodedReads(bench, barcodes), "-MaximumStart 1", edits: 1);
+        string adapter = Fasta(bench, "adapter.fasta", [TruSeqAdapter]);
+        AgainstExact(bench, "An adapter in 100,000 reads", adapter, bench.ReadsFile(100_000), "-MinimumOverlap 5", edits: 3);
 
         string pages = Path.Combine(Samples, "hocr");
         if (!Directory.Exists(pages))
@@ -73,9 +67,25 @@ internal static class MatcherSuite
             return;
         }
 
-        string copies = CopyPages(bench, pages, count: 200);
-        AgainstExact(bench, "1,000 names in 200 hOCR pages", Names(bench, 1000), copies, "-WholeWord", edits: 2);
+        string copies = CopyPages(bench, pages, count: 30);
+        AgainstExact(bench, "1,000 names in 30 hOCR pages", Names(bench, 1000), copies, "-WholeWord", edits: 2);
         AgainstExact(bench, "10,000 names in the same", Names(bench, 10_000), copies, "-WholeWord", edits: 2);
+    }
+
+    private static void AgainstRipgrep(Bench bench, string work, string reads)
+    {
+        const string script = "Find-UncertainSubstring $args[0] $args[1] -Syntax Regex";
+        int Find() => bench.Shell.Run<object>(script, Expression, reads).Count;
+        if (!Child.IsInstalled("rg"))
+        {
+            Row(work, Find(), Show(Time(() => Find())), "ripgrep is absent", "3×");
+            return;
+        }
+
+        string Count() => Child.Run("rg", "-c", Expression, reads);
+        double[] times = TimeInTurn([() => Find(), () => Count()], seconds: 3);
+        string against = $"{times[0] / times[1]:F1}× its time ({Show(times[1])}, {Count()} lines)";
+        Row(work, Find(), Show(times[0]), against, "3×");
     }
 
     private static void AgainstCutadapt(Bench bench, string work, string patterns, string reads, string target)
@@ -118,10 +128,28 @@ internal static class MatcherSuite
             return null;
         }
 
-        using var archive = new GZipStream(System.IO.File.OpenRead(PacBioArchive), CompressionMode.Decompress);
         string folder = Directory.CreateDirectory(bench.PathOf("pacbio")).FullName;
-        TarFile.ExtractToDirectory(archive, folder, overwriteFiles: true);
-        return Path.Combine(folder, "selfSampleData", "pacbio_filtered.fastq");
+        string reads = Path.Combine(folder, "selfSampleData", "pacbio_filtered.fastq");
+        if (!Path.Exists(reads))
+        {
+            using var archive = new GZipStream(System.IO.File.OpenRead(PacBioArchive), CompressionMode.Decompress);
+            TarFile.ExtractToDirectory(archive, folder, overwriteFiles: false);
+        }
+
+        return reads;
+    }
+
+    private static string BarcodedReads(Bench bench, string[] barcodes)
+    {
+        var random = new Random(14);
+        string[] lines = System.IO.File.ReadAllLines(bench.ReadsFile(100_000));
+        for (int bases = 1; bases < lines.Length; bases += 4)
+        {
+            string barcode = barcodes[random.Next(barcodes.Length)];
+            lines[bases] = barcode + lines[bases][barcode.Length..];
+        }
+
+        return bench.File("barcoded.fastq", writer => Array.ForEach(lines, writer.WriteLine));
     }
 
     private static string Fasta(Bench bench, string name, string[] sequences) => bench.File(name, writer =>
