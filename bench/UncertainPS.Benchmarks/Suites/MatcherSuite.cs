@@ -56,9 +56,23 @@ internal static class MatcherSuite
         Table("Work", "Matches", "Time", "Against no edits");
         string[] barcodes = Texts.Stretches(Texts.Genome(), 96, 8);
         string barcodeFile = Fasta(bench, "barcodes.fasta", barcodes);
-        AgainstExact(bench, "96 barcodes, one in each of 100,000 reads", barcodeFile, BarcodedReads(bench, barcodes), "-MaximumStart 1", edits: 1);
+        AgainstExact(
+            bench,
+            "96 barcodes, one in each of 100,000 reads",
+            barcodeFile,
+            BarcodedReads(bench, barcodes),
+            "-MaximumStart 1",
+            edits: 1
+        );
         string adapter = Fasta(bench, "adapter.fasta", [TruSeqAdapter]);
-        AgainstExact(bench, "An adapter in 100,000 reads", adapter, bench.ReadsFile(100_000), "-MinimumOverlap 5", edits: 3);
+        AgainstExact(
+            bench,
+            "An adapter in 100,000 reads",
+            adapter,
+            bench.ReadsFile(100_000),
+            "-MinimumOverlap 5",
+            edits: 3
+        );
 
         string pages = Path.Combine(Samples, "hocr");
         if (!Directory.Exists(pages))

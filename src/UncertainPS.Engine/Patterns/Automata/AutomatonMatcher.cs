@@ -115,7 +115,8 @@ internal sealed class AutomatonMatcher : Matcher
     private static bool IsSpanLimited(PatternNode tree, PatternOptions options) =>
         options.Syntax == PatternSyntax.Regex || (options.Syntax == PatternSyntax.Iupac && !tree.HasFixedLength);
 
-    private WorldWalk TakeWalk() => walks.TryPop(out WorldWalk? walk) ? walk : new WorldWalk(nfa, SpellsTree ? Tree : null);
+    private WorldWalk TakeWalk() =>
+        walks.TryPop(out WorldWalk? walk) ? walk : new WorldWalk(nfa, SpellsTree ? Tree : null);
 
     private Aligner TakeAligner() => aligners.TryPop(out Aligner? aligner) ? aligner : new Aligner(nfa);
 

@@ -14,11 +14,12 @@ internal readonly ref struct BestGuessBytes
     private readonly List<int>? positions;
 
     /// <param name="isPassedOver">For each symbol, if any can be.</param>
+    /// <param name="byteOfSymbol">By default a symbol has the byte that its sketch has.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public BestGuessBytes(TextBlock text, int first, int end, bool[]? isPassedOver)
+    public BestGuessBytes(TextBlock text, int first, int end, bool[]? isPassedOver, byte[]? byteOfSymbol = null)
     {
         this.first = first;
-        if (isPassedOver is null && text.HeavyIsBestGuess)
+        if (isPassedOver is null && byteOfSymbol is null && text.HeavyIsBestGuess)
         {
             Bytes = text.Heavy.Slice(first, end - first);
             return;
@@ -33,7 +34,7 @@ internal readonly ref struct BestGuessBytes
             int symbol = choices.IsEmpty ? 0 : choices[0].Symbol;
             if (isPassedOver?[symbol] != true)
             {
-                bytes.Add(Sketch.ByteOf(keys[symbol]));
+                bytes.Add(byteOfSymbol?[symbol] ?? Sketch.ByteOf(keys[symbol]));
                 positions?.Add(position);
             }
         }

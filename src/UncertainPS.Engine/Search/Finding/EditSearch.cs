@@ -14,20 +14,25 @@ internal sealed class EditSearch(Query query, ClueTable table)
     // A large segment is filtered a window at a time, so that what is copied stays small.
     private const int StartsPerWindow = 1 << 20;
 
+    // Building a filter costs about as much for each position of a clue as putting so many of a text into codes.
+    private const int CodedPerCluePosition = 8;
+
     private readonly int edits = query.Edits.GetValueOrDefault();
     private readonly int mostOffset = table.Clues.Select(owned => owned.Clue.MostOffset).DefaultIfEmpty().Max();
+    private readonly long cluePositions = table.Clues.Sum(owned => (long)owned.Clue.Positions.Length);
+    private readonly Lazy<SharedFilter?> shared = new(() => Share(query, table));
     private BoundFilter? lastFilter;
 
     /// <param name="allowed">The starts of matches that can count, ascending.</param>
     public void Propose(TextBlock text, List<StartRange> allowed, Candidates candidates, CancellationToken cancellation)
     {
-        BoundFilter filter = Bind(text.Alphabet);
+        BoundFilter filter = FilterFor(text);
         List<StartRange> clueStarts = Widen(allowed, text.Length);
         var found = new List<EditCandidate>();
         foreach (List<StartRange> window in Windows(clueStarts))
         {
             int end = (int)Math.Min(text.Length, (long)window[^1].End + table.Longest);
-            var bestGuess = new BestGuessBytes(text, window[0].First, end, filter.IsPassedOver);
+            var bestGuess = new BestGuessBytes(text, window[0].First, end, filter.IsPassedOver, filter.ByteOfSymbol);
             found.Clear();
             filter.Filter.Propose(bestGuess.Bytes, bestGuess.ToBytes(window), found, cancellation);
             foreach (EditCandidate candidate in found)
@@ -113,6 +118,36 @@ internal sealed class EditSearch(Query query, ClueTable table)
             };
     }
 
+    /// <summary>Overhangs are filtered by an alphabet's own bytes, so they have no use for codes.</summary>
+    private static SharedFilter? Share(Query query, ClueTable table)
+    {
+        if (query.MinimumOverlap > 0 || !ClueCodes.CanServe(table))
+        {
+            return null;
+        }
+
+        var codes = new ClueCodes(table, query.Edits.GetValueOrDefault());
+        return new SharedFilter(codes, new EditFilter(codes.Targets, query.Width));
+    }
+
+    private BoundFilter FilterFor(TextBlock text)
+    {
+        Alphabet alphabet = text.Alphabet;
+        long toCode = (long)text.Length + alphabet.Keys(caseSensitive: true).Length;
+        bool isCodingCheaper = lastFilter?.Alphabet != alphabet && toCode <= cluePositions * CodedPerCluePosition;
+        SharedFilter? coded = isCodingCheaper ? shared.Value : null;
+        if (coded is null)
+        {
+            return Bind(alphabet);
+        }
+
+        bool[]? isPassedOver = PassedOverSymbols(alphabet, new ClueSpeller(alphabet, table.Folding));
+        return new BoundFilter(alphabet, coded.Codes.Targets, coded.Filter, isPassedOver)
+        {
+            ByteOfSymbol = coded.Codes.BytesOf(alphabet),
+        };
+    }
+
     private BoundFilter Bind(Alphabet alphabet)
     {
         BoundFilter? filter = lastFilter;
@@ -187,6 +222,8 @@ internal sealed class EditSearch(Query query, ClueTable table)
         return bytes;
     }
 
+    private sealed record SharedFilter(ClueCodes Codes, EditFilter Filter);
+
     /// <param name="IsPassedOver">For each symbol, if any can be.</param>
     private sealed record BoundFilter(
         Alphabet Alphabet,
@@ -195,7 +232,10 @@ internal sealed class EditSearch(Query query, ClueTable table)
         bool[]? IsPassedOver
     )
     {
+        /// <summary>Null if the filter reads the text's heavy bytes.</summary>
+        public byte[]? ByteOfSymbol { get; init; }
+
         /// <summary>For each target, made on first use. A race only repeats the work.</summary>
-        public OverhangFilter?[] Overhangs { get; } = new OverhangFilter?[Targets.Count];
+        public OverhangFilter?[] Overhangs => field ??= new OverhangFilter?[Targets.Count];
     }
 }
