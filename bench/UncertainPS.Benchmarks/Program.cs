@@ -14,6 +14,7 @@ var suites = new OrderedDictionary<string, Action<Bench>>(StringComparer.Ordinal
 {
     ["Index"] = TargetSuite.Index,
     ["Scan"] = TargetSuite.Scan,
+    ["Input"] = InputSuite.Run,
     ["Edits"] = MatcherSuite.Edits,
     ["EditJobs"] = MatcherSuite.EditJobs,
     ["EditFilter"] = EditFilterSuite.Run,

@@ -133,7 +133,7 @@ internal static class MachineSuite
         }
     }
 
-    private static string Quote(string path) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(path)}'";
+    public static string Quote(string path) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(path)}'";
 
     private static string Build(string path) => $"(New-UncertainIndex {Quote(path)}).Dispose()";
 

@@ -187,7 +187,7 @@ internal static class MatcherSuite
         return bench.File($"names{count}.txt", writer => Array.ForEach(names, writer.WriteLine));
     }
 
-    private static string CopyPages(Bench bench, string pages, int count)
+    public static string CopyPages(Bench bench, string pages, int count)
     {
         string[] originals = [.. Directory.GetFiles(pages, "p*.hocr").Order()];
         string folder = Directory.CreateDirectory(bench.PathOf("pages")).FullName;

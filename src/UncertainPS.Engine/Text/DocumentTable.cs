@@ -46,6 +46,22 @@ internal sealed class DocumentTable
 
     public Origin[] Origins => origins ??= LoadOrigins();
 
+    /// <summary>A quicker way than the builder, for documents whose lengths and ids are all at hand.</summary>
+    public static DocumentTable OfOneOrigin(ReadOnlySpan<int> lengths, StringColumn ids, Origin origin)
+    {
+        var entries = new Entry[lengths.Length + 1];
+        int longest = 0;
+        for (int i = 0; i < lengths.Length; i++)
+        {
+            entries[i + 1] = new Entry(entries[i].Position + lengths[i] + 1, Origin: 0);
+            longest = Math.Max(longest, lengths[i]);
+        }
+
+        SymbolKind[] kinds = [origin.Kind];
+        StringColumn paths = StringColumn.Of([origin.Path ?? ""]);
+        return new DocumentTable(entries, DocumentIds.Of(ids), paths, kinds, origin.Kind, longest);
+    }
+
     public static DocumentTable Load(ExtentReader reader)
     {
         var documents = new DocumentTable(

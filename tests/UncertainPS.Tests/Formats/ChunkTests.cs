@@ -30,23 +30,26 @@ public sealed class ChunkTests : LineFormatTests
         Assert.Equal(["long", .. names], blocks.SelectMany(some => some).SelectMany(Ids));
     }
 
-    [Fact]
-    public void Framed_reads_give_what_reading_line_by_line_does_however_they_are_damaged()
+    // Reads as long as a vector take other paths than short ones.
+    [Theory]
+    [InlineData("@a x\nACGT\n+\n@+55\n@b\r\nA\r\n+b\r\n@\r\n@c\n\n+\n\n@d\nAC\n+\n55\n", 1)]
+    [InlineData("@a x\nACGTNACGTUACGTNACGTUACGTNACGTUACGTN\n+\n@+55!@+55!@+55!@+55!@+55!@+55!@+55!\n", 4)]
+    public void Framed_reads_give_what_reading_line_by_line_does_however_they_are_damaged(string some, int copies)
     {
-        const string Reads = "@a x\nACGT\n+\n@+55\n@b\r\nA\r\n+b\r\n@\r\n@c\n\n+\n\n@d\nAC\n+\n55\n";
+        string reads = string.Concat(Enumerable.Repeat(some, copies));
         const string Damage = "\n\r \t@+AZ\u0001é";
         var random = new Random(1);
         int faults = 0;
         for (int trial = 0; trial < 400; trial++)
         {
-            char[] damaged = Reads.ToCharArray();
+            char[] damaged = reads.ToCharArray();
             for (int edit = 0; edit <= trial % 2; edit++)
             {
                 damaged[random.Next(damaged.Length)] = Damage[random.Next(Damage.Length)];
             }
 
-            byte[] content = Encoding.UTF8.GetBytes($"{new string(damaged)}{Reads}");
-            var shape = new BlockShape(Capacity: random.Next(8, 40), Margin: null);
+            byte[] content = Encoding.UTF8.GetBytes($"{new string(damaged)}{reads}");
+            var shape = new BlockShape(Capacity: random.Next(8, 40) * copies * copies, Margin: null);
             ReadContext Context() =>
                 new("f", new LineReader(new MemoryStream(content), Engine.Token), new ReadOptions(), shape, Notices);
 

@@ -9,6 +9,30 @@ namespace UncertainPS.Tests.Formats;
 
 public sealed class FastqTests : LineFormatTests
 {
+    [Theory]
+    [InlineData(QualityEncoding.Phred33, '!', 'a')]
+    [InlineData(QualityEncoding.Phred33, '!', '~')]
+    [InlineData(QualityEncoding.Phred64, '@', '~')]
+    public void Every_letter_and_quality_has_the_same_row_in_a_long_read_as_in_a_wrapped_one(
+        QualityEncoding encoding,
+        char lowest,
+        char highest
+    )
+    {
+        var options = new ReadOptions { QualityEncoding = encoding };
+        string qualities = new([.. Enumerable.Range(lowest, highest - lowest + 1).Select(code => (char)code)]);
+        int[] RowsOf(string lineBreak)
+        {
+            IEnumerable<string> reads = "ACGTUN".Select(letter =>
+                $"@r\n{letter}{lineBreak}{new string(letter, (2 * qualities.Length) - 1)}\n+\n{qualities}{qualities}\n"
+            );
+            TextBlock text = Load(Scratch.Write("f", string.Concat(reads)), options)[0].Text;
+            return [.. Enumerable.Range(0, text.Length).Select(position => text.Rows[position])];
+        }
+
+        Assert.Equal(RowsOf(lineBreak: "\n"), RowsOf(lineBreak: ""));
+    }
+
     [Fact]
     public void Placeholder_qualities_get_a_warning_and_can_be_ignored()
     {

@@ -59,7 +59,8 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
     {
         while (end - start < count && !isExhausted && !IsIdleAfterLine())
         {
-            Fill();
+            // Whoever asks for much is likely to detach it, and whatever was read beyond it would then be copied.
+            Fill(most: Math.Max(count - (end - start), FirstBufferSize));
         }
 
         // Before the first line there is no reader to name the place: see ThrowIfBroken.
@@ -247,14 +248,14 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
     }
 
     /// <summary>Reads from the stream once.</summary>
-    private void Fill()
+    private void Fill(int most = int.MaxValue)
     {
         cancellation.ThrowIfCancellationRequested();
         MakeRoom();
         int count = 0;
         try
         {
-            count = stream.Read(buffer.AsSpan(end));
+            count = stream.Read(buffer.AsSpan(end, Math.Min(most, buffer.Length - end)));
         }
         catch (UncertainException thrown)
         {

@@ -18,10 +18,10 @@ internal sealed class BaseCallTranslator(QualityEncoding encoding)
     private const int PenaltyFractionBits = 8;
 
     // Past this the penalty would overflow; a smaller one only lets more starts through.
-    private const byte LargestPenalizedQuality = 64;
+    public const byte LargestPenalizedQuality = 64;
 
     // Where each base has a quarter: for N, and at quality 1 or less.
-    private const byte EvenPenalty = 22;
+    public const byte EvenPenalty = 22;
 
     private readonly BaseCalls calls = BaseCalls.For(encoding);
     private readonly byte lowestQuality = (byte)BaseCalls.LowestQuality(encoding);
@@ -139,7 +139,7 @@ internal sealed class BaseCallTranslator(QualityEncoding encoding)
         Vector.Equals(letters, new Vector<byte>((byte)letter));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ushort> Penalty(Vector<ushort> scores)
+    public static Vector<ushort> Penalty(Vector<ushort> scores)
     {
         Vector<ushort> capped = Vector.Min(scores, new Vector<ushort>(LargestPenalizedQuality));
         Vector<ushort> scaled = (capped * new Vector<ushort>(PenaltyPerQuality)) + new Vector<ushort>(PenaltyAtZero);

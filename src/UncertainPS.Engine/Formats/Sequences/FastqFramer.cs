@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Sequences;
@@ -57,7 +60,8 @@ internal sealed class FastqFramer(LineReader lines, int blockCapacity)
     {
         int count = 0;
         int start = 0;
-        while (TryFrame(bytes, start, out ReadFrame frame))
+        int lastLength = 0;
+        while (TryFrame(bytes, start, lastLength, out ReadFrame frame))
         {
             if (count == found.Length)
             {
@@ -66,13 +70,14 @@ internal sealed class FastqFramer(LineReader lines, int blockCapacity)
 
             found[count++] = frame;
             start = frame.End;
+            lastLength = frame.Length;
         }
 
         return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryFrame(ReadOnlySpan<byte> bytes, int title, out ReadFrame frame)
+    private static bool TryFrame(ReadOnlySpan<byte> bytes, int title, int likelyLength, out ReadFrame frame)
     {
         frame = default;
         if (!HasAt(bytes, title, '@'))
@@ -86,7 +91,8 @@ internal sealed class FastqFramer(LineReader lines, int blockCapacity)
             return false;
         }
 
-        int basesEnd = LineEnd(bytes, bases);
+        int basesEnd = LineEnd(bytes, bases, likelyLength);
+        int length = basesEnd - bases;
         int plus = NextLine(bytes, basesEnd);
         if (!HasAt(bytes, plus, '+'))
         {
@@ -101,9 +107,8 @@ internal sealed class FastqFramer(LineReader lines, int blockCapacity)
             return false;
         }
 
-        int qualitiesEnd = LineEnd(bytes, qualities);
+        int qualitiesEnd = LineEnd(bytes, qualities, length);
         int end = NextLine(bytes, qualitiesEnd);
-        int length = basesEnd - bases;
         if (end == NoLine || qualitiesEnd - qualities != length)
         {
             return false;
@@ -121,9 +126,56 @@ internal sealed class FastqFramer(LineReader lines, int blockCapacity)
     private static bool HasAt(ReadOnlySpan<byte> bytes, int index, char expected) =>
         (uint)index < (uint)bytes.Length && bytes[index] == expected;
 
+    /// <summary>To check a guess is quicker than to search, because what comes next need not wait for the answer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LineEnd(ReadOnlySpan<byte> bytes, int start, int likelyLength)
+    {
+        if (HasAt(bytes, start + likelyLength, '\n') && IsSurelyOneLine(bytes.Slice(start, likelyLength)))
+        {
+            return start + likelyLength;
+        }
+
+        return LineEnd(bytes, start);
+    }
+
+    // The loads are in bounds: there is at least a vector of bytes, and the last load overlaps the one before it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSurelyOneLine(ReadOnlySpan<byte> bytes)
+    {
+        int last = bytes.Length - Vector<byte>.Count;
+        if (!Vector.IsHardwareAccelerated || last < 0)
+        {
+            return false;
+        }
+
+        ref byte first = ref MemoryMarshal.GetReference(bytes);
+        Vector<byte> least = Vector.LoadUnsafe(ref first, (nuint)last);
+        for (int at = 0; at < last; at += Vector<byte>.Count)
+        {
+            least = Vector.Min(least, Vector.LoadUnsafe(ref first, (nuint)at));
+        }
+
+        return Vector.GreaterThanAll(least, new Vector<byte>((byte)'\r'));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int LineEnd(ReadOnlySpan<byte> bytes, int start)
     {
+        // Lines are short, so a call would cost as much as the search.
+        while (Vector256.IsHardwareAccelerated && start <= bytes.Length - Vector256<byte>.Count)
+        {
+            var some = Vector256.Create(bytes.Slice(start, Vector256<byte>.Count));
+            Vector256<byte> isLineFeed = Vector256.Equals(some, Vector256.Create((byte)'\n'));
+            Vector256<byte> isReturn = Vector256.Equals(some, Vector256.Create((byte)'\r'));
+            uint breaks = (isLineFeed | isReturn).ExtractMostSignificantBits();
+            if (breaks != 0)
+            {
+                return start + BitOperations.TrailingZeroCount(breaks);
+            }
+
+            start += Vector256<byte>.Count;
+        }
+
         int length = bytes[start..].IndexOfAny((byte)'\n', (byte)'\r');
         return length < 0 ? bytes.Length : start + length;
     }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 using UncertainPS.Formats.Input;
+using UncertainPS.Storage;
 using UncertainPS.Text;
 using UncertainPS.Text.Alleles;
 
@@ -13,55 +14,44 @@ namespace UncertainPS.Formats.Sequences;
 /// </summary>
 internal sealed class PlainReadParser(ReadOptions options, Origin origin)
 {
+    private readonly BaseCallSketcher sketcher = new(options.QualityEncoding);
     private readonly BaseCallTranslator translator = new(options.QualityEncoding);
     private readonly DistributionTable table = BaseCalls.For(options.QualityEncoding).Table;
 
     /// <summary>A document for each frame before the first that is not plain. Null if there is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TextBlock? Parse(ReadOnlySpan<byte> bytes, ReadOnlySpan<ReadFrame> frames)
     {
-        (int positions, int idBytes) = Measure(bytes, frames);
-        ushort[] rows = GC.AllocateUninitializedArray<ushort>(positions);
-        byte[] heavy = GC.AllocateUninitializedArray<byte>(positions);
-        byte[] penalties = GC.AllocateUninitializedArray<byte>(positions);
-        var documents = new DocumentTable.Builder(frames.Length, idBytes);
-        bool isAllUtf8 = Utf8.IsValid(bytes);
-        int length = 0;
-        foreach (ref readonly ReadFrame frame in frames)
-        {
-            ReadOnlySpan<byte> name = PlainName(bytes, frame);
-            bool isPlain =
-                !name.IsEmpty
-                && (isAllUtf8 || Utf8.IsValid(name))
-                && PlusLineAgrees(bytes, frame, name)
-                && translator.TryTranslate(
-                    bytes.Slice(frame.Bases, frame.Length),
-                    bytes.Slice(frame.Qualities, frame.Length),
-                    rows.AsSpan(length),
-                    heavy.AsSpan(length),
-                    penalties.AsSpan(length)
-                );
-            if (!isPlain)
-            {
-                rows = rows[..length];
-                heavy = heavy[..length];
-                penalties = penalties[..length];
-                break;
-            }
-
-            documents.Add(length, name, origin);
-            length += frame.Length;
-
-            // The empty position after each document.
-            rows[length] = DistributionTable.EmptyRow;
-            heavy[length] = 0;
-            penalties[length] = Sketch.Impossible;
-            length++;
-        }
-
-        if (documents.Count == 0)
+        int[] idEnds = new int[frames.Length];
+        int plainCount = MeasureNames(bytes, frames, idEnds);
+        if (plainCount == 0)
         {
             return null;
+        }
+
+        if (plainCount < frames.Length)
+        {
+            return Parse(bytes, frames[..plainCount]);
+        }
+
+        DocumentTable documents = ListDocuments(bytes, frames, idEnds);
+        int length = documents.End(frames.Length - 1) + 1;
+        byte[] heavy = GC.AllocateUninitializedArray<byte>(length);
+        byte[] penalties = GC.AllocateUninitializedArray<byte>(length);
+        Column<ushort> rows;
+        if (sketcher.IsUsable && sketcher.TrySketch(bytes, frames, heavy, penalties))
+        {
+            rows = sketcher.RowsOf(heavy, penalties);
+        }
+        else
+        {
+            ushort[] translated = GC.AllocateUninitializedArray<ushort>(length);
+            plainCount = Translate(bytes, frames, translated, heavy, penalties);
+            if (plainCount < frames.Length)
+            {
+                return Parse(bytes, frames[..plainCount]);
+            }
+
+            rows = translated;
         }
 
         Seams uncut = default(Seams) with { OwnedEnd = length };
@@ -70,38 +60,53 @@ internal sealed class PlainReadParser(ReadOptions options, Origin origin)
             new RowColumn(rows, default),
             heavy,
             penalties,
-            documents.Build(length),
+            documents,
             correlations: default,
             LocationTable.Empty,
             AlleleTable.Empty,
             uncut
         );
-        return options.KeepRecords ? block.WithRecords(CopyRecords(bytes, frames[..documents.Count])) : block;
+        return options.KeepRecords ? block.WithRecords(CopyRecords(bytes, frames)) : block;
     }
 
-    /// <summary>The positions that the reads take, and a guess at the bytes of their names.</summary>
-    private static (int Positions, int IdBytes) Measure(ReadOnlySpan<byte> bytes, ReadOnlySpan<ReadFrame> frames)
+    /// <summary>Finds where each name would end if all were joined. Returns how many come before an odd one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int MeasureNames(ReadOnlySpan<byte> bytes, ReadOnlySpan<ReadFrame> frames, Span<int> ends)
     {
-        // Names differ by a digit or two.
-        const int Slack = 2;
-
-        int positions = 0;
-        foreach (ref readonly ReadFrame frame in frames)
+        int end = 0;
+        for (int read = 0; read < frames.Length; read++)
         {
-            positions += frame.Length + 1;
+            ReadOnlySpan<byte> name = PlainName(bytes, frames[read]);
+            if (name.IsEmpty || !PlusLineAgrees(bytes, frames[read], name))
+            {
+                return read;
+            }
+
+            end += name.Length;
+            ends[read] = end;
         }
 
-        long idBytes = (long)frames.Length * (PlainName(bytes, frames[^1]).Length + Slack);
-        return (positions, (int)Math.Min(idBytes, bytes.Length));
+        return frames.Length;
     }
 
-    /// <summary>The word that follows the @ at once. Empty if there is none, or it has a control character.</summary>
+    /// <summary>
+    /// The word that follows the @ at once. Empty if there is none, or it has a control character or is not UTF-8.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<byte> PlainName(ReadOnlySpan<byte> bytes, in ReadFrame frame)
     {
-        // The search always succeeds, because the line ends in a line break.
+        // Each search succeeds, because the line ends in a line break.
         ReadOnlySpan<byte> title = bytes[(frame.Title + 1)..];
-        int length = title.IndexOfAnyInRange((byte)0, (byte)' ');
+        int length = title.IndexOfAnyExceptInRange((byte)'!', (byte)'~');
+        if (title[length] > ' ')
+        {
+            length = title.IndexOfAnyInRange((byte)0, (byte)' ');
+            if (!Utf8.IsValid(title[..length]))
+            {
+                return [];
+            }
+        }
+
         bool endsAtWhiteSpace = title[length] is (byte)' ' or (byte)'\t' or (byte)'\n' or (byte)'\r';
         return endsAtWhiteSpace ? title[..length] : [];
     }
@@ -124,5 +129,53 @@ internal sealed class PlainReadParser(ReadOptions options, Origin origin)
         }
 
         return records;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private DocumentTable ListDocuments(ReadOnlySpan<byte> bytes, ReadOnlySpan<ReadFrame> frames, int[] idEnds)
+    {
+        byte[] ids = GC.AllocateUninitializedArray<byte>(idEnds[^1]);
+        int[] lengths = new int[frames.Length];
+        int idStart = 0;
+        for (int read = 0; read < frames.Length; read++)
+        {
+            bytes.Slice(frames[read].Title + 1, idEnds[read] - idStart).CopyTo(ids.AsSpan(idStart));
+            idStart = idEnds[read];
+            lengths[read] = frames[read].Length;
+        }
+
+        return DocumentTable.OfOneOrigin(lengths, new StringColumn(ids, idEnds), origin);
+    }
+
+    /// <summary>Returns how many reads come before one with a bad letter or quality.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Translate(
+        ReadOnlySpan<byte> bytes,
+        ReadOnlySpan<ReadFrame> frames,
+        Span<ushort> rows,
+        Span<byte> heavy,
+        Span<byte> penalties
+    )
+    {
+        int position = 0;
+        for (int read = 0; read < frames.Length; read++)
+        {
+            ref readonly ReadFrame frame = ref frames[read];
+            ReadOnlySpan<byte> bases = bytes.Slice(frame.Bases, frame.Length);
+            ReadOnlySpan<byte> qualities = bytes.Slice(frame.Qualities, frame.Length);
+            if (!translator.TryTranslate(bases, qualities, rows[position..], heavy[position..], penalties[position..]))
+            {
+                return read;
+            }
+
+            // The empty position after each document.
+            position += frame.Length;
+            rows[position] = DistributionTable.EmptyRow;
+            heavy[position] = 0;
+            penalties[position] = Sketch.Impossible;
+            position++;
+        }
+
+        return frames.Length;
     }
 }
