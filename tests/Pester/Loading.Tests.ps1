@@ -46,7 +46,7 @@ Describe 'The libraries that we ship' {
     It 'each have a notice, with their version' {
         $project = Join-Path $Repository src UncertainPS.Libraries UncertainPS.Libraries.csproj
         $rows = (Select-String -LiteralPath (Join-Path $Repository THIRD-PARTY-NOTICES.md) -Pattern '^\| \[(.+?)\]\S* \| (\S+) \|').Matches
-        $shipped = $libraries.BaseName -notlike 'UncertainPS.*' -replace '^UglyToad\.PdfPig.*', 'PdfPig'
+        $shipped = $libraries.BaseName -notlike 'UncertainPS.*' -replace '^UglyToad\.PdfPig.*', 'PdfPig' -replace '^ZstdSharp$', 'ZstdSharp.Port'
         $rows | ForEach-Object { $_.Groups[1].Value } | Sort-Object | Should -Be ($shipped | Sort-Object -Unique)
         foreach ($package in (Select-Xml -LiteralPath $project -XPath //PackageReference).Node) {
             $rows | ForEach-Object { "$($_.Groups[1]) $($_.Groups[2])" } | Should -Contain "$($package.Include) $($package.Version)"
