@@ -97,7 +97,9 @@ internal static class MatcherSuite
         }
 
         string Count() => Child.Run("rg", "-c", Expression, reads);
-        double[] times = TimeInTurn([() => Find(), () => Count()], seconds: 3);
+
+        // The runtime recompiles hot code on a thread of its own, which takes some seconds while both cores are busy.
+        double[] times = TimeInTurn([() => Find(), () => Count()], seconds: 8);
         string against = $"{times[0] / times[1]:F1}× its time ({Show(times[1])}, {Count()} lines)";
         Row(work, Find(), Show(times[0]), against, "3×");
     }
