@@ -14,6 +14,15 @@ public sealed class GenBankTests : LineFormatTests
         Assert.Empty(Notices.Messages());
     }
 
+    [Fact]
+    public void A_site_across_the_origin_is_found_as_circular()
+    {
+        using var shell = new Shell();
+        string script = "Find-UncertainSubstring GAATTC $args[0] -Circular";
+
+        Assert.Equal(70, Assert.Single(shell.Run<UncertainMatch>(script, Case("plasmid.gb"))).Start);
+    }
+
     [Theory]
     [InlineData(Short + "\n" + Short, "A1: A C G A.5/G.5 | A1: A C G A.5/G.5")]
     [InlineData("GBSYN1.SEQ   Genetic Sequence Data Bank\n   1 loci\n\n" + Short, "A1: A C G A.5/G.5")]

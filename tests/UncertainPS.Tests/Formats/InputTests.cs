@@ -141,6 +141,14 @@ public sealed class InputTests : ReaderTests
         Engine.Fails(ErrorId.LimitExceeded, () => reader.TryReadLine(out _), "131,072 bytes");
     }
 
+    [Theory]
+    [InlineData(100, 32)]
+    [InlineData(1024, 64)]
+    [InlineData(12_000, 512)]
+    [InlineData(1_000_000, 1024)]
+    public void The_limit_on_a_line_follows_the_memory(long mebibytes, int lineMebibytes) =>
+        Assert.Equal(lineMebibytes << 20, InputLimits.LongestLineFor(mebibytes << 20));
+
     [Fact]
     public void A_file_that_another_program_has_locked_is_unreadable()
     {
