@@ -84,6 +84,11 @@ internal sealed class Bench : IDisposable
 
     public string ReadsFile(int reads) => File($"reads{reads}.fastq", writer => Texts.WriteReads(writer, reads));
 
+    /// <summary>The gigabyte of reads from the chromosome. UNCERTAINPS_READS may name a copy from an earlier run.</summary>
+    public string ChromosomeReadsFile() =>
+        Environment.GetEnvironmentVariable("UNCERTAINPS_READS")
+        ?? File("chromosome.fastq", writer => Chromosome.WriteReads(writer, Chromosome.ReadsInGigabyte));
+
     public void Dispose()
     {
         if (shell.IsValueCreated)

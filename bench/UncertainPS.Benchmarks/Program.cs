@@ -20,6 +20,7 @@ var suites = new OrderedDictionary<string, Action<Bench>>(StringComparer.Ordinal
     ["EditFilter"] = EditFilterSuite.Run,
     ["Regex"] = MatcherSuite.Regex,
     ["Real"] = RealDataSuite.Run,
+    ["RealSize"] = RealSizeSuite.Run,
     ["Answer"] = AnswerSuite.Run,
     ["Cliffs"] = CliffSuite.Run,
     ["Workloads"] = WorkloadSuite.Run,

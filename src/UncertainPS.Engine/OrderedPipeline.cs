@@ -13,6 +13,9 @@ internal static class OrderedPipeline
     private const double TurnMilliseconds = 0.5;
     private const int MostItemsPerTurn = 8;
 
+    // Work that ends sooner than this takes longer with threads than without.
+    private const double MillisecondsAlone = 1.5;
+
     public static int DefaultWorkers { get; } = Math.Min(Environment.ProcessorCount, MostWorkers);
 
     /// <summary>
@@ -39,6 +42,43 @@ internal static class OrderedPipeline
 
             turn.Fault?.Throw();
         } while (!turn.IsLast);
+    }
+
+    /// <summary>The same for work that may be over at once. The caller does it alone, until it proves long.</summary>
+    public static IEnumerable<TResult> SelectAloneAtFirst<TItem, TResult>(
+        IEnumerable<TItem> source,
+        Func<TItem, CancellationToken, TResult> work,
+        int workers,
+        CancellationToken cancellation
+    )
+    {
+        using IEnumerator<TItem> items = source.GetEnumerator();
+        TimeSpan spent = TimeSpan.Zero;
+        bool hasMore = items.MoveNext();
+        while (hasMore && (workers == 1 || spent.TotalMilliseconds < MillisecondsAlone))
+        {
+            long started = Stopwatch.GetTimestamp();
+            TResult result = work(items.Current, cancellation);
+            spent += Stopwatch.GetElapsedTime(started);
+            yield return result;
+            hasMore = items.MoveNext();
+        }
+
+        if (hasMore)
+        {
+            foreach (TResult result in Select(_ => FromCurrent(items), work, workers, cancellation))
+            {
+                yield return result;
+            }
+        }
+    }
+
+    private static IEnumerable<TItem> FromCurrent<TItem>(IEnumerator<TItem> items)
+    {
+        do
+        {
+            yield return items.Current;
+        } while (items.MoveNext());
     }
 
     /// <summary>How many items to pull next time. The number at most doubles from one turn to the next.</summary>

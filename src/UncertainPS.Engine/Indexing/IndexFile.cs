@@ -121,14 +121,21 @@ internal static class IndexFile
     private static Snapshot ReadRoot(MappedFile file, CommitRecord commit)
     {
         var root = new ExtentReader(file, commit.Root, commit.Version);
-        var settings = IndexSettings.Load(root, commit.Version);
-        PartEntry[] entries = root.Column<PartEntry>().All.ToArray();
-        if (!settings.IsPlausible || !entries.All(entry => entry.IsPlausible(commit.Root.Offset)))
+        var settings = IndexSettings.Load(root);
+        ReadOnlySpan<PartEntry> entries = root.Column<PartEntry>().All;
+        var parts = new IndexPart[entries.Length];
+        bool isPlausible = settings.IsPlausible;
+        for (int i = 0; i < parts.Length; i++)
+        {
+            parts[i] = new IndexPart(file, entries[i], settings);
+            isPlausible &= entries[i].IsPlausible(commit.Root.Offset);
+        }
+
+        if (!isPlausible)
         {
             throw file.Damaged("its list of segments makes no sense");
         }
 
-        IndexPart[] parts = [.. entries.Select(entry => new IndexPart(file, entry, settings))];
         return new Snapshot(settings, parts, file) { Commit = commit };
     }
 }

@@ -17,7 +17,7 @@ internal sealed record IndexSettings(double MinimumThreshold)
     // A threshold that lies on a step must count as on it, whatever the division rounds to.
     private const double StepSlack = 1e-9;
 
-    /// <summary>The layout of its segments when it is saved.</summary>
+    /// <summary>The layout of its segments when it is saved. An index keeps the one that it was made with.</summary>
     public uint FormatVersion { get; init; } = FormatVersions.Latest;
 
     public double? Tolerance { get; init; }
@@ -47,7 +47,7 @@ internal sealed record IndexSettings(double MinimumThreshold)
         && SegmentCapacity > 0
         && Margin <= LargestMargin;
 
-    public static IndexSettings Load(ExtentReader reader, uint formatVersion)
+    public static IndexSettings Load(ExtentReader reader)
     {
         double minimumThreshold = reader.Double();
         double tolerance = reader.Double();
@@ -56,6 +56,7 @@ internal sealed record IndexSettings(double MinimumThreshold)
         int segmentCapacity = reader.Int32();
         int margin = reader.Int32();
         int minimumLength = reader.IsPacked ? reader.Int32(HighestMinimumLength) : 1;
+        uint formatVersion = reader.IsPacked ? (uint)reader.Int32((int)FormatVersions.Latest) : FormatVersions.Plain;
         return new IndexSettings(minimumThreshold)
         {
             FormatVersion = formatVersion,
@@ -79,6 +80,7 @@ internal sealed record IndexSettings(double MinimumThreshold)
         if (writer.Packs)
         {
             writer.Write(MinimumLength ?? 0);
+            writer.Write(FormatVersion);
         }
     }
 

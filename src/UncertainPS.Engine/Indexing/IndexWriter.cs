@@ -100,19 +100,19 @@ internal sealed class IndexWriter : IDisposable
 
     public void Commit(IndexSettings settings, PartEntry[] entries)
     {
+        // A file of format 1 stays that, unless it gains what a reader of that format would misread.
+        bool hasAlleles = Array.Exists(entries, entry => entry.Summary.Traits.HasFlag(PartTraits.Alleles));
+        uint version = hasAlleles ? Math.Max(settings.FormatVersion, FormatVersions.Packed) : settings.FormatVersion;
         ulong fingerprint = sink.Fingerprint;
-        ExtentAddress root = Write(
-            extent => IndexFile.WriteRoot(extent, settings, entries, fingerprint),
-            settings.FormatVersion
-        );
+        ExtentAddress root = Write(extent => IndexFile.WriteRoot(extent, settings, entries, fingerprint), version);
         options.Cancellation.ThrowIfCancellationRequested();
         if (appended is not null)
         {
-            FileFaults.Writing(path, () => appended.Commit(settings.FormatVersion, root));
+            FileFaults.Writing(path, () => appended.Commit(version, root));
         }
         else
         {
-            var record = new CommitRecord(settings.FormatVersion, root, sink.Fingerprint);
+            var record = new CommitRecord(version, root, sink.Fingerprint);
             FileFaults.Writing(path, () => Publish(created!, record));
         }
     }

@@ -142,39 +142,56 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         }
 
         int workers = OrderedPipeline.DefaultWorkers;
-        if (workers == 1 || !source.IsLarge(query.Patterns.Count, query.Threshold.Value))
+        SearchedBatch Search(UnitBatch batch, CancellationToken stop) => SearchBatch(batch, threshold, stop);
+        IEnumerable<SearchedBatch> batches;
+        if (workers > 1 && source.IsLarge(query.Patterns.Count, query.Threshold.Value))
         {
-            IEnumerable<Unit> units =
-                source is IndexSource
-                    ? BatchesOf(source, threshold, cancellation).SelectMany(batch => batch.Load())
-                    : source.Units(margin, cancellation);
-            return units.SelectMany(unit => SearchUnit(unit, threshold, cancellation));
+            batches = OrderedPipeline.Select(stop => BatchesOf(source, threshold, stop), Search, workers, cancellation);
+        }
+        else if (source is IndexSource)
+        {
+            // How long an index takes depends on the answer, which is not known beforehand.
+            batches = OrderedPipeline.SelectAloneAtFirst(
+                BatchesOf(source, threshold, cancellation),
+                Search,
+                workers,
+                cancellation
+            );
+        }
+        else
+        {
+            return source.Units(margin, cancellation).SelectMany(unit => SearchUnit(unit, threshold, cancellation));
         }
 
-        IEnumerable<SearchedBatch> batches = OrderedPipeline.Select(
-            stop => BatchesOf(source, threshold, stop),
-            (batch, stop) => SearchBatch(batch, threshold, stop),
-            workers,
-            cancellation
-        );
-        return batches.SelectMany(batch => batch.UnitsThenFault());
+        return UnitsThenFault(batches);
     }
 
-    private IEnumerable<UnitBatch> BatchesOf(Source source, Threshold threshold, CancellationToken cancellation)
+    private IEnumerable<UnitBatch> BatchesOf(Source source, Threshold threshold, CancellationToken cancellation) =>
+        source is IndexSource index && margin is not null
+            ? SegmentsOrWindows(index, threshold, cancellation)
+            : source.Batches(margin, cancellation);
+
+    // A large segment that has to be scanned is taken in windows, like the blocks of a file.
+    private IEnumerable<UnitBatch> SegmentsOrWindows(
+        IndexSource index,
+        Threshold threshold,
+        CancellationToken cancellation
+    )
     {
-        if (source is not IndexSource index || margin is null)
-        {
-            return source.Batches(margin, cancellation);
-        }
-
-        // A large segment that has to be scanned is taken in windows, like the blocks of a file.
         int length = Math.Min(BlockWindow.UsualLength, index.IndexSettings.SegmentCapacity);
-        IEnumerable<UnitBatch> WholeOrInWindows(Unit unit) =>
-            unit.Text.Length > length && finder.ChoosesWindows(unit, DemandFor(unit, threshold))
-                ? WindowBatch.Over(unit, length, margin.Value)
-                : [UnitBatch.Of(unit)];
+        foreach (Unit unit in index.Units(margin, cancellation))
+        {
+            if (unit.Text.Length <= length || !finder.ChoosesWindows(unit, DemandFor(unit, threshold)))
+            {
+                yield return UnitBatch.Of(unit);
+                continue;
+            }
 
-        return index.Units(margin, cancellation).SelectMany(WholeOrInWindows);
+            foreach (UnitBatch windows in WindowBatch.Over(unit, length, margin!.Value))
+            {
+                yield return windows;
+            }
+        }
     }
 
     // Where hits are reduced, any one may lengthen or displace another, so the collector cannot ask for fewer.
@@ -260,16 +277,18 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         }
     }
 
-    private sealed record SearchedBatch(List<SearchedUnit> Units, ExceptionDispatchInfo? Fault)
+    private static IEnumerable<SearchedUnit> UnitsThenFault(IEnumerable<SearchedBatch> batches)
     {
-        public IEnumerable<SearchedUnit> UnitsThenFault()
+        foreach (SearchedBatch batch in batches)
         {
-            foreach (SearchedUnit unit in Units)
+            foreach (SearchedUnit unit in batch.Units)
             {
                 yield return unit;
             }
 
-            Fault?.Throw();
+            batch.Fault?.Throw();
         }
     }
+
+    private sealed record SearchedBatch(List<SearchedUnit> Units, ExceptionDispatchInfo? Fault);
 }

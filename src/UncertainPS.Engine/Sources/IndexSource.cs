@@ -10,10 +10,6 @@ internal sealed class IndexSource : Source
 {
     // Fewer are looked up sooner than a thread starts.
     private const int MostPatternsForOneThread = 16;
-    private const int MostSegmentsForOneThread = 16;
-
-    // A sampled index may have to be scanned, and this much takes a millisecond.
-    private const int MostSampledPositionsForOneThread = 1 << 21;
 
     private readonly UncertainIndex index;
     private readonly IDisposable? lease;
@@ -39,7 +35,7 @@ internal sealed class IndexSource : Source
     {
         if (SegmentsOverlapBy(margin))
         {
-            return Snapshot.Parts.Select(UnitOf);
+            return Segments();
         }
 
         var shape = new BlockShape(BlockShape.StreamingCapacity, margin);
@@ -51,16 +47,8 @@ internal sealed class IndexSource : Source
     public override IEnumerable<TextSlice> Slices(CancellationToken cancellation) =>
         Snapshot.Parts.SelectMany(part => part.LiveSlices());
 
-    public override bool IsLarge(int patternCount, double threshold)
-    {
-        if (Snapshot.MinimumLength > 1)
-        {
-            return Snapshot.PositionCount > MostSampledPositionsForOneThread;
-        }
-
-        bool isMuchWork = patternCount > MostPatternsForOneThread || threshold < IndexSettings.MinimumThreshold;
-        return Snapshot.Parts.Length > (isMuchWork ? 1 : MostSegmentsForOneThread);
-    }
+    public override bool IsLarge(int patternCount, double threshold) =>
+        Snapshot.Parts.Length > 1 && patternCount > MostPatternsForOneThread;
 
     public override UncertainException? AsFault(Exception thrown) => FileFaults.AsDamage(thrown, index.Path);
 
@@ -75,8 +63,13 @@ internal sealed class IndexSource : Source
         base.Dispose();
     }
 
-    private static Unit UnitOf(IndexPart part) =>
-        new(new TextSlice(part.Text), part.Segment) { Removed = part.Removed };
+    private IEnumerable<Unit> Segments()
+    {
+        foreach (IndexPart part in Snapshot.Parts)
+        {
+            yield return new Unit(new TextSlice(part.Text), part.Segment) { Removed = part.Removed };
+        }
+    }
 
     /// <summary>Whether every cut through a document leaves this margin. Null asks for whole documents.</summary>
     private bool SegmentsOverlapBy(int? margin)

@@ -6,7 +6,7 @@ namespace UncertainPS.Sources;
 internal sealed class WindowBatch(Unit whole, BlockWindow[] windows) : UnitBatch
 {
     // Enough to be worth handing to a thread. A batch's windows are all in memory until its results are made.
-    private const int WindowsPerBatch = 8;
+    private const int WindowsPerBatch = 4;
 
     /// <param name="whole">A segment.</param>
     /// <param name="length">Of a window, roughly.</param>

@@ -33,6 +33,9 @@ internal sealed class ByteWriter(int expectedLength = 0)
 
     public void Signed(long value) => Varint((ulong)(value < 0 ? ~(value << 1) : value << 1));
 
+    public void LowBytes(ulong value, int count) =>
+        Bytes(MemoryMarshal.AsBytes(new ReadOnlySpan<ulong>(in value))[..count]);
+
     public void Single(float value) => Bytes(MemoryMarshal.AsBytes(new ReadOnlySpan<float>(in value)));
 
     public void Double(double value) => Bytes(MemoryMarshal.AsBytes(new ReadOnlySpan<double>(in value)));
@@ -84,6 +87,13 @@ internal ref struct ByteReader(ReadOnlySpan<byte> bytes)
         ulong doubled = Varint();
         long half = (long)(doubled >> 1);
         return doubled % 2 == 0 ? half : ~half;
+    }
+
+    public ulong LowBytes(int count)
+    {
+        ulong value = 0;
+        Bytes(count).CopyTo(MemoryMarshal.AsBytes(new Span<ulong>(ref value)));
+        return value;
     }
 
     public float Single() => BinaryPrimitives.ReadSingleLittleEndian(Bytes(sizeof(float)));

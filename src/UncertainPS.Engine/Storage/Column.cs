@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace UncertainPS.Storage;
 
@@ -66,6 +67,24 @@ internal readonly struct Column<T>
         }
 
         return extent.Read<T>(offset + ((long)start * Unsafe.SizeOf<T>()), length);
+    }
+
+    /// <summary>A hint that some items will be read soon. It reads and checks nothing, so any range is harmless.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch(int start, int length)
+    {
+        const int CacheLine = 64;
+        if (!Sse.IsSupported || source is not null)
+        {
+            return;
+        }
+
+        // If the collector moves an array meanwhile, the hint is only wasted.
+        T* first = (T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(AllUnverified)) + start;
+        for (int done = 0; done < length * sizeof(T); done += CacheLine)
+        {
+            Sse.Prefetch0((byte*)first + done);
+        }
     }
 
     public ReadOnlySpan<byte> Bytes(int start, int length) => MemoryMarshal.AsBytes(Slice(start, length));

@@ -38,7 +38,6 @@ internal sealed class PackedStrings(int count, Column<byte> bytes, Column<int> g
         writer.Write(groupStarts);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public byte[] Utf8(int index)
     {
         ReadOnlySpan<int> bounds = groupStarts.Slice(index / GroupSize, 2);
@@ -85,7 +84,6 @@ internal sealed class PackedStrings(int count, Column<byte> bytes, Column<int> g
 
         public int ByteCount => writer.Length;
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Add(ReadOnlySpan<byte> text)
         {
             if (count % GroupSize == 0)

@@ -10,8 +10,8 @@ namespace UncertainPS.Text;
 /// <param name="Margin">What a cut through a document leaves on either side.</param>
 internal readonly record struct BlockWindow(TextBlock Whole, int OwnedStart, int OwnedEnd, int Margin)
 {
-    /// <summary>A window's columns then stay off the large object heap, with room for the rest of a read.</summary>
-    public const int UsualLength = 38_000;
+    /// <summary>A window's columns of bytes then stay off the large object heap, margins and all.</summary>
+    public const int UsualLength = 72_000;
 
     // Keeps the overlap a small part of the work.
     private const int MarginsPerWindow = 8;

@@ -132,8 +132,17 @@ internal sealed class DocumentTable
         return new DocumentTable(own, ids.Skip(first), paths, kinds, Kinds, Longest) { origins = Origins };
     }
 
-    private Origin[] LoadOrigins() =>
-        [.. paths.ToArray().Select((path, i) => new Origin(path.Length == 0 ? null : path, kinds[i]))];
+    private Origin[] LoadOrigins()
+    {
+        string[] allPaths = paths.ToArray();
+        var loaded = new Origin[allPaths.Length];
+        for (int i = 0; i < loaded.Length; i++)
+        {
+            loaded[i] = new Origin(allPaths[i].Length == 0 ? null : allPaths[i], kinds[i]);
+        }
+
+        return loaded;
+    }
 
     [StructLayout(LayoutKind.Sequential)]
     private readonly record struct Entry(int Position, int Origin) : IPositioned;

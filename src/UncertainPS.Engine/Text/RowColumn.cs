@@ -101,12 +101,10 @@ internal readonly struct RowColumn
     {
         if (packed is not null)
         {
-            return new RowSpan(packed, start, length);
+            return packed.Slice(start, length);
         }
 
-        return wide.Length == 0
-            ? new RowSpan(narrow.Slice(start, length), default)
-            : new RowSpan(default, wide.Slice(start, length));
+        return wide.Length == 0 ? RowSpan.Of(narrow.Slice(start, length)) : RowSpan.Of(wide.Slice(start, length));
     }
 
     /// <summary>Gives the rows from a position on, as numbers that are wide enough for the table.</summary>
@@ -147,11 +145,19 @@ internal readonly struct RowColumn
         }
     }
 
-    /// <summary>A stretch and an empty position after it, in memory of their own and not packed.</summary>
-    public RowColumn UnpackAndClose(int start, int length, int tableRows) =>
-        tableRows > MostNarrowRows
+    /// <summary>A stretch and an empty position after it, in memory of their own and in a form that is quick to read.</summary>
+    public RowColumn UnpackAndClose(int start, int length, int tableRows)
+    {
+        PackedRows? bytes = packed?.TryCopyAndClose(start, length);
+        if (bytes is not null)
+        {
+            return new RowColumn(bytes);
+        }
+
+        return tableRows > MostNarrowRows
             ? new RowColumn(default, ToClosedArray<int>(start, length))
             : new RowColumn(ToClosedArray<ushort>(start, length), default);
+    }
 
     private TRow[] ToClosedArray<TRow>(int start, int length)
         where TRow : unmanaged, IBinaryInteger<TRow>
@@ -160,51 +166,5 @@ internal readonly struct RowColumn
         CopyTo(start, rows.AsSpan(0, length));
         rows[length] = TRow.CreateTruncating(DistributionTable.EmptyRow);
         return rows;
-    }
-}
-
-/// <summary>A stretch of a <see cref="RowColumn"/>, in whichever form that has.</summary>
-internal readonly ref struct RowSpan
-{
-    private readonly ReadOnlySpan<ushort> narrow;
-    private readonly ReadOnlySpan<int> wide;
-    private readonly PackedRows? packed;
-    private readonly int start;
-
-    /// <summary>One of the two spans is empty.</summary>
-    public RowSpan(ReadOnlySpan<ushort> narrow, ReadOnlySpan<int> wide)
-    {
-        this.narrow = narrow;
-        this.wide = wide;
-        Length = narrow.Length + wide.Length;
-    }
-
-    public RowSpan(PackedRows packed, int start, int length)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(
-            (ulong)(uint)start + (uint)length,
-            (uint)packed.Length,
-            nameof(length)
-        );
-        this.packed = packed;
-        this.start = start;
-        Length = length;
-    }
-
-    public int Length { get; }
-
-    public int this[int index]
-    {
-        // The first test is also the span's bounds check, so the usual form pays nothing for the others.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            if ((uint)index < (uint)narrow.Length)
-            {
-                return narrow[index];
-            }
-
-            return packed is null ? wide[index] : packed[start + index];
-        }
     }
 }

@@ -1,8 +1,11 @@
+using UncertainPS.Formats;
+using UncertainPS.Formats.Vcf;
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Parts;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
 using UncertainPS.Sources;
+using UncertainPS.Storage;
 
 namespace UncertainPS.Tests.Indexing;
 
@@ -82,6 +85,29 @@ public sealed class FixtureTests
 
         // So the version that wrote it can still read it.
         Assert.Equal(Fixture.SettingsOf(name).FormatVersion, index.Settings.FormatVersion);
+    }
+
+    [Fact]
+    public void Format_1_is_left_only_for_what_it_cannot_hold()
+    {
+        using var shelf = new Shelf();
+        File.WriteAllBytes(shelf.Path, File.ReadAllBytes(Path.Combine(Fixture.Folder, "format1.uidx")));
+        uint Version() => CommitRecord.Parse(File.ReadAllBytes(shelf.Path), shelf.Path).Version;
+        shelf.Add(Shelf.Documents("plain", 1));
+        Assert.Equal(1u, Version());
+
+        string reference = shelf.Scratch.Write("reference.fa", ">ref\nTTGGCCTTGGCC\n");
+        string variants = shelf.Scratch.Write(
+            "variants.vcf",
+            "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\nref\t3\t.\tGG\tAA\t.\t.\tAF=0.25\n"
+        );
+        var options = new ReadOptions { Variants = new VariantSet(() => [variants], null, shelf.Notices) };
+        shelf.Add(Engine.Read(reference, options));
+        Assert.Equal(2u, Version());
+        shelf.Check();
+        using UncertainIndex index = shelf.Open();
+        Engine.Close(0.25, Assert.Single(Engine.Find(Engine.Ask("TTAACC", 0.1), new IndexSource(index))).Probability);
+        Assert.Single(Engine.Find(Engine.Ask("café", 0.1), new IndexSource(index)));
     }
 
     private static void AssertOracle(UncertainIndex index, List<Model> documents)

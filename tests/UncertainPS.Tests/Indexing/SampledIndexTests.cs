@@ -1,6 +1,7 @@
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;
 using UncertainPS.Indexing.Sampling;
+using UncertainPS.Patterns;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
 using UncertainPS.Sources;
@@ -64,10 +65,7 @@ public sealed class SampledIndexTests
         for (int round = 0; round < 200; round++)
         {
             int length = minimumLength + generator.Pick([0, 0, 1, 4, 9, 30, 60]);
-            Query query = Engine.Ask(Reading(generator.Pick(reads), length, random), generator.Pick(Thresholds)) with
-            {
-                Mismatches = generator.Pick([0, 0, 0, 1, 2]),
-            };
+            Query query = AnyKindOfQuery(Reading(generator.Pick(reads), length, random), generator);
             string[] scanned = Answers(plain, query with { Routing = Routing.Scan }, new Notices());
             Assert.Equal(scanned, Answers(index, query with { Routing = Routing.Index }, notices));
             found += Math.Min(1, scanned.Length);
@@ -182,13 +180,30 @@ public sealed class SampledIndexTests
         }
     }
 
+    private static Query AnyKindOfQuery(string pattern, Generator generator)
+    {
+        double threshold = generator.Pick(Thresholds);
+        int middle = pattern.Length / 2;
+        string withGap = $"{pattern[..middle]}.{{0,3}}{pattern[(middle + 1)..]}";
+        string withWildcard = $"{pattern[..middle]}?{pattern[(middle + 1)..]}";
+        return generator.Random.Next(8) switch
+        {
+            0 => Engine.Ask(pattern, threshold) with { Mismatches = 1 },
+            1 => Engine.Ask(pattern, threshold) with { Mismatches = 2 },
+            2 => Engine.Ask(pattern, threshold) with { Edits = generator.Pick([0, 1, 2]) },
+            3 => Engine.Ask(withGap, Math.Max(threshold, 1e-5)) with { Syntax = PatternSyntax.Regex },
+            4 => Engine.Ask(withWildcard, threshold) with { Syntax = PatternSyntax.Wildcard },
+            _ => Engine.Ask(pattern, threshold),
+        };
+    }
+
     private static string[] Answers(UncertainIndex index, Query query, Notices notices) =>
         [
             .. Searches
                 .Matches(query, null, notices)
                 .Over(new IndexSource(index))
                 .Cast<UncertainMatch>()
-                .Select(match => $"{match.DocumentId} {match.Start} {match.Probability:R}"),
+                .Select(match => $"{match.DocumentId} {match.Start} {match.End} {match.Probability:R}"),
         ];
 
     private static UncertainString[] LongDocuments(int count)

@@ -13,6 +13,9 @@ internal enum PartTraits : ushort
 
     /// <summary>It was as large as its build allowed, so merging leaves it alone.</summary>
     Full = 2,
+
+    /// <summary>Its text has alleles, which a reader of format 1 does not know.</summary>
+    Alleles = 4,
 }
 
 /// <summary>Enough about a part to open an index and plan merges without reading the part.</summary>
@@ -72,6 +75,11 @@ internal readonly record struct PartSummary(
         if (text.Seams.Continues)
         {
             traits |= PartTraits.Continues;
+        }
+
+        if (!text.Alleles.IsEmpty)
+        {
+            traits |= PartTraits.Alleles;
         }
 
         ushort sampledLength = segment is SampledSegment ? (ushort)segment.MinimumLength : default;

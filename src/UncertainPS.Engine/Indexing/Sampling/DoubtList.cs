@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using UncertainPS.Storage;
 using UncertainPS.Text;
 
@@ -35,7 +35,6 @@ internal sealed class DoubtList(int reach, Column<byte> costs, Column<uint> seed
     public bool IsCompleteFor(int budget) => budget < reach;
 
     /// <summary>The number of samples that cost at most a budget. They come first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CountWithin(int budget)
     {
         int low = 0;
@@ -60,55 +59,57 @@ internal sealed class DoubtList(int reach, Column<byte> costs, Column<uint> seed
 
     public int SampleAt(int index) => samples[index];
 
-    /// <summary>A counting sort by cost, which leaves out the costs that too many samples have.</summary>
-    internal sealed class Builder
+    /// <summary>Keeps the cheapest samples that it is shown, and leaves out whole costs when it has too many.</summary>
+    /// <param name="sampleCount">Of the segment.</param>
+    internal sealed class Builder(int sampleCount)
     {
         // A longer list would take as long to go through as the neighbours one more change away.
         private const int SamplesPerListed = 64;
         private const int AlwaysAffordable = 64;
 
-        private readonly int width;
-        private readonly int[] nextOfCost = new int[Sketch.Impossible];
-        private readonly byte[] costs;
-        private readonly uint[] seeds;
-        private readonly byte[] samples;
+        private readonly int most = AlwaysAffordable + (sampleCount / SamplesPerListed);
+        private readonly List<Listed>?[] byCost = new List<Listed>[Sketch.Impossible];
+        private int count;
 
-        /// <param name="countOfCost">How many samples have each cost.</param>
-        /// <param name="sampleCount">Of the segment.</param>
-        public Builder(ReadOnlySpan<int> countOfCost, int sampleCount)
-        {
-            int most = AlwaysAffordable + (sampleCount / SamplesPerListed);
-            int count = 0;
-            while (FirstLeftOut < Sketch.Impossible && count + countOfCost[FirstLeftOut] <= most)
-            {
-                nextOfCost[FirstLeftOut] = count;
-                count += countOfCost[FirstLeftOut];
-                FirstLeftOut++;
-            }
-
-            width = ByteNumbers.WidthFor(sampleCount);
-            costs = new byte[count];
-            seeds = new uint[count];
-            samples = new byte[count * width];
-        }
-
-        /// <summary>Only the samples that cost less than this are listed.</summary>
-        public int FirstLeftOut { get; }
+        /// <summary>Only the samples that cost less than this are still wanted.</summary>
+        public int FirstLeftOut { get; private set; } = Sketch.Impossible;
 
         public void Add(int sample, uint seed, byte cost)
         {
-            int index = nextOfCost[cost];
-            nextOfCost[cost]++;
-            costs[index] = cost;
-            seeds[index] = seed;
-            ByteNumbers.Set(samples, width, index, sample);
+            byCost[cost] ??= [];
+            byCost[cost]!.Add(new Listed(sample, seed));
+            count++;
+            while (count > most)
+            {
+                FirstLeftOut--;
+                count -= byCost[FirstLeftOut]?.Count ?? 0;
+                byCost[FirstLeftOut] = null;
+            }
         }
 
         public DoubtList Build()
         {
+            int width = ByteNumbers.WidthFor(sampleCount);
+            byte[] costs = new byte[count];
+            uint[] seeds = new uint[count];
+            byte[] samples = new byte[count * width];
+            int index = 0;
+            for (int cost = 0; cost < FirstLeftOut; cost++)
+            {
+                foreach (Listed listed in CollectionsMarshal.AsSpan(byCost[cost]))
+                {
+                    costs[index] = (byte)cost;
+                    seeds[index] = listed.Seed;
+                    ByteNumbers.Set(samples, width, index, listed.Sample);
+                    index++;
+                }
+            }
+
             // With only the impossible left out, the list is complete for any budget.
             int reach = FirstLeftOut == Sketch.Impossible ? int.MaxValue : FirstLeftOut;
             return new DoubtList(reach, costs, seeds, new ByteNumbers(width, samples));
         }
+
+        private readonly record struct Listed(int Sample, uint Seed);
     }
 }

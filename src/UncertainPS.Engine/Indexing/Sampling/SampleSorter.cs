@@ -5,8 +5,8 @@ using UncertainPS.Text;
 namespace UncertainPS.Indexing.Sampling;
 
 /// <summary>
-/// Builds a sampled index by a counting sort. One pass over the text counts, and the next puts each entry in its place.
-/// Where memory is short, there is such a pass for each part of the buckets, so the result does not depend on it.
+/// Builds a sampled index by a counting sort. One pass over the text counts and weighs the doubt, and the next puts each
+/// entry in its place. Where memory is short, there is such a pass for each part of the buckets.
 /// </summary>
 internal sealed class SampleSorter
 {
@@ -17,7 +17,6 @@ internal sealed class SampleSorter
 
     // First the size of the bucket before each, and then where each starts.
     private readonly int[] bucketStarts;
-    private readonly int[][] countsOfCosts;
     private readonly List<MurkyStretch> murky = [];
     private readonly DoubtList.Builder[] lists;
 
@@ -29,25 +28,23 @@ internal sealed class SampleSorter
         reader = new SeedReader(text, shape, digits);
         sampleCount = shape.SamplesIn(text.Length);
         bucketStarts = new int[shape.Buckets + 1];
-        countsOfCosts = [.. Enumerable.Range(0, DoubtList.Levels).Select(_ => new int[Sketch.Impossible + 1])];
+        lists = [.. Enumerable.Range(0, DoubtList.Levels).Select(_ => new DoubtList.Builder(sampleCount))];
         while (NextBatch())
         {
             reader.MeasureDoubt();
             CountBatch();
+            ListDoubtful();
         }
 
         for (int bucket = 0; bucket < shape.Buckets; bucket++)
         {
             bucketStarts[bucket + 1] += bucketStarts[bucket];
         }
-
-        lists = [.. countsOfCosts.Select(counts => new DoubtList.Builder(counts, sampleCount))];
     }
 
     /// <summary>Cheapest first.</summary>
     public MurkyStretch[] MurkyStretches() => [.. murky.OrderBy(stretch => stretch.Cost)];
 
-    /// <summary>Only after <see cref="Sort"/>.</summary>
     public DoubtList[] DoubtLists() => [.. lists.Select(list => list.Build())];
 
     /// <param name="scratch">Takes the entries; null to keep them in memory, and place them all in one pass.</param>
@@ -63,7 +60,7 @@ internal sealed class SampleSorter
         {
             int endBucket = EndOfPass(firstBucket, mostEntries);
             var pass = new Pass(bucketStarts, firstBucket, endBucket, width);
-            PlaceAll(pass, fillsLists: firstBucket == 0);
+            PlaceAll(pass);
             tags.Append(pass.Tags);
             samples.Append(pass.Samples);
             firstBucket = endBucket;
@@ -83,19 +80,18 @@ internal sealed class SampleSorter
     {
         ReadOnlySpan<uint> seeds = reader.Seeds;
         ReadOnlySpan<byte> ownCosts = reader.OwnCosts;
+        Span<int> bucketSizes = bucketStarts.AsSpan(1);
+        int stride = shape.Stride;
         for (int i = 0; i < seeds.Length; i++)
         {
-            int position = i * shape.Stride;
-            if (ownCosts[position] >= MurkyStretch.LeastCost)
+            byte ownCost = ownCosts[i * stride];
+            if (ownCost < MurkyStretch.LeastCost)
             {
-                AddMurky(reader.First + i, ownCosts[position]);
-                continue;
+                bucketSizes[(int)(seeds[i] >> SeedShape.TagBits)]++;
             }
-
-            bucketStarts[(seeds[i] >> SeedShape.TagBits) + 1]++;
-            for (int level = 0; level < DoubtList.Levels; level++)
+            else
             {
-                countsOfCosts[level][reader.SubstitutionCosts(level + 1)[position]]++;
+                AddMurky(reader.First + i, ownCost);
             }
         }
     }
@@ -128,53 +124,50 @@ internal sealed class SampleSorter
         return end;
     }
 
-    private void PlaceAll(Pass pass, bool fillsLists)
+    private void PlaceAll(Pass pass)
     {
         reader.Rewind();
         int nextMurky = 0;
         while (NextBatch())
         {
-            if (fillsLists)
-            {
-                reader.MeasureDoubt();
-            }
-
             // The batch is taken run by run, between the murky stretches.
-            int sample = reader.First;
-            int end = reader.First + reader.Count;
-            while (sample < end)
+            int first = reader.First;
+            int end = first + reader.Count;
+            int sample = first;
+            while (nextMurky < murky.Count && murky[nextMurky].FirstSample < end)
             {
-                int runEnd = nextMurky < murky.Count ? Math.Clamp(murky[nextMurky].FirstSample, sample, end) : end;
-                pass.Place(reader.Seeds[(sample - reader.First)..(runEnd - reader.First)], sample);
-                if (fillsLists)
+                MurkyStretch stretch = murky[nextMurky];
+                int runEnd = Math.Max(sample, stretch.FirstSample);
+                pass.Place(reader.Seeds[(sample - first)..(runEnd - first)], sample);
+                sample = Math.Min(stretch.EndSample, end);
+                if (stretch.EndSample > end)
                 {
-                    ListDoubtful(sample, runEnd);
+                    break;
                 }
 
-                sample = runEnd < end ? Math.Min(murky[nextMurky].EndSample, end) : end;
-                if (runEnd < end && murky[nextMurky].EndSample <= end)
-                {
-                    nextMurky++;
-                }
+                nextMurky++;
             }
+
+            pass.Place(reader.Seeds[(sample - first)..], sample);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ListDoubtful(int firstSample, int endSample)
+    private void ListDoubtful()
     {
+        ReadOnlySpan<uint> seeds = reader.Seeds;
+        ReadOnlySpan<byte> ownCosts = reader.OwnCosts;
         int stride = shape.Stride;
-        int first = reader.First;
         for (int level = 0; level < DoubtList.Levels; level++)
         {
             DoubtList.Builder list = lists[level];
-            int firstLeftOut = list.FirstLeftOut;
             ReadOnlySpan<byte> costs = reader.SubstitutionCosts(level + 1);
-            for (int i = firstSample - first; i < endSample - first; i++)
+            for (int i = 0; i < seeds.Length; i++)
             {
-                if (costs[i * stride] < firstLeftOut)
+                byte cost = costs[i * stride];
+                if (cost < list.FirstLeftOut && ownCosts[i * stride] < MurkyStretch.LeastCost)
                 {
-                    list.Add(first + i, reader.Seeds[i], costs[i * stride]);
+                    list.Add(reader.First + i, seeds[i], cost);
                 }
             }
         }
@@ -201,18 +194,21 @@ internal sealed class SampleSorter
 
         public byte[] Samples { get; }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         public void Place(ReadOnlySpan<uint> seeds, int firstSample)
         {
+            Span<int> next = nextOfBucket;
+            Span<ushort> tags = Tags;
+            Span<byte> samples = Samples;
             for (int i = 0; i < seeds.Length; i++)
             {
                 int bucket = (int)(seeds[i] >> SeedShape.TagBits) - firstBucket;
-                if ((uint)bucket < (uint)nextOfBucket.Length)
+                if ((uint)bucket < (uint)next.Length)
                 {
-                    int entry = nextOfBucket[bucket];
-                    nextOfBucket[bucket]++;
-                    Tags[entry] = (ushort)seeds[i];
-                    ByteNumbers.Set(Samples, width, entry, firstSample + i);
+                    int entry = next[bucket];
+                    next[bucket]++;
+                    tags[entry] = (ushort)seeds[i];
+                    ByteNumbers.Set(samples, width, entry, firstSample + i);
                 }
             }
         }

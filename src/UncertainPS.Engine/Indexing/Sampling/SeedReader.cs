@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using UncertainPS.Text;
@@ -30,7 +31,7 @@ internal sealed class SeedReader
         this.rows = rows;
         sampleCount = shape.SamplesIn(text.Length);
         seeds = new uint[Math.Min(sampleCount, PositionsPerBatch / shape.Stride)];
-        int room = (seeds.Length * shape.Stride) + shape.Length + Vector<byte>.Count;
+        int room = (seeds.Length * shape.Stride) + shape.Length + Math.Max(Vector<byte>.Count, 2 * sizeof(ulong));
         values = new byte[room];
         ownCosts = new byte[room];
         substitutionCosts = [.. Enumerable.Range(0, DoubtList.Levels).Select(_ => new byte[room])];
@@ -102,6 +103,10 @@ internal sealed class SeedReader
         return possible | Vector.Equals(penalty, new Vector<byte>(Sketch.Impossible));
     }
 
+    // The slice proves that a vector can be loaded at any offset within a seed.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref byte NearbyValues(int position) => ref values.AsSpan(position, shape.Length + Vector<byte>.Count)[0];
+
     // Past the text's end, all is as in an empty position.
     private void Load(byte[] valueOfRow)
     {
@@ -114,37 +119,38 @@ internal sealed class SeedReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindSeeds()
     {
+        const int DigitsInWord = sizeof(ulong);
         ReadOnlySpan<byte> digits = values;
-        int bits = shape.DigitBits;
+        Span<uint> found = seeds.AsSpan(0, Count);
+        var packer = new DigitPacker(shape.DigitBits);
         int stride = shape.Stride;
-        int length = shape.Length;
-        uint mask = uint.MaxValue >> (32 - shape.SeedBits);
-
-        // Seeds overlap, so each but the first takes in only the digits that the one before lacked.
-        uint seed = 0;
-        int taken = 0;
-        for (int sample = 0; sample < Count; sample++)
+        int wordBits = DigitsInWord * shape.DigitBits;
+        bool needsTwoWords = shape.Length > DigitsInWord;
+        int spareBits = (needsTwoWords ? 2 * wordBits : wordBits) - shape.SeedBits;
+        for (int sample = 0; sample < found.Length; sample++)
         {
-            int end = (sample * stride) + length;
-            foreach (byte digit in digits[Math.Max(taken, end - length)..end])
+            ReadOnlySpan<byte> own = digits.Slice(sample * stride, 2 * DigitsInWord);
+            ulong packed = packer.Pack(own);
+            if (needsTwoWords)
             {
-                seed = (seed << bits) | digit;
+                packed = (packed << wordBits) | packer.Pack(own[DigitsInWord..]);
             }
 
-            taken = end;
-            seeds[sample] = seed & mask;
+            found[sample] = (uint)(packed >> spareBits);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumOwnCosts()
     {
+        int length = shape.SureLength;
         for (int position = 0; position < Positions; position += Vector<byte>.Count)
         {
+            ref byte near = ref NearbyValues(position);
             Vector<byte> sum = Vector<byte>.Zero;
-            for (int offset = 0; offset < shape.SureLength; offset++)
+            for (int offset = 0; offset < length; offset++)
             {
-                sum = AddSaturating(sum, new Vector<byte>(values, position + offset));
+                sum = AddSaturating(sum, Vector.LoadUnsafe(ref near, (nuint)offset));
             }
 
             sum.CopyTo(ownCosts, position);
@@ -158,13 +164,14 @@ internal sealed class SeedReader
         int length = shape.Length;
         for (int position = 0; position < Positions; position += Vector<byte>.Count)
         {
+            ref byte near = ref NearbyValues(position);
             var first = new Vector<byte>(Sketch.Impossible);
             Vector<byte> second = first;
             Vector<byte> third = first;
             Vector<byte> fourth = first;
             for (int offset = 0; offset < length; offset++)
             {
-                Vector<byte> left = KeepLesser(ref first, new Vector<byte>(values, position + offset));
+                Vector<byte> left = KeepLesser(ref first, Vector.LoadUnsafe(ref near, (nuint)offset));
                 left = KeepLesser(ref second, left);
                 left = KeepLesser(ref third, left);
                 fourth = Vector.Min(fourth, left);
@@ -176,6 +183,23 @@ internal sealed class SeedReader
             ofTwo.CopyTo(substitutionCosts[1], position);
             ofThree.CopyTo(substitutionCosts[2], position);
             AddPenalty(ofThree, fourth).CopyTo(substitutionCosts[3], position);
+        }
+    }
+
+    /// <summary>Joins eight digits, a byte each, into one number: first in pairs, then in fours, then all.</summary>
+    private readonly struct DigitPacker(int bits)
+    {
+        private const ulong EvenBytes = 0x00FF_00FF_00FF_00FF;
+        private const ulong EvenPairs = 0x0000_FFFF_0000_FFFF;
+        private const ulong LowHalf = 0x0000_0000_FFFF_FFFF;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Pack(ReadOnlySpan<byte> digits)
+        {
+            ulong word = BinaryPrimitives.ReadUInt64BigEndian(digits);
+            word = (word & EvenBytes) | ((word & ~EvenBytes) >> (8 - bits));
+            word = (word & EvenPairs) | ((word & ~EvenPairs) >> (16 - (2 * bits)));
+            return (word & LowHalf) | ((word & ~LowHalf) >> (32 - (4 * bits)));
         }
     }
 }

@@ -29,12 +29,18 @@ internal readonly record struct SeedShape(int DigitBits, int Stride, int SureLen
     public int SeedBits => BucketBits + TagBits;
 
     /// <summary>The digits of a seed.</summary>
-    public int Length => SeedBits / DigitBits;
+    public int Length => SeedBits >> int.Log2(DigitBits);
 
-    public int BucketLength => BucketBits / DigitBits;
+    public int BucketLength => BucketBits >> int.Log2(DigitBits);
 
     /// <summary>The lowest bit of each digit of a 32-bit number.</summary>
-    public uint LowBits => uint.MaxValue / (uint)(DigitValues - 1);
+    public uint LowBits =>
+        DigitBits switch
+        {
+            2 => 0x5555_5555,
+            4 => 0x1111_1111,
+            _ => 0x0101_0101u,
+        };
 
     /// <param name="minimumLength">Of the patterns to serve, from 2.</param>
     /// <param name="symbols">The size of the alphabet.</param>

@@ -24,7 +24,8 @@ internal sealed class HorizonChooser(HeavyText heavy, long longest, ParallelOpti
     // The most growth that is worth paying to have no horizon on repetitive text.
     private const int MostGrowthForRepeats = 16;
 
-    // However much the text has grown, a transformed text of the first length is allowed, and of the second is cheap.
+    // However much the text has grown, a transformed text of the first length is allowed, and one of the second is
+    // worth having no horizon for.
     private const int AlwaysAllowedLength = 1 << 20;
     private const int AlwaysCheapLength = 1 << 16;
 
@@ -125,12 +126,12 @@ internal sealed class HorizonChooser(HeavyText heavy, long longest, ParallelOpti
     {
         long twiceTheText = 2L * heavy.Length;
         long aQuarterMore = best.Length + (long)(best.Length / 4);
-        long cheapLength = Math.Max(AlwaysCheapLength, Math.Max(twiceTheText, aQuarterMore));
+        long cheapLength = Math.Max(twiceTheText, aQuarterMore);
 
-        long unboundedLimit = cheapLength;
+        long unboundedLimit = Math.Max(cheapLength, AlwaysCheapLength);
         if (IsRepetitive(rareLength))
         {
-            unboundedLimit = Math.Max(cheapLength, (long)MostGrowthForRepeats * heavy.Length);
+            unboundedLimit = Math.Max(unboundedLimit, (long)MostGrowthForRepeats * heavy.Length);
         }
 
         HorizonChoice? unbounded = Measure(IndexSettings.NoHorizon, unboundedLimit, stride);

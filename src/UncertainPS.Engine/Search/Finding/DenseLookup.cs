@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using UncertainPS.Indexing;
 using UncertainPS.Patterns;
 using UncertainPS.Search.Planning;
@@ -18,7 +17,6 @@ internal sealed class DenseLookup(DenseSegment segment, Scope scope, Query query
     // A document's likeliest hit says nothing of those that lie where they count.
     private readonly bool needsOnlyDocumentBest = need == Need.BestPerDocument && !scope.RestrictsStarts;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Route Find(BoundPattern bound, Threshold threshold, HitList hits, CancellationToken cancellation)
     {
         Route route = planner.Choose(bound, threshold, needsOnlyDocumentBest);

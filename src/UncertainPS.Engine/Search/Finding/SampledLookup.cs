@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using UncertainPS.Indexing;
 using UncertainPS.Patterns;
@@ -17,7 +16,6 @@ internal sealed class SampledLookup(SampledSegment segment, Scope scope, Query q
     private readonly List<StartRange> longRanges = [];
     private TextSample? sample;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Route Find(BoundPattern bound, Threshold threshold, HitList hits, CancellationToken cancellation)
     {
         Route route = planner.Choose(bound, threshold);

@@ -16,6 +16,7 @@ internal readonly record struct ListVisit(DoubtList List, int Count, int Differe
 /// <summary>What a search of one sampled segment reads, and the starts that it proposes.</summary>
 internal sealed class SampledPlan(SampledSegment segment)
 {
+    private readonly List<BucketVisit> buckets = [];
     private readonly List<int> near = [];
 
     // A range's first start above its end, so that they sort as numbers.
@@ -46,15 +47,13 @@ internal sealed class SampledPlan(SampledSegment segment)
     /// <param name="starts">Where a match may start.</param>
     /// <param name="patternLength">The positions of a match.</param>
     /// <param name="cancellation">Stops the work.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryPropose(StartRange starts, int patternLength, CancellationToken cancellation)
     {
         proposed.Clear();
         foreach (SeedLookup lookup in Lookups)
         {
             cancellation.ThrowIfCancellationRequested();
-            near.Clear();
-            segment.Samples.FindNear(lookup.Seed, Differences, near);
+            FindEntries(lookup.Seed);
             if (proposed.Count + near.Count > MostCandidates)
             {
                 return false;
@@ -79,6 +78,26 @@ internal sealed class SampledPlan(SampledSegment segment)
 
         SortAndJoin();
         return true;
+    }
+
+    private void FindEntries(WantedSeed seed)
+    {
+        const int BucketsAtOnce = 32;
+        SampleTable table = segment.Samples;
+        buckets.Clear();
+        table.ListBuckets(seed, Differences, buckets);
+        near.Clear();
+        for (int first = 0; first < buckets.Count; first += BucketsAtOnce)
+        {
+            ReadOnlySpan<BucketVisit> some = CollectionsMarshal
+                .AsSpan(buckets)
+                .Slice(first, Math.Min(BucketsAtOnce, buckets.Count - first));
+            table.Prefetch(some);
+            foreach (BucketVisit bucket in some)
+            {
+                table.FindNear(seed, bucket, near);
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -137,7 +156,6 @@ internal sealed class SampledPlan(SampledSegment segment)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SortAndJoin()
     {
         Candidates.Clear();

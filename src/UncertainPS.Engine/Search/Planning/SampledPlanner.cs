@@ -25,7 +25,6 @@ internal sealed class SampledPlanner(SampledSegment segment, Query query)
     public SampledPlan Plan { get; } = new(segment);
 
     /// <summary>Fills in <see cref="Plan"/>, or names a scan. It reads no entry.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Route Choose(BoundPattern bound, Threshold threshold)
     {
         // A part of a longer pattern may be shorter than the minimum, and is looked up if that pays.
@@ -72,7 +71,6 @@ internal sealed class SampledPlanner(SampledSegment segment, Query query)
     private bool WantsSureParts() => Plan.Lookups.TrueForAll(lookup => lookup.Seed.WantsFirst(shape.SureLength, shape));
 
     /// <summary>One for each place that a part's first sample can have. False if some place has nothing to look up.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryChooseLookups(BoundPattern bound, ReadOnlySpan<Anchor> parts)
     {
         Plan.Lookups.Clear();
@@ -97,7 +95,6 @@ internal sealed class SampledPlanner(SampledSegment segment, Query query)
     /// A long pattern covers several samples, and any one will do. The best wants the most digits, above all of its
     /// bucket, and then has the smallest bucket, which avoids repeats.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private SeedLookup RarestLookup(int[] keys, int firstOffset, int end)
     {
         int usualSize = UsualBucketFactor * (1 + (segment.Samples.Count / shape.Buckets));
@@ -249,7 +246,6 @@ internal sealed class SampledPlanner(SampledSegment segment, Query query)
     }
 
     /// <summary>Takes in the stretches that cost at most a budget, and returns their price.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double PlanMurky(int budget)
     {
         int count = 0;

@@ -12,6 +12,8 @@ internal sealed class PackedDistributions(int choiceCount, Column<byte> bytes, P
 {
     private const int FormBits = 2;
     private const double Million = 1e6;
+    private const int UsualBytes = 7;
+    private const ulong UsualHighByte = 0x3F;
 
     // Farther from the rest than this, a probability is written as briefly in another form.
     private const long FarthestFromRest = 1 << 13;
@@ -29,11 +31,13 @@ internal sealed class PackedDistributions(int choiceCount, Column<byte> bytes, P
         /// <summary>About 1 less those before it. A signed varint gives the difference in the last bits.</summary>
         Rest,
 
-        /// <summary>A varint of millionths, as most probabilities that were written in decimals are.</summary>
+        /// <summary>
+        /// A varint of millionths, as most probabilities that were written in decimals are. After a 0 comes a double.
+        /// </summary>
         Millionths,
 
-        /// <summary>A double.</summary>
-        Whole,
+        /// <summary>The low seven bytes of a double from 2⁻¹⁵ to below 2, since all those share the eighth.</summary>
+        Usual,
     }
 
     public int Count => rowStarts.Length - 1;
@@ -42,7 +46,7 @@ internal sealed class PackedDistributions(int choiceCount, Column<byte> bytes, P
 
     public Choice[] this[int row]
     {
-        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining)]
         get
         {
             int start = rowStarts[row];
@@ -113,7 +117,8 @@ internal sealed class PackedDistributions(int choiceCount, Column<byte> bytes, P
     {
         ulong symbol = (ulong)choice.Symbol << FormBits;
         double probability = choice.Probability;
-        long fromRest = BitConverter.DoubleToInt64Bits(probability) - BitsOfRest(sum);
+        ulong bits = BitConverter.DoubleToUInt64Bits(probability);
+        long fromRest = (long)bits - BitsOfRest(sum);
         ulong millionths = (ulong)((probability * Million) + 0.5);
         if (probability == previous)
         {
@@ -124,14 +129,20 @@ internal sealed class PackedDistributions(int choiceCount, Column<byte> bytes, P
             writer.Varint(symbol | (ulong)Form.Rest);
             writer.Signed(fromRest);
         }
-        else if (millionths / Million == probability)
+        else if (millionths > 0 && millionths / Million == probability)
         {
             writer.Varint(symbol | (ulong)Form.Millionths);
             writer.Varint(millionths);
         }
+        else if (bits >> (8 * UsualBytes) == UsualHighByte)
+        {
+            writer.Varint(symbol | (ulong)Form.Usual);
+            writer.LowBytes(bits, UsualBytes);
+        }
         else
         {
-            writer.Varint(symbol | (ulong)Form.Whole);
+            writer.Varint(symbol | (ulong)Form.Millionths);
+            writer.Varint(0);
             writer.Double(probability);
         }
     }
@@ -144,10 +155,16 @@ internal sealed class PackedDistributions(int choiceCount, Column<byte> bytes, P
         {
             Form.Repeated => previous,
             Form.Rest => BitConverter.Int64BitsToDouble(BitsOfRest(sum) + reader.Signed()),
-            Form.Millionths => reader.Varint() / Million,
-            _ => reader.Double(),
+            Form.Millionths => ReadMillionths(ref reader),
+            _ => BitConverter.UInt64BitsToDouble((UsualHighByte << (8 * UsualBytes)) | reader.LowBytes(UsualBytes)),
         };
         return new Choice((int)(head >> FormBits), probability);
+    }
+
+    private static double ReadMillionths(ref ByteReader reader)
+    {
+        ulong millionths = reader.Varint();
+        return millionths == 0 ? reader.Double() : millionths / Million;
     }
 
     // Sums and quotients of doubles are the same on every processor, so a reader gets the writer's bits.

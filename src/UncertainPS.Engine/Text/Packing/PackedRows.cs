@@ -61,7 +61,7 @@ internal sealed class PackedRows(
 
     public int this[int position]
     {
-        [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(MethodImplOptions.NoInlining)]
         get =>
             coding switch
             {
@@ -95,6 +95,51 @@ internal sealed class PackedRows(
         writer.Write(commonRows);
         writer.Write(pages);
         writer.Write(rareRows);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RowSpan Slice(int start, int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((ulong)(uint)start + (uint)count, (uint)length, nameof(count));
+        return coding switch
+        {
+            RowCoding.Nibble => RowSpan.OfNibbles(
+                codes.Slice(start / 2, ((start % 2) + count + 1) / 2),
+                start % 2,
+                count
+            ),
+            RowCoding.Byte => RowSpan.OfBytes(codes.Slice(start, count)),
+            _ => RowSpan.OfPaged(this, start, count),
+        };
+    }
+
+    /// <summary>A stretch and an empty position after it, with a byte for each row; null if a byte is too narrow.</summary>
+    public PackedRows? TryCopyAndClose(int start, int count)
+    {
+        if (coding == RowCoding.Paged)
+        {
+            return null;
+        }
+
+        byte[] copy = GC.AllocateUninitializedArray<byte>(count + 1);
+        if (coding == RowCoding.Nibble)
+        {
+            LookUpNibbles(start, SameNibble, copy.AsSpan(0, count));
+        }
+        else
+        {
+            codes.Slice(start, count).CopyTo(copy);
+        }
+
+        copy[count] = DistributionTable.EmptyRow;
+        return new PackedRows(
+            RowCoding.Byte,
+            copy.Length,
+            copy,
+            commonRows: default,
+            pages: default,
+            rareRows: default
+        );
     }
 
     /// <summary>Gives the rows from a position on, as numbers that are wide enough for the table.</summary>
