@@ -58,7 +58,7 @@ internal static class Chromosome
     }
 
     // An instrument goes tile by tile, and down each tile.
-    private static string Title(int read, Random random)
+    public static string Title(int read, Random random)
     {
         int tile = 1101 + (read / ReadsPerTile);
         int x = random.Next(1000, 33_000);
