@@ -122,7 +122,7 @@ internal static class ReadSuite
         string[] assigned = [.. files.Where(IsOfPattern).Select(file => file.FullName)];
         const string script = "Measure-UncertainSubstring N $args[0] -Syntax Iupac -MaximumStart 1 -WarningAction Ignore";
         Collection<UncertainMeasure> reads = bench.Shell.Run<UncertainMeasure>(script, (object)assigned);
-        return $"{reads[0].DocumentCount:N0}, {files.Sum(file => file.Length) / 1e6:G3} MB";
+        return $"{reads[0].DocumentCount:N0}, {files.Sum(file => file.Length) / 1e6:0.0#} MB";
     }
 
     private static bool IsOfPattern(FileInfo file) => file.Name.Split('.')[0] is not ("ambiguous" or "unmatched" or "unknown");

@@ -12,6 +12,9 @@ internal sealed class AtomicFileSet : IDisposable
     // Flushing waits for the disk, which takes several files at once sooner than one after another.
     private const int FlushingThreads = 8;
 
+    // The disk is given a file in steps of this many bytes, so that it works while the search does.
+    private const int FlushStep = 1 << 18;
+
     private readonly bool overwrite;
     private readonly Disk disk;
     private readonly List<StagedFile> files = [];
@@ -55,6 +58,11 @@ internal sealed class AtomicFileSet : IDisposable
             using SafeFileHandle handle = Open(staged);
             disk.Write(handle, bytes, staged.Length);
             staged.Length += bytes.Length;
+            if (staged.Length - staged.Flushing >= FlushStep)
+            {
+                disk.BeginFlush(handle, staged.Flushing, FlushStep);
+                staged.Flushing += FlushStep;
+            }
         }
         catch (Exception thrown) when (FileFaults.IsRefusal(thrown))
         {
@@ -181,5 +189,8 @@ internal sealed class AtomicFileSet : IDisposable
     private sealed record StagedFile(string Path, string Target, string Temporary)
     {
         public long Length { get; set; }
+
+        /// <summary>How many of its bytes are on their way to the disk.</summary>
+        public long Flushing { get; set; }
     }
 }

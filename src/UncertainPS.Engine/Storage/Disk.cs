@@ -10,6 +10,7 @@ internal class Disk
     private const int RenameAttempts = 5;
     private const int RenamePauseMilliseconds = 20;
     private const int ReadOnlyFlag = 0;
+    private const int StartWritingFlag = 2;
 
     public static Disk Real { get; } = new();
 
@@ -26,6 +27,16 @@ internal class Disk
     }
 
     public virtual void Flush(SafeFileHandle file) => RandomAccess.FlushToDisk(file);
+
+    /// <summary>Starts bytes on their way to the disk and does not wait, so that a later flush has less to do.</summary>
+    public virtual void BeginFlush(SafeFileHandle file, long offset, long length)
+    {
+        if (OperatingSystem.IsLinux() && Environment.Is64BitProcess)
+        {
+            // It is only a hint. If the bytes cannot be written, the flush says so.
+            _ = SyncFileRange(file, offset, length, StartWritingFlag);
+        }
+    }
 
     public virtual void Truncate(SafeFileHandle file, long length) => RandomAccess.SetLength(file, length);
 
@@ -116,6 +127,9 @@ internal class Disk
             // Some file systems cannot. The file is in place all the same.
         }
     }
+
+    [DllImport("libc", EntryPoint = "sync_file_range")]
+    private static extern int SyncFileRange(SafeFileHandle file, long offset, long length, int flags);
 
     [DllImport("libc", EntryPoint = "open")]
     private static extern int Open(byte[] path, int flags);

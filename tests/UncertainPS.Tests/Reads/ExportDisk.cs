@@ -21,6 +21,8 @@ internal sealed class ExportDisk(Action<int>? before = null) : Disk
 
     public override void Flush(SafeFileHandle file) => Count();
 
+    public override void BeginFlush(SafeFileHandle file, long offset, long length) { }
+
     public override void FlushFolder(string folder) { }
 
     public override void RenameWithoutFlush(string from, string to, bool overwrite)
