@@ -53,6 +53,13 @@ Describe 'Export-UncertainRead' {
         Get-Text out2.fq | Should -BeExactly (Format-Fastq L1 CCCC L2 CCCC)
     }
 
+    It 'pairs the files of two folders' {
+        $null = New-Item -ItemType Directory first, second
+        'L1', 'L2' | ForEach-Object { Set-Text "first/$_.fq" (Format-Fastq $_ GATTACA); Set-Text "second/$_.fq" (Format-Fastq $_ CCCC) }
+        $null = Export-UncertainRead GATTACA first -MatePath second -OutFile 'out{Mate}.fq'
+        Get-Text out2.fq | Should -BeExactly (Format-Fastq L1 CCCC L2 CCCC)
+    }
+
     It 'sorts reads by a guide library' {
         Export-UncertainRead -PatternPath $cases/guide-library-id-seq-gene.csv $cases/guide-reads.fastq -OutFile 'by guide/{Name}/reads.fq' |
             Format-Row | Should -Be 'g1 2', 'g2 1', 'ambiguous 0', 'unmatched 0'

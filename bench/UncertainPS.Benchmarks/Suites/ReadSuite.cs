@@ -29,14 +29,13 @@ internal static class ReadSuite
 
     public static void Memory(Bench bench)
     {
-        Table("Reads split to gzip", "Time", "Peak memory");
+        Table("Reads split to gzip", "Peak memory");
         foreach (int count in new[] { Reads / 2, Reads * 5 })
         {
             string script =
                 $"Export-UncertainRead -PatternPath '{BarcodeFile(bench)}' '{BarcodedReads(bench, count)}' "
                 + $"{SplitOptions} -OutFile '{bench.PathOf("memory")}/{{Name}}.fastq.gz'";
-            (double seconds, double bytes) = Child.Measure(script);
-            Row($"{count:N0}", Show(seconds), $"{bytes / 1e6:F0} MB");
+            Row($"{count:N0}", $"{Child.Measure(script).Bytes / 1e6:F0} MB");
         }
     }
 

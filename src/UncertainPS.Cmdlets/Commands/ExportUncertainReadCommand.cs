@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Cmdlets.Searching;
+using UncertainPS.Cmdlets.Sources;
 using UncertainPS.Cmdlets.Writing;
 using UncertainPS.Reads;
 using UncertainPS.Sources;
@@ -119,8 +120,18 @@ public sealed class ExportUncertainReadCommand : SearchCmdlet
 
     private MateFiles FindMates(PSObject[] items)
     {
-        string[] files = [.. items.SelectMany(item => Paths.Of(this, item))];
-        Array.ForEach(files, Guard.ProtectSource);
+        // Mates are found as sources are, so that two folders or two wildcards give their files in the same order.
+        var files = new List<string>();
+        var walker = new FileWalker(this, new FileSelection(Recurse), (path, _) => files.Add(path));
+        foreach (PSObject item in items)
+        {
+            if (!walker.TryWalk(item))
+            {
+                throw Arguments.NotA("a file of mates", item);
+            }
+        }
+
+        files.ForEach(Guard.ProtectSource);
         return new MateFiles(files, file => Source.OfFile(file, runner.ReaderSettings.Options, Notices));
     }
 

@@ -129,12 +129,14 @@ internal static class FormatCatalog
         {
             Extensions = [".bam", ".ubam"],
             Recognizes = BamReader.Recognizes,
+            HoldsReads = true,
             CreateReader = context => new BamReader(context),
         },
         new(UncertainFormat.Sam, SyntaxFamily.Lines)
         {
             Extensions = [".sam"],
             Recognizes = SamReader.Recognizes,
+            HoldsReads = true,
             CreateReader = context => new SamReader(context),
         },
         new(UncertainFormat.GenBank, SyntaxFamily.Lines)
@@ -148,6 +150,7 @@ internal static class FormatCatalog
             FaultId = ErrorId.InvalidFastq,
             Extensions = [".fastq", ".fq"],
             Recognizes = FastqReader.Recognizes,
+            HoldsReads = true,
             CreateReader = context => new FastqReader(context),
         },
         new(UncertainFormat.Stockholm, SyntaxFamily.Lines)
@@ -169,6 +172,7 @@ internal static class FormatCatalog
             FaultId = ErrorId.InvalidFasta,
             Extensions = [".fasta", ".fa", ".fna", ".faa", ".fas", ".ffn"],
             Recognizes = FastaShape.Recognizes,
+            HoldsReads = true,
             CreateReader = context => new FastaReader(context),
         },
         new(UncertainFormat.Clustal, SyntaxFamily.Lines)
@@ -240,6 +244,15 @@ internal static class FormatCatalog
         }
 
         FormatDescriptor descriptor = detector.Choose();
+        if (context.Options.KeepRecords && !descriptor.HoldsReads)
+        {
+            throw new UncertainException(
+                ErrorId.InvalidSource,
+                $"it is read as {descriptor.Format}, and reads can be exported only from FASTQ, FASTA, SAM and BAM. "
+                    + "Leave it out or, if it is one of those, say which with -Format."
+            );
+        }
+
         context.Notices.Explain($"Reading {context.Path} as {descriptor.Format}.");
         return descriptor.CreateReader(context);
     }

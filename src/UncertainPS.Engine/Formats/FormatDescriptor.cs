@@ -38,6 +38,9 @@ internal sealed record FormatDescriptor(UncertainFormat Format, SyntaxFamily Fam
     /// <summary>Of the error for a file that is said to be of this format, and is not.</summary>
     public ErrorId FaultId { get; init; } = ErrorId.UnknownFormat;
 
+    /// <summary>Its reader can keep each document as a FASTQ or FASTA record.</summary>
+    public bool HoldsReads { get; init; }
+
     /// <summary>In lower case, with the dot. They pick a reader only when the content does not.</summary>
     public string[] Extensions { get; init; } = [];
 }

@@ -54,15 +54,6 @@ internal sealed class ReadCursor(string path, IEnumerable<SearchedReads> searche
 
         block = blocks.Current;
         TextSlice slice = block.Unit.Slice;
-        if (slice.Text.Records is null)
-        {
-            throw new UncertainException(
-                ErrorId.InvalidSource,
-                $"{path} was not read as FASTQ, FASTA, SAM or BAM, so it has no reads to export. "
-                    + "Leave it out or, if it is one of those, say which with -Format."
-            );
-        }
-
         document = slice.FirstDocument;
         endDocument = slice.EndDocument;
         nextHit = 0;
