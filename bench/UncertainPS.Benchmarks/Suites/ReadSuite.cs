@@ -13,6 +13,7 @@ internal static class ReadSuite
     private const int LeastBarcodeDistance = 3;
     private const int ReadLength = 150;
     private const int Rounds = 3;
+    private const double WarmingSeconds = 3;
     private const string SplitOptions = "-MaximumStart 1 -Mismatch 1 -Trim Start";
 
     private static readonly string[] Barcodes = MakeBarcodes();
@@ -21,10 +22,18 @@ internal static class ReadSuite
     {
         string reads = BarcodedReads(bench, Reads);
         Table("Work", "Time", "Reads, and bytes", "Against", "Its time", "Its reads, and bytes", "Speed", "Target");
-        Split(bench, "Split by 96 barcodes", reads, ".fastq");
-        Split(bench, "The same to gzip", reads, ".fastq.gz");
+        Split(bench, "Split by 96 barcodes", reads, ".fastq", script => bench.Shell.Run<object>(script));
+        Split(bench, "The same to gzip", reads, ".fastq.gz", script => bench.Shell.Run<object>(script));
         Select(bench, "The reads that hold a 20-mer", reads, Texts.Stretches(Texts.Genome(), 1, 20)[0]);
         Select(bench, "The reads that hold a 5-mer", reads, "GATTC");
+
+        string? powerShell = Environment.GetEnvironmentVariable("UNCERTAINPS_POWERSHELL");
+        if (powerShell is not null)
+        {
+            string import = $"Import-Module '{Path.Combine(Repository, "UncertainPS.psd1")}'";
+            void InNewShell(string script) => Child.Run("dotnet", powerShell, "-NoProfile", "-c", $"{import}; {script}");
+            Split(bench, "The plain split in a new PowerShell", reads, ".fastq", InNewShell);
+        }
     }
 
     public static void Memory(Bench bench)
@@ -40,15 +49,15 @@ internal static class ReadSuite
     }
 
     // cutadapt cuts the barcode off, so we do too.
-    private static void Split(Bench bench, string work, string reads, string extension)
+    private static void Split(Bench bench, string work, string reads, string extension, Action<string> run)
     {
         string barcodes = BarcodeFile(bench);
-        const string script = $"Export-UncertainRead -PatternPath $args[0] $args[1] {SplitOptions} -OutFile $args[2]";
+        string command = $"Export-UncertainRead -PatternPath '{barcodes}' '{reads}' {SplitOptions}";
         string[] cutadapt = ["cutadapt", "--quiet", "-j", "2", "-e", "1", "--no-indels", "-g", $"^file:{barcodes}"];
         Compare(
             bench,
             work,
-            ours: folder => bench.Shell.Run<object>(script, barcodes, reads, $"{folder}/{{Name}}{extension}"),
+            ours: folder => run($"{command} -OutFile '{folder}/{{Name}}{extension}'"),
             theirs: folder => [.. cutadapt, "-o", $"{folder}/{{name}}{extension}", reads],
             target: "2×"
         );
@@ -78,8 +87,13 @@ internal static class ReadSuite
         var ourTimes = new List<double>();
         var theirTimes = new List<double>();
 
-        // The first call warms the session, and is not counted.
-        TimeIn(ourFolder, () => ours(ourFolder));
+        // The runtime takes a few calls to finish compiling, and those are not counted.
+        double warming = 0;
+        while (warming < WarmingSeconds)
+        {
+            warming += TimeIn(ourFolder, () => ours(ourFolder));
+        }
+
         while (ourTimes.Count < Rounds || ourTimes.Sum() < 1)
         {
             ourTimes.Add(TimeIn(ourFolder, () => ours(ourFolder)));
