@@ -31,7 +31,8 @@ internal static class ReadSuite
         if (powerShell is not null)
         {
             string import = $"Import-Module '{Path.Combine(Repository, "UncertainPS.psd1")}'";
-            void InNewShell(string script) => Child.Run("dotnet", powerShell, "-NoProfile", "-c", $"{import}; {script}");
+            void InNewShell(string script) =>
+                Child.Run("dotnet", powerShell, "-NoProfile", "-c", $"{import}; {script}");
             Split(bench, "The plain split in a new PowerShell", reads, ".fastq", InNewShell);
         }
     }
@@ -70,7 +71,8 @@ internal static class ReadSuite
             bench,
             work,
             ours: folder => bench.Shell.Run<object>(script, pattern, reads, $"{folder}/hits.fastq"),
-            theirs: folder => ["seqkit", "grep", "-j", "2", "-s", "-P", "-p", pattern, "-o", $"{folder}/hits.fastq", reads],
+            theirs: folder =>
+                ["seqkit", "grep", "-j", "2", "-s", "-P", "-p", pattern, "-o", $"{folder}/hits.fastq", reads],
             target: "1×"
         );
     }
@@ -78,7 +80,13 @@ internal static class ReadSuite
     /// <summary>The two take turns, and each writes to an empty folder.</summary>
     /// <param name="ours">Writes to a folder.</param>
     /// <param name="theirs">The command line that does the same.</param>
-    private static void Compare(Bench bench, string work, Action<string> ours, Func<string, string[]> theirs, string target)
+    private static void Compare(
+        Bench bench,
+        string work,
+        Action<string> ours,
+        Func<string, string[]> theirs,
+        string target
+    )
     {
         string ourFolder = bench.PathOf("ours");
         string theirFolder = bench.PathOf("theirs");
@@ -112,7 +120,16 @@ internal static class ReadSuite
 
         double baseline = Median(theirTimes);
         string speed = $"{baseline / time:F1}×";
-        Row(work, Show(time), Describe(bench, ourFolder), command[0], Show(baseline), Describe(bench, theirFolder), speed, target);
+        Row(
+            work,
+            Show(time),
+            Describe(bench, ourFolder),
+            command[0],
+            Show(baseline),
+            Describe(bench, theirFolder),
+            speed,
+            target
+        );
     }
 
     private static double TimeIn(string folder, Action work)
@@ -133,15 +150,19 @@ internal static class ReadSuite
     {
         FileInfo[] files = new DirectoryInfo(folder).GetFiles();
         string[] assigned = [.. files.Where(IsOfPattern).Select(file => file.FullName)];
-        const string script = "Measure-UncertainSubstring N $args[0] -Syntax Iupac -MaximumStart 1 -WarningAction Ignore";
+        const string script =
+            "Measure-UncertainSubstring N $args[0] -Syntax Iupac -MaximumStart 1 -WarningAction Ignore";
         Collection<UncertainMeasure> reads = bench.Shell.Run<UncertainMeasure>(script, (object)assigned);
         return $"{reads[0].DocumentCount:N0}, {files.Sum(file => file.Length) / 1e6:0.0#} MB";
     }
 
-    private static bool IsOfPattern(FileInfo file) => file.Name.Split('.')[0] is not ("ambiguous" or "unmatched" or "unknown");
+    private static bool IsOfPattern(FileInfo file) =>
+        file.Name.Split('.')[0] is not ("ambiguous" or "unmatched" or "unknown");
 
     private static string BarcodeFile(Bench bench) =>
-        bench.File("barcodes96.fasta", writer => writer.Write(string.Concat(Barcodes.Select((text, i) => $">s{i}\n{text}\n"))));
+        bench.File("barcodes96.fasta", writer =>
+            writer.Write(string.Concat(Barcodes.Select((text, i) => $">s{i}\n{text}\n")))
+        );
 
     private static string BarcodedReads(Bench bench, int count) =>
         bench.File($"barcoded{count}.fastq", writer => WriteReads(writer, count));
