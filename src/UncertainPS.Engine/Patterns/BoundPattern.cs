@@ -130,6 +130,7 @@ internal sealed class BoundPattern(int[] keys, Alphabet alphabet, bool caseSensi
     }
 
     /// <summary>The distinct folded keys that a position wants, unless it accepts anything.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> FoldedKeysAt(int offset) =>
         Keys[offset] switch
         {

@@ -17,6 +17,7 @@ internal sealed class PatternScans(TextSample sample, int patternCount, VectorWi
 
     // A race only repeats the work.
     private Scanner[]?[]? scanners;
+    private List<SeedGroup>? eachAlone;
 
     /// <summary>Gives the strands of a pattern that can occur in a block.</summary>
     public delegate BoundPattern[] Binder(int pattern, TextBlock text);
@@ -24,14 +25,17 @@ internal sealed class PatternScans(TextSample sample, int patternCount, VectorWi
     /// <summary>Groups all the patterns that can occur. The groups are right for any ranges and threshold.</summary>
     public List<SeedGroup> GroupAll(TextBlock text, List<StartRange> ranges, Threshold threshold)
     {
-        var work = new Workload(text, ranges, threshold, width);
-        PlanKey key = patternCount < SeedPlanner.FewestPatterns ? default : PlanKey.Of(work);
+        if (patternCount < SeedPlanner.FewestPatterns)
+        {
+            return eachAlone ??= Group(Possible(text), text, ranges, threshold);
+        }
+
+        var key = PlanKey.Of(new Workload(text, ranges, threshold, width));
         lock (plans)
         {
             if (!plans.TryGetValue(key, out List<SeedGroup>? groups))
             {
-                List<int> possible = [.. Enumerable.Range(0, patternCount).Where(one => bind(one, text).Length > 0)];
-                groups = Group(possible, text, ranges, threshold);
+                groups = Group(Possible(text), text, ranges, threshold);
                 plans[key] = groups;
             }
 
@@ -69,6 +73,9 @@ internal sealed class PatternScans(TextSample sample, int patternCount, VectorWi
             scanner.Scan(text, CollectionsMarshal.AsSpan(ranges), threshold, width, hits, cancellation);
         }
     }
+
+    private List<int> Possible(TextBlock text) =>
+        [.. Enumerable.Range(0, patternCount).Where(pattern => bind(pattern, text).Length > 0)];
 
     private Scanner[] ScannersOf(int pattern, TextBlock text)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UncertainPS.Patterns;
 using UncertainPS.Simd;
 using UncertainPS.Text;
@@ -71,20 +72,23 @@ internal sealed class TextSample
     }
 
     /// <summary>Quick enough to ask of every block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static DoubtLevel DoubtOf(TextBlock text, StartRange within)
     {
         const int Glimpse = 8;
+        const int ShortestStep = 64;
         const int CloseRunnerUp = 48;
         const int ManyIsOneIn = 3;
 
         int seen = 0;
         int doubtful = 0;
         int close = 0;
-        foreach (StartRange stretch in Stretches(within, Glimpse))
+        long step = Math.Max(ShortestStep, within.Count / StretchCount);
+        for (long first = within.First; first < within.End; first += step)
         {
-            seen += stretch.Count;
-            foreach (byte penalty in text.Penalties.Slice(stretch.First, stretch.Count))
+            foreach (byte penalty in text.Penalties.Slice((int)first, (int)Math.Min(Glimpse, within.End - first)))
             {
+                seen++;
                 if (penalty < Sketch.Impossible)
                 {
                     doubtful++;

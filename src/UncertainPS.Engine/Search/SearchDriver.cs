@@ -38,7 +38,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         QueryCheck.Refuse(query);
         QueryCheck.Warn(query, notices);
         isReduced = query.IsReduced;
-        holdsPieces = query.IsPlain && !isReduced;
+        holdsPieces = collector.SumsHits && query.IsPlain && !isReduced;
         margin = query.Margin();
         finder = new Finder(query);
         reducer = new BlockReducer(query);
@@ -66,11 +66,13 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
 
         try
         {
-            var held = new HeldPieces(
-                unit => DemandFor(unit, threshold),
-                (unit, demand) => Find(unit, demand, cancellation)
-            );
-            foreach (SearchedUnit searched in held.Complete(SearchUnits(source, threshold, cancellation)))
+            IEnumerable<SearchedUnit> units = SearchUnits(source, threshold, cancellation);
+            if (holdsPieces)
+            {
+                units = WithHeldPieces(units, threshold, cancellation);
+            }
+
+            foreach (SearchedUnit searched in units)
             {
                 stitcher.Deliver(searched.Unit, searched.Hits, results, cancellation);
                 finder.Recycle(searched.Hits);
@@ -164,6 +166,12 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         }
 
         return UnitsThenFault(batches);
+    }
+
+    private IEnumerable<SearchedUnit> WithHeldPieces(IEnumerable<SearchedUnit> units, Threshold threshold, CancellationToken cancellation)
+    {
+        var held = new HeldPieces(unit => DemandFor(unit, threshold), (unit, demand) => Find(unit, demand, cancellation));
+        return held.Complete(units);
     }
 
     private IEnumerable<UnitBatch> BatchesOf(Source source, Threshold threshold, CancellationToken cancellation) =>

@@ -23,6 +23,7 @@ internal readonly record struct Flanks(ulong Before, ulong After)
         new(Pack(codes.Slice(seedStart - Length, Length)), Pack(codes.Slice(seedStart + seedLength, Length)));
 
     /// <summary>The codes that each position of a pattern refuses, with <see cref="Length"/> zeros on either side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static byte[] RefusedCodes(BoundPattern bound)
     {
         byte[] refused = new byte[bound.Length + (2 * Length)];

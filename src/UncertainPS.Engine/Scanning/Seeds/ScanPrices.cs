@@ -11,6 +11,9 @@ internal readonly struct ScanPrices(VectorWidth width, int allowedDifferences)
     /// <summary>To hash a window and ask the table's filter.</summary>
     public const double Window = 1.5;
 
+    /// <summary>To list a doubtful position, and slide the windows over it.</summary>
+    public const double Site = 25;
+
     public const double OtherReading = 4;
     public const double FlankTest = 0.6;
 

@@ -156,7 +156,9 @@ internal sealed class SeedPass : IDisposable
         LookUpHeavy(windows);
         if (sites is not null)
         {
-            LookUpDoubtful(windows, sites.Within(windows with { End = windows.End + seedLength - 1 }));
+            ReadOnlySpan<Site> doubtful = sites.Within(windows with { End = windows.End + seedLength - 1 });
+            allowance -= doubtful.Length * ScanPrices.Site;
+            LookUpDoubtful(windows, doubtful);
         }
 
         return allowance >= 0;

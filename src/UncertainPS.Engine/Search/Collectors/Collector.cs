@@ -17,6 +17,9 @@ internal abstract class Collector<TResult>
     /// <summary>If not, hits come in order only within each pattern, and slices are whole units. That spares a sort.</summary>
     public virtual bool NeedsDocumentOrder => true;
 
+    /// <summary>Its demands may ask for every hit of the documents that some hit picks.</summary>
+    public virtual bool SumsHits => false;
+
     public virtual Demand DemandFor(Unit unit, Threshold threshold) => new(threshold);
 
     /// <summary>Drops or combines some of one pattern's hits, where that leaves the results as they are.</summary>

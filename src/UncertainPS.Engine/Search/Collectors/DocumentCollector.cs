@@ -35,6 +35,8 @@ internal sealed class DocumentCollector(
 
     private Threshold leastRelevance;
 
+    public override bool SumsHits => relevance != DocumentRelevance.Max;
+
     public override void BeginSource(Source source, Threshold threshold, IResultSink<UncertainDocument> results) =>
         leastRelevance = threshold;
 

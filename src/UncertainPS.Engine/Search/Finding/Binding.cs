@@ -32,16 +32,21 @@ internal sealed class Binding(TextBlock sample, int patternCount, VectorWidth wi
     {
         int doubt = (int)TextSample.DoubtOf(text, starts);
 
-        // Planning for many patterns takes so long that other threads should wait for it, and not repeat it.
-        lock (scansByDoubt)
-        {
-            return scansByDoubt[doubt] ??= new PatternScans(new TextSample(text, starts), patternCount, width, Bound);
-        }
+        return scansByDoubt[doubt] ?? AddScans(doubt, text, starts);
     }
 
     public BoundPattern[] Bound(int pattern, TextBlock text)
     {
         boundPatterns ??= new BoundPattern[patternCount][];
         return boundPatterns[pattern] ??= bind(pattern, text, isIndexed: false);
+    }
+
+    private PatternScans AddScans(int doubt, TextBlock text, StartRange starts)
+    {
+        // Planning for many patterns takes so long that other threads should wait for it, and not repeat it.
+        lock (scansByDoubt)
+        {
+            return scansByDoubt[doubt] ??= new PatternScans(new TextSample(text, starts), patternCount, width, Bound);
+        }
     }
 }

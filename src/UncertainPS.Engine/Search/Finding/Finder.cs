@@ -17,6 +17,7 @@ internal delegate void HitReduction(TextBlock text, HitList hits);
 internal sealed class Finder(Query query)
 {
     private const int MostSpareLists = 8;
+    private const int SmallestSpareList = 256;
     private const int LargestSpareList = 1 << 18;
 
     private readonly bool isPlain = query.IsPlain;
@@ -55,7 +56,7 @@ internal sealed class Finder(Query query)
     /// <summary>Takes back hits that are done with. Growing a new list for each unit costs as much as finding dense hits.</summary>
     public void Recycle(HitList hits)
     {
-        if (hits.Capacity <= LargestSpareList && spareLists.Count < MostSpareLists)
+        if (hits.Capacity is >= SmallestSpareList and <= LargestSpareList && spareLists.Count < MostSpareLists)
         {
             hits.Clear();
             spareLists.Enqueue(hits);
@@ -102,5 +103,11 @@ internal sealed class Finder(Query query)
             : Automata.BestRoute(segment, demand.Threshold);
 
     private PlainFinder PlainFinderFor(TextBlock text) =>
-        plainFinders.GetOrAdd(text.Documents.Kinds, kinds => new PlainFinder(query, kinds, Missing, Routes));
+        plainFinders.GetOrAdd(
+            text.Documents.Kinds,
+            static (kinds, finder) => finder.NewPlainFinder(kinds),
+            factoryArgument: this
+        );
+
+    private PlainFinder NewPlainFinder(SymbolKind kinds) => new(query, kinds, Missing, Routes);
 }

@@ -34,7 +34,8 @@ internal sealed class MissingSymbols(Query query)
 
         KeyUsage? used = isIndexed ? null : UsedKeys(text);
         bool isBoundWhole = strands is [{ IsReverse: false, IsLiteral: true }, ..];
-        if (isBoundWhole && (used is null || Array.TrueForAll(strands[0].Keys, used.Has)))
+        bool isSeenWhole = isBoundWhole && (used is null || Array.TrueForAll(strands[0].Keys, used.Has));
+        if (isSeenWhole || IsEachTermSeen(strands, text, used))
         {
             isComplete[pattern] = true;
             return;
@@ -151,6 +152,32 @@ internal sealed class MissingSymbols(Query query)
         }
 
         return terms;
+    }
+
+    /// <summary>A quick test for patterns with classes or mismatches, which spares parsing them again.</summary>
+    private bool IsEachTermSeen(BoundPattern[] strands, TextBlock text, KeyUsage? used)
+    {
+        if (query.CaseSensitive || strands is not [{ IsReverse: false }, ..] || strands[0].Kinds != text.Documents.Kinds)
+        {
+            return false;
+        }
+
+        BoundPattern forward = strands[0];
+        for (int offset = 0; offset < forward.Length; offset++)
+        {
+            bool isSeen = forward.Keys[offset] == BoundPattern.Any;
+            foreach (int key in forward.FoldedKeysAt(offset))
+            {
+                isSeen = isSeen || used is null || used.Has(key);
+            }
+
+            if (!isSeen)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private string Identity(string symbol) => query.CaseSensitive ? symbol : Symbols.Fold(symbol);

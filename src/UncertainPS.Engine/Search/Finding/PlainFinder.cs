@@ -98,6 +98,12 @@ internal sealed class PlainFinder(Query query, SymbolKind kinds, MissingSymbols 
 
     private Binding Bind(TextBlock text)
     {
+        Binding? last = lastBinding;
+        if (last is not null && last.Fits(text))
+        {
+            return last;
+        }
+
         // Threads that meet a new alphabet at once must agree on one binding, or each would plan for itself.
         lock (shared)
         {

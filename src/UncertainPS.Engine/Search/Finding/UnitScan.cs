@@ -40,7 +40,10 @@ internal sealed class UnitScan(
         {
             if (group.Table is null)
             {
-                group.Patterns.ForEach(ScanAlone);
+                foreach (int pattern in group.Patterns)
+{
+ScanAlone(pattern);
+}
             }
             else if (!demand.IsMetBy(found))
             {
