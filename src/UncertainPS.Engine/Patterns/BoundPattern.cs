@@ -36,6 +36,9 @@ internal sealed class BoundPattern(int[] keys, Alphabet alphabet, bool caseSensi
     /// <summary>Each position wants one symbol, and none may differ.</summary>
     public bool IsLiteral { get; private init; } = true;
 
+    /// <summary>Some position accepts several symbols, or anything.</summary>
+    public bool HasClasses { get; private init; }
+
     public int Length => Keys.Length;
 
     public override int Shortest => Length;
@@ -78,6 +81,7 @@ internal sealed class BoundPattern(int[] keys, Alphabet alphabet, bool caseSensi
             Scoring = scoring,
             Mismatches = Math.Min(options.Mismatches, keys.Length),
             IsLiteral = options.Mismatches == 0 && keys.Min() > Absent,
+            HasClasses = keys.Min() < Absent,
             Classes = [.. classes],
             FoldedClasses = [.. options.CaseSensitive ? FoldEach(classes, alphabet) : classes],
         };

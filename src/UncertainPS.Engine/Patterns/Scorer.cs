@@ -32,7 +32,11 @@ internal static class Scorer
         RowSpan rows = text.Rows.Slice(start, pattern.Length);
         KeyProbabilities byKey = text.Table.ByKey(pattern.CaseSensitive);
         double probability;
-        if (!pattern.IsLiteral)
+        if (pattern.Mismatches == 1 && !pattern.HasClasses && byKey.IsAvailable)
+        {
+            probability = OfOneMismatch(byKey, rows, pattern.Keys, floor);
+        }
+        else if (!pattern.IsLiteral)
         {
             probability = OfLoose(text.Table, byKey, rows, pattern, floor);
         }
@@ -252,6 +256,25 @@ internal static class Scorer
         }
 
         return product;
+    }
+
+    /// <summary>What <see cref="OfLoose"/> gives, to the last digit, in the usual case of a barcode.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static double OfOneMismatch(KeyProbabilities byKey, RowSpan rows, int[] keys, double floor)
+    {
+        double none = 1;
+        double one = 0;
+        for (int offset = 0; offset < keys.Length && one + none >= floor; offset++)
+        {
+            double same = byKey[rows[offset], keys[offset]];
+            if (same < 1)
+            {
+                one = Times(one, same) + Times(none, 1 - same);
+                none = Times(none, same);
+            }
+        }
+
+        return Math.Min(1, one + none);
     }
 
     /// <summary>For classes and mismatches. It carries the probability of each number of mismatches along.</summary>

@@ -168,9 +168,16 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         return UnitsThenFault(batches);
     }
 
-    private IEnumerable<SearchedUnit> WithHeldPieces(IEnumerable<SearchedUnit> units, Threshold threshold, CancellationToken cancellation)
+    private IEnumerable<SearchedUnit> WithHeldPieces(
+        IEnumerable<SearchedUnit> units,
+        Threshold threshold,
+        CancellationToken cancellation
+    )
     {
-        var held = new HeldPieces(unit => DemandFor(unit, threshold), (unit, demand) => Find(unit, demand, cancellation));
+        var held = new HeldPieces(
+            unit => DemandFor(unit, threshold),
+            (unit, demand) => Find(unit, demand, cancellation)
+        );
         return held.Complete(units);
     }
 

@@ -157,7 +157,11 @@ internal sealed class MissingSymbols(Query query)
     /// <summary>A quick test for patterns with classes or mismatches, which spares parsing them again.</summary>
     private bool IsEachTermSeen(BoundPattern[] strands, TextBlock text, KeyUsage? used)
     {
-        if (query.CaseSensitive || strands is not [{ IsReverse: false }, ..] || strands[0].Kinds != text.Documents.Kinds)
+        if (
+            query.CaseSensitive
+            || strands is not [{ IsReverse: false }, ..]
+            || strands[0].Kinds != text.Documents.Kinds
+        )
         {
             return false;
         }

@@ -41,9 +41,9 @@ internal sealed class UnitScan(
             if (group.Table is null)
             {
                 foreach (int pattern in group.Patterns)
-{
-ScanAlone(pattern);
-}
+                {
+                    ScanAlone(pattern);
+                }
             }
             else if (!demand.IsMetBy(found))
             {
