@@ -2207,7 +2207,8 @@ A pair stays together, and matches if either mate does. If the patterns have a s
           <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
           <maml:para>- Accent: letters are equal without their marks, and ß is ss.
 - Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
-- Filler: um, uh, er and the like are passed over.</maml:para>
+- Filler: um, uh, er and the like are passed over.
+- None: everything counts. This is the default.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
@@ -3386,7 +3387,8 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
           <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
           <maml:para>- Accent: letters are equal without their marks, and ß is ss.
 - Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
-- Filler: um, uh, er and the like are passed over.</maml:para>
+- Filler: um, uh, er and the like are passed over.
+- None: everything counts. This is the default.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
@@ -3789,6 +3791,14 @@ Search at a low threshold, then use the page to choose the one to keep.</maml:pa
         </dev:type>
         <maml:description>
           <maml:para>An index to search.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>UncertainPS.UncertainDocument</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Documents, or matches, that another search found. Only those documents are searched.</maml:para>
         </maml:description>
       </command:inputType>
       <command:inputType>
@@ -4708,7 +4718,8 @@ Overlapping matches all count, and none spans two documents. For one pattern the
           <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
           <maml:para>- Accent: letters are equal without their marks, and ß is ss.
 - Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
-- Filler: um, uh, er and the like are passed over.</maml:para>
+- Filler: um, uh, er and the like are passed over.
+- None: everything counts. This is the default.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
@@ -5096,6 +5107,14 @@ Overlapping matches all count, and none spans two documents. For one pattern the
       </command:inputType>
       <command:inputType>
         <dev:type>
+          <maml:name>UncertainPS.UncertainDocument</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Documents, or matches, that another search found. Only those documents are searched.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
@@ -5205,6 +5224,22 @@ Remove-PSSession $sessions</dev:code>
           <maml:para />
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Find identifiers by their form ---------</maml:title>
+        <dev:code>Find-UncertainSubstring '\bINV-\d{6}\b' scans -Syntax Regex -Threshold 0.001 | Select-Object Value, Probability, Page</dev:code>
+        <dev:remarks>
+          <maml:para>Value is the reading that fits, even where the recogniser printed a letter for a digit.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 8: Find names that were misread ---------</maml:title>
+        <dev:code>Find-UncertainSubstring -PatternPath names.txt scans -WholeWord -Edit 2 -Threshold 0.001</dev:code>
+        <dev:remarks>
+          <maml:para>An edit is likely only where the recogniser was in doubt, so the threshold drops other words that merely look alike.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -5294,6 +5329,13 @@ Without a pattern, it lists every document of its source.</maml:para>
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NotMatch</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5868,7 +5910,8 @@ Without a pattern, it lists every document of its source.</maml:para>
           <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
           <maml:para>- Accent: letters are equal without their marks, and ß is ss.
 - Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
-- Filler: um, uh, er and the like are passed over.</maml:para>
+- Filler: um, uh, er and the like are passed over.
+- None: everything counts. This is the default.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
@@ -5986,6 +6029,16 @@ Without a pattern, it lists every document of its source.</maml:para>
         <maml:name>Normalize</maml:name>
         <maml:description>
           <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NotMatch</maml:name>
+        <maml:description>
+          <maml:para>Gives the documents that none of the patterns lists, with no Pattern or Relevance. -Top then keeps the first few.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6268,6 +6321,14 @@ Without a pattern, it lists every document of its source.</maml:para>
       </command:inputType>
       <command:inputType>
         <dev:type>
+          <maml:name>UncertainPS.UncertainDocument</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Documents, or matches, that another search found. Only those documents are searched.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
@@ -6337,6 +6398,14 @@ twice           0.64</dev:code>
         <dev:code>Get-UncertainDocument -Index reads.uidx | Group-Object Path | Select-Object Count, Name</dev:code>
         <dev:remarks>
           <maml:para>With no pattern, every document is listed. This counts them for each source file.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: List the calls that lack a notice ---------</maml:title>
+        <dev:code>Get-UncertainDocument 'This call may be recorded.' calls -Ignore Filler -NotMatch</dev:code>
+        <dev:remarks>
+          <maml:para>A pause such as "um" inside the notice is passed over.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -7298,6 +7367,13 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PerFile</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Session</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">PSSession[]</command:parameterValue>
@@ -7869,7 +7945,8 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
           <maml:para>- Accent: letters are equal without their marks, and ß is ss.
 - Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
-- Filler: um, uh, er and the like are passed over.</maml:para>
+- Filler: um, uh, er and the like are passed over.
+- None: everything counts. This is the default.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
@@ -8036,6 +8113,16 @@ It counts what Find-UncertainSubstring would return, without making an object fo
           <maml:name>System.Management.Automation.PSObject[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PerFile</maml:name>
+        <maml:description>
+          <maml:para>Gives a row for each file and pattern, with Path. The files of an index are those that it was built from.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>PipelineInput</maml:name>
@@ -8236,6 +8323,14 @@ It counts what Find-UncertainSubstring would return, without making an object fo
       </command:inputType>
       <command:inputType>
         <dev:type>
+          <maml:name>UncertainPS.UncertainDocument</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Documents, or matches, that another search found. Only those documents are searched.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
@@ -8263,7 +8358,8 @@ It counts what Find-UncertainSubstring would return, without making an object fo
 - Count: the number of matches.
 - DocumentCount: the number of documents with a match.
 - ExpectedCount: the sum of the matches' probabilities.
-- MaximumProbability: that of the likeliest match, or 0.</maml:para>
+- MaximumProbability: that of the likeliest match, or 0.
+- Path: with -PerFile, the file whose documents were counted.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>

@@ -62,6 +62,24 @@ Describe 'The example' {
         $found.StartTime, $found.EndTime, [Math]::Round($found.Probability, 9) | Should -Be 0, 0.8, 0.36
     }
 
+    It 'Find-Identifier gives each identifier as it should read' {
+        $page = New-UncertainString 'INV-12345[O:0.7,0:0.3], INV-777777 and INV-1234567'
+        $page | Export-UncertainString (New-TestFile invoices/page.jsonl '')
+        & $examples/Find-Identifier.ps1 'INV-\d{6}' $TestDrive/invoices | ForEach-Object { "$($_.Value) $($_.Misread)" } |
+            Should -Be 'INV-123450 True', 'INV-777777 False'
+    }
+
+    It 'Test-CallCompliance lists the calls without the notice' {
+        & $PSScriptRoot/New-ExampleFolder.ps1 $TestDrive/office
+        (& $examples/Test-CallCompliance.ps1 'This call will be recorded.' $TestDrive/office/calls).DocumentId | Should -Be second.json
+    }
+
+    It 'Invoke-InSilicoPcr writes the products on either strand, and none whose 3′ end differs' {
+        $genome = New-TestFile genome.fa ">plus`nTTGATTACAGGCCCCCCTGGTAAGCTT`n>minus`nAGCTTACCAGGGGCCTGTAATG`n>blocked`nGATTACAGTCCCCCCTGGTAAGC"
+        & $examples/Invoke-InSilicoPcr.ps1 GATTACAGG GCTTACCA $genome $TestDrive/products.bed -Mismatch 1
+        Get-Content $TestDrive/products.bed | Should -Be "plus`t2`t25`tedits=0`t1000`t+", "minus`t1`t22`tedits=1`t1000`t-"
+    }
+
     It 'Find-Run gives each run once, longest first' {
         $rows = 'W', 'N3', 'N3', 'N3', 'W', 'N3', 'N3', 'W', 'N3', 'N3', 'N3', 'N3' | ForEach-Object { $_ -eq 'W' ? '0.9,0.1' : '0.1,0.9' }
         $runs = & $examples/Find-Run.ps1 N3 (New-TestFile night.csv ((@('W,N3') + $rows) -join "`n"))

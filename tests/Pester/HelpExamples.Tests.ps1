@@ -7,7 +7,7 @@ BeforeDiscovery {
         }
     }
 
-    $manual = @('README.md', 'docs/searching.md') + (Get-ChildItem -LiteralPath $HelpFolder -Filter about_*.md).ForEach{ "docs/help/$($_.Name)" }
+    $manual = @('README.md', 'docs/searching.md', 'docs/patterns.md', 'docs/reads.md') + (Get-ChildItem -LiteralPath $HelpFolder -Filter about_*.md).ForEach{ "docs/help/$($_.Name)" }
 }
 
 BeforeAll {

@@ -16,6 +16,12 @@ function Get-Hocr([string] $Text) {
     "<html><body><div class='ocr_page' title='bbox 0 0 900 20'><span class='ocr_line' title='bbox 0 0 900 20'>$words</span></div></body></html>"
 }
 
+function Get-Transcript([string] $Text) {
+    $second = 0
+    $words = $Text.Split(' ') | ForEach-Object { @{ word = " $_"; start = $second; end = ++$second; probability = 0.9 } }
+    @{ text = $Text; segments = @(@{ start = 0; end = $second; text = $Text; words = $words }) } | ConvertTo-Json -Depth 5
+}
+
 # The second read has GATTACA with a doubtful base miscalled, and the third an adapter.
 $reads = @(
     '@read1', 'ACGTCCGATTACAGGCTTACCA', '+', 'IIIIIIII5IIIIIIIIIIIII'
@@ -34,6 +40,9 @@ Write-File calls.vcf '##fileformat=VCFv4.2', "#CHROM`tPOS`tID`tREF`tALT`tQUAL`tF
 
 Write-File scans/page1.hocr (Get-Hocr 'Alice saw that the Dormouse was fast asleep')
 Write-File scans/page2.hocr (Get-Hocr 'The Gryphon sat up and rubbed its eyes')
+Write-File scans/page3.hocr (Get-Hocr 'Invoice INV-204517 is overdue')
+Write-File calls/first.json (Get-Transcript 'This call, um, may be recorded. How can I help?')
+Write-File calls/second.json (Get-Transcript 'Please cancel my old account and send a refund.')
 Write-File names.txt Dormouse, Gryphon
 $null = [IO.Directory]::CreateDirectory((Join-Path $Folder review))
 

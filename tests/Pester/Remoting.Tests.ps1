@@ -76,6 +76,9 @@ Describe '-Session' -Skip:(-not $hasSshd) {
             @{ Command = 'Find-UncertainSubstring'; Options = @{ Pattern = 'AC', 'GGT', 'AC'; Top = 12 } }
             @{ Command = 'Get-UncertainDocument'; Options = @{ Relevance = 'Expected'; OccurrenceThreshold = 0.01; Threshold = 1.2 } }
             @{ Command = 'Get-UncertainDocument'; Options = @{ Relevance = 'Exact'; Top = 5 } }
+            @{ Command = 'Find-UncertainSubstring'; Options = @{ Pattern = 'AC+[GT]'; Syntax = 'Regex'; Ignore = 'Accent', 'Space'; NearEnd = 9; Circular = $true } }
+            @{ Command = 'Find-UncertainSubstring'; Options = @{ Pattern = 'ACGTAC'; Edit = 1; MinimumOverlap = 4 } }
+            @{ Command = 'Get-UncertainDocument'; Options = @{ Pattern = 'ACGT'; NotMatch = $true; Top = 50 } }
         ) {
             $given = @{ Pattern = [ordered]@{ first = 'ACG'; second = 'TTA' } }
             $Options.Keys | ForEach-Object { $given[$_] = $Options[$_] }
@@ -92,6 +95,11 @@ Describe '-Session' -Skip:(-not $hasSshd) {
         It 'lists documents without a pattern' {
             Get-UncertainDocument -Path reads.fq -Session $hosts | Should -HaveCount 60
             (Get-UncertainDocument -Index reads.uidx -Session $beta, $alpha -Top 31).DocumentId[0, 29, 30, 31] | Should -Be beta1, beta30, alpha1
+        }
+
+        It 'measures each file on its own host' {
+            $local = Measure-UncertainSubstring ACG $TestDrive/*/reads.fq -PerFile
+            Measure-UncertainSubstring ACG *.fq -PerFile -Session $hosts | Sort-Object PSComputerName | Get-Row | Should -Be ($local | Get-Row)
         }
 
         It 'adds up measures, and counts a session that is given twice once' {

@@ -28,6 +28,9 @@ public sealed class GetUncertainDocumentCommand : SearchCmdlet, IRemotable
     public int Top { get; set; }
 
     [Parameter]
+    public SwitchParameter NotMatch { get; set; }
+
+    [Parameter]
     [ValidateNotNullOrEmpty]
     public PSSession[]? Session { get; set; }
 
@@ -39,10 +42,10 @@ public sealed class GetUncertainDocumentCommand : SearchCmdlet, IRemotable
     private protected override void Begin()
     {
         CheckThresholds();
-        var input = new SearchInput(this, needsPattern: false);
+        var input = new SearchInput(this, needsPattern: NotMatch);
         if (Session is not null)
         {
-            Merger? merger = Top > 0 ? new TopMerger(Top) : null;
+            Merger? merger = Top > 0 ? new TopMerger(Top) { IsRanked = !NotMatch } : null;
             runner = new RemoteRunner(this, input, Session, merger);
         }
         else
@@ -80,6 +83,9 @@ public sealed class GetUncertainDocumentCommand : SearchCmdlet, IRemotable
             return Searches.AllDocuments(query, top, Notices);
         }
 
-        return Searches.Documents(query, Relevance, new Threshold(OccurrenceThreshold), top, Notices);
+        var occurrenceThreshold = new Threshold(OccurrenceThreshold);
+        return NotMatch
+            ? Searches.UnlistedDocuments(query, Relevance, occurrenceThreshold, top, Notices)
+            : Searches.Documents(query, Relevance, occurrenceThreshold, top, Notices);
     }
 }

@@ -3,6 +3,7 @@ using System.Management.Automation.Runspaces;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Cmdlets.Remoting;
 using UncertainPS.Cmdlets.Searching;
+using UncertainPS.Patterns;
 using UncertainPS.Search;
 
 namespace UncertainPS.Cmdlets.Commands;
@@ -16,6 +17,9 @@ public sealed class MeasureUncertainSubstringCommand : SearchCmdlet, IRemotable
 
     [Parameter]
     public SwitchParameter Merge { get; set; }
+
+    [Parameter]
+    public SwitchParameter PerFile { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -32,7 +36,8 @@ public sealed class MeasureUncertainSubstringCommand : SearchCmdlet, IRemotable
         var input = new SearchInput(this, needsPattern: true);
         if (Session is not null)
         {
-            runner = new RemoteRunner(this, input, Session, new MeasureMerger());
+            // Each file is on one host, so its rows need no adding up.
+            runner = new RemoteRunner(this, input, Session, PerFile ? null : new MeasureMerger());
         }
         else
         {
@@ -47,6 +52,6 @@ public sealed class MeasureUncertainSubstringCommand : SearchCmdlet, IRemotable
     private ISearch<UncertainMeasure> CreateSearch(SearchInput input)
     {
         Query query = Queries.OfSearch(this, input.Patterns) with { Merge = Merge };
-        return Searches.Measures(query, Notices);
+        return PerFile ? Searches.FileMeasures(query, Notices) : Searches.Measures(query, Notices);
     }
 }

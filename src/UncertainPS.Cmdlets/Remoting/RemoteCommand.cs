@@ -51,8 +51,8 @@ internal sealed record RemoteCommand(string Name, Dictionary<string, object> Par
 
     private static Dictionary<string, object> ParametersOf(SearchCmdlet cmdlet)
     {
-        // -Path may have been bound as the pattern, and a host of another release may have another default threshold.
-        string[] alwaysSent = [nameof(cmdlet.Path), nameof(cmdlet.Threshold)];
+        // -Path may have been bound as the pattern.
+        string[] alwaysSent = [nameof(cmdlet.Path)];
         IEnumerable<string> names = cmdlet.MyInvocation.BoundParameters.Keys.Union(alwaysSent).Except(LocalOnly);
         var parameters = new Dictionary<string, object>();
         foreach (string name in names)

@@ -7,10 +7,14 @@ namespace UncertainPS.Cmdlets.Remoting;
 /// </summary>
 internal sealed class TopMerger(int count) : Merger
 {
+    /// <summary>False for results that have no pattern, though the search has some.</summary>
+    public bool IsRanked { get; init; } = true;
+
     public override IEnumerable<object> Merge(IReadOnlyList<Pattern> patterns, List<Answer> answers)
     {
         ILookup<Pattern?, RankedResult> byPattern = answers.SelectMany(Rank).ToLookup(ranked => ranked.Pattern);
-        foreach (Pattern? pattern in patterns.DefaultIfEmpty())
+        IEnumerable<Pattern?> groups = IsRanked ? patterns.DefaultIfEmpty() : [null];
+        foreach (Pattern? pattern in groups)
         {
             // The sort is stable, so among equals the earlier host wins.
             foreach (RankedResult best in byPattern[pattern].OrderByDescending(ranked => ranked.Score).Take(count))

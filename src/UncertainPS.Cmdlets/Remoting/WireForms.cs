@@ -201,11 +201,19 @@ internal sealed record MeasureRow(
     double MaximumProbability
 )
 {
-    public static MeasureRow Of(UncertainMeasure measure, int pattern) =>
-        new(pattern, measure.Count, measure.DocumentCount, measure.ExpectedCount, measure.MaximumProbability);
+    public string? Path { get; init; }
 
-    public UncertainMeasure ToMeasure(Pattern pattern) =>
-        new(pattern, Count, DocumentCount, ExpectedCount, MaximumProbability);
+    public static MeasureRow Of(UncertainMeasure measure, int pattern) =>
+        new(pattern, measure.Count, measure.DocumentCount, measure.ExpectedCount, measure.MaximumProbability)
+        {
+            Path = measure.Path,
+        };
+
+    public UncertainMeasure ToMeasure(Pattern pattern)
+    {
+        var totals = new UncertainMeasure(pattern, Count, DocumentCount, ExpectedCount, MaximumProbability);
+        return Path is null ? totals : new UncertainFileMeasure(totals, Path);
+    }
 }
 
 /// <summary>The id and the category are names, so that those of a later release arrive too.</summary>

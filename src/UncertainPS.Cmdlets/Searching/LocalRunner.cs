@@ -15,6 +15,7 @@ internal sealed class LocalRunner<TResult> : ISearchRunner, IResultSink<TResult>
     private readonly SearchInput input;
     private readonly Func<ISearch<TResult>> createSearch;
     private readonly SourceInput sources;
+    private readonly PipedResults pipedResults;
     private ISearch<TResult>? search;
     private object? errorTarget;
 
@@ -29,6 +30,7 @@ internal sealed class LocalRunner<TResult> : ISearchRunner, IResultSink<TResult>
         this.cmdlet = cmdlet;
         this.input = input;
         this.createSearch = createSearch;
+        pipedResults = new PipedResults(cmdlet);
         sources = new SourceInput(
             cmdlet,
             SearchSource,
@@ -77,7 +79,10 @@ internal sealed class LocalRunner<TResult> : ISearchRunner, IResultSink<TResult>
         else if (input.IsSource(piped))
         {
             input.AdmitPipedSource(piped);
-            sources.ReadPiped(piped);
+            if (!pipedResults.TryAdd(piped))
+            {
+                sources.ReadPiped(piped);
+            }
         }
         else
         {
@@ -94,6 +99,7 @@ internal sealed class LocalRunner<TResult> : ISearchRunner, IResultSink<TResult>
         else
         {
             sources.ReadNamed();
+            pipedResults.Read(sources, SearchSource, isSettled: () => search?.IsSettled != false);
             sources.WarnOfUnusedSettings();
         }
 

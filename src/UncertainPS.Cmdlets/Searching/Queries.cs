@@ -28,6 +28,7 @@ internal static class Queries
         Of(cmdlet, patterns) with
         {
             BestPerDocument = cmdlet.BestPerDocument,
+            HasDefaultThreshold = !cmdlet.IsBound(nameof(cmdlet.Threshold)),
         };
 
     public static Query OfMatches(MatchCmdlet cmdlet, IEnumerable<Pattern> patterns) =>

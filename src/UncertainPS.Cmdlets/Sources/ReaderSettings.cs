@@ -1,3 +1,4 @@
+using System.Text;
 using UncertainPS.Cmdlets.Commands;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Formats;
@@ -48,6 +49,12 @@ internal sealed class ReaderSettings
     }
 
     public ReadOptions Options { get; }
+
+    /// <summary>Whether the user said anything about how to read files.</summary>
+    public bool HasAnyParameter =>
+        cmdlet.Encoding is not null
+        || cmdlet.VariantPath is not null
+        || Array.Exists(FileOnlyParameters, cmdlet.IsBound);
 
     /// <summary>Refuses parameters with which no file could be read.</summary>
     public static void Check(SourceCmdlet cmdlet)

@@ -60,6 +60,10 @@ internal sealed class SourceInput
             Array.ForEach(cmdlet.SourceIndexes ?? [], resolver.AddIndex);
         });
 
+    /// <summary>Opens the source of an earlier search's result, as that search read it unless this command says otherwise.</summary>
+    public void Reopen(Provenance provenance, SourceHandler handler) =>
+        resolver.Reopen(provenance, Settings.HasAnyParameter ? Settings.Options : null, handler);
+
     /// <summary>After the last source: warns of the reader parameters that changed nothing.</summary>
     /// <param name="hasReadSources">False if they were only listed, which cannot show that variants are unused.</param>
     public void WarnOfUnusedSettings(bool hasReadSources = true)

@@ -76,6 +76,12 @@ internal sealed class SourceResolver
         Add(item, anyFiles);
     }
 
+    /// <param name="handler">Gets the source, in place of the usual handler.</param>
+    public void Reopen(Provenance provenance, ReadOptions? otherOptions, SourceHandler handler) =>
+        cmdlet.Attempt(provenance.Given, () =>
+            Open(() => provenance.Open(otherOptions, cmdlet.Notices), provenance.Given, handler)
+        );
+
     private static bool IsDeserialized(PSObject item) =>
         item.TypeNames.Any(name => name.StartsWith("Deserialized.UncertainPS.", StringComparison.Ordinal));
 
@@ -102,7 +108,7 @@ internal sealed class SourceResolver
                 // Its Path would search the whole file again for each result.
                 Refuse(
                     item,
-                    "something to search. To search the files of results, pipe in their paths: "
+                    "something that this command reads. To read the files of results, pipe in their paths: "
                         + "ForEach-Object Path | Sort-Object -Unique"
                 );
                 break;
@@ -178,14 +184,14 @@ internal sealed class SourceResolver
     private IDisposable? StartUnlessSatisfied(FileSource file) =>
         IsSatisfied?.Invoke() == true ? null : StartFile!(file);
 
-    private void Open(Func<Source> open, object given)
+    private void Open(Func<Source> open, object given, SourceHandler? handler = null)
     {
         queue.Flush();
-        OpenNow(open, given);
+        OpenNow(open, given, handler);
     }
 
     // Every source of every cmdlet is opened here.
-    private void OpenNow(Func<Source> open, object given)
+    private void OpenNow(Func<Source> open, object given, SourceHandler? handler = null)
     {
         if (given is string path)
         {
@@ -201,7 +207,7 @@ internal sealed class SourceResolver
         try
         {
             cmdlet.Guard.ProtectFilesBehind(source, given);
-            use(source, given);
+            (handler ?? use)(source, given);
         }
         catch (Exception thrown) when (source.AsFault(thrown) is UncertainException fault)
         {

@@ -49,7 +49,12 @@ internal static class Scorer
             probability = OfLiteral(text.Table, rows, pattern.Keys, pattern.KeyOfSymbol, floor);
         }
 
-        if (probability < floor || !FitsDocument(text, start, pattern))
+        if (probability < floor)
+        {
+            return BelowThreshold(text, start, pattern, threshold);
+        }
+
+        if (!FitsDocument(text, start, pattern))
         {
             return 0;
         }
@@ -63,7 +68,7 @@ internal static class Scorer
             probability = Math.Min(probability, exact);
         }
 
-        return probability >= floor ? probability : 0;
+        return probability >= floor ? probability : BelowThreshold(text, start, pattern, threshold);
     }
 
     /// <summary>Adds the hits among many starts, as <see cref="Score"/> finds them.</summary>
@@ -87,7 +92,7 @@ internal static class Scorer
             && !text.HasCorrelations;
         if (isProductAlone && starts.Length >= ManyStarts && pattern.Length <= LongestUninterrupted)
         {
-            MultiplyEach(text, starts, pattern, threshold.Floor, hits);
+            MultiplyEach(text, starts, pattern, threshold, hits);
             return;
         }
 
@@ -126,6 +131,13 @@ internal static class Scorer
 
         return accepted;
     }
+
+    /// <summary>0, unless the threshold spares a start that the best guess fits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double BelowThreshold(TextBlock text, int start, BoundPattern pattern, Threshold threshold) =>
+        threshold.SparesBestGuess && FitsBestGuess(text, start, pattern)
+            ? Score(text, start, pattern, new Threshold(0))
+            : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsCorrelated(TextBlock text, int start, int length) =>
@@ -198,18 +210,24 @@ internal static class Scorer
         TextBlock text,
         ReadOnlySpan<int> starts,
         BoundPattern pattern,
-        double floor,
+        Threshold threshold,
         HitList hits
     )
     {
         KeyProbabilities byKey = text.Table.ByKey(pattern.CaseSensitive);
+        double floor = threshold.Floor;
         int[] keys = pattern.Keys;
         int first = starts[0];
         RowSpan rows = text.Rows.Slice(first, starts[^1] + keys.Length - first);
         foreach (int start in starts)
         {
             double probability = OfLiteral(byKey, rows, start - first, keys, floor);
-            if (probability >= floor)
+            if (probability < floor)
+            {
+                probability = BelowThreshold(text, start, pattern, threshold);
+            }
+
+            if (probability > 0)
             {
                 hits.Add(pattern.HitAt(start, probability));
             }

@@ -6,6 +6,12 @@ internal readonly record struct Threshold(double Value)
     public const double Default = 0.1;
     public const double TieTolerance = 1e-9;
 
+    /// <summary>
+    /// Matchers also give a hit wherever the best guess fits, however unlikely it is. Whoever asks for that must take
+    /// those hits out again.
+    /// </summary>
+    public bool SparesBestGuess { get; init; }
+
     /// <summary>Above 0 even for threshold 0, because what is impossible never matches.</summary>
     public double Floor => Math.Max(Value * (1 - TieTolerance), double.Epsilon);
 

@@ -39,5 +39,17 @@ internal readonly record struct Demand(Threshold Threshold, Need Need = Need.All
 
     public Threshold ThresholdOf(int pattern) => Raised?.Invoke(pattern) ?? Threshold;
 
+    /// <summary>
+    /// The same, with <see cref="Threshold.SparesBestGuess"/>. A spared hit will not count, so no route may stop at its
+    /// first hit.
+    /// </summary>
+    public Demand SparingBestGuess() =>
+        this with
+        {
+            Threshold = Threshold with { SparesBestGuess = true },
+            Need = Need == Need.None ? Need.None : Need.All,
+            Raised = null,
+        };
+
     public bool IsMetBy(HitList hits) => Need == Need.Any && hits.Count > 0;
 }

@@ -1,4 +1,5 @@
 using UncertainPS.Patterns;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search;
@@ -34,5 +35,13 @@ internal readonly struct PlacedHit
     /// <summary>The document's number in the whole search, from 1.</summary>
     public long DocumentNumber { get; }
 
-    public UncertainMatch ToMatch(Query query) => match ?? query.Describe(text!, Document, Hit);
+    /// <summary>The file that the document was read from, if any.</summary>
+    public string? Path => match is null ? text!.Documents.Origin(Document).Path : match.Path;
+
+    public UncertainMatch ToMatch(Query query, Provenance? provenance = null)
+    {
+        UncertainMatch described = match ?? query.Describe(text!, Document, Hit);
+        described.Provenance = provenance;
+        return described;
+    }
 }

@@ -14,6 +14,9 @@ internal sealed record Query(IReadOnlyList<Pattern> Patterns, Threshold Threshol
 {
     private readonly QueryMatchers matchers = new();
 
+    /// <summary>The user gave no threshold, so a scan warns of what the best guess spells and the threshold drops.</summary>
+    public bool HasDefaultThreshold { get; init; }
+
     public PatternSyntax Syntax { get; init; }
 
     public int Mismatches { get; init; }

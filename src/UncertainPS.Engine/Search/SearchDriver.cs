@@ -26,6 +26,8 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     private readonly bool isReduced;
     private readonly bool holdsPieces;
 
+    private readonly DroppedPlaces dropped = new();
+
     // The source whose routes have been counted and not yet told.
     private string? unreportedSource;
 
@@ -57,6 +59,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     public void Run(Source source, IResultSink<TResult> results, CancellationToken cancellation)
     {
         Threshold threshold = ThresholdFor(source);
+        collector.Provenance = source.Provenance;
         collector.BeginSource(source, threshold, results);
         if (unreportedSource != source.Name)
         {
@@ -130,6 +133,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         if (!IsSettled)
         {
             finder.ReportOnPatterns(notices);
+            dropped.Warn(notices);
         }
 
         collector.Finish(results);
@@ -248,13 +252,13 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         HitList hits;
         if (isReduced)
         {
-            hits = finder.Find(unit, demand, reducer.ReducePattern, cancellation);
+            hits = Find(unit, demand, reducer.ReducePattern, cancellation);
             hits.EnsureSorted();
             reducer.ReduceDocuments(unit.Text, hits);
         }
         else
         {
-            hits = finder.Find(unit, demand, collector.Condense, cancellation);
+            hits = Find(unit, demand, collector.Condense, cancellation);
             if (collector.NeedsDocumentOrder)
             {
                 hits.EnsureSorted();
@@ -262,6 +266,29 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         }
 
         return hits;
+    }
+
+    private HitList Find(Unit unit, Demand demand, HitReduction reduce, CancellationToken cancellation)
+    {
+        Threshold threshold = query.Threshold;
+
+        // An index never proposes the places that a threshold drops, so only a scan can count them.
+        bool countsDropped = query.HasDefaultThreshold && threshold.Value > 0 && unit.Segment is null;
+        if (!countsDropped || demand.Threshold != threshold)
+        {
+            return finder.Find(unit, demand, reduce, cancellation);
+        }
+
+        void CountThenReduce(TextBlock text, HitList hits)
+        {
+            dropped.TakeFrom(hits, threshold);
+            if (hits.Count > 0)
+            {
+                reduce(text, hits);
+            }
+        }
+
+        return finder.Find(unit, demand.SparingBestGuess(), CountThenReduce, cancellation);
     }
 
     private Threshold ThresholdFor(Source source)

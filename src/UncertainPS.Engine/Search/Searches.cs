@@ -27,6 +27,10 @@ internal static class Searches
     public static ISearch<UncertainMeasure> Measures(Query query, Notices notices) =>
         new SearchDriver<UncertainMeasure>(query, new MeasureCollector(query), notices);
 
+    /// <summary>Totals for each file and pattern.</summary>
+    public static ISearch<UncertainMeasure> FileMeasures(Query query, Notices notices) =>
+        new SearchDriver<UncertainMeasure>(query, new FileMeasureCollector(query), notices);
+
     /// <summary>The documents whose relevance meets the query's threshold.</summary>
     /// <param name="occurrenceThreshold">Occurrences below it do not count.</param>
     /// <param name="top">How many of the best to keep for each pattern; null for all.</param>
@@ -39,6 +43,36 @@ internal static class Searches
     )
     {
         var collector = new DocumentCollector(query, relevance, occurrenceThreshold, top);
+        return new SearchDriver<UncertainDocument>(ForListing(query, relevance), collector, notices);
+    }
+
+    /// <summary>The documents that none of the patterns lists, or the first <paramref name="top"/> of them.</summary>
+    public static ISearch<UncertainDocument> UnlistedDocuments(
+        Query query,
+        DocumentRelevance relevance,
+        Threshold occurrenceThreshold,
+        int? top,
+        Notices notices
+    )
+    {
+        var listing = new DocumentCollector(query, relevance, occurrenceThreshold, top: null);
+        var collector = new UnlistedDocumentCollector(
+            listing,
+            top,
+            refusesCorrelated: relevance == DocumentRelevance.Exact
+        );
+        return new SearchDriver<UncertainDocument>(ForListing(query, relevance), collector, notices);
+    }
+
+    /// <summary>Every document, or the first <paramref name="top"/>, for a query without patterns.</summary>
+    public static ISearch<UncertainDocument> AllDocuments(Query query, int? top, Notices notices) =>
+        new SearchDriver<UncertainDocument>(new Query([], query.Threshold), new AllDocumentsCollector(top), notices);
+
+    /// <summary>The query by which a listing's hits are found.</summary>
+    private static Query ForListing(Query query, DocumentRelevance relevance)
+    {
+        // A sum has no threshold for single places, so the default one drops none.
+        query = query with { HasDefaultThreshold = query.HasDefaultThreshold && relevance == DocumentRelevance.Max };
 
         // A document's best is chosen among relevances, by the collector, and not among hits.
         Query unreduced = query with { Merge = false, BestPerDocument = false };
@@ -49,10 +83,6 @@ internal static class Searches
             unreduced = unreduced with { KeepsEveryStart = true };
         }
 
-        return new SearchDriver<UncertainDocument>(unreduced, collector, notices);
+        return unreduced;
     }
-
-    /// <summary>Every document, or the first <paramref name="top"/>, for a query without patterns.</summary>
-    public static ISearch<UncertainDocument> AllDocuments(Query query, int? top, Notices notices) =>
-        new SearchDriver<UncertainDocument>(new Query([], query.Threshold), new AllDocumentsCollector(top), notices);
 }

@@ -14,6 +14,8 @@ internal sealed class FileSource(string path, ReadOptions options, Notices notic
 
     public ReadOptions Options => options;
 
+    public override Provenance Provenance { get; } = new FileProvenance(path, options);
+
     public int BlockCapacity { get; init; } = BlockShape.StreamingCapacity;
 
     /// <summary>It fills several blocks, so other threads would have something to do.</summary>
@@ -60,6 +62,9 @@ internal sealed class FileSource(string path, ReadOptions options, Notices notic
         );
         return blocks.Select(block => new TextSlice(block));
     }
+
+    public override IEnumerable<UncertainString> Strings(CancellationToken cancellation) =>
+        Units(margin: null, cancellation).SelectMany(unit => UncertainString.AllReadFrom(Provenance, unit.Text));
 
     public override bool IsLarge(int patternCount, double threshold) => IsLong;
 

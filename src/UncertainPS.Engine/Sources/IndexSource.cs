@@ -1,3 +1,4 @@
+using UncertainPS.Formats;
 using UncertainPS.Indexing;
 using UncertainPS.Indexing.Parts;
 using UncertainPS.Storage;
@@ -28,6 +29,11 @@ internal sealed class IndexSource : Source
     public override string Name => index.Path ?? "the index";
 
     public override IndexSettings IndexSettings => Snapshot.Settings;
+
+    public override Provenance Provenance =>
+        ownsIndex && index.Path is not null
+            ? new FileProvenance(index.Path, new ReadOptions())
+            : new IndexProvenance(index);
 
     public static IndexSource Open(string path) => new(IndexFile.Open(path), ownsIndex: true);
 

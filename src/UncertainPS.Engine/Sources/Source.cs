@@ -11,6 +11,9 @@ internal abstract class Source : IDisposable
 
     public virtual IndexSettings? IndexSettings => null;
 
+    /// <summary>How to open it again, if that can be done.</summary>
+    public virtual Provenance? Provenance => null;
+
     /// <summary>Documents or a saved index, whichever the file holds.</summary>
     public static Source OfFile(string path, ReadOptions options, Notices notices) =>
         IndexFile.IsIndex(path) ? IndexSource.Open(path) : new FileSource(path, options, notices);

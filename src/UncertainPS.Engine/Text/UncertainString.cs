@@ -27,6 +27,9 @@ public sealed class UncertainString
     /// <summary>The likeliest symbol of each position.</summary>
     public string BestGuess => BestGuessOfFirst(int.MaxValue);
 
+    /// <summary>What its source needs in order to read it again, if it came from a file.</summary>
+    internal object? ReadFrom { get; init; }
+
     internal TextBlock Text { get; }
 
     internal int Start => Text.Documents.Start(document);
@@ -47,8 +50,12 @@ public sealed class UncertainString
         return AllOf(builder.Drain().Single()).Single();
     }
 
-    internal static IEnumerable<UncertainString> AllOf(TextBlock text) =>
-        Enumerable.Range(0, text.Documents.Count).Select(document => new UncertainString(text, document));
+    internal static IEnumerable<UncertainString> AllOf(TextBlock text) => AllReadFrom(source: null, text);
+
+    internal static IEnumerable<UncertainString> AllReadFrom(object? source, TextBlock text) =>
+        Enumerable
+            .Range(0, text.Documents.Count)
+            .Select(document => new UncertainString(text, document) { ReadFrom = source });
 
     internal string BestGuessOfFirst(int positions) =>
         UncertainPS.Text.BestGuess.Of(Text, Start, Start + (int)Math.Min(positions, Length), Kind);

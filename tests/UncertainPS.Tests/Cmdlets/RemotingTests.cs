@@ -46,7 +46,11 @@ public sealed class RemotingTests
     public void Every_property_of_a_result_travels()
     {
         const string AddedSince = """ "value":"AG","distance":1,"label" """;
-        List<Item> items = OpenBatch(FirstBatch.Replace("\"label\"", AddedSince, StringComparison.Ordinal)).Items;
+        List<Item> items = OpenBatch(
+            FirstBatch
+                .Replace("\"label\"", AddedSince, StringComparison.Ordinal)
+                .Replace("\"count\"", "\"path\":\"/p\",\"count\"", StringComparison.Ordinal)
+        ).Items;
         foreach (Item item in items.TakeWhile(item => item.Found is null))
         {
             object result = item.ToResult(Patterns);

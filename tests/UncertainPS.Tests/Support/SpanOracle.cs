@@ -158,7 +158,7 @@ internal sealed class SpanOracle(Model document, Query query)
         }
 
         return spans
-            .GroupBy(span => (span.IsPartial, -span.Preference, -span.End))
+            .GroupBy(span => (-span.Preference, span.IsPartial, -span.End))
             .OrderBy(ties => ties.Key)
             .Take(1)
             .Select(ties =>

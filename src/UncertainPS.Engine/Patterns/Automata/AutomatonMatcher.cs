@@ -137,6 +137,11 @@ internal sealed class AutomatonMatcher : Matcher
             {
                 cancellation.ThrowIfCancellationRequested();
                 Fit? found = walk.From(document, start, Longest, threshold.Floor);
+                if (found is null && threshold.SparesBestGuess && walk.FitsBestGuess(document, start, Longest))
+                {
+                    found = walk.From(document, start, Longest, double.Epsilon);
+                }
+
                 if (found is Fit fit)
                 {
                     hits.Add(

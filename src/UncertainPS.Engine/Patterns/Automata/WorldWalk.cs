@@ -83,6 +83,27 @@ internal sealed class WorldWalk
         return matched >= floor ? best with { Probability = Math.Min(1, matched) } : null;
     }
 
+    /// <summary>Whether some stretch of the best guess from a start fits.</summary>
+    public bool FitsBestGuess(in DocumentView document, int start, int longest)
+    {
+        Look(document, start - 1);
+        DfaState state = dfa.StartAfter(dfa.Letters.NeighbourOf(choices.All[0].Letter));
+        int room = Math.Min(longest, document.RoomFrom(start));
+        for (int length = 0; length <= room && state.Threads.Length > 0; length++)
+        {
+            Look(document, start + length);
+            Transition step = dfa.Step(state, choices.All[0].Letter);
+            if (step.EndingsBefore != Endings.None)
+            {
+                return true;
+            }
+
+            state = step.Next!;
+        }
+
+        return false;
+    }
+
     private void Look(in DocumentView document, int position)
     {
         if (document.Has(position))
@@ -149,7 +170,7 @@ internal sealed class WorldWalk
 
     /// <summary>All its worlds are counted, and its reading can only depart further than the best one's.</summary>
     private bool IsOutdone(in StateShare share) =>
-        share.Unmatched == 0 && !best.IsPartial && share.Ratio < best.Ratio * (1 - (10 * Hit.PreferenceStep));
+        share.Unmatched == 0 && share.Ratio < best.Ratio * (1 - (10 * Hit.PreferenceStep));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Spread(in StateShare share, int length, bool mayGoOn)
@@ -179,27 +200,23 @@ internal sealed class WorldWalk
         return stillUnmatched;
     }
 
-    /// <summary>A whole match is best, then the one that departs least from the best guess, then the longest.</summary>
     private void Offer(Endings endings, int length, double ratio, int traced)
     {
-        bool isPartial = (endings & Endings.Whole) == 0;
-        bool isBetter;
-        if (best.Length == 0 || isPartial != best.IsPartial)
+        var fit = new Fit(Probability: 0, length, IsPartial: (endings & Endings.Whole) == 0, ratio, traced);
+        if (best.Length == 0 || IsBetter(fit, best))
         {
-            isBetter = best.Length == 0 || !isPartial;
+            best = fit;
         }
-        else if (length == best.Length)
+    }
+
+    /// <summary>The stretch that departs least from the best guess is best, then a whole match, then the longest.</summary>
+    private static bool IsBetter(in Fit one, in Fit other)
+    {
+        if (one.Ratio != other.Ratio && Hit.PreferenceOf(one.Ratio) != Hit.PreferenceOf(other.Ratio))
         {
-            isBetter = ratio > best.Ratio;
-        }
-        else
-        {
-            isBetter = ratio >= best.Ratio || Hit.PreferenceOf(ratio) == Hit.PreferenceOf(best.Ratio);
+            return one.Ratio > other.Ratio;
         }
 
-        if (isBetter)
-        {
-            best = new Fit(Probability: 0, length, isPartial, ratio, traced);
-        }
+        return one.IsPartial != other.IsPartial ? other.IsPartial : one.Length > other.Length;
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using UncertainPS.Patterns.Trees;
+using UncertainPS.Text;
 
 namespace UncertainPS.Patterns.Parsing;
 
@@ -40,12 +41,12 @@ internal sealed class CharacterRegexParser(string text, SymbolFolding folding, b
         }
 
         string character = Regex.Unescape(escape);
-        if (character.Length == 1 && char.IsSurrogate(character[0]))
+        if (!Rune.TryGetRuneAt(character, 0, out _) || character[0] == '\uFFFE')
         {
-            throw PatternFault.At(place, "this is half of a character. Write the character itself.");
+            throw PatternFault.At(place, "this code is no character of its own. Write the character itself.");
         }
 
-        return Literal(character, place);
+        return Literal(Symbols.Normalize(character), place);
     }
 
     /// <summary>A backslash with all that belongs to it.</summary>

@@ -27,7 +27,12 @@ internal sealed class AllDocumentsCollector(int? top) : Collector<UncertainDocum
             if (unit.IsLive(document) && !unit.Text.IsContinued(document))
             {
                 wanted--;
-                results.Add(new UncertainDocument(pattern: null, unit.Text, document, relevance: null));
+                results.Add(
+                    new UncertainDocument(pattern: null, unit.Text, document, relevance: null)
+                    {
+                        Provenance = Provenance,
+                    }
+                );
             }
         }
     }

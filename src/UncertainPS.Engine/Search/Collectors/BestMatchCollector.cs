@@ -36,7 +36,7 @@ internal sealed class BestMatchCollector(Query query, int count) : Collector<Unc
         BestList<UncertainMatch> ofPattern = best[hit.Hit.Pattern];
         if (ofPattern.Wants(hit.Hit.Probability))
         {
-            ofPattern.Add(hit.ToMatch(query), hit.Hit.Probability);
+            ofPattern.Add(hit.ToMatch(query, Provenance), hit.Hit.Probability);
         }
     }
 

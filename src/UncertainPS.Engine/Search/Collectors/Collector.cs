@@ -11,6 +11,9 @@ namespace UncertainPS.Search.Collectors;
 /// </summary>
 internal abstract class Collector<TResult>
 {
+    /// <summary>Of the source that is being searched. Results that can be piped into another search carry it.</summary>
+    public Provenance? Provenance { get; set; }
+
     /// <summary>No further hit can change the results.</summary>
     public virtual bool IsSettled => false;
 

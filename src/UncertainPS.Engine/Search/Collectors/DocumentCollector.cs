@@ -239,11 +239,20 @@ internal sealed class DocumentCollector(
 
             if (best is null)
             {
-                results.Add(new UncertainDocument(query.Patterns[pattern], text, document, value));
+                results.Add(
+                    new UncertainDocument(query.Patterns[pattern], text, document, value) { Provenance = Provenance }
+                );
             }
             else if (best[pattern].Wants(value))
             {
-                best[pattern].Add(new UncertainDocument(query.Patterns[pattern], text, document, value), value);
+                best[pattern]
+                    .Add(
+                        new UncertainDocument(query.Patterns[pattern], text, document, value)
+                        {
+                            Provenance = Provenance,
+                        },
+                        value
+                    );
             }
         }
     }

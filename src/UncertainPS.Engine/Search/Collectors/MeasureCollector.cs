@@ -14,16 +14,7 @@ internal sealed class MeasureCollector(Query query) : Collector<UncertainMeasure
     {
         for (int pattern = 0; pattern < totals.Length; pattern++)
         {
-            Totals total = totals[pattern];
-            results.Add(
-                new UncertainMeasure(
-                    query.Patterns[pattern],
-                    total.Count,
-                    total.Documents,
-                    total.Expected,
-                    total.Maximum
-                )
-            );
+            results.Add(totals[pattern].ToMeasure(query.Patterns[pattern]));
         }
     }
 }

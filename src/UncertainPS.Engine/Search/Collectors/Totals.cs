@@ -1,3 +1,5 @@
+using UncertainPS.Patterns;
+
 namespace UncertainPS.Search.Collectors;
 
 /// <summary>What some matches add up to.</summary>
@@ -28,4 +30,6 @@ internal struct Totals
         Expected += probability;
         Maximum = Math.Max(Maximum, probability);
     }
+
+    public readonly UncertainMeasure ToMeasure(Pattern pattern) => new(pattern, Count, Documents, Expected, Maximum);
 }

@@ -68,7 +68,7 @@ internal sealed class ClueSearch(
     /// <summary>The probabilities of a match's clues, over all their places, add up to at least the match's.</summary>
     private Demand DemandFor(Threshold threshold)
     {
-        Threshold ShareOf(long places) => new(threshold.Value * Leeway / Math.Max(1, places));
+        Threshold ShareOf(long places) => threshold with { Value = threshold.Value * Leeway / Math.Max(1, places) };
         return new Demand(ShareOf(mostPlaces)) { Raised = clue => ShareOf(table.CluePlaces[clues[clue].Matcher]) };
     }
 

@@ -1,4 +1,5 @@
 using UncertainPS.Patterns;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS;
@@ -13,7 +14,7 @@ public sealed class UncertainDocument
             text.Documents.Origin(document).Path,
             text.OffsetOf(document, text.Documents.End(document)),
             relevance
-        ) { }
+        ) => NumberInBlock = document;
 
     internal UncertainDocument(Pattern? pattern, string documentId, string? path, long length, double? relevance)
     {
@@ -41,6 +42,12 @@ public sealed class UncertainDocument
 
     /// <summary>Of the document to the pattern; null in a listing without one.</summary>
     public double? Relevance { get; }
+
+    /// <summary>Null for a result that was found on another machine.</summary>
+    internal Provenance? Provenance { get; init; }
+
+    /// <summary>It means something only while the search has that block in hand.</summary>
+    internal int NumberInBlock { get; }
 
     internal Pattern? Sought { get; }
 

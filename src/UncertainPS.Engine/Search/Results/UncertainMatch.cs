@@ -2,6 +2,7 @@ using UncertainPS.Patterns;
 using UncertainPS.Scanning;
 using UncertainPS.Search;
 using UncertainPS.Search.Results;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS;
@@ -95,6 +96,9 @@ public sealed class UncertainMatch
 
     /// <summary>What the query's observer took, if it has one. A merged run has that of its best part.</summary>
     internal object? Evidence { get; set; }
+
+    /// <summary>Null for a result that was found on another machine.</summary>
+    internal Provenance? Provenance { get; set; }
 
     /// <summary>Tells apart two patterns with the same text and name.</summary>
     internal Pattern Sought { get; }

@@ -3,7 +3,7 @@ using UncertainPS.Patterns;
 namespace UncertainPS;
 
 /// <summary>The totals of one pattern's matches.</summary>
-public sealed class UncertainMeasure
+public class UncertainMeasure
 {
     internal UncertainMeasure(
         Pattern pattern,
@@ -38,5 +38,16 @@ public sealed class UncertainMeasure
     /// <summary>That of the likeliest match; 0 if there is none.</summary>
     public double MaximumProbability { get; }
 
+    /// <summary>The file whose documents were counted, when each file is measured apart.</summary>
+    public string? Path { get; private protected init; }
+
     internal Pattern Sought { get; }
+}
+
+/// <summary>The totals of one file. It is a type of its own so that the console can show a heading for each file.</summary>
+internal sealed class UncertainFileMeasure : UncertainMeasure
+{
+    public UncertainFileMeasure(UncertainMeasure totals, string? path)
+        : base(totals.Sought, totals.Count, totals.DocumentCount, totals.ExpectedCount, totals.MaximumProbability) =>
+        Path = path;
 }

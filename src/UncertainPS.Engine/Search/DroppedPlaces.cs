@@ -1,0 +1,67 @@
+using UncertainPS.Patterns;
+
+namespace UncertainPS.Search;
+
+/// <summary>
+/// Counts the places that plain search would find, and that only the default threshold drops. A user who never chose a
+/// threshold does not expect to lose those. Safe to call from several threads.
+/// </summary>
+internal sealed class DroppedPlaces
+{
+    private readonly object counting = new();
+    private long count;
+    private double leastProbability = 1;
+
+    /// <summary>Takes the hits that a threshold spared only for this count out of one pattern's hits.</summary>
+    public void TakeFrom(HitList hits, Threshold threshold)
+    {
+        int kept = 0;
+        Span<int> endOnStrand = [0, 0];
+        foreach (Hit hit in hits.All)
+        {
+            ref int lastEnd = ref endOnStrand[hit.IsReverse ? 1 : 0];
+            bool isNewSite = !hit.Competes || hit.Start >= lastEnd;
+            if (threshold.Admits(hit.Probability))
+            {
+                hits[kept] = hit;
+                kept++;
+            }
+            else if (isNewSite)
+            {
+                Add(hit.Probability);
+            }
+
+            if (isNewSite)
+            {
+                lastEnd = hit.End;
+            }
+        }
+
+        hits.Truncate(kept);
+    }
+
+    public void Warn(Notices notices)
+    {
+        if (count == 0)
+        {
+            return;
+        }
+
+        // The least probability, rounded down to its first digit.
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(leastProbability)));
+        double keeping = leastProbability < 1e-300 ? 0 : Math.Floor(leastProbability / unit) * unit;
+        notices.Warn(
+            $"The default threshold of {Wording.Number(Threshold.Default)} dropped {Wording.Count(count, "place")} that the "
+                + $"best guess spells. -Threshold {Wording.Number(keeping)} keeps {(count == 1 ? "it" : "them")}."
+        );
+    }
+
+    private void Add(double probability)
+    {
+        lock (counting)
+        {
+            count++;
+            leastProbability = Math.Min(leastProbability, probability);
+        }
+    }
+}
