@@ -47,6 +47,22 @@ Describe '-Session' -Skip:(-not $hasSshd) {
             $found | Get-Row | Should -Be (Find-UncertainSubstring ACG $TestDrive/alpha/reads.uidx | Get-Row)
         }
 
+        It 'gives advice that fits PowerShell <Version>' -ForEach @(
+            @{ Version = '5.1.20348.1'; Says = '*runs Windows PowerShell 5.1,*7.4*-ConfigurationName PowerShell.7*' }
+            @{ Version = '7.2.24'; Says = '*runs PowerShell 7.2,*7.4*Update PowerShell*' }
+            @{ Version = '7.4.0'; Says = '*Install the module there*' }
+        ) {
+            # The host stands in for one of that version, by the table that it sent as the session opened.
+            $table = $beta.ApplicationPrivateData.PSVersionTable
+            $real = $table.PSVersion
+            $real | Should -BeOfType version
+            $table.PSVersion = [version]$Version
+            try { Find-UncertainSubstring ACG -Index reads.uidx -Session $beta -ErrorVariable faults -ErrorAction SilentlyContinue }
+            finally { $table.PSVersion = $real }
+            Get-Fault $faults | Should -Be 'beta HostModuleMissing'
+            "$faults" | Should -BeLike $Says
+        }
+
         It 'refuses another release that <Does>' -ForEach @(
             @{ Does = 'has a later wire form'; Id = 'HostIncompatible'; Says = '*version 2*Update the module here*'
                 Body = '[pscustomobject]@{ PSTypeName = "UncertainPS.RemoteMessage"; Version = 2; Body = [byte[]]1 }' }

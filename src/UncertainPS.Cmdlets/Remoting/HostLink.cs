@@ -155,7 +155,7 @@ internal sealed class HostLink(PSSession session) : IDisposable
         {
             return new UncertainException(
                 ErrorId.HostModuleMissing,
-                "The session cannot load UncertainPS. Install the module there, or import it in the session.",
+                ModuleAdvice.For(session),
                 cause
             );
         }

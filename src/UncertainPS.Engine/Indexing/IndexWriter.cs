@@ -164,6 +164,12 @@ internal sealed class IndexWriter : IDisposable
                 fault
             );
         }
+
+        options.Notices.Warn(
+            $"{path} is open, so the new index was added to its end, and the old text was not erased from the file. "
+                + "To erase it, call Dispose() on every index that has the file open, in any session, "
+                + "and write it again."
+        );
     }
 
     private ExtentAddress WriteRemovals(IndexPart part) =>

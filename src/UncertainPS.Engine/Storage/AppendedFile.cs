@@ -12,7 +12,9 @@ internal sealed class AppendedFile : IDisposable
     private readonly Disk disk;
     private readonly SafeFileHandle file;
     private readonly CommitRecord previous;
-    private bool mayBeCommitted;
+
+    // Null from the first write of a commit record until the last, when either the old end or the new one may hold.
+    private long? committedEnd;
 
     public AppendedFile(WriterLock writerLock, string path, Disk disk)
     {
@@ -33,6 +35,7 @@ internal sealed class AppendedFile : IDisposable
             }
 
             Sink = new ExtentSink(file, disk, previous.Root.End, previous.Fingerprint);
+            committedEnd = previous.Root.End;
             DropUncommitted();
         }
         catch
@@ -49,13 +52,14 @@ internal sealed class AppendedFile : IDisposable
         MendSecondCopy();
         disk.Flush(file);
         byte[] record = new CommitRecord(version, root, Sink.Fingerprint).ToBytes();
-        mayBeCommitted = true;
+        committedEnd = null;
         try
         {
             disk.Write(file, record, offset: 0);
             disk.Flush(file);
             disk.Write(file, record, CommitRecord.SecondCopyAt);
             disk.Flush(file);
+            committedEnd = root.End;
         }
         catch (Exception thrown) when (FileFaults.IsRefusal(thrown))
         {
@@ -69,7 +73,7 @@ internal sealed class AppendedFile : IDisposable
 
     public void Dispose()
     {
-        if (!mayBeCommitted && !file.IsClosed)
+        if (!file.IsClosed)
         {
             DropUncommitted();
         }
@@ -88,13 +92,14 @@ internal sealed class AppendedFile : IDisposable
         }
     }
 
-    // Windows may refuse while the file is mapped. Nothing reads those bytes, and the next change writes over them.
+    // Windows refuses while the file is mapped, as it is by the change itself, so this is tried again at the end. If a
+    // reader has it mapped even then, the bytes wait for a later change. Nothing reads them.
     private void DropUncommitted() =>
         FileFaults.IfPossible(() =>
         {
-            if (RandomAccess.GetLength(file) > previous.Root.End)
+            if (RandomAccess.GetLength(file) > committedEnd)
             {
-                disk.Truncate(file, previous.Root.End);
+                disk.Truncate(file, committedEnd.Value);
             }
         });
 }

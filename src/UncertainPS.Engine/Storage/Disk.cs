@@ -62,11 +62,43 @@ internal class Disk
     /// <summary>Whether someone's having the file open keeps it from being replaced, as it does on Windows.</summary>
     public virtual bool IsPinned(string path)
     {
-        if (!OperatingSystem.IsWindows())
+        if (!OperatingSystem.IsWindows() || !IsOpen(path))
         {
             return false;
         }
 
+        CloseAbandonedFiles();
+        return IsOpen(path);
+    }
+
+    /// <summary>Null if the file system does not say.</summary>
+    public virtual long? FreeSpace(string folder) =>
+        OperatingSystem.IsWindows() ? FreeSpaceOnWindows(folder) : FreeSpaceOnUnix(folder);
+
+    // DriveInfo takes no UNC path, and answers for the drive letter even where a folder leads to another volume.
+    private static long? FreeSpaceOnWindows(string folder)
+    {
+        // The root of a share must end in a backslash.
+        string closed = Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar;
+        bool isKnown = GetDiskFreeSpaceEx(closed, out long available, out long total, out _);
+        return isKnown && total > 0 ? available : null;
+    }
+
+    private static long? FreeSpaceOnUnix(string folder)
+    {
+        try
+        {
+            var drive = new DriveInfo(folder);
+            return drive.TotalSize > 0 ? drive.AvailableFreeSpace : null;
+        }
+        catch (Exception thrown) when (thrown is ArgumentException || FileFaults.IsRefusal(thrown))
+        {
+            return null;
+        }
+    }
+
+    private static bool IsOpen(string path)
+    {
         try
         {
             File.OpenHandle(path, share: FileShare.None).Dispose();
@@ -78,18 +110,11 @@ internal class Disk
         }
     }
 
-    /// <summary>Null if the file system does not say.</summary>
-    public virtual long? FreeSpace(string folder)
+    // An index that was only shown, or whose variable is gone, keeps its file open until it is collected.
+    private static void CloseAbandonedFiles()
     {
-        try
-        {
-            var drive = new DriveInfo(folder);
-            return drive.TotalSize > 0 ? drive.AvailableFreeSpace : null;
-        }
-        catch (Exception thrown) when (thrown is ArgumentException || FileFaults.IsRefusal(thrown))
-        {
-            return null;
-        }
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
     }
 
     // On Windows, virus scanners hold a new file for a moment.
@@ -105,6 +130,11 @@ internal class Disk
             }
             catch (Exception thrown) when (attempt < attempts && FileFaults.IsRefusal(thrown))
             {
+                if (attempt == 1 && IsOpen(to))
+                {
+                    CloseAbandonedFiles();
+                }
+
                 Thread.Sleep(RenamePauseMilliseconds * attempt);
             }
         }
@@ -133,4 +163,7 @@ internal class Disk
 
     [DllImport("libc", EntryPoint = "open")]
     private static extern int Open(byte[] path, int flags);
+
+    [DllImport("kernel32.dll", EntryPoint = "GetDiskFreeSpaceExW", CharSet = CharSet.Unicode)]
+    private static extern bool GetDiskFreeSpaceEx(string folder, out long available, out long total, out long free);
 }

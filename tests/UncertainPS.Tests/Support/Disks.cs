@@ -53,7 +53,7 @@ internal sealed class HookedDisk(Action<int> before) : QuickDisk
         base.Rename(from, to, overwrite);
     }
 
-    public override bool IsPinned(string path) => Pins && File.Exists(path);
+    public override bool IsPinned(string path) => (Pins && File.Exists(path)) || base.IsPinned(path);
 }
 
 /// <summary>Has room for so many more bytes, and may say so beforehand.</summary>

@@ -85,16 +85,18 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
     // Copying costs less than the writes that left so much unused.
     private void Compact()
     {
-        // Asked first, because our own map would pin the file.
-        bool isPinned = options.Disk.IsPinned(writerLock.Target);
-        using Snapshot snapshot = IndexFile.OpenSnapshot(path);
-        long unused = snapshot.UnusedBytes;
-        if (unused <= snapshot.File!.Length / 2)
+        long unused;
+        using (Snapshot measured = IndexFile.OpenSnapshot(path))
         {
-            return;
+            unused = measured.UnusedBytes;
+            if (unused <= measured.File!.Length / 2)
+            {
+                return;
+            }
         }
 
-        if (isPinned)
+        // Asked between the two snapshots, because our own map would pin the file.
+        if (options.Disk.IsPinned(writerLock.Target))
         {
             options.Notices.Explain(
                 $"{Wording.Count(unused, "unused byte")} stay in {path} until it is changed while nobody has it open."
@@ -102,6 +104,7 @@ internal sealed class Upkeep(WriterLock writerLock, string path, BuildOptions bu
             return;
         }
 
+        using Snapshot snapshot = IndexFile.OpenSnapshot(path);
         using IndexWriter writer = IndexWriter.Create(writerLock, path, overwrite: true, options);
         PartEntry[] entries = writer.Copy(snapshot, "Reclaiming space");
         snapshot.Dispose();
