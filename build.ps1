@@ -10,29 +10,41 @@ Package writes artifacts/UncertainPS.<version>.nupkg, for PSResourceGet.
 Test builds with the analyzers, checks the formatting, and runs the xunit and Pester tests.
 Format wraps and indents the C# with CSharpier.
 Pester builds, then runs only the Pester tests.
+Windows builds, then runs the Pester tests and the xunit storage tests as Windows programs. It needs Linux x64 and Wine.
+Arm builds, then runs the xunit tests of the kernels and of storage as an Arm64 program. It needs Linux and qemu-user.
 Help builds, brings docs/help up to date with the cmdlets, and makes en-US from it. It needs Microsoft.PowerShell.PlatyPS.
 Demo builds, then runs the main job on reads that it makes.
 Benchmark builds, then runs the benchmarks.
 
 .PARAMETER Name
-The benchmarks to run. By default, all.
+What to run, in place of the task's own choice: benchmarks, Pester files such as KilledWriter, or for Windows and Arm
+parts of the names of xunit tests, such as CrashTests.
+
+.PARAMETER IncludeWindows
+Adds to Test a short pass under Wine, of the tests that meet what Windows does differently.
 
 .PARAMETER PowerShell
 Another pwsh executable to run the tests, as in: ./build.ps1 Pester -PowerShell /opt/powershell/7.4/pwsh
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Install', 'Package', 'Test', 'Format', 'Pester', 'Help', 'Demo', 'Benchmark')]
+    [ValidateSet('Build', 'Install', 'Package', 'Test', 'Format', 'Pester', 'Windows', 'Arm', 'Help', 'Demo', 'Benchmark')]
     [string] $Task = 'Build',
 
     [string[]] $Name = @(),
 
-    [string] $PowerShell
+    [string] $PowerShell,
+
+    [switch] $IncludeWindows
 )
 
 # This file keeps to the syntax of Windows PowerShell 5.1, so that all it reports is the version that is needed.
 $ErrorActionPreference = 'Stop'
 $artifacts = Join-Path $PSScriptRoot artifacts
+$shortWindowsPass = 'Windows', 'KilledWriter', 'MainJob', 'Add-UncertainDocument', 'Export-UncertainIndex', 'SharingTests'
+
+# pwsh -File hands over a list as one string.
+$Name = @($Name -split ',' -ne '')
 
 function Invoke-Dotnet {
     dotnet @args
@@ -66,20 +78,22 @@ function Wait-Dotnet($Run) {
 }
 
 function Wait-Xunit($Runner, [string] $Report) {
-    $exitCode = Wait-Dotnet $Runner
-    $run = ([xml](Get-Content -LiteralPath $Report -Raw)).assemblies.assembly
-
-    # A runner that died counts as a failure even if every test before that passed.
-    [pscustomobject]@{ Passed = [int]$run.passed; Failed = [Math]::Max([int]$run.failed + [int]$run.errors, [int]($exitCode -ne 0)); Skipped = [int]$run.skipped }
+    & (Join-Path $PSScriptRoot build/Read-XunitReport.ps1) $Report (Wait-Dotnet $Runner)
 }
 
-function Invoke-PesterSuite {
-    Import-Module (Join-Path (& (Join-Path $PSScriptRoot build/Get-TestPackage.ps1) Pester) tools/Pester.psd1)
+function Invoke-PesterSuite([string[]] $Files) {
+    & (Join-Path $PSScriptRoot build/Test-Pester.ps1) $Files
+}
 
-    # Tests see the preferences that a user's session has.
-    $ErrorActionPreference = 'Continue'
-    $run = Invoke-Pester -Path (Join-Path $PSScriptRoot tests/Pester) -PassThru
-    [pscustomobject]@{ Passed = $run.PassedCount; Failed = $run.FailedCount + $run.FailedContainersCount + $run.FailedBlocksCount; Skipped = $run.SkippedCount }
+function Test-Emulated([string] $Platform, [string[]] $Tests) {
+    Invoke-Dotnet build (Join-Path $PSScriptRoot tests/UncertainPS.Tests) --configuration Release --verbosity quiet | Out-Host
+    & (Join-Path $PSScriptRoot "build/Test-$Platform.ps1") $Tests
+}
+
+function Test-WindowsBriefly {
+    if (Get-Command wine -ErrorAction Ignore) { return & (Join-Path $PSScriptRoot build/Test-Windows.ps1) $shortWindowsPass }
+    Write-Warning 'Wine is not installed, so the Windows pass is skipped.'
+    [pscustomobject]@{ Passed = 0; Failed = 0; Skipped = 1 }
 }
 
 function Complete-Test([object[]] $Runs) {
@@ -110,13 +124,14 @@ function Test-Project {
     $xunit = Start-Dotnet (Join-Path $artifacts bin/UncertainPS.Tests/release/UncertainPS.Tests.dll) '-noLogo' '-xml' $report
     $runs = (Invoke-PesterSuite), (Wait-Xunit $xunit $report)
     if (Wait-Dotnet $format) { throw 'The code style is off. Run dotnet format style.' }
+    if ($IncludeWindows) { $runs += Test-WindowsBriefly }
     Complete-Test $runs
 }
 
 if ($PowerShell) {
     # Without this PowerShell's module path, which would lend the other its built-in modules.
     $modulePath, $env:PSModulePath = $env:PSModulePath, $null
-    try { & $PowerShell -NoProfile -File $PSCommandPath $Task } finally { $env:PSModulePath = $modulePath }
+    try { & $PowerShell -NoProfile -File $PSCommandPath $Task -Name "$($Name -join ',')," -IncludeWindows:$IncludeWindows } finally { $env:PSModulePath = $modulePath }
     exit $LASTEXITCODE
 }
 
@@ -130,7 +145,9 @@ switch ($Task) {
     Package { Build-Package }
     Test { Test-Project }
     Format { Invoke-Formatter format }
-    Pester { "PowerShell $($PSVersionTable.PSVersion)"; Complete-Test (Invoke-PesterSuite) }
+    Pester { "PowerShell $($PSVersionTable.PSVersion)"; Complete-Test (Invoke-PesterSuite $Name) }
+    Windows { Complete-Test (Test-Emulated Windows $Name) }
+    Arm { Complete-Test (Test-Emulated Arm $Name) }
     Help { & (Join-Path $PSScriptRoot build/Update-HelpPage.ps1); & (Join-Path $PSScriptRoot build/Export-Help.ps1) }
     Demo { Import-Module (Join-Path $PSScriptRoot UncertainPS.psd1); & (Join-Path $PSScriptRoot examples/Demo.ps1) -Folder (Join-Path $artifacts demo) }
     Benchmark { $env:UNCERTAINPS_POWERSHELL = Join-Path $PSHOME pwsh.dll; Invoke-Dotnet run --project (Join-Path $PSScriptRoot bench/UncertainPS.Benchmarks) --configuration Release '--' @Name }

@@ -6,7 +6,8 @@ $project = Join-Path (Split-Path $PSScriptRoot) tests UncertainPS.Tests Uncertai
 $version = (Select-Xml -LiteralPath $project -XPath "//PackageDownload[@Include='$Name']").Node.Version.Trim('[]')
 
 function Find-Folder {
-    $packages = dotnet msbuild $project -getProperty:NuGetPackageFolders
+    # Under Wine there is no dotnet to ask.
+    $packages = $env:NUGET_PACKAGES ?? (dotnet msbuild $project -getProperty:NuGetPackageFolders)
     "$packages".Split(';') -ne '' | ForEach-Object { Join-Path $_ $Name.ToLowerInvariant() $version } | Where-Object { Test-Path -LiteralPath $_ } | Select-Object -First 1
 }
 

@@ -9,8 +9,9 @@ $log = dotnet publish (Join-Path $PSScriptRoot Precompile) --configuration Relea
 $succeeded = $LASTEXITCODE -eq 0
 if (-not $succeeded) { Write-Warning "The module could not be precompiled. It works, but its first call is slower. $($log | Select-Object -First 1)" }
 
-# Removed, not overwritten: a running shell may have these files mapped.
-if (Test-Path -LiteralPath $Destination) { Remove-Item -LiteralPath $Destination -Recurse -Force }
-Copy-Item -LiteralPath $Binaries $Destination -Recurse
-Get-ChildItem -LiteralPath $Destination -Filter *.dll -Recurse | Where-Object { $succeeded } |
+$staged = "$Binaries-staged"
+if (Test-Path -LiteralPath $staged) { Remove-Item -LiteralPath $staged -Recurse -Force }
+Copy-Item -LiteralPath $Binaries $staged -Recurse
+Get-ChildItem -LiteralPath $staged -Filter *.dll -Recurse | Where-Object { $succeeded } |
     ForEach-Object { [IO.File]::Copy((Join-Path $compiled $_.Name), $_.FullName, $true) }
+& (Join-Path $PSScriptRoot Move-Build.ps1) $staged $Destination

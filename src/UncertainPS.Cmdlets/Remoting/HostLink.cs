@@ -153,11 +153,7 @@ internal sealed class HostLink(PSSession session) : IDisposable
         string? remoteId = (cause as RemoteException)?.ErrorRecord?.FullyQualifiedErrorId.Split(',')[0];
         if (remoteId is "CommandNotFoundException" or "CouldNotAutoLoadModule" or "CouldNotAutoloadMatchingModule")
         {
-            return new UncertainException(
-                ErrorId.HostModuleMissing,
-                ModuleAdvice.For(session),
-                cause
-            );
+            return new UncertainException(ErrorId.HostModuleMissing, ModuleAdvice.For(session), cause);
         }
 
         if (
