@@ -41,7 +41,7 @@ param(
 # This file keeps to the syntax of Windows PowerShell 5.1, so that all it reports is the version that is needed.
 $ErrorActionPreference = 'Stop'
 $artifacts = Join-Path $PSScriptRoot artifacts
-$shortWindowsPass = 'Windows', 'KilledWriter', 'MainJob', 'Add-UncertainDocument', 'Export-UncertainIndex', 'SharingTests'
+$shortWindowsPass = 'Windows', 'KilledWriter', 'MainJob', 'Add-UncertainDocument', 'Export-UncertainIndex', 'Export-UncertainRead', 'InputGuard'
 
 # pwsh -File hands over a list as one string.
 $Name = @($Name -split ',' -ne '')

@@ -6,6 +6,9 @@ $ErrorActionPreference = 'Stop'
 Assert-Program wine wine
 Assert-Program script bsdutils
 
+# A program that crashes under Wine may hang, where on Windows it would end.
+$timeLimit = '15m'
+
 # Wine shows the whole Linux file system as drive Z.
 function ConvertTo-WindowsPath([string] $Path) { 'Z:' + $Path.Replace('/', '\') }
 
@@ -13,7 +16,7 @@ function ConvertTo-WindowsPath([string] $Path) { 'Z:' + $Path.Replace('/', '\') 
 function Invoke-Wine([string[]] $Command) {
     $quoted = $Command | ForEach-Object { "'" + $_.Replace("'", "'\''") + "'" }
     $log = Join-Path $runtime.Folder output.txt
-    $withTerminal = 'script', '--quiet', '--return', '--command', "wine $quoted > `"`$OUTPUT`" 2>&1", '/dev/null'
+    $withTerminal = 'timeout', '--kill-after=5s', $timeLimit, 'script', '--quiet', '--return', '--command', "wine $quoted > `"`$OUTPUT`" 2>&1", '/dev/null'
     $exitCode = Invoke-Program ($environment + @{ OUTPUT = $log; SHELL = '/bin/sh' }) $withTerminal
     Get-Content -LiteralPath $log | Out-Host
     $exitCode

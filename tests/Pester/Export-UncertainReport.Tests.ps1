@@ -16,7 +16,7 @@ Describe 'Export-UncertainReport' {
 
     It 'has the parameters of Find-UncertainSubstring that apply' {
         $own = (Get-Command Export-UncertainReport).Parameters.Keys
-        (Get-Command Find-UncertainSubstring).Parameters.Keys | Where-Object { $_ -notin $own -and $_ -ne 'Session' } | Should -Be Quiet
+        (Get-Command Find-UncertainSubstring).Parameters.Keys | Where-Object { $_ -notin $own -and $_ -notin 'Session', 'TimeoutSec' } | Should -Be Quiet
     }
 
     It 'counts as Measure-UncertainSubstring does, from <Source>' -ForEach @(

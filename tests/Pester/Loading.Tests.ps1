@@ -34,7 +34,8 @@ Describe 'build.ps1' {
     }
 }
 
-Describe 'Windows PowerShell 5.1' -Skip:(-not $IsWindows) {
+# Wine has no Windows PowerShell.
+Describe 'Windows PowerShell 5.1' -Skip:(-not $IsWindows -or $env:UNCERTAINPS_WINE) {
     It 'is told to use 7.4 by <Command>' -ForEach @(@{ Command = 'Import-Module ./UncertainPS.psd1' }, @{ Command = './build.ps1' }) {
         Push-Location -LiteralPath $Repository
         $said = try { powershell.exe -NoProfile -ExecutionPolicy Bypass -Command "try { $Command -ErrorAction Stop } catch { `$_.Exception.Message }" } finally { Pop-Location }

@@ -13,6 +13,7 @@ Describe 'Test-UncertainIndex' {
         @{ Form = 'a piped file'; Script = { Get-Item $saved | Test-UncertainIndex } }
         @{ Form = 'an open index'; Script = { ($index = Import-UncertainIndex $saved) | Test-UncertainIndex; $index.Dispose() } }
     ) {
+        if ($Form -eq 'a wildcard' -and $env:UNCERTAINPS_WINE) { Set-ItResult -Skipped -Because 'Wine lists no files for a pattern that ends in .*' }
         (& $Script *>&1) -join '|' | Should -Be True
     }
 
@@ -20,9 +21,9 @@ Describe 'Test-UncertainIndex' {
         $damaged = New-Saved $a
         Set-FlippedByte $damaged 4200
 
-        # The header of a format 2, with its CRC-32C.
+        # The header of a format yet to come, with its CRC-32C.
         $header = [IO.File]::ReadAllBytes($saved)[0..59]
-        $header[8] = 2
+        $header[8] = 99
         $crc = [uint32]::MaxValue
         $header | ForEach-Object { $crc = [Numerics.BitOperations]::Crc32C($crc, [byte]$_) }
         [IO.File]::WriteAllBytes("$TestDrive/newer.uidx", $header + [BitConverter]::GetBytes([uint32]($crc -bxor [uint32]::MaxValue)))
