@@ -8,6 +8,21 @@ BeforeAll {
 }
 
 Describe 'New-UncertainIndex' {
+    It 'answers patterns on both sides of -MinimumLength, and tells the route' {
+        $text = New-UncertainString ('C' * 3000 + 'GAT[T:0.7,C:0.3]ACAGGATCCATTAGGTA' + 'C' * 3000)
+        ($text | New-UncertainIndex).MinimumLength | Should -Be 1
+        $index = $text | New-UncertainIndex -MinimumLength 20 -OutFile (Join-Path $TestDrive sampled.uidx)
+        $index.MinimumLength | Should -Be 20
+
+        $long = Find-UncertainSubstring GATCACAGGATCCATTAGGTA -Index $index -Verbose 4>&1
+        ($long | Where-Object Start).Probability | Should -Be 0.3
+        "$long" | Should -BeLike '*by the seeds at its samples*'
+        $short = Find-UncertainSubstring GATCACA -Index $index -Verbose 4>&1
+        ($short | Where-Object Start).Start | Should -Be 3001
+        "$short" | Should -BeLike '*shorter than the index''s minimum length*'
+        $index.Dispose()
+    }
+
     It 'reads <Form>' -ForEach @(
         @{ Form = 'paths'; Found = 'b1 a1 a2'; Script = { New-UncertainIndex $b, $a } }
         @{ Form = 'a wildcard'; Found = 'a1 a2 b1'; Script = { New-UncertainIndex "$folder/*.fa" } }

@@ -53,6 +53,9 @@ internal sealed class RealSizeSuite
         double share = (double)index.SizeInBytes / new FileInfo(reads).Length;
         Row("Size, against the FASTQ", $"{share:F2}×, in {index.SegmentCount} segments", "0.8×");
         Row("First query in a fresh PowerShell", FirstQuery(saved), "0.6 rg");
+
+        // These also pay for touching the file's pages, and for code that .NET has not optimised yet.
+        Row($"The first {Queries} 24-mers on the open index at 0.01, median", InRgs(NewPatterns([index], 0.01)[0]), "");
         Row("A new 24-mer through the cmdlet at 0.01, median", InRgs(NewPatterns([index], 0.01)[0]), "0.01 rg");
         Row("The same at 0.001", InRgs(NewPatterns([index], 0.001)[0]), "0.03 rg");
 
