@@ -519,7 +519,7 @@ One command is one change: searches see all of it or none, and do not wait for i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the work may add to the PowerShell process, such as 2GB. The least is 16MB. A lower limit cuts the index into more segments, and each search looks in all of them.</maml:para>
+          <maml:para>The most memory that the work may add to the PowerShell process, such as 2GB. The least is 16MB. A lower limit cuts a dense index into more segments, and each search looks in all of them. A sampled index that goes to a file uses temporary files instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -9011,7 +9011,7 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the work may add to the PowerShell process, such as 2GB. The least is 16MB. A lower limit cuts the index into more segments, and each search looks in all of them.</maml:para>
+          <maml:para>The most memory that the work may add to the PowerShell process, such as 2GB. The least is 16MB. A lower limit cuts a dense index into more segments, and each search looks in all of them. A sampled index that goes to a file uses temporary files instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -9763,7 +9763,7 @@ One command is one change: searches see all of it or none. An id or path that th
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the work may add to the PowerShell process, such as 2GB. The least is 16MB. A lower limit cuts the index into more segments, and each search looks in all of them.</maml:para>
+          <maml:para>The most memory that the work may add to the PowerShell process, such as 2GB. The least is 16MB. A lower limit cuts a dense index into more segments, and each search looks in all of them. A sampled index that goes to a file uses temporary files instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -10718,7 +10718,7 @@ One command is one change: searches see all of it or none. With nothing to do, i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MemoryLimit</maml:name>
         <maml:description>
-          <maml:para>The most memory that the work may add to the PowerShell process, such as 2GB. The least is 16MB. A lower limit cuts the index into more segments, and each search looks in all of them.</maml:para>
+          <maml:para>The most memory that the work may add to the PowerShell process, such as 2GB. The least is 16MB. A lower limit cuts a dense index into more segments, and each search looks in all of them. A sampled index that goes to a file uses temporary files instead.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>

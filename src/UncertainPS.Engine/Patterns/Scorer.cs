@@ -259,18 +259,29 @@ internal static class Scorer
     {
         TableSpan table = distributions.For(rows);
         double product = 1;
-        for (int offset = 0; offset < keys.Length && product >= floor; offset++)
+
+        // What is not packed gets a loop that calls nothing, so that its numbers stay in registers.
+        if (table.IsPlain && !rows.Narrow.IsEmpty)
         {
-            double same = 0;
-            foreach (ref readonly Choice choice in table[rows[offset]])
+            ReadOnlySpan<ushort> narrow = rows.Narrow;
+            for (int offset = 0; offset < keys.Length && product >= floor; offset++)
             {
-                if (keyOfSymbol[choice.Symbol] == keys[offset])
-                {
-                    same += choice.Probability;
-                }
+                product = Times(product, OfKey(table.PlainRow(narrow[offset]), keys[offset], keyOfSymbol));
             }
 
-            product = Times(product, same);
+            return product;
+        }
+
+        return OfPackedLiteral(table, rows, keys, keyOfSymbol, floor);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double OfPackedLiteral(TableSpan table, RowSpan rows, int[] keys, int[] keyOfSymbol, double floor)
+    {
+        double product = 1;
+        for (int offset = 0; offset < keys.Length && product >= floor; offset++)
+        {
+            product = Times(product, OfKey(table[rows[offset]], keys[offset], keyOfSymbol));
         }
 
         return product;
@@ -293,6 +304,21 @@ internal static class Scorer
         }
 
         return Math.Min(1, one + none);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double OfKey(ReadOnlySpan<Choice> row, int key, int[] keyOfSymbol)
+    {
+        double sum = 0;
+        foreach (ref readonly Choice choice in row)
+        {
+            if (keyOfSymbol[choice.Symbol] == key)
+            {
+                sum += choice.Probability;
+            }
+        }
+
+        return sum;
     }
 
     /// <summary>For classes and mismatches. It carries the probability of each number of mismatches along.</summary>

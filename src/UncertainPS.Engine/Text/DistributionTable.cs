@@ -190,9 +190,15 @@ internal readonly ref struct TableSpan(
     private readonly ReadOnlySpan<int> rowStarts = rowStarts;
     private readonly ReadOnlySpan<Choice> choices = choices;
 
+    public bool IsPlain => packed is null;
+
     public ReadOnlySpan<Choice> this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => packed is null ? choices[rowStarts[row]..rowStarts[row + 1]] : packed[row];
+        get => packed is null ? PlainRow(row) : packed[row];
     }
+
+    /// <summary>Only if it <see cref="IsPlain"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Choice> PlainRow(int row) => choices[rowStarts[row]..rowStarts[row + 1]];
 }

@@ -42,6 +42,9 @@ internal readonly ref struct RowSpan
 
     public int Length { get; }
 
+    /// <summary>The rows if they have 16 bits each, and else empty.</summary>
+    public ReadOnlySpan<ushort> Narrow => narrow;
+
     public int this[int index]
     {
         // The first test is also the span's bounds check, so the usual form pays nothing for the others.
