@@ -98,6 +98,7 @@ internal sealed class LocalRunner<TResult> : ISearchRunner, IResultSink<TResult>
         }
         else
         {
+            // Named sources wait until now, when the last pattern has come. Each is handed to SearchSource.
             sources.ReadNamed();
             pipedResults.Read(sources, SearchSource, isSettled: () => search?.IsSettled != false);
             sources.WarnOfUnusedSettings();

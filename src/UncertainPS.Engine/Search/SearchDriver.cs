@@ -46,7 +46,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         reducer = new BlockReducer(query);
         stitcher = new Stitcher<TResult>(query, collector);
         headStarts = new HeadStarts(margin, (unit, stop) =>
-            new SearchedUnit(unit, Find(unit, DemandFor(unit, query.Threshold), stop))
+            new SearchedUnit(unit, FindAndReduce(unit, DemandFor(unit, query.Threshold), stop))
         );
     }
 
@@ -180,7 +180,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     {
         var held = new HeldPieces(
             unit => DemandFor(unit, threshold),
-            (unit, demand) => Find(unit, demand, cancellation)
+            (unit, demand) => FindAndReduce(unit, demand, cancellation)
         );
         return held.Complete(units);
     }
@@ -243,22 +243,22 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     {
         Demand demand = DemandFor(unit, threshold);
         return holdsPieces && demand.WithinPickedDocuments is not null
-            ? HeldPieces.SearchOrHold(unit, part => Find(part, demand, cancellation))
-            : [new SearchedUnit(unit, Find(unit, demand, cancellation))];
+            ? HeldPieces.SearchOrHold(unit, part => FindAndReduce(part, demand, cancellation))
+            : [new SearchedUnit(unit, FindAndReduce(unit, demand, cancellation))];
     }
 
-    private HitList Find(Unit unit, Demand demand, CancellationToken cancellation)
+    private HitList FindAndReduce(Unit unit, Demand demand, CancellationToken cancellation)
     {
         HitList hits;
         if (isReduced)
         {
-            hits = Find(unit, demand, reducer.ReducePattern, cancellation);
+            hits = FindAndCountDropped(unit, demand, reducer.ReducePattern, cancellation);
             hits.EnsureSorted();
             reducer.ReduceDocuments(unit.Text, hits);
         }
         else
         {
-            hits = Find(unit, demand, collector.Condense, cancellation);
+            hits = FindAndCountDropped(unit, demand, collector.Condense, cancellation);
             if (collector.NeedsDocumentOrder)
             {
                 hits.EnsureSorted();
@@ -268,7 +268,8 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         return hits;
     }
 
-    private HitList Find(Unit unit, Demand demand, HitReduction reduce, CancellationToken cancellation)
+    /// <summary>Calls the finder, and counts the places that only the default threshold drops.</summary>
+    private HitList FindAndCountDropped(Unit unit, Demand demand, HitReduction reduce, CancellationToken cancellation)
     {
         Threshold threshold = query.Threshold;
 
