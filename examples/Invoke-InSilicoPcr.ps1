@@ -2,6 +2,7 @@
 <#
 .SYNOPSIS
 Writes the products that a pair of primers would amplify as BED. The last three bases of each primer must match.
+Products of more than 1,000 bases are not found, since no match is longer.
 
 .EXAMPLE
 ./Invoke-InSilicoPcr.ps1 AACAAACCAACCAACTTTCGATCTC CTTCTACTAAGCCACAAGTGCCA genome.fasta products.bed

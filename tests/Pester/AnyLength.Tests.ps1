@@ -26,6 +26,20 @@ Describe 'Matches of any length' {
         Export-UncertainReport $Pattern $cases/$File @Options -OutFile $TestDrive/report.html -PassThru | Should -Exist
     }
 
+    It 'warn of <Case>' -ForEach @(
+        @{ Case = 'an edit that frees a whole word'; File = 'door.csv'; Pattern = 'bagde'; Options = @{ Edit = 1 }; Like = '*whole tokens*matches everywhere*' }
+        @{ Case = 'mismatches that free a whole phrase'; File = 'door.csv'; Pattern = 'badge motion'; Options = @{ Mismatch = 2 }; Like = '*whole tokens*matches everywhere*' }
+        @{ Case = 'an operator inside a token'; File = 'door.csv'; Pattern = 'badg.'; Options = @{ Syntax = 'Regex' }; Like = "*'badg', which the data never has*slashes*" }
+        @{ Case = 'an ambiguity code in an expression'; File = 'variable-spacer.fasta'; Pattern = 'AAR+TG'; Options = @{ Syntax = 'Regex' }; Like = "*'R', which the data never has*-Syntax Iupac*" }
+    ) {
+        $null = Find-UncertainSubstring $Pattern $cases/$File @Options -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike $Like
+    }
+
+    It 'do not warn of a symbol that a match can do without' {
+        Find-UncertainSubstring 'badge (absent|motion) missing?' $cases/door.csv -Syntax Regex -WarningAction Stop | Should -Not -BeNullOrEmpty
+    }
+
     It 'have a value and a distance' {
         (Find-UncertainSubstring GACCTGAGTCAAGCTG $cases/primer-with-indels.fastq -Edit 1).Distance | Should -Be 0, 1, 1
         $door = Find-UncertainSubstring 'badge .{0,5} door_forced' $cases/door.csv -Syntax Regex

@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
 using UncertainPS.Patterns;
+using UncertainPS.Text;
 
 namespace UncertainPS.Search;
 
-/// <summary>What can be said of a query before any data is read.</summary>
+/// <summary>What can be said of a query without looking at the data's text.</summary>
 internal static partial class QueryCheck
 {
     /// <summary>Throws for options that conflict and for a malformed pattern.</summary>
@@ -63,6 +64,31 @@ internal static partial class QueryCheck
         if (query.Syntax == PatternSyntax.Wildcard)
         {
             WarnOfRegexSpelling(query, notices);
+        }
+    }
+
+    /// <summary>For a search that has met tokens, where a word that is long in letters is still one position.</summary>
+    public static void WarnOfTooFewTokens(Query query, Notices notices)
+    {
+        int slack = query.Edits ?? query.Mismatches;
+        if (slack == 0 || query.Syntax is PatternSyntax.Regex or PatternSyntax.Iupac)
+        {
+            return;
+        }
+
+        // One with too few characters has had its warning.
+        foreach (Pattern pattern in query.Patterns.Where(pattern => pattern.MostSymbols > slack))
+        {
+            List<Term>[] strands = pattern.Terms(SymbolKind.Tokens, query.Options);
+            if (strands.Length > 0 && strands[0].Count <= slack)
+            {
+                string option = query.Edits is null ? "-Mismatch" : "-Edit";
+                notices.Warn(
+                    $"In transcripts and other documents of tokens, {option} counts whole tokens, not letters. "
+                        + $"So {option} {slack} lets all of the pattern {pattern} differ, and it matches everywhere."
+                );
+                return;
+            }
         }
     }
 

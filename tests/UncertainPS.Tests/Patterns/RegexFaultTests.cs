@@ -25,6 +25,8 @@ public sealed class RegexFaultTests
     [InlineData("a[b", "character 2: this [ is never closed")]
     [InlineData(@"a\q", @"character 2: this \ is followed by")]
     [InlineData(@"\p{Nope}", "character 1: there is no such Unicode category")]
+    [InlineData("a[[:digit:]]+", "character 2: a POSIX class")]
+    [InlineData("[^_[:alpha:]]", "character 1: a POSIX class")]
     [InlineData("^$", "it has no symbol")]
     public void A_malformed_expression_is_refused_at_its_character(string pattern, string cause) =>
         Engine.Fails(ErrorId.InvalidPattern, () => Search(pattern, PatternSyntax.Regex), cause);

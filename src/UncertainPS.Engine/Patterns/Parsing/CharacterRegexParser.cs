@@ -9,6 +9,9 @@ namespace UncertainPS.Patterns.Parsing;
 internal sealed class CharacterRegexParser(string text, SymbolFolding folding, bool areTokens)
     : RegexParser(text, areTokens)
 {
+    private static readonly string[] PosixClasses =
+        "alnum alpha blank cntrl digit graph lower print punct space upper word xdigit".Split(' ');
+
     // A class that is written many times is made once.
     private readonly Dictionary<string, ClassSet> classes = [];
 
@@ -114,6 +117,7 @@ internal sealed class CharacterRegexParser(string text, SymbolFolding folding, b
             if (open == 0)
             {
                 RefuseRangeOfLongCharacters(items, place);
+                RefusePosixClass(string.Concat(items), place);
                 return ClassOf([.. items], isNegated);
             }
 
@@ -122,6 +126,15 @@ internal sealed class CharacterRegexParser(string text, SymbolFolding folding, b
         }
 
         throw PatternFault.At(place, @"this [ is never closed. Write \[ for the character itself.");
+    }
+
+    /// <summary>.NET would take grep's <c>[[:digit:]]</c> for other characters, and find nothing in silence.</summary>
+    private static void RefusePosixClass(string members, int place)
+    {
+        if (Array.Exists(PosixClasses, name => members.EndsWith($"[:{name}:", StringComparison.Ordinal)))
+        {
+            throw PatternFault.At(place, @"a POSIX class is not .NET's spelling. Write \d, \s, \w, \p{L} or a range.");
+        }
     }
 
     private static void RefuseRangeOfLongCharacters(List<string> items, int place)

@@ -88,6 +88,11 @@ internal sealed class Finder(Query query)
     {
         unparsed.Report(notices);
         Missing.Warn(notices);
+        if (unparsed.KindsMet.HasFlag(SymbolKind.Tokens))
+        {
+            QueryCheck.WarnOfTooFewTokens(query, notices);
+        }
+
         if (automata?.HasMetCorrelations == true)
         {
             notices.Warn(

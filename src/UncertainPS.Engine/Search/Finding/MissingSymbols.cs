@@ -1,5 +1,6 @@
 using System.Text;
 using UncertainPS.Patterns;
+using UncertainPS.Patterns.Trees;
 using UncertainPS.Text;
 
 namespace UncertainPS.Search.Finding;
@@ -19,6 +20,8 @@ internal sealed class MissingSymbols(Query query)
     private Alphabet? lastAlphabet;
     private TextBlock? lastRevisited;
     private KeyUsage? usage;
+
+    private bool IsRegex => query.Syntax == PatternSyntax.Regex;
 
     /// <summary>When a pattern meets a new alphabet.</summary>
     /// <param name="pattern">Its number.</param>
@@ -62,10 +65,15 @@ internal sealed class MissingSymbols(Query query)
         }
     }
 
-    /// <summary>For patterns that are never bound whole. It tells only of those that need each of their symbols.</summary>
+    /// <summary>For patterns that are never bound whole. It tells only of symbols that every match needs.</summary>
     public void ObserveUnbound(TextBlock text)
     {
         PatternOptions asPlain = query.Options with { WholeWord = false, Circular = false };
+        if (IsRegex && query.Mismatches == 0)
+        {
+            asPlain = asPlain with { Syntax = PatternSyntax.Literal };
+        }
+
         if (!asPlain.ArePlain)
         {
             return;
@@ -143,7 +151,9 @@ internal sealed class MissingSymbols(Query query)
         List<Term>? terms = null;
         foreach (SymbolKind kind in kinds.Each())
         {
-            List<Term>[] strands = query.Patterns[pattern].Terms(kind, query.Options);
+            List<Term>[] strands = IsRegex
+                ? Array.ConvertAll(query.Patterns[pattern].Trees(kind, query.Options), RequiredTerms)
+                : query.Patterns[pattern].Terms(kind, query.Options);
             if (strands.Length > 0)
             {
                 terms ??= [];
@@ -153,6 +163,19 @@ internal sealed class MissingSymbols(Query query)
 
         return terms;
     }
+
+    /// <summary>The written-out symbols that no match of a tree can do without.</summary>
+    private static List<Term> RequiredTerms(PatternNode node) =>
+        node switch
+        {
+            SymbolNode { Set: ListedSet listed } symbol =>
+            [
+                new Term(listed.Members, symbol.Place) { IsOneSymbol = symbol.Literal is not null },
+            ],
+            SequenceNode sequence => [.. sequence.Parts.SelectMany(RequiredTerms)],
+            RepeatNode { Least: > 0 } repeat => RequiredTerms(repeat.Body),
+            _ => [],
+        };
 
     /// <summary>A quick test for patterns with classes or mismatches, which spares parsing them again.</summary>
     private bool IsEachTermSeen(BoundPattern[] strands, TextBlock text, KeyUsage? used)
@@ -240,9 +263,20 @@ internal sealed class MissingSymbols(Query query)
     private string Advice(string symbol)
     {
         bool isLiteral = query.Syntax == PatternSyntax.Literal;
-        if (isLiteral && kindsSeen.HasFlag(SymbolKind.Nucleotides) && Nucleotides.IsAmbiguityCode(symbol))
+        bool isAmbiguityCode = kindsSeen.HasFlag(SymbolKind.Nucleotides) && Nucleotides.IsAmbiguityCode(symbol);
+        if (isLiteral && isAmbiguityCode)
         {
             return " To read it as an ambiguity code, add -Syntax Iupac.";
+        }
+
+        if (IsRegex && isAmbiguityCode)
+        {
+            return " A regular expression has no ambiguity codes: write a class, or use -Syntax Iupac.";
+        }
+
+        if (IsRegex && kindsSeen == SymbolKind.Tokens)
+        {
+            return " The data is tokens, so an atom is a whole token. To look inside one, use slashes: /colou?r/.";
         }
 
         if (isLiteral && symbol[0] is '?' or '[')

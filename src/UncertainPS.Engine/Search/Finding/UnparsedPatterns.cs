@@ -11,6 +11,9 @@ internal sealed class UnparsedPatterns(Query query)
 
     private int kindsMet;
 
+    /// <summary>Of the documents that were not empty.</summary>
+    public SymbolKind KindsMet => (SymbolKind)kindsMet;
+
     /// <summary>An empty document has a kind too, but says nothing of what the user's data is.</summary>
     public void Observe(Unit unit)
     {
@@ -32,7 +35,7 @@ internal sealed class UnparsedPatterns(Query query)
     /// <summary>A pattern that no document could parse is malformed. One that only some could was sought in those.</summary>
     public void Report(Notices notices)
     {
-        SymbolKind[] kinds = [.. ((SymbolKind)kindsMet).Each()];
+        SymbolKind[] kinds = [.. KindsMet.Each()];
         int told = 0;
         foreach (Pattern pattern in query.Patterns.Where(pattern => pattern.HasFailedToParse))
         {
