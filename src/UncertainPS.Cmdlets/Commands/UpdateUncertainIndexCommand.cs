@@ -7,7 +7,9 @@ using UncertainPS.Patterns;
 
 namespace UncertainPS.Cmdlets.Commands;
 
-/// <summary>Makes a saved index hold what its source holds now, and reads only the files that are new or changed.</summary>
+/// <summary>
+/// Makes a saved index hold what its source holds now, and reads only the files that are new or changed.
+/// </summary>
 [Cmdlet(VerbsData.Update, "UncertainIndex", SupportsShouldProcess = true)]
 [OutputType(typeof(UncertainFileChange))]
 public sealed class UpdateUncertainIndexCommand : IndexingCmdlet, IIndexParameters

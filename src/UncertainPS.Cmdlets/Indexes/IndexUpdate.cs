@@ -49,7 +49,9 @@ internal sealed class IndexUpdate : IIndexTarget, IDisposable
 
     private IndexEditor Editor => editor ??= index.Edit(Sources.BuildOptions, cmdlet.TimeoutSec, settings);
 
-    /// <summary>Is asked about each file of the source before it is opened. An index may lie among its own sources.</summary>
+    /// <summary>
+    /// Is asked about each file of the source before it is opened. An index may lie among its own sources.
+    /// </summary>
     public bool NeedsReading(string path) =>
         !FileIdentity.PathComparer.Equals(path, index.Path) && comparison.NeedsReading(path);
 
@@ -62,7 +64,8 @@ internal sealed class IndexUpdate : IIndexTarget, IDisposable
         {
             throw new UncertainException(
                 ErrorId.InvalidSource,
-                "An index is kept in step with files of documents. To add uncertain strings or another index, use Add-UncertainDocument."
+                "An index is kept in step with files of documents. To add uncertain strings or another index, use "
+                    + "Add-UncertainDocument."
             );
         }
 
@@ -82,8 +85,9 @@ internal sealed class IndexUpdate : IIndexTarget, IDisposable
         {
             mayWarnOfLostOptions = false;
             cmdlet.Notices.Warn(
-                $"{index.Path} is of format 1, and may not say which options its files were read with. {path} and any other "
-                    + "that changed are read with none. If they need some, such as -VariantPath, give them to Add-UncertainDocument once."
+                $"{index.Path} is of format 1, and may not say which options its files were read with. {path} and any "
+                    + "other that changed are read with none. If they need some, such as -VariantPath, give them to "
+                    + "Add-UncertainDocument once."
             );
         }
 

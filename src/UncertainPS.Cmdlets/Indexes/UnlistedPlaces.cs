@@ -37,7 +37,9 @@ internal sealed class UnlistedPlaces(PSCmdlet cmdlet)
         return isAnywhere || place is not null;
     }
 
-    /// <summary>The path itself, or for a wildcard the folder that all its matches would lie in. Null if unknown.</summary>
+    /// <summary>
+    /// The path itself, or for a wildcard the folder that all its matches would lie in. Null if unknown.
+    /// </summary>
     private string? PlaceOf(string typed)
     {
         int wildcard = Paths.Exists(cmdlet, typed) ? -1 : typed.AsSpan().IndexOfAny("*?[`");

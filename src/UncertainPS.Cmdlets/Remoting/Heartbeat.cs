@@ -4,8 +4,8 @@ using System.Management.Automation.Host;
 namespace UncertainPS.Cmdlets.Remoting;
 
 /// <summary>
-/// Tells the client every second that this host is alive, however long one step of its search takes. Only the pipeline's
-/// thread may write output, so the sign is a progress record that is already complete, and shows nothing.
+/// Tells the client every second that this host is alive, however long one step of its search takes. Only the
+/// pipeline's thread may write output, so the sign is a progress record that is already complete, and shows nothing.
 /// </summary>
 internal sealed class Heartbeat : IDisposable
 {
@@ -46,7 +46,8 @@ internal sealed class Heartbeat : IDisposable
         }
         catch (Exception thrown) when (thrown is not OutOfMemoryException)
         {
-            // The session is closing, which ends the search too. An exception that left this thread would end the process.
+            // The session is closing, which ends the search too. An exception that left this thread would end the
+            // process.
         }
     }
 }

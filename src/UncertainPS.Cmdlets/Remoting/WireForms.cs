@@ -29,7 +29,9 @@ internal sealed record Batch([property: JsonRequired] List<Item> Items)
     /// <summary>The host has opened at least one source.</summary>
     public bool HasSearched { get; init; }
 
-    /// <summary>The host has a <see cref="Heartbeat"/>. One of an earlier release is silent while it finds nothing.</summary>
+    /// <summary>
+    /// The host has a <see cref="Heartbeat"/>. One of an earlier release is silent while it finds nothing.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool HasHeartbeat { get; init; }
 }

@@ -33,7 +33,9 @@ internal sealed class PipedResults(UncertainCmdlet cmdlet)
         }
     }
 
-    /// <summary>Hands on the wanted documents of each source, in the order in which the sources were first named.</summary>
+    /// <summary>
+    /// Hands on the wanted documents of each source, in the order in which the sources were first named.
+    /// </summary>
     /// <param name="isSettled">Tells that the search stopped early, so that it may not have met every document.</param>
     public void Read(SourceInput input, SourceHandler use, Func<bool> isSettled)
     {
@@ -56,7 +58,8 @@ internal sealed class PipedResults(UncertainCmdlet cmdlet)
         if (provenance is null)
         {
             const string Wanted =
-                "something to search here, since it was found on another machine. Give its file as -Path, with -Session";
+                "something to search here, since it was found on another machine. Give its file as -Path, with "
+                + "-Session";
             cmdlet.Report(Arguments.NotA(Wanted, piped), piped);
             return;
         }

@@ -8,7 +8,9 @@ internal sealed record FileSelection(bool Recurse)
 {
     public static FileSelection Default { get; } = new(Recurse: false);
 
-    /// <summary>Is asked last, for a command that can tell from a file's path and stamp that it has no use for it.</summary>
+    /// <summary>
+    /// Is asked last, for a command that can tell from a file's path and stamp that it has no use for it.
+    /// </summary>
     public Func<string, bool> NeedsOpening { get; init; } = _ => true;
 
     /// <summary>Only the files that are found in a folder are held to the names.</summary>
@@ -39,7 +41,8 @@ internal sealed record FileSelection(bool Recurse)
         {
             throw new UncertainException(
                 ErrorId.InvalidPattern,
-                $"{Wording.Quote(name)} is not a valid wildcard for the name of a file. Put a backtick before a plain [.",
+                $"{Wording.Quote(name)} is not a valid wildcard for the name of a file. Put a backtick before a plain "
+                    + "[.",
                 invalid
             );
         }

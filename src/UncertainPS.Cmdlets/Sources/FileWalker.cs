@@ -100,7 +100,8 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
             return;
         }
 
-        // As in Get-ChildItem -Recurse, the last name is sought at every depth. A folder that it matches is taken whole.
+        // As in Get-ChildItem -Recurse, the last name is sought at every depth. A folder that it matches is taken
+        // whole.
         WildcardPattern names = FileSelection.Wildcard(name);
         string[] matches = Paths.MatchingOrNone(cmdlet, wildcard);
         Array.ForEach(matches, Walk);
@@ -205,7 +206,8 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
             return;
         }
 
-        // Reading one could wait for ever, or take data that is meant for another program. Windows keeps none in folders.
+        // Reading one could wait for ever, or take data that is meant for another program. Windows keeps none in
+        // folders.
         if (!OperatingSystem.IsWindows() && FileNode.Of(path) is { IsSpecial: true })
         {
             Warn($"Skipping {path}, which is a pipe, a socket or a device. To read it, name it.");

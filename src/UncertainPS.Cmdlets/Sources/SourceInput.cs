@@ -60,7 +60,9 @@ internal sealed class SourceInput
             Array.ForEach(cmdlet.SourceIndexes ?? [], resolver.AddIndex);
         });
 
-    /// <summary>Opens the source of an earlier search's result, as that search read it unless this command says otherwise.</summary>
+    /// <summary>
+    /// Opens the source of an earlier search's result, as that search read it unless this command says otherwise.
+    /// </summary>
     public void Reopen(Provenance provenance, SourceHandler handler) =>
         resolver.Reopen(provenance, Settings.HasAnyParameter ? Settings.Options : null, handler);
 

@@ -46,7 +46,9 @@ internal sealed class InputGuard
         }
     }
 
-    /// <summary>A file that steers the command, such as one of patterns or variants. No output may replace it.</summary>
+    /// <summary>
+    /// A file that steers the command, such as one of patterns or variants. No output may replace it.
+    /// </summary>
     public void ProtectSetting(string path) => ProtectAncestor(new InputFile(path, HoldsDocuments: false));
 
     /// <summary>A file of documents or a saved index, before it is opened.</summary>

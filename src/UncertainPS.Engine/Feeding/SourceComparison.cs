@@ -44,7 +44,9 @@ internal sealed class SourceComparison
         && indexed.TryGetValue(path, out IndexedFile file)
         && file.ReaderOptions.Length == 0;
 
-    /// <summary>Notes that the source has a file. True if it is new or has changed, and was not listed before.</summary>
+    /// <summary>
+    /// Notes that the source has a file. True if it is new or has changed, and was not listed before.
+    /// </summary>
     public bool NeedsReading(string path)
     {
         if (!listed.Add(path))

@@ -17,7 +17,9 @@ internal sealed record SavedVariantFile(string Path, long Length, long Written)
     }
 }
 
-/// <summary>The <see cref="ReadOptions"/> that an index keeps for a file, as JSON. What was not given is left out.</summary>
+/// <summary>
+/// The <see cref="ReadOptions"/> that an index keeps for a file, as JSON. What was not given is left out.
+/// </summary>
 internal sealed partial record SavedReadOptions
 {
     public static SavedReadOptions None { get; } = new();
@@ -90,7 +92,8 @@ internal sealed partial record SavedReadOptions
         {
             throw new UncertainException(
                 ErrorId.IndexTooNew,
-                $"it was indexed with reader options that this release does not know, {Wording.Quote(json)}. Update the module.",
+                $"it was indexed with reader options that this release does not know, {Wording.Quote(json)}. Update "
+                    + "the module.",
                 fault
             );
         }

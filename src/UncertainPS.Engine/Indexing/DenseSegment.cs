@@ -39,7 +39,9 @@ internal sealed record DenseSegment(
 
     /// <param name="text">In memory.</param>
     /// <param name="settings">Of the whole index.</param>
-    /// <param name="memory">The bytes that the build may use. The size is counted first, so a refusal allocates nothing.</param>
+    /// <param name="memory">
+    /// The bytes that the build may use. The size is counted first, so a refusal allocates nothing.
+    /// </param>
     /// <param name="workers">The threads that it may use.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static DenseSegment Build(

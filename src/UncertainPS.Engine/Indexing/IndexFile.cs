@@ -75,7 +75,9 @@ internal static class IndexFile
         return writer.Finish().Size;
     }
 
-    /// <summary>About what something takes in memory, since the plain format packs nothing that is not packed there.</summary>
+    /// <summary>
+    /// About what something takes in memory, since the plain format packs nothing that is not packed there.
+    /// </summary>
     public static long MeasureInMemory(Action<ExtentWriter> save) => Measure(save, FormatVersions.Plain);
 
     /// <param name="root">Receives it.</param>

@@ -15,7 +15,9 @@ internal readonly struct DocumentView(TextBlock text, int document, bool isRing)
 
     public int Length => End - Start;
 
-    /// <summary>A piece's margins are wider than any match, so a matcher never takes a cut for the document's end.</summary>
+    /// <summary>
+    /// A piece's margins are wider than any match, so a matcher never takes a cut for the document's end.
+    /// </summary>
     public bool Has(int position) => isRing || (position >= Start && position < End);
 
     /// <summary>The position in the block, for one that the document <see cref="Has"/>.</summary>
@@ -33,7 +35,9 @@ internal readonly struct DocumentView(TextBlock text, int document, bool isRing)
     /// <summary>The most positions from a start. No match goes round a ring more than once.</summary>
     public int RoomFrom(int start) => isRing ? Length : End - start;
 
-    /// <summary>The stretches of the block that make up a stretch of the document, cut to what the document has.</summary>
+    /// <summary>
+    /// The stretches of the block that make up a stretch of the document, cut to what the document has.
+    /// </summary>
     public IEnumerable<(int Start, int End)> Stretches(long start, long end)
     {
         int first = (int)Math.Max(start, isRing ? Start - Length : Start);

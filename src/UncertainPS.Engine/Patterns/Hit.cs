@@ -20,7 +20,9 @@ internal readonly record struct Hit(int Pattern, int Start, int Length, double P
     /// <summary>With -Edit, those between the best guess and the pattern.</summary>
     public byte Edits { get; init; }
 
-    /// <summary>Among competing hits that are otherwise alike, the greater wins. See <see cref="PreferenceOf"/>.</summary>
+    /// <summary>
+    /// Among competing hits that are otherwise alike, the greater wins. See <see cref="PreferenceOf"/>.
+    /// </summary>
     public double Preference { get; init; }
 
     /// <summary>The position after the last. On a ring it may lie past the document's end.</summary>

@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace UncertainPS.Patterns;
 
 /// <summary>
-/// Sorts hits. They mostly come pattern by pattern, so a stable sort by start alone leaves little or nothing to compare.
+/// Sorts hits. They mostly come pattern by pattern, so a stable sort by start alone leaves little or nothing to
+/// compare.
 /// </summary>
 internal static class HitSort
 {

@@ -39,7 +39,9 @@ internal sealed class Pattern
 
     public string? Name { get; }
 
-    /// <summary>From a table's second column of patterns, such as <c>index2</c>: what to seek in a read's mate.</summary>
+    /// <summary>
+    /// From a table's second column of patterns, such as <c>index2</c>: what to seek in a read's mate.
+    /// </summary>
     public string? MateText { get; init; }
 
     /// <summary>For some kind of document, so far. It spares the other patterns a second parse.</summary>
@@ -52,7 +54,9 @@ internal sealed class Pattern
     public bool IsPlain(PatternOptions options) =>
         options.ArePlain && !(options.Syntax == PatternSyntax.Iupac && PatternParser.HasIupacExtensions(normalized));
 
-    /// <summary>Refuses what no kind of document could parse. A fault that depends on the kind waits for the search's end.</summary>
+    /// <summary>
+    /// Refuses what no kind of document could parse. A fault that depends on the kind waits for the search's end.
+    /// </summary>
     public void Check(PatternOptions options)
     {
         if (options is { Syntax: PatternSyntax.Literal, BothStrands: false, ArePlain: true })
@@ -87,7 +91,9 @@ internal sealed class Pattern
     public List<Term>[] Terms(SymbolKind kind, PatternOptions options) =>
         TryParse(() => ParseTerms(kind, options), out _);
 
-    /// <summary>Any pattern's tree on each strand, with its options written in. None if this kind cannot parse it.</summary>
+    /// <summary>
+    /// Any pattern's tree on each strand, with its options written in. None if this kind cannot parse it.
+    /// </summary>
     public PatternNode[] Trees(SymbolKind kind, PatternOptions options) =>
         TryParse(() => ParseTrees(kind, options), out _);
 

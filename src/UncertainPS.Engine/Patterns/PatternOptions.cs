@@ -22,7 +22,9 @@ internal readonly record struct PatternOptions(
 
     public IgnoredText Ignore { get; init; }
 
-    /// <summary>The pattern may hang off a document's ends if this many of its symbols lie inside. 0 for not at all.</summary>
+    /// <summary>
+    /// The pattern may hang off a document's ends if this many of its symbols lie inside. 0 for not at all.
+    /// </summary>
     public int MinimumOverlap { get; init; }
 
     /// <summary>A document is a ring, and has no ends.</summary>

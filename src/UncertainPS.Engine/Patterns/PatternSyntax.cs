@@ -12,6 +12,8 @@ public enum PatternSyntax
     /// <summary>The IUPAC nucleotide codes: <c>R</c> is A or G, <c>N</c> is anything.</summary>
     Iupac = 2,
 
-    /// <summary>A regular expression in .NET's spelling, without back-references, look-around or lazy repeats.</summary>
+    /// <summary>
+    /// A regular expression in .NET's spelling, without back-references, look-around or lazy repeats.
+    /// </summary>
     Regex = 3,
 }

@@ -3,7 +3,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Patterns;
 
-/// <summary>The one function that gives the probability of a pattern of fixed length, whichever route proposed it.</summary>
+/// <summary>
+/// The one function that gives the probability of a pattern of fixed length, whichever route proposed it.
+/// </summary>
 internal static class Scorer
 {
     private const int ManyStarts = 16;
@@ -103,7 +105,9 @@ internal static class Scorer
         }
     }
 
-    /// <summary>Multiplies by a probability. Rounding in the input can lift one just past 1; it then counts as 1.</summary>
+    /// <summary>
+    /// Multiplies by a probability. Rounding in the input can lift one just past 1; it then counts as 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Times(double product, double probability)
     {
@@ -143,7 +147,9 @@ internal static class Scorer
     private static bool IsCorrelated(TextBlock text, int start, int length) =>
         text.HasCorrelations && text.IsCorrelated(start, start + length);
 
-    /// <summary>The empty position after a document stops a literal pattern, but not a wildcard or a mismatch.</summary>
+    /// <summary>
+    /// The empty position after a document stops a literal pattern, but not a wildcard or a mismatch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool FitsEveryDocument(TextBlock text, BoundPattern pattern) =>
         pattern.IsLiteral && pattern.Kinds == text.Documents.Kinds;

@@ -2,7 +2,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Patterns;
 
-/// <summary>The positions of a block from <see cref="First"/> to before <see cref="End"/>, as starts of matches.</summary>
+/// <summary>
+/// The positions of a block from <see cref="First"/> to before <see cref="End"/>, as starts of matches.
+/// </summary>
 internal readonly record struct StartRange(int First, int End)
 {
     public bool IsEmpty => First >= End;

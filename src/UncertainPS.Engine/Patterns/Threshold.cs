@@ -1,6 +1,8 @@
 namespace UncertainPS.Patterns;
 
-/// <summary>The least probability that matches. Ties match: 0.7 × 0.7 meets 0.49, though in binary it falls a little short.</summary>
+/// <summary>
+/// The least probability that matches. Ties match: 0.7 × 0.7 meets 0.49, though in binary it falls a little short.
+/// </summary>
 internal readonly record struct Threshold(double Value)
 {
     public const double Default = 0.1;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace UncertainPS.Reads;
 
-/// <summary>Takes pairs from two files, or from one in which mates take turns, and sees that they are in step.</summary>
+/// <summary>
+/// Takes pairs from two files, or from one in which mates take turns, and sees that they are in step.
+/// </summary>
 internal static class Mates
 {
     /// <summary>False when both have ended. For an interleaved file the two cursors are the same.</summary>

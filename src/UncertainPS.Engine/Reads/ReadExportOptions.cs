@@ -22,7 +22,9 @@ internal sealed record ReadExportOptions(PathTemplate Template)
 
     public bool HasMates => MateFiles is not null || IsInterleaved;
 
-    /// <summary>Refuses options that exclude each other, and a name that promises a format that is not written.</summary>
+    /// <summary>
+    /// Refuses options that exclude each other, and a name that promises a format that is not written.
+    /// </summary>
     public void Check()
     {
         Refuse(

@@ -141,7 +141,9 @@ internal sealed class ReadSorter(Bins bins, Query query)
         }
     }
 
-    /// <summary>The best guess for an N is arbitrary, so a lead in distance that such positions explain is none.</summary>
+    /// <summary>
+    /// The best guess for an N is arbitrary, so a lead in distance that such positions explain is none.
+    /// </summary>
     private bool IsTied(Claim winner)
     {
         if (rivalDistance is null)
@@ -183,6 +185,8 @@ internal sealed class ReadSorter(Bins bins, Query query)
         return (isFirst ? best?.FirstHit : best?.SecondHit) ?? NoHit;
     }
 
-    /// <summary>A bin's claim to a pair, by a hit in one mate or in each. Hits are numbered within their read.</summary>
+    /// <summary>
+    /// A bin's claim to a pair, by a hit in one mate or in each. Hits are numbered within their read.
+    /// </summary>
     private readonly record struct Claim(int Bin, double Probability, int FirstHit, int SecondHit);
 }

@@ -71,7 +71,9 @@ internal sealed class Scanner(BoundPattern bound, TextSample sample, FilterLimit
         return count;
     }
 
-    /// <summary>Whether scoring each start of the ranges is cheaper than filtering them with the gaps between.</summary>
+    /// <summary>
+    /// Whether scoring each start of the ranges is cheaper than filtering them with the gaps between.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsSparse(ReadOnlySpan<StartRange> ranges, StartRange batch)
     {

@@ -51,8 +51,9 @@ internal sealed class DroppedPlaces
         double unit = Math.Pow(10, Math.Floor(Math.Log10(leastProbability)));
         double keeping = leastProbability < 1e-300 ? 0 : Math.Floor(leastProbability / unit) * unit;
         notices.Warn(
-            $"The default threshold of {Wording.Number(Threshold.Default)} dropped {Wording.Count(count, "place")} that the "
-                + $"best guess spells. -Threshold {Wording.Number(keeping)} keeps {(count == 1 ? "it" : "them")}."
+            $"The default threshold of {Wording.Number(Threshold.Default)} dropped {Wording.Count(count, "place")} "
+                + $"that the best guess spells. -Threshold {Wording.Number(keeping)} keeps "
+                + $"{(count == 1 ? "it" : "them")}."
         );
     }
 

@@ -7,8 +7,8 @@ namespace UncertainPS.Search;
 
 /// <summary>
 /// Holds back the pieces of a cut document until it is known which patterns pick it. A sum needs the faintest hits, and
-/// where every position is in doubt, each pattern has one at every start. So it pays to seek only those patterns. Only a
-/// document's first few million positions are held; if it has more, all patterns are sought.
+/// where every position is in doubt, each pattern has one at every start. So it pays to seek only those patterns. Only
+/// a document's first few million positions are held; if it has more, all patterns are sought.
 /// </summary>
 /// <param name="demandFor">Gives what the collector needs of a unit.</param>
 /// <param name="find">Gives the hits of a unit, in order.</param>

@@ -14,7 +14,9 @@ internal sealed record Query(IReadOnlyList<Pattern> Patterns, Threshold Threshol
 {
     private readonly QueryMatchers matchers = new();
 
-    /// <summary>The user gave no threshold, so a scan warns of what the best guess spells and the threshold drops.</summary>
+    /// <summary>
+    /// The user gave no threshold, so a scan warns of what the best guess spells and the threshold drops.
+    /// </summary>
     public bool HasDefaultThreshold { get; init; }
 
     public PatternSyntax Syntax { get; init; }
@@ -75,7 +77,9 @@ internal sealed record Query(IReadOnlyList<Pattern> Patterns, Threshold Threshol
             Circular = Circular,
         };
 
-    /// <summary>Every pattern is a row of terms. If one is not, the <see cref="AutomatonFinder"/> seeks them all.</summary>
+    /// <summary>
+    /// Every pattern is a row of terms. If one is not, the <see cref="AutomatonFinder"/> seeks them all.
+    /// </summary>
     public bool IsPlain =>
         Options.ArePlain && (Syntax != PatternSyntax.Iupac || Patterns.All(pattern => pattern.IsPlain(Options)));
 

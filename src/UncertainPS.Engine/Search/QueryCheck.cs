@@ -13,8 +13,8 @@ internal static partial class QueryCheck
         if (query.Edits is not null && query.Mismatches > 0)
         {
             throw Conflict(
-                "-Edit and -Mismatch exclude each other. -Edit counts substitutions, insertions and deletions in the best "
-                    + "guess, and -Mismatch lets positions differ in any reading."
+                "-Edit and -Mismatch exclude each other. -Edit counts substitutions, insertions and deletions in the "
+                    + "best guess, and -Mismatch lets positions differ in any reading."
             );
         }
 
@@ -37,8 +37,8 @@ internal static partial class QueryCheck
         if (query.Edits is not null)
         {
             throw Conflict(
-                "-Relevance Exact cannot be used with -Edit, whose probabilities rank alignments and are no shares of the "
-                    + "possible worlds. Use Max, Or or Expected."
+                "-Relevance Exact cannot be used with -Edit, whose probabilities rank alignments and are no shares "
+                    + "of the possible worlds. Use Max, Or or Expected."
             );
         }
 
@@ -105,8 +105,8 @@ internal static partial class QueryCheck
             {
                 string negation = spelling.Value == "[!" ? ", where a negated class starts with [^" : "";
                 notices.Warn(
-                    $"-Syntax Wildcard takes {Wording.Quote(spelling.Value)} in the pattern {pattern} for plain characters. "
-                        + $"For a regular expression, use -Syntax Regex{negation}."
+                    $"-Syntax Wildcard takes {Wording.Quote(spelling.Value)} in the pattern {pattern} for plain "
+                        + $"characters. For a regular expression, use -Syntax Regex{negation}."
                 );
                 return;
             }

@@ -5,7 +5,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search;
 
-/// <summary>Keeps the matchers of a query's patterns, so that each is made once. Safe to call from several threads.</summary>
+/// <summary>
+/// Keeps the matchers of a query's patterns, so that each is made once. Safe to call from several threads.
+/// </summary>
 internal sealed class QueryMatchers
 {
     private Dictionary<Key, AutomatonMatcher[]>? automata;

@@ -17,7 +17,9 @@ internal static class BytePlaneKernel
     private const int WordBits = 64;
     private const int WindowBytes = 2 * WordBits;
 
-    /// <summary>Writes a plane for each wanted byte. A window may reach outside the text, where it sees zeros.</summary>
+    /// <summary>
+    /// Writes a plane for each wanted byte. A window may reach outside the text, where it sees zeros.
+    /// </summary>
     /// <param name="origins">Where each window begins.</param>
     public static void Fill(
         VectorWidth width,

@@ -45,7 +45,9 @@ internal sealed class DiagonalKernel
         this.mostEdits = mostEdits;
     }
 
-    /// <summary>Writes, for each of the first <paramref name="windows"/>, the diagonals that outlive the last row.</summary>
+    /// <summary>
+    /// Writes, for each of the first <paramref name="windows"/>, the diagonals that outlive the last row.
+    /// </summary>
     /// <returns>False if there are none.</returns>
     public bool Run(VectorWidth width, ReadOnlySpan<ulong> planes, int windows, Span<ulong> survivors)
     {

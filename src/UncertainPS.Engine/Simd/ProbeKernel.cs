@@ -31,7 +31,9 @@ internal sealed class ProbeKernel
         }
     }
 
-    /// <summary>Writes the surviving starts below <paramref name="starts"/>, ascending, and returns their number.</summary>
+    /// <summary>
+    /// Writes the surviving starts below <paramref name="starts"/>, ascending, and returns their number.
+    /// </summary>
     public int Filter(
         VectorWidth width,
         ProbeLimits limits,

@@ -25,7 +25,9 @@ internal sealed class TargetLaneKernel<T>
     private readonly T[] matches;
     private readonly T[] initialState;
 
-    /// <param name="rowOfByte">For each of the 256 bytes, its row. Bytes that no pattern tells apart may share one.</param>
+    /// <param name="rowOfByte">
+    /// For each of the 256 bytes, its row. Bytes that no pattern tells apart may share one.
+    /// </param>
     public TargetLaneKernel(VectorWidth width, int patterns, byte[] rowOfByte)
     {
         int vectorLanes = Math.Max(1, (int)width / LaneBits);
@@ -44,7 +46,9 @@ internal sealed class TargetLaneKernel<T>
     public int StateLength => initialState.Length;
 
     /// <summary>Puts a pattern in a lane.</summary>
-    /// <param name="accepted">For each row, the pattern positions that accept its bytes, with the first as bit 0.</param>
+    /// <param name="accepted">
+    /// For each row, the pattern positions that accept its bytes, with the first as bit 0.
+    /// </param>
     public void Set(int lane, int length, int mostEdits, ReadOnlySpan<ulong> accepted)
     {
         int unused = LaneBits - length;

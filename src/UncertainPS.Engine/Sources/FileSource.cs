@@ -31,7 +31,9 @@ internal sealed class FileSource(string path, ReadOptions options, Notices notic
     /// <summary>Reading it touches nothing that other files share, as variants are.</summary>
     public bool IsIndependent => options.Variants is null;
 
-    /// <summary>The same file, read with other notices, and only as far as <see cref="ReadOptions.MostBytes"/>.</summary>
+    /// <summary>
+    /// The same file, read with other notices, and only as far as <see cref="ReadOptions.MostBytes"/>.
+    /// </summary>
     public FileSource Trial(Notices trialNotices, long mostBytes) =>
         new(path, options with { MostBytes = mostBytes }, trialNotices) { BlockCapacity = BlockCapacity };
 

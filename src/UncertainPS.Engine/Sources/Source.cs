@@ -18,7 +18,9 @@ internal abstract class Source : IDisposable
     public static Source OfFile(string path, ReadOptions options, Notices notices) =>
         IndexFile.IsIndex(path) ? IndexSource.Open(path) : new FileSource(path, options, notices);
 
-    /// <param name="margin">What a cut through a document must leave on either side of each start; null for whole documents.</param>
+    /// <param name="margin">
+    /// What a cut through a document must leave on either side of each start; null for whole documents.
+    /// </param>
     /// <param name="cancellation">Stops the reading.</param>
     public abstract IEnumerable<Unit> Units(int? margin, CancellationToken cancellation);
 
@@ -30,7 +32,10 @@ internal abstract class Source : IDisposable
     public virtual IEnumerable<TextSlice> Slices(CancellationToken cancellation) =>
         Units(margin: 0, cancellation).Select(unit => unit.Slice);
 
-    /// <summary>The fault of the source's that an exception shows, if it was thrown while the source was in use. Null means a bug of ours.</summary>
+    /// <summary>
+    /// The fault of the source's that an exception shows, if it was thrown while the source was in use. Null means a
+    /// bug of ours.
+    /// </summary>
     public virtual UncertainException? AsFault(Exception thrown) => null;
 
     /// <summary>Whether there is enough work to pay for starting threads.</summary>

@@ -69,7 +69,9 @@ internal readonly struct Column<T>
         return extent.Read<T>(offset + ((long)start * Unsafe.SizeOf<T>()), length);
     }
 
-    /// <summary>A hint that some items will be read soon. It reads and checks nothing, so any range is harmless.</summary>
+    /// <summary>
+    /// A hint that some items will be read soon. It reads and checks nothing, so any range is harmless.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe void Prefetch(int start, int length)
     {

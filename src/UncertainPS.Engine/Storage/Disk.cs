@@ -28,7 +28,9 @@ internal class Disk
 
     public virtual void Flush(SafeFileHandle file) => RandomAccess.FlushToDisk(file);
 
-    /// <summary>Starts bytes on their way to the disk and does not wait, so that a later flush has less to do.</summary>
+    /// <summary>
+    /// Starts bytes on their way to the disk and does not wait, so that a later flush has less to do.
+    /// </summary>
     public virtual void BeginFlush(SafeFileHandle file, long offset, long length)
     {
         if (OperatingSystem.IsLinux() && Environment.Is64BitProcess)

@@ -21,7 +21,9 @@ internal sealed class ExtentWriter(ExtentSink? sink, long offset, uint formatVer
     private int buffered;
     private long length;
 
-    /// <summary>Whether the parts that have a packed form are to be written in it. If not, each goes as it is.</summary>
+    /// <summary>
+    /// Whether the parts that have a packed form are to be written in it. If not, each goes as it is.
+    /// </summary>
     public bool Packs => formatVersion >= FormatVersions.Packed;
 
     public void Write(long value) => directory.Add(value);

@@ -180,7 +180,9 @@ internal sealed class DistributionTable
     }
 }
 
-/// <summary>A <see cref="DistributionTable"/> for inner loops: plain spans that check no pages, or else packed.</summary>
+/// <summary>
+/// A <see cref="DistributionTable"/> for inner loops: plain spans that check no pages, or else packed.
+/// </summary>
 internal readonly ref struct TableSpan(
     ReadOnlySpan<int> rowStarts,
     ReadOnlySpan<Choice> choices,

@@ -142,7 +142,8 @@ internal sealed class DocumentDraft(string id)
         if (overlay.Crowdings > 0)
         {
             warn(
-                $"document {Wording.Quote(Id)}: {AlleleOverlay.DescribeCrowding(overlay.Crowdings, Wording.Quote(overlay.FirstCrowded.Label))}"
+                $"document {Wording.Quote(Id)}: "
+                    + $"{AlleleOverlay.DescribeCrowding(overlay.Crowdings, Wording.Quote(overlay.FirstCrowded.Label))}"
             );
         }
     }

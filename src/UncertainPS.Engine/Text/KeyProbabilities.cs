@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace UncertainPS.Text;
 
 /// <summary>
-/// A small distribution table written out in full, so that a key's probability in a row takes one look-up. Each is added
-/// up in the row's order, and so equals to the last digit what a walk along the row gives.
+/// A small distribution table written out in full, so that a key's probability in a row takes one look-up. Each is
+/// added up in the row's order, and so equals to the last digit what a walk along the row gives.
 /// </summary>
 internal sealed class KeyProbabilities
 {

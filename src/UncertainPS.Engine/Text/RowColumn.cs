@@ -145,7 +145,9 @@ internal readonly struct RowColumn
         }
     }
 
-    /// <summary>A stretch and an empty position after it, in memory of their own and in a form that is quick to read.</summary>
+    /// <summary>
+    /// A stretch and an empty position after it, in memory of their own and in a form that is quick to read.
+    /// </summary>
     public RowColumn UnpackAndClose(int start, int length, int tableRows)
     {
         PackedRows? bytes = packed?.TryCopyAndClose(start, length);

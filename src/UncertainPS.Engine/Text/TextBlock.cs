@@ -48,7 +48,9 @@ internal sealed class TextBlock(
     /// <summary>With the empty position after each document.</summary>
     public int Length => Heavy.Length;
 
-    /// <summary>Some positions depend on each other, by correlations or by linked alleles. Rows are then upper bounds.</summary>
+    /// <summary>
+    /// Some positions depend on each other, by correlations or by linked alleles. Rows are then upper bounds.
+    /// </summary>
     public bool HasCorrelations => correlations.Length > 0 || Alleles.HasLinked;
 
     /// <summary>Whether each position's heavy symbol is its best guess, but for case.</summary>
@@ -125,7 +127,9 @@ internal sealed class TextBlock(
         writer.Write(Seams.Continues);
     }
 
-    /// <summary>The same positions, with their rows taken from another table. Not for a block with correlations.</summary>
+    /// <summary>
+    /// The same positions, with their rows taken from another table. Not for a block with correlations.
+    /// </summary>
     public TextBlock WithTable(DistributionTable other)
     {
         byte[] otherHeavy = GC.AllocateUninitializedArray<byte>(Length);

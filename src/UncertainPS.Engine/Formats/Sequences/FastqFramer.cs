@@ -126,7 +126,9 @@ internal sealed class FastqFramer(LineReader lines, int blockCapacity)
     private static bool HasAt(ReadOnlySpan<byte> bytes, int index, char expected) =>
         (uint)index < (uint)bytes.Length && bytes[index] == expected;
 
-    /// <summary>To check a guess is quicker than to search, because what comes next need not wait for the answer.</summary>
+    /// <summary>
+    /// To check a guess is quicker than to search, because what comes next need not wait for the answer.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int LineEnd(ReadOnlySpan<byte> bytes, int start, int likelyLength)
     {

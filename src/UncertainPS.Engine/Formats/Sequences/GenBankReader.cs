@@ -79,7 +79,9 @@ internal sealed class GenBankReader(ReadContext context) : DocumentReader(contex
         return text[text.FirstWord().Length..];
     }
 
-    /// <summary>Programs disagree about the columns of a LOCUS line, but the length comes just before its unit.</summary>
+    /// <summary>
+    /// Programs disagree about the columns of a LOCUS line, but the length comes just before its unit.
+    /// </summary>
     private static (long? Length, bool IsProtein) LengthIn(ReadOnlySpan<byte> locus)
     {
         while (!locus.FirstWord().IsEmpty)

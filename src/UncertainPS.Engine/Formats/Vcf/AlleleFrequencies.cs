@@ -163,8 +163,8 @@ internal sealed record AlleleFrequencies(double[] Values, double[]? Depths = nul
     }
 
     /// <summary>
-    /// Value by value. Merging files leaves a dot where a sample's own file lacked an allele, so that counts as 0. A sum
-    /// is NaN if no list has its value.
+    /// Value by value. Merging files leaves a dot where a sample's own file lacked an allele, so that counts as 0. A
+    /// sum is NaN if no list has its value.
     /// </summary>
     private static double[] Sum(List<double[]> lists, int length)
     {

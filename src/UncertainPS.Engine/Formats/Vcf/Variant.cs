@@ -1,6 +1,8 @@
 namespace UncertainPS.Formats.Vcf;
 
-/// <summary>One ALT of one line, small enough to hold millions. Its <see cref="VariantList"/> has its spelling.</summary>
+/// <summary>
+/// One ALT of one line, small enough to hold millions. Its <see cref="VariantList"/> has its spelling.
+/// </summary>
 /// <param name="Position">The line's POS.</param>
 /// <param name="Weight">Its frequency or, with a <paramref name="ReferenceDepth"/>, its reads.</param>
 /// <param name="Line">In its file.</param>

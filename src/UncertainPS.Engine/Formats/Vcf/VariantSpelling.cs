@@ -30,8 +30,8 @@ internal readonly record struct VariantSpelling(string Id, string Reference, str
     }
 
     /// <summary>
-    /// Without the bases that REF and ALT share at their right ends. These go first, so that an indel in a repeat lies as
-    /// far left as its line allows, where normalised files put it.
+    /// Without the bases that REF and ALT share at their right ends. These go first, so that an indel in a repeat lies
+    /// as far left as its line allows, where normalised files put it.
     /// </summary>
     public VariantSpelling Unpadded()
     {
@@ -49,7 +49,9 @@ internal readonly record struct VariantSpelling(string Id, string Reference, str
         };
     }
 
-    /// <summary>An allele that takes the place of some positions, or with none lies in the gap before the first.</summary>
+    /// <summary>
+    /// An allele that takes the place of some positions, or with none lies in the gap before the first.
+    /// </summary>
     private static Allele Shifting(long start, long length)
     {
         long first = length == 0 ? Slots.GapBefore(start) : Slots.Of(start);

@@ -67,7 +67,8 @@ internal sealed class VcfReader(
         if (notSpelled > 0)
         {
             skipped.Add(
-                $"{Wording.Count(notSpelled, "variant")} whose bases or extent are not given, such as <DUP> or a breakend"
+                $"{Wording.Count(notSpelled, "variant")} whose bases or extent are not given, such as <DUP> or a "
+                    + "breakend"
             );
         }
 

@@ -5,8 +5,8 @@ using UncertainPS.Text;
 namespace UncertainPS.Indexing.Building;
 
 /// <summary>
-/// Builds a segment of each block that it is given, on other threads, and hands them on in order. It chooses their kind,
-/// and cuts the blocks that turn out too costly.
+/// Builds a segment of each block that it is given, on other threads, and hands them on in order. It chooses their
+/// kind, and cuts the blocks that turn out too costly.
 /// </summary>
 internal sealed class SegmentQueue : IDisposable
 {

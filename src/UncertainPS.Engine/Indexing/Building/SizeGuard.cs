@@ -92,7 +92,9 @@ internal sealed class SizeGuard(IndexSettings settings, BuildBudget budget, long
         LongestSegment = Math.Min(LongestSegment, budget.CapacityAt(PeakRatio * sampled.Value.InMemory));
     }
 
-    /// <summary>From now on segments are built with other settings, so what is known of the rate no longer holds.</summary>
+    /// <summary>
+    /// From now on segments are built with other settings, so what is known of the rate no longer holds.
+    /// </summary>
     public void Switch(IndexSettings other)
     {
         settings = other;

@@ -38,7 +38,9 @@ internal sealed class RowDigits
     /// <summary>Of each row's best guess.</summary>
     public byte[] Digits { get; }
 
-    /// <summary>At most what any symbol with another digit costs; <see cref="Sketch.Impossible"/> if there is none.</summary>
+    /// <summary>
+    /// At most what any symbol with another digit costs; <see cref="Sketch.Impossible"/> if there is none.
+    /// </summary>
     public byte[] Penalties { get; }
 
     /// <summary>At most what any symbol costs. It is 0 for the empty row, since seeds run on past a document.</summary>

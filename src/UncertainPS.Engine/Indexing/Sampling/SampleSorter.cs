@@ -5,8 +5,8 @@ using UncertainPS.Text;
 namespace UncertainPS.Indexing.Sampling;
 
 /// <summary>
-/// Builds a sampled index by a counting sort. One pass over the text counts and weighs the doubt, and the next puts each
-/// entry in its place. Where memory is short, there is such a pass for each part of the buckets.
+/// Builds a sampled index by a counting sort. One pass over the text counts and weighs the doubt, and the next puts
+/// each entry in its place. Where memory is short, there is such a pass for each part of the buckets.
 /// </summary>
 internal sealed class SampleSorter
 {

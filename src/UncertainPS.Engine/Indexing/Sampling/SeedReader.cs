@@ -44,7 +44,9 @@ internal sealed class SeedReader
 
     public ReadOnlySpan<uint> Seeds => seeds.AsSpan(0, Count);
 
-    /// <summary>After <see cref="MeasureDoubt"/>, by position: at most what the sure part of a seed costs, however it is read.</summary>
+    /// <summary>
+    /// After <see cref="MeasureDoubt"/>, by position: at most what the sure part of a seed costs, however it is read.
+    /// </summary>
     public ReadOnlySpan<byte> OwnCosts => ownCosts;
 
     private int Positions => Count * shape.Stride;

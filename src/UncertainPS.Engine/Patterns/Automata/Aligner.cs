@@ -230,7 +230,9 @@ internal sealed class Aligner
         GreatestProbability = greatest;
     }
 
-    /// <summary>Enters one state after another for as long as that improves their cells. A split's first way waits.</summary>
+    /// <summary>
+    /// Enters one state after another for as long as that improves their cells. A split's first way waits.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Follow(int number, Alignment alignment)
     {

@@ -6,8 +6,8 @@ using UncertainPS.Text;
 namespace UncertainPS.Patterns.Automata;
 
 /// <summary>
-/// Verifies a pattern that is more than a row of terms. It goes by the spelling of symbols, so one serves every alphabet.
-/// Safe to call from several threads.
+/// Verifies a pattern that is more than a row of terms. It goes by the spelling of symbols, so one serves every
+/// alphabet. Safe to call from several threads.
 /// </summary>
 internal sealed class AutomatonMatcher : Matcher
 {

@@ -25,7 +25,9 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
     // In the whole document, of the first position that has not been taken in.
     private long nextOffset;
 
-    /// <summary>As a pattern of fixed length does. Others take the positions one at a time, like their matches.</summary>
+    /// <summary>
+    /// As a pattern of fixed length does. Others take the positions one at a time, like their matches.
+    /// </summary>
     public bool FollowsAlleles { get; init; }
 
     public double Probability { get; private set; }

@@ -29,7 +29,9 @@ internal sealed class Dfa(Nfa nfa)
     public DfaState StartAfter(Neighbour before) =>
         starts[(int)before] ??= StateOf([Pack(Nfa.Start, mismatches: 0, isLate: false)], before);
 
-    /// <summary>The same state with another match beginning. A late one's ending is told apart from the others'.</summary>
+    /// <summary>
+    /// The same state with another match beginning. A late one's ending is told apart from the others'.
+    /// </summary>
     public DfaState WithNewThread(DfaState state, bool isLate)
     {
         DfaState? known = isLate ? state.WithLateThread : state.WithEarlyThread;
@@ -137,7 +139,9 @@ internal sealed class Dfa(Nfa nfa)
         return state;
     }
 
-    /// <summary>In order, and without those that another in the same state outdoes by having fewer mismatches.</summary>
+    /// <summary>
+    /// In order, and without those that another in the same state outdoes by having fewer mismatches.
+    /// </summary>
     private int[] WithoutOutdone(List<int> threads)
     {
         threads.Sort();

@@ -20,7 +20,9 @@ internal enum Endings : byte
 /// <param name="EndingsBefore">The matches that end before the letter, now that assertions can see it.</param>
 internal readonly record struct Transition(DfaState? Next, Endings EndingsBefore);
 
-/// <summary>All the matches under way after some text. Each is a <em>thread</em>: a state of the NFA and its mismatches.</summary>
+/// <summary>
+/// All the matches under way after some text. Each is a <em>thread</em>: a state of the NFA and its mismatches.
+/// </summary>
 /// <param name="before">What the last position was, for assertions.</param>
 internal sealed class DfaState(int[] threads, Neighbour before)
 {

@@ -64,8 +64,8 @@ internal sealed class LetterChoices(Letters letters)
     }
 
     /// <summary>
-    /// No position counts for more than 1. So where the choices that a state can use add up to more, each is scaled down
-    /// by this.
+    /// No position counts for more than 1. So where the choices that a state can use add up to more, each is scaled
+    /// down by this.
     /// </summary>
     public double ScaleFor(Dfa dfa, DfaState state)
     {

@@ -56,7 +56,9 @@ internal readonly record struct NfaState(StateKind Kind, int Next = NfaState.Non
     public bool IsPartial { get; init; }
 }
 
-/// <summary>A pattern as a nondeterministic automaton. It is immutable, belongs to no alphabet, and starts in state 0.</summary>
+/// <summary>
+/// A pattern as a nondeterministic automaton. It is immutable, belongs to no alphabet, and starts in state 0.
+/// </summary>
 /// <param name="Allowance">The most mismatches or edits of any match.</param>
 internal sealed record Nfa(NfaState[] States, SymbolSet[] Sets, SymbolFolding Folding, int Allowance)
 {

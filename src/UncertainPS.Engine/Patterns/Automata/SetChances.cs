@@ -3,7 +3,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Patterns.Automata;
 
-/// <summary>How likely one position is to hold a symbol of each of an automaton's sets. It is filled again for each position.</summary>
+/// <summary>
+/// How likely one position is to hold a symbol of each of an automaton's sets. It is filled again for each position.
+/// </summary>
 internal sealed class SetChances(Letters letters)
 {
     private const int UsualChoices = 4;

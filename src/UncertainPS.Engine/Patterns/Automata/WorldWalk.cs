@@ -74,8 +74,8 @@ internal sealed class WorldWalk
             )
             {
                 throw PatternFault.TooComplex(
-                    "where the text is in doubt, it can be under way in too many ways at once. Use fewer or shorter repeats of "
-                        + "classes, or fewer mismatches."
+                    "where the text is in doubt, it can be under way in too many ways at once. Use fewer or shorter "
+                        + "repeats of classes, or fewer mismatches."
                 );
             }
         }
@@ -116,7 +116,9 @@ internal sealed class WorldWalk
         }
     }
 
-    /// <summary>An assertion at the start depends on the position before it, so the worlds part there already.</summary>
+    /// <summary>
+    /// An assertion at the start depends on the position before it, so the worlds part there already.
+    /// </summary>
     private void Begin(in DocumentView document, int start)
     {
         matched = 0;
@@ -209,7 +211,9 @@ internal sealed class WorldWalk
         }
     }
 
-    /// <summary>The stretch that departs least from the best guess is best, then a whole match, then the longest.</summary>
+    /// <summary>
+    /// The stretch that departs least from the best guess is best, then a whole match, then the longest.
+    /// </summary>
     private static bool IsBetter(in Fit one, in Fit other)
     {
         if (one.Ratio != other.Ratio && Hit.PreferenceOf(one.Ratio) != Hit.PreferenceOf(other.Ratio))

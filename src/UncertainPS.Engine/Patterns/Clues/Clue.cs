@@ -21,7 +21,9 @@ internal sealed record Clue(SymbolSet[][] Positions, int LeastOffset, int MostOf
     public StartRange StartsFor(StartRange clueStarts) =>
         new(clueStarts.First - MostOffset, clueStarts.End - LeastOffset);
 
-    /// <summary>Parts of the clue, of which so many edits must leave one untouched. Null if it is too short for that.</summary>
+    /// <summary>
+    /// Parts of the clue, of which so many edits must leave one untouched. Null if it is too short for that.
+    /// </summary>
     public Clue[]? PiecesFor(int edits)
     {
         int count = edits + 1;

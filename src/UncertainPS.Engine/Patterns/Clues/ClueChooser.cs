@@ -50,7 +50,9 @@ internal sealed class ClueChooser(SymbolKind kind, SymbolFolding folding, int sl
         return positions.Count == 0 ? null : [new Clue([.. positions], LeastOffset: 0, MostOffset: 0)];
     }
 
-    /// <summary>About the share of a text's starts that these clues would have verified, were no slack allowed.</summary>
+    /// <summary>
+    /// About the share of a text's starts that these clues would have verified, were no slack allowed.
+    /// </summary>
     public double ShareProposed(Clue[] clues) => clues.Sum(clue => Rarity(clue) * clue.Offsets);
 
     /// <summary>

@@ -4,7 +4,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Patterns.Clues;
 
-/// <summary>Lists the symbols of one alphabet that the positions of clues accept. Safe to call from several threads.</summary>
+/// <summary>
+/// Lists the symbols of one alphabet that the positions of clues accept. Safe to call from several threads.
+/// </summary>
 internal sealed class ClueSpeller(Alphabet alphabet, SymbolFolding folding)
 {
     // No alphabet has the empty symbol.

@@ -34,7 +34,9 @@ internal sealed class CharacterCursor(string text)
         return true;
     }
 
-    /// <summary>Takes everything up to a character, and that too. Null, with nothing taken, if it never comes.</summary>
+    /// <summary>
+    /// Takes everything up to a character, and that too. Null, with nothing taken, if it never comes.
+    /// </summary>
     public string? TakeUntil(string closing)
     {
         int end = characters.IndexOf(closing, at);
@@ -56,7 +58,9 @@ internal sealed class CharacterCursor(string text)
         }
     }
 
-    /// <summary>Takes <c>{3}</c>, <c>{3,}</c> or <c>{3,5}</c>. Null, with nothing taken, if no such count comes next.</summary>
+    /// <summary>
+    /// Takes <c>{3}</c>, <c>{3,}</c> or <c>{3,5}</c>. Null, with nothing taken, if no such count comes next.
+    /// </summary>
     public (int Least, int Most)? TakeCount()
     {
         int opening = at;

@@ -5,7 +5,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Patterns.Parsing;
 
-/// <summary>A regular expression whose atoms are characters. .NET itself gives classes and escapes their meaning.</summary>
+/// <summary>
+/// A regular expression whose atoms are characters. .NET itself gives classes and escapes their meaning.
+/// </summary>
 internal sealed class CharacterRegexParser(string text, SymbolFolding folding, bool areTokens)
     : RegexParser(text, areTokens)
 {

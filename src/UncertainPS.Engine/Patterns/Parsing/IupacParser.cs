@@ -4,8 +4,8 @@ using UncertainPS.Text;
 namespace UncertainPS.Patterns.Parsing;
 
 /// <summary>
-/// Parses nucleotide codes, with repeats as in <c>N{0,8}</c> and protected symbols as in <c>&lt;NGG&gt;</c>. White space
-/// is layout, as in a primer written in triplets.
+/// Parses nucleotide codes, with repeats as in <c>N{0,8}</c> and protected symbols as in <c>&lt;NGG&gt;</c>. White
+/// space is layout, as in a primer written in triplets.
 /// </summary>
 internal sealed class IupacParser(string text, SymbolFolding folding)
 {

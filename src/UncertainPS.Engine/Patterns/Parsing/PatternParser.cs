@@ -49,7 +49,9 @@ internal static class PatternParser
         }
     }
 
-    /// <summary>Tokens of one character each need no spaces between them, so they are mostly parsed as characters.</summary>
+    /// <summary>
+    /// Tokens of one character each need no spaces between them, so they are mostly parsed as characters.
+    /// </summary>
     private static bool IsCutIntoTokens(string text, PatternSyntax syntax, SymbolKind kind)
     {
         if (kind != SymbolKind.ShortTokens)

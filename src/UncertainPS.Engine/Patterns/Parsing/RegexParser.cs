@@ -2,7 +2,9 @@ using UncertainPS.Patterns.Trees;
 
 namespace UncertainPS.Patterns.Parsing;
 
-/// <summary>The grammar that regular expressions over characters and over tokens share: alternatives, groups and repeats.</summary>
+/// <summary>
+/// The grammar that regular expressions over characters and over tokens share: alternatives, groups and repeats.
+/// </summary>
 /// <param name="areTokens">White space is layout, and every position is a word of its own.</param>
 internal abstract class RegexParser(string text, bool areTokens)
 {

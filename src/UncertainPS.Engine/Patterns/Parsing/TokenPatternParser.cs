@@ -1,6 +1,8 @@
 namespace UncertainPS.Patterns.Parsing;
 
-/// <summary>Cuts a pattern at white space. With wildcards, <c>?</c> is any token and <c>[N3 REM]</c> any of some.</summary>
+/// <summary>
+/// Cuts a pattern at white space. With wildcards, <c>?</c> is any token and <c>[N3 REM]</c> any of some.
+/// </summary>
 internal sealed class TokenPatternParser(string text, bool hasWildcards)
 {
     private int at;

@@ -19,7 +19,9 @@ internal sealed class ClassSet : SymbolSet
     private readonly string[] longMembers;
     private readonly Regex regex;
 
-    /// <param name="items">What stands between the brackets: characters, and escapes with all that belongs to them.</param>
+    /// <param name="items">
+    /// What stands between the brackets: characters, and escapes with all that belongs to them.
+    /// </param>
     /// <exception cref="RegexParseException">The class is malformed.</exception>
     public ClassSet(string[] items, bool isNegated, SymbolFolding folding)
     {

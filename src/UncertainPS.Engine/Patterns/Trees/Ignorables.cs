@@ -11,7 +11,9 @@ internal static class Ignorables
     public static string[] Fillers { get; } =
     ["um", "umm", "uh", "uhh", "uhm", "er", "erm", "ah", "eh", "hm", "hmm", "mm", "mhm", "äh", "ähm", "euh"];
 
-    /// <summary>Unicode's punctuation, the soft hyphen, and the accents and letter that people type for an apostrophe.</summary>
+    /// <summary>
+    /// Unicode's punctuation, the soft hyphen, and the accents and letter that people type for an apostrophe.
+    /// </summary>
     public static bool IsPunctuation(char character) =>
         char.IsPunctuation(character) || character is '\u00AD' or '`' or '´' or 'ʼ';
 

@@ -72,7 +72,9 @@ internal sealed class OptionRewriter(PatternOptions options, SymbolKind kind)
         return kept is SymbolNode && CanBeJoined(literal) ? new SequenceNode([kept]) : kept;
     }
 
-    /// <summary>Among characters, fillers may stand wherever the pattern has a space, each with a space after it.</summary>
+    /// <summary>
+    /// Among characters, fillers may stand wherever the pattern has a space, each with a space after it.
+    /// </summary>
     private ProtectedNode SpelledFillers(PatternNode space)
     {
         PatternNode Spelled(string word) => new SequenceNode([.. word.Select(letter => Literal(Symbols.Of(letter)))]);
@@ -83,8 +85,8 @@ internal sealed class OptionRewriter(PatternOptions options, SymbolKind kind)
     private SymbolNode Literal(string symbol) => SymbolNode.Of(new Term([symbol], Place: 0), folding);
 
     /// <summary>
-    /// With -Ignore Space, neighbouring tokens may be cut elsewhere in the text. With -Ignore Accent, <c>ss</c> may be one
-    /// character there.
+    /// With -Ignore Space, neighbouring tokens may be cut elsewhere in the text. With -Ignore Accent, <c>ss</c> may be
+    /// one character there.
     /// </summary>
     private bool CanBeJoined(string? literal)
     {

@@ -82,8 +82,8 @@ internal sealed record ProtectedNode(PatternNode Body) : PatternNode
 }
 
 /// <summary>
-/// A text that can be cut into symbols in several ways, as <c>ss</c> is two letters or <c>ß</c>. Its points are numbered
-/// from 0 to <paramref name="LastPoint"/>, and any path of steps from the first to the last fits.
+/// A text that can be cut into symbols in several ways, as <c>ss</c> is two letters or <c>ß</c>. Its points are
+/// numbered from 0 to <paramref name="LastPoint"/>, and any path of steps from the first to the last fits.
 /// </summary>
 internal sealed record LatticeNode(int LastPoint, LatticeStep[] Steps) : PatternNode
 {
@@ -92,5 +92,7 @@ internal sealed record LatticeNode(int LastPoint, LatticeStep[] Steps) : Pattern
     public override int Longest => LastPoint;
 }
 
-/// <param name="IsAsWritten">The user wrote this symbol. Only such a step can be edited, or one edit could replace all.</param>
+/// <param name="IsAsWritten">
+/// The user wrote this symbol. Only such a step can be edited, or one edit could replace all.
+/// </param>
 internal readonly record struct LatticeStep(int From, int To, SymbolSet Set, bool IsAsWritten);

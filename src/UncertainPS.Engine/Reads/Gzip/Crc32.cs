@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace UncertainPS.Reads.Gzip;
 
-/// <summary>The checksum of gzip (RFC 1952, section 8), eight bytes at a step. The runtime keeps its own to itself.</summary>
+/// <summary>
+/// The checksum of gzip (RFC 1952, section 8), eight bytes at a step. The runtime keeps its own to itself.
+/// </summary>
 internal static class Crc32
 {
     private const uint Polynomial = 0xEDB88320;

@@ -5,7 +5,9 @@ namespace UncertainPS.Reads.Gzip;
 
 /// <summary>Some bytes that are written as a copy of earlier ones (RFC 1951, section 3.2.5).</summary>
 /// <param name="Start">Where they are in the text.</param>
-/// <param name="Length">From 11 to <see cref="Longest"/>. Deflate has other symbols for shorter ones, and for 258.</param>
+/// <param name="Length">
+/// From 11 to <see cref="Longest"/>. Deflate has other symbols for shorter ones, and for 258.
+/// </param>
 /// <param name="Distance">How far back their original is, up to <see cref="Farthest"/>.</param>
 internal readonly record struct Repeat(int Start, int Length, int Distance)
 {

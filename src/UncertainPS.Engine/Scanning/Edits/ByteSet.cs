@@ -58,7 +58,9 @@ internal struct ByteSet
         }
     }
 
-    /// <summary>Writes the members, ascending, to a buffer that has room for them, and returns that part of it.</summary>
+    /// <summary>
+    /// Writes the members, ascending, to a buffer that has room for them, and returns that part of it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Span<byte> Members(Span<byte> buffer)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace UncertainPS.Scanning.Edits;
 
-/// <summary>Up to 64 rows of a column of Myers' table: where the distance rises and falls, and the last row's.</summary>
+/// <summary>
+/// Up to 64 rows of a column of Myers' table: where the distance rises and falls, and the last row's.
+/// </summary>
 internal struct ColumnWord(int distance)
 {
     private ulong rises = ulong.MaxValue;

@@ -132,7 +132,9 @@ internal sealed class EditCosts(double symbolChance, VectorWidth width, int star
         return Math.Min((starts + (2 * edits)) * chance * Suspecting(length, edits), EveryStart(length, edits));
     }
 
-    /// <summary>Roughly, the chance that so many symbols are within so many edits of the text at a given place.</summary>
+    /// <summary>
+    /// Roughly, the chance that so many symbols are within so many edits of the text at a given place.
+    /// </summary>
     private double Chance(int length, int edits)
     {
         if (edits >= length)

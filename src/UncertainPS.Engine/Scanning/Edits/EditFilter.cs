@@ -20,7 +20,9 @@ internal sealed class EditFilter
     private readonly Lazy<EditPlan> forLongRanges;
     private readonly int longestTarget;
 
-    /// <param name="forced">A strategy to use for every target that it can serve. By default the cheapest is used.</param>
+    /// <param name="forced">
+    /// A strategy to use for every target that it can serve. By default the cheapest is used.
+    /// </param>
     public EditFilter(IReadOnlyList<EditTarget> targets, VectorWidth width, EditStrategy? forced = null)
     {
         this.targets = targets;
@@ -47,7 +49,9 @@ internal sealed class EditFilter
     /// Adds candidates that cover exactly those of <paramref name="starts"/> at which some substring is within a
     /// target's edits, each once. They come in no particular order.
     /// </summary>
-    /// <param name="text">A byte for each position's best guess. No byte is special, so a substring may cross documents.</param>
+    /// <param name="text">
+    /// A byte for each position's best guess. No byte is special, so a substring may cross documents.
+    /// </param>
     /// <param name="starts">Ranges that ascend and do not overlap.</param>
     public void Propose(
         ReadOnlySpan<byte> text,

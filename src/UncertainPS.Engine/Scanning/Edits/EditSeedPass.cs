@@ -106,7 +106,9 @@ internal sealed class EditSeedPass : IEditPass
         return seeds;
     }
 
-    /// <summary>The text from a word before the first position to two words past the last, with zeros outside it.</summary>
+    /// <summary>
+    /// The text from a word before the first position to two words past the last, with zeros outside it.
+    /// </summary>
     private static ReadOnlySpan<byte> Surroundings(ReadOnlySpan<byte> text, int first, int count, Span<byte> buffer) =>
         PaddedText.Slice(text, first - WordBytes, buffer[..(count + Margins)]);
 
@@ -120,7 +122,9 @@ internal sealed class EditSeedPass : IEditPass
 
     private ulong HashOf(ulong word) => (word * multiplier) >> hashShift;
 
-    /// <summary>Writes the places whose hash some seed has, counted from the first position, and returns their number.</summary>
+    /// <summary>
+    /// Writes the places whose hash some seed has, counted from the first position, and returns their number.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Sift(ReadOnlySpan<byte> surroundings, Span<int> places)
     {

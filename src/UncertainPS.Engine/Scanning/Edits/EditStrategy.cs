@@ -1,6 +1,8 @@
 namespace UncertainPS.Scanning.Edits;
 
-/// <summary>How the starts that are worth confirming are found for a target. The planner tries the last first.</summary>
+/// <summary>
+/// How the starts that are worth confirming are found for a target. The planner tries the last first.
+/// </summary>
 internal enum EditStrategy
 {
     /// <summary>Every start is confirmed. This suits any target.</summary>

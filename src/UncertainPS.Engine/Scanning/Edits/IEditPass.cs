@@ -2,7 +2,9 @@ using UncertainPS.Patterns;
 
 namespace UncertainPS.Scanning.Edits;
 
-/// <summary>One pass over the text for some of a filter's targets. It may suspect too many starts, but never too few.</summary>
+/// <summary>
+/// One pass over the text for some of a filter's targets. It may suspect too many starts, but never too few.
+/// </summary>
 internal interface IEditPass
 {
     void Run(

@@ -22,7 +22,9 @@ internal readonly record struct SeedLayout(int First, int Length, int MostEdits)
 
     public bool HasLeftOver => MostEdits % 2 == 0;
 
-    /// <summary>Spare positions go to the part that is left over if there is one, since it has no second check.</summary>
+    /// <summary>
+    /// Spare positions go to the part that is left over if there is one, since it has no second check.
+    /// </summary>
     public int PairLength => HasLeftOver ? 2 * PartLength : Length / Pairs;
 
     public int RestLength => Math.Min(LongestRest, PairLength - SeedLength);

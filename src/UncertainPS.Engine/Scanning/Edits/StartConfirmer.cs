@@ -16,7 +16,9 @@ internal sealed class StartConfirmer(int longestTarget, List<EditCandidate> cand
     private readonly ColumnWord[] column = new ColumnWord[WordsFor(longestTarget)];
     private readonly byte[] members = new byte[ByteSet.Capacity];
 
-    /// <summary>Adds a candidate for each run of true starts in the ranges. The target is longer than its edits.</summary>
+    /// <summary>
+    /// Adds a candidate for each run of true starts in the ranges. The target is longer than its edits.
+    /// </summary>
     public void Confirm(
         ReadOnlySpan<byte> text,
         int number,

@@ -5,11 +5,15 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Scanning.Seeds;
 
-/// <summary>A position where another symbol than the heavy one is likely enough, and its swaps, likeliest first.</summary>
+/// <summary>
+/// A position where another symbol than the heavy one is likely enough, and its swaps, likeliest first.
+/// </summary>
 /// <param name="Heavy">The most that it gives a seed which accepts its heavy symbol.</param>
 internal readonly record struct Site(int Position, double Heavy, int FirstSwap, int EndSwap);
 
-/// <summary>What taking another symbol than the heavy one adds to a position's byte, and multiplies its share by.</summary>
+/// <summary>
+/// What taking another symbol than the heavy one adds to a position's byte, and multiplies its share by.
+/// </summary>
 internal readonly record struct Swap(int Gain, double Ratio);
 
 /// <summary>Lists the sites of one stretch after another.</summary>

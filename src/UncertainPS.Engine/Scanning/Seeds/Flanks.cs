@@ -22,7 +22,9 @@ internal readonly record struct Flanks(ulong Before, ulong After)
     public static Flanks Around(ReadOnlySpan<byte> codes, int seedStart, int seedLength) =>
         new(Pack(codes.Slice(seedStart - Length, Length)), Pack(codes.Slice(seedStart + seedLength, Length)));
 
-    /// <summary>The codes that each position of a pattern refuses, with <see cref="Length"/> zeros on either side.</summary>
+    /// <summary>
+    /// The codes that each position of a pattern refuses, with <see cref="Length"/> zeros on either side.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static byte[] RefusedCodes(BoundPattern bound)
     {

@@ -4,7 +4,9 @@ using UncertainPS.Patterns;
 
 namespace UncertainPS.Scanning.Seeds;
 
-/// <summary>Takes the hits of many patterns in any order, and gives them back a pattern at a time, with no sort.</summary>
+/// <summary>
+/// Takes the hits of many patterns in any order, and gives them back a pattern at a time, with no sort.
+/// </summary>
 internal sealed class HitsByPattern : IDisposable
 {
     private const int None = -1;
@@ -24,7 +26,9 @@ internal sealed class HitsByPattern : IDisposable
 
     public bool Has(int pattern) => chains[pattern].First != None;
 
-    /// <summary>Whether this was the last place added for the pattern. The seeds of one match mostly come in a row.</summary>
+    /// <summary>
+    /// Whether this was the last place added for the pattern. The seeds of one match mostly come in a row.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsLast(int pattern, int start, BoundPattern bound)
     {

@@ -6,7 +6,8 @@ using UncertainPS.Text;
 namespace UncertainPS.Scanning.Seeds;
 
 /// <summary>
-/// The bytes and codes of one batch of windows after another, padded so that every window has its whole hash and flanks.
+/// The bytes and codes of one batch of windows after another, padded so that every window has its whole hash and
+/// flanks.
 /// </summary>
 /// <param name="byBestGuess">Each position is its best guess, and sure.</param>
 /// <param name="level">Otherwise, a position is sure if its penalty is above this.</param>

@@ -3,7 +3,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Scanning.Seeds;
 
-/// <summary>Estimates how many readings of a window are likely enough to be looked up, from a sample of positions.</summary>
+/// <summary>
+/// Estimates how many readings of a window are likely enough to be looked up, from a sample of positions.
+/// </summary>
 internal sealed class ReadingForecast
 {
     private const int StretchLength = 16;

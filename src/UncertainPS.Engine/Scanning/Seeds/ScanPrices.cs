@@ -5,7 +5,9 @@ namespace UncertainPS.Scanning.Seeds;
 /// <summary>
 /// What the steps of a pass and of a scan take, in about nanoseconds. They choose between routes, and change no answer.
 /// </summary>
-/// <param name="allowedDifferences">A start stays alive in the scan's filter until more probes than this differ.</param>
+/// <param name="allowedDifferences">
+/// A start stays alive in the scan's filter until more probes than this differ.
+/// </param>
 internal readonly struct ScanPrices(VectorWidth width, int allowedDifferences)
 {
     /// <summary>To hash a window and ask the table's filter.</summary>

@@ -18,8 +18,8 @@ internal sealed record PassRequest(List<StartRange> Ranges, Threshold Lowest, Fu
 
 /// <summary>
 /// One pass over a text for many patterns. Each window is looked up among their seeds: as its heavy text, and as every
-/// other reading that is likely enough. A candidate is tested by its flanks, and then scored. Where the text has so many
-/// likely readings that a scan for each pattern is cheaper, the pass gives up that stretch.
+/// other reading that is likely enough. A candidate is tested by its flanks, and then scored. Where the text has so
+/// many likely readings that a scan for each pattern is cheaper, the pass gives up that stretch.
 /// </summary>
 internal sealed class SeedPass : IDisposable
 {
@@ -181,7 +181,9 @@ internal sealed class SeedPass : IDisposable
         }
     }
 
-    /// <summary>Slides over the windows that hold a site. Those of a window are the sites from low to before high.</summary>
+    /// <summary>
+    /// Slides over the windows that hold a site. Those of a window are the sites from low to before high.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LookUpDoubtful(StartRange windows, ReadOnlySpan<Site> all)
     {

@@ -6,9 +6,9 @@ namespace UncertainPS.Scanning.Seeds;
 internal readonly record struct SeedFamily(int Mismatches, bool ByBestGuess);
 
 /// <summary>
-/// How patterns are cut into seeds. One with k mismatches is cut into k + <paramref name="Spare"/> equal parts, and each
-/// part gives a seed. Every match has a seed that is exact and likely enough; more parts raise that probability, so
-/// fewer readings of the text are looked up, but leave room only for shorter seeds.
+/// How patterns are cut into seeds. One with k mismatches is cut into k + <paramref name="Spare"/> equal parts, and
+/// each part gives a seed. Every match has a seed that is exact and likely enough; more parts raise that probability,
+/// so fewer readings of the text are looked up, but leave room only for shorter seeds.
 /// </summary>
 /// <param name="Length">Of a seed. With 0, every pattern is a candidate everywhere, and only its flanks filter.</param>
 internal readonly record struct SeedScheme(SeedFamily Family, int Length, int Spare)

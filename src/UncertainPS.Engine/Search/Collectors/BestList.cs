@@ -2,7 +2,9 @@ using UncertainPS.Patterns;
 
 namespace UncertainPS.Search.Collectors;
 
-/// <summary>The best few of what is offered. Among equals the earlier wins, so the choice does not depend on the route.</summary>
+/// <summary>
+/// The best few of what is offered. Among equals the earlier wins, so the choice does not depend on the route.
+/// </summary>
 internal sealed class BestList<T>(int capacity)
 {
     // The worst is on top: the least value, and the latest among equals.

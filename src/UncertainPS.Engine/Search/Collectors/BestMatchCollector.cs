@@ -4,7 +4,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Collectors;
 
-/// <summary>The best matches of each pattern, best first. Only hits that get among the best so far become objects.</summary>
+/// <summary>
+/// The best matches of each pattern, best first. Only hits that get among the best so far become objects.
+/// </summary>
 internal sealed class BestMatchCollector(Query query, int count) : Collector<UncertainMatch>
 {
     private readonly BestList<UncertainMatch>[] best =

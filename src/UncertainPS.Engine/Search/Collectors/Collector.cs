@@ -17,7 +17,9 @@ internal abstract class Collector<TResult>
     /// <summary>No further hit can change the results.</summary>
     public virtual bool IsSettled => false;
 
-    /// <summary>If not, hits come in order only within each pattern, and slices are whole units. That spares a sort.</summary>
+    /// <summary>
+    /// If not, hits come in order only within each pattern, and slices are whole units. That spares a sort.
+    /// </summary>
     public virtual bool NeedsDocumentOrder => true;
 
     /// <summary>Its demands may ask for every hit of the documents that some hit picks.</summary>

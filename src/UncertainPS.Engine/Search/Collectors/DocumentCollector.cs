@@ -69,7 +69,9 @@ internal sealed class DocumentCollector(
         };
     }
 
-    /// <summary>Leaves one hit for each document or each run, whose probability is that of all its hits combined.</summary>
+    /// <summary>
+    /// Leaves one hit for each document or each run, whose probability is that of all its hits combined.
+    /// </summary>
     public override void Condense(TextBlock text, HitList hits)
     {
         int kept = 0;
@@ -181,7 +183,9 @@ internal sealed class DocumentCollector(
         }
     }
 
-    /// <summary>Replaces each sum that meets the threshold. In a piece no sum is final, so any may come to meet it.</summary>
+    /// <summary>
+    /// Replaces each sum that meets the threshold. In a piece no sum is final, so any may come to meet it.
+    /// </summary>
     private void MakeExact(TextBlock text, int document, CancellationToken cancellation)
     {
         bool MayBeListed(int pattern) => text.IsPiece(document) || leastRelevance.Admits(relevances[pattern]);

@@ -30,7 +30,9 @@ internal sealed class ExactRelevance(Query query)
         return containment?.Probability ?? 0;
     }
 
-    /// <summary>The same for a plain pattern, by the runs of its hits alone. A piece without any may be left out.</summary>
+    /// <summary>
+    /// The same for a plain pattern, by the runs of its hits alone. A piece without any may be left out.
+    /// </summary>
     public double SoFar(
         int pattern,
         TextBlock text,

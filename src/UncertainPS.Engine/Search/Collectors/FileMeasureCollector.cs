@@ -5,7 +5,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Collectors;
 
-/// <summary>Totals for each file and pattern, also at zero matches. The files of an index are those it was built from.</summary>
+/// <summary>
+/// Totals for each file and pattern, also at zero matches. The files of an index are those it was built from.
+/// </summary>
 internal sealed class FileMeasureCollector(Query query) : Collector<UncertainMeasure>
 {
     // Stands for the documents that came from no file.

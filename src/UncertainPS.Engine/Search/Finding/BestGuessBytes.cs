@@ -5,7 +5,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Finding;
 
-/// <summary>A stretch of a block as the edit filter reads it: a byte for each best guess that is not passed over.</summary>
+/// <summary>
+/// A stretch of a block as the edit filter reads it: a byte for each best guess that is not passed over.
+/// </summary>
 internal readonly ref struct BestGuessBytes
 {
     private readonly int first;

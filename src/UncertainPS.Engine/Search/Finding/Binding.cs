@@ -5,7 +5,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Finding;
 
-/// <summary>Puts one pattern into the numbers of a block's alphabet: a bound pattern for each strand that can occur.</summary>
+/// <summary>
+/// Puts one pattern into the numbers of a block's alphabet: a bound pattern for each strand that can occur.
+/// </summary>
 /// <param name="isIndexed">The pattern is about to be looked up in the block's index.</param>
 internal delegate BoundPattern[] PatternBinder(int pattern, TextBlock text, bool isIndexed);
 

@@ -8,7 +8,8 @@ namespace UncertainPS.Search.Finding;
 
 /// <summary>
 /// Gives each symbol that clues list a byte of its own, so that one edit filter serves every alphabet. A long list of
-/// patterns meets many small files, and putting each file into these bytes costs far less than building a filter for it.
+/// patterns meets many small files, and putting each file into these bytes costs far less than building a filter for
+/// it.
 /// </summary>
 internal sealed class ClueCodes
 {

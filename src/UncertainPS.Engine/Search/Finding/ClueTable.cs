@@ -59,15 +59,21 @@ internal sealed class ClueTable
     /// <summary>By pattern, then strand.</summary>
     public List<AutomatonMatcher> Matchers { get; } = [];
 
-    /// <summary>For each matcher, the places that its clues can have in a match. 0 if every start must be verified.</summary>
+    /// <summary>
+    /// For each matcher, the places that its clues can have in a match. 0 if every start must be verified.
+    /// </summary>
     public List<long> CluePlaces { get; } = [];
 
     public List<OwnedClue> Clues { get; } = [];
 
-    /// <summary>For each matcher, the number of its one clue if that has every position of it; else <see cref="NoClue"/>.</summary>
+    /// <summary>
+    /// For each matcher, the number of its one clue if that has every position of it; else <see cref="NoClue"/>.
+    /// </summary>
     public List<int> WholeClues { get; } = [];
 
-    /// <summary>For edits: clues of which the best guess of every match spells one. Null if some pattern has none.</summary>
+    /// <summary>
+    /// For edits: clues of which the best guess of every match spells one. Null if some pattern has none.
+    /// </summary>
     public List<OwnedClue>? ExactPieces { get; }
 
     public bool ArePiecesRare { get; }

@@ -43,7 +43,9 @@ internal sealed class EditSearch(Query query, ClueTable table)
         }
     }
 
-    /// <summary>Rules out most matches that would hang off a document. Null unless the matcher's clue is all of it.</summary>
+    /// <summary>
+    /// Rules out most matches that would hang off a document. Null unless the matcher's clue is all of it.
+    /// </summary>
     public OverhangFilter? OverhangFilterFor(int matcher, Alphabet alphabet)
     {
         int clue = table.WholeClues[matcher];

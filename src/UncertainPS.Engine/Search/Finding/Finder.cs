@@ -13,7 +13,9 @@ namespace UncertainPS.Search.Finding;
 /// </summary>
 internal delegate void HitReduction(TextBlock text, HitList hits);
 
-/// <summary>Finds the hits of a query's patterns in one unit after another. Safe to call from several threads.</summary>
+/// <summary>
+/// Finds the hits of a query's patterns in one unit after another. Safe to call from several threads.
+/// </summary>
 internal sealed class Finder(Query query)
 {
     private const int MostSpareLists = 8;
@@ -53,7 +55,9 @@ internal sealed class Finder(Query query)
         return found;
     }
 
-    /// <summary>Takes back hits that are done with. Growing a new list for each unit costs as much as finding dense hits.</summary>
+    /// <summary>
+    /// Takes back hits that are done with. Growing a new list for each unit costs as much as finding dense hits.
+    /// </summary>
     public void Recycle(HitList hits)
     {
         if (hits.Capacity is >= SmallestSpareList and <= LargestSpareList && spareLists.Count < MostSpareLists)
@@ -64,8 +68,8 @@ internal sealed class Finder(Query query)
     }
 
     /// <summary>
-    /// Whether a unit is a sampled segment whose index is no help with the patterns, so that it is better scanned window
-    /// by window. If so, the reason is counted as its route.
+    /// Whether a unit is a sampled segment whose index is no help with the patterns, so that it is better scanned
+    /// window by window. If so, the reason is counted as its route.
     /// </summary>
     public bool ChoosesWindows(Unit unit, Demand demand)
     {
@@ -83,7 +87,9 @@ internal sealed class Finder(Query query)
         return route.IsScan();
     }
 
-    /// <summary>Tells what the whole search has shown about its patterns. Throws for one that no document could parse.</summary>
+    /// <summary>
+    /// Tells what the whole search has shown about its patterns. Throws for one that no document could parse.
+    /// </summary>
     public void ReportOnPatterns(Notices notices)
     {
         unparsed.Report(notices);
@@ -96,8 +102,8 @@ internal sealed class Finder(Query query)
         if (automata?.HasMetCorrelations == true)
         {
             notices.Warn(
-                "Some documents have correlated positions. This kind of pattern takes them one at a time, each with its "
-                    + "marginal probabilities. Only a plain pattern of fixed length applies their correlations."
+                "Some documents have correlated positions. This kind of pattern takes them one at a time, each with "
+                    + "its marginal probabilities. Only a plain pattern of fixed length applies their correlations."
             );
         }
     }

@@ -11,6 +11,8 @@ internal interface ISegmentLookup
     /// </summary>
     Route Find(BoundPattern bound, Threshold threshold, HitList hits, CancellationToken cancellation);
 
-    /// <summary>A threshold that about so many matches of a literal pattern reach; 0 if the index cannot tell.</summary>
+    /// <summary>
+    /// A threshold that about so many matches of a literal pattern reach; 0 if the index cannot tell.
+    /// </summary>
     Threshold GuessForBest(BoundPattern bound, int count);
 }

@@ -5,7 +5,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Finding;
 
-/// <summary>Notices the patterns that have a symbol which no block of the whole search has. Safe to call from several threads.</summary>
+/// <summary>
+/// Notices the patterns that have a symbol which no block of the whole search has. Safe to call from several threads.
+/// </summary>
 internal sealed class MissingSymbols(Query query)
 {
     private const int MostNamed = 5;
@@ -27,7 +29,9 @@ internal sealed class MissingSymbols(Query query)
     /// <param name="pattern">Its number.</param>
     /// <param name="strands">What it was bound as there.</param>
     /// <param name="text">The block.</param>
-    /// <param name="isIndexed">An index lists only the symbols that it holds; a reader may list all that its format has.</param>
+    /// <param name="isIndexed">
+    /// An index lists only the symbols that it holds; a reader may list all that its format has.
+    /// </param>
     public void Observe(int pattern, BoundPattern[] strands, TextBlock text, bool isIndexed)
     {
         if (isComplete[pattern])
@@ -218,7 +222,9 @@ internal sealed class MissingSymbols(Query query)
         }
     }
 
-    /// <summary>It goes through the shorter of the two lists, so that neither many patterns nor many symbols slow it.</summary>
+    /// <summary>
+    /// It goes through the shorter of the two lists, so that neither many patterns nor many symbols slow it.
+    /// </summary>
     private List<string> AwaitedIn(TextBlock text, KeyUsage used)
     {
         int symbolCount = text.Alphabet.Keys(caseSensitive: true).Length - 1;
@@ -296,7 +302,8 @@ internal sealed class MissingSymbols(Query query)
 
         if (symbol.AsSpan().ContainsAny('\'', '’'))
         {
-            return " The straight apostrophe ' and the curly ’ are different symbols: try the other, or -Ignore Punctuation.";
+            return " The straight apostrophe ' and the curly ’ are different symbols: try the other, or -Ignore "
+                + "Punctuation.";
         }
 
         if (kindsSeen == SymbolKind.Tokens && !Symbols.IsOneCharacter(symbol))

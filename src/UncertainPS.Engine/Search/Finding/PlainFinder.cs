@@ -59,8 +59,8 @@ internal sealed class PlainFinder(Query query, SymbolKind kinds, MissingSymbols 
         new UnitSearch(new Scope(unit, query), query, Bind(unit.Text), demand, reduce, routes, cancellation).Run(found);
 
     /// <summary>
-    /// Scans each picked document for the patterns that picked it. A piece is scanned for all, since the hit that picks it
-    /// may lie in another piece. That counts as no further route.
+    /// Scans each picked document for the patterns that picked it. A piece is scanned for all, since the hit that picks
+    /// it may lie in another piece. That counts as no further route.
     /// </summary>
     private void ScanPicked(
         Unit unit,

@@ -7,7 +7,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Finding;
 
-/// <summary>Proposes starts to a query's matchers for one kind of document. Safe to call from several threads.</summary>
+/// <summary>
+/// Proposes starts to a query's matchers for one kind of document. Safe to call from several threads.
+/// </summary>
 internal sealed class Proposer
 {
     private readonly Query query;

@@ -7,7 +7,9 @@ namespace UncertainPS.Search.Finding;
 
 /// <summary>The starts of a unit that count.</summary>
 /// <param name="MaximumStart">The last position of a document, from 1, at which a hit may start; null for any.</param>
-/// <param name="NearEnd">A hit must start in a document's first so many positions, or end in its last; null for any.</param>
+/// <param name="NearEnd">
+/// A hit must start in a document's first so many positions, or end in its last; null for any.
+/// </param>
 internal readonly record struct Scope(Unit Unit, long? MaximumStart, long? NearEnd = null)
 {
     public Scope(Unit unit, Query query)

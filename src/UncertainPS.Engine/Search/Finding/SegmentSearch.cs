@@ -5,7 +5,9 @@ using UncertainPS.Search.Planning;
 
 namespace UncertainPS.Search.Finding;
 
-/// <summary>Looks up one pattern after another in the index of a unit. It reuses its lists, so it serves one thread.</summary>
+/// <summary>
+/// Looks up one pattern after another in the index of a unit. It reuses its lists, so it serves one thread.
+/// </summary>
 internal sealed class SegmentSearch(Scope scope, Query query, Demand demand, CancellationToken cancellation)
 {
     private readonly ISegmentLookup lookup = scope.Unit.Segment is SampledSegment sampled

@@ -6,7 +6,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Finding;
 
-/// <summary>Finds a binding's patterns in one unit without an index: by passes that many share, or each alone.</summary>
+/// <summary>
+/// Finds a binding's patterns in one unit without an index: by passes that many share, or each alone.
+/// </summary>
 /// <param name="found">Receives the reduced hits. Those of one pattern stay together and in order.</param>
 internal sealed class UnitScan(
     Scope scope,

@@ -4,7 +4,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Finding;
 
-/// <summary>Tells of the patterns that some kinds of document could not parse. Safe to call from several threads.</summary>
+/// <summary>
+/// Tells of the patterns that some kinds of document could not parse. Safe to call from several threads.
+/// </summary>
 internal sealed class UnparsedPatterns(Query query)
 {
     private const int MostNamed = 5;
@@ -32,7 +34,9 @@ internal sealed class UnparsedPatterns(Query query)
         }
     }
 
-    /// <summary>A pattern that no document could parse is malformed. One that only some could was sought in those.</summary>
+    /// <summary>
+    /// A pattern that no document could parse is malformed. One that only some could was sought in those.
+    /// </summary>
     public void Report(Notices notices)
     {
         SymbolKind[] kinds = [.. KindsMet.Each()];

@@ -146,7 +146,9 @@ internal sealed class Planner(DenseSegment segment, Query query)
         return false;
     }
 
-    /// <summary>The heavy text's suffixes are sorted whole, however unlikely, but it lacks symbols that are not solid.</summary>
+    /// <summary>
+    /// The heavy text's suffixes are sorted whole, however unlikely, but it lacks symbols that are not solid.
+    /// </summary>
     private Route ChooseForBestGuess(ReadOnlySpan<Anchor> anchors)
     {
         bool isEveryGuessSolid = Cost.Of(segment.Text.Table.BestGuesses.LeastProbability) <= segment.Budget;

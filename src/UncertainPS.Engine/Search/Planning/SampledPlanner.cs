@@ -70,7 +70,9 @@ internal sealed class SampledPlanner(SampledSegment segment, Query query)
 
     private bool WantsSureParts() => Plan.Lookups.TrueForAll(lookup => lookup.Seed.WantsFirst(shape.SureLength, shape));
 
-    /// <summary>One for each place that a part's first sample can have. False if some place has nothing to look up.</summary>
+    /// <summary>
+    /// One for each place that a part's first sample can have. False if some place has nothing to look up.
+    /// </summary>
     private bool TryChooseLookups(BoundPattern bound, ReadOnlySpan<Anchor> parts)
     {
         Plan.Lookups.Clear();

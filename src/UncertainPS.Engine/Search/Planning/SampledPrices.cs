@@ -4,7 +4,9 @@ using UncertainPS.Simd;
 
 namespace UncertainPS.Search.Planning;
 
-/// <summary>What the steps of a search in a sampled segment take, in rough nanoseconds. Only their ratios matter.</summary>
+/// <summary>
+/// What the steps of a search in a sampled segment take, in rough nanoseconds. Only their ratios matter.
+/// </summary>
 internal static class SampledPrices
 {
     public const double Candidate = 150;

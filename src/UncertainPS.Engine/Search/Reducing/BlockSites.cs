@@ -4,7 +4,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Reducing;
 
-/// <summary>Chooses one hit for each site in the whole documents of a block. Pieces are left to <see cref="CutSites"/>.</summary>
+/// <summary>
+/// Chooses one hit for each site in the whole documents of a block. Pieces are left to <see cref="CutSites"/>.
+/// </summary>
 internal static class BlockSites
 {
     /// <param name="hits">Of one pattern, in order.</param>

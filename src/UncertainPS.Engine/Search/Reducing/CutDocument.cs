@@ -3,7 +3,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Reducing;
 
-/// <summary>Holds back the hits of a document that comes in pieces, until no later piece can lengthen or outdo them.</summary>
+/// <summary>
+/// Holds back the hits of a document that comes in pieces, until no later piece can lengthen or outdo them.
+/// </summary>
 internal sealed class CutDocument(Query query)
 {
     private const long NoLaterStart = long.MaxValue;

@@ -5,7 +5,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Search.Reducing;
 
-/// <summary>A match in a cut document, which overlapping matches of later pieces may lengthen. It keeps no block.</summary>
+/// <summary>
+/// A match in a cut document, which overlapping matches of later pieces may lengthen. It keeps no block.
+/// </summary>
 internal sealed class CutRun(TextBlock text, Hit first, UncertainMatch match)
 {
     private readonly List<LocatedRun> locations = [.. text.Locations.Within(first.Start, first.End)];

@@ -88,7 +88,9 @@ internal static class SiteChooser
         }
     }
 
-    /// <summary>A whole match, then the fewest edits, then the greatest preference, the earliest start, the greatest length.</summary>
+    /// <summary>
+    /// A whole match, then the fewest edits, then the greatest preference, the earliest start, the greatest length.
+    /// </summary>
     private static int[] BestFirst(ReadOnlySpan<Contender> contenders)
     {
         int[] order = new int[contenders.Length];
@@ -106,7 +108,9 @@ internal static class SiteChooser
 
     private readonly record struct Site(long Start, long End);
 
-    /// <summary>Sites that overlap count as equal. Those that were taken never do, so they are in a true order.</summary>
+    /// <summary>
+    /// Sites that overlap count as equal. Those that were taken never do, so they are in a true order.
+    /// </summary>
     private sealed class SiteOrder : IComparer<Site>
     {
         public static SiteOrder Instance { get; } = new();

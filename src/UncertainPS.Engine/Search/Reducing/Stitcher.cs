@@ -76,7 +76,9 @@ internal sealed class Stitcher<TResult>(Query query, Collector<TResult> collecto
         return count;
     }
 
-    /// <summary>Documents are numbered from 1 across the whole search. The pieces of a cut one share a number.</summary>
+    /// <summary>
+    /// Documents are numbered from 1 across the whole search. The pieces of a cut one share a number.
+    /// </summary>
     private void NumberDocuments(TextSlice slice)
     {
         long firstNumber = slice.Text.IsResumed(slice.FirstDocument) ? documentsSeen : documentsSeen + 1;

@@ -36,7 +36,9 @@ internal readonly record struct MatchLocation(int? Page, string? Box, double? St
         return lines.Count == 0 ? sum : sum with { Box = string.Join("; ", lines.Select(line => line.Box)) };
     }
 
-    /// <summary>Adds the names of the variants under the match to its label. The alleles of a site may share one.</summary>
+    /// <summary>
+    /// Adds the names of the variants under the match to its label. The alleles of a site may share one.
+    /// </summary>
     public MatchLocation WithVariants(List<string> variants)
     {
         string?[] names = [Label, .. variants.Distinct()];

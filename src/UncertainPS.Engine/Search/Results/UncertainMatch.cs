@@ -7,7 +7,9 @@ using UncertainPS.Text;
 
 namespace UncertainPS;
 
-/// <summary>One place where a pattern occurs. It holds plain values only, so it outlives its source and exports whole.</summary>
+/// <summary>
+/// One place where a pattern occurs. It holds plain values only, so it outlives its source and exports whole.
+/// </summary>
 public sealed class UncertainMatch
 {
     internal UncertainMatch(
@@ -58,7 +60,10 @@ public sealed class UncertainMatch
     /// <summary>That the pattern occurs here.</summary>
     public double Probability { get; internal set; }
 
-    /// <summary><c>+</c> for the pattern, <c>-</c> for its reverse complement. Positions and readings are those of the text as it is written.</summary>
+    /// <summary>
+    /// <c>+</c> for the pattern, <c>-</c> for its reverse complement. Positions and readings are those of the text as
+    /// it is written.
+    /// </summary>
     public string Strand { get; }
 
     /// <summary>The likeliest reading of these positions.</summary>
@@ -91,7 +96,9 @@ public sealed class UncertainMatch
     /// </summary>
     public string? Value { get; internal set; }
 
-    /// <summary>The edits between the best guess and the pattern. 0 means that plain search finds the match too.</summary>
+    /// <summary>
+    /// The edits between the best guess and the pattern. 0 means that plain search finds the match too.
+    /// </summary>
     public int? Distance { get; internal set; }
 
     /// <summary>What the query's observer took, if it has one. A merged run has that of its best part.</summary>

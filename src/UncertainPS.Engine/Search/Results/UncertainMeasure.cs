@@ -44,7 +44,9 @@ public class UncertainMeasure
     internal Pattern Sought { get; }
 }
 
-/// <summary>The totals of one file. It is a type of its own so that the console can show a heading for each file.</summary>
+/// <summary>
+/// The totals of one file. It is a type of its own so that the console can show a heading for each file.
+/// </summary>
 internal sealed class UncertainFileMeasure : UncertainMeasure
 {
     public UncertainFileMeasure(UncertainMeasure totals, string? path)

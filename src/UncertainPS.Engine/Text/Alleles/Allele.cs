@@ -14,13 +14,16 @@ internal readonly record struct Allele(long FirstClaimed, long FirstChanged, lon
     /// <summary>For a substitution, the IUPAC letters of the changed positions, in upper case.</summary>
     public string Reference { get; init; } = "";
 
-    /// <summary>For a substitution, the bases that it puts there. Any other allele shifts the text, and has none.</summary>
+    /// <summary>
+    /// For a substitution, the bases that it puts there. Any other allele shifts the text, and has none.
+    /// </summary>
     public string Bases { get; init; } = "";
 
     public string Label { get; init; } = "";
 
     /// <summary>
-    /// The rows of its positions do not tell all about it. They do for a change of one base that meets no longer allele.
+    /// The rows of its positions do not tell all about it. They do for a change of one base that meets no longer
+    /// allele.
     /// </summary>
     public bool IsLinked { get; init; }
 

@@ -10,14 +10,14 @@ namespace UncertainPS.Text.Alleles;
 internal readonly record struct Branch(int Next, double Probability, Choice[] Symbols, bool IsBroken);
 
 /// <summary>
-/// The haplotypes of a stretch as a Markov chain. A haplotype's <em>state</em> between two positions is the linked allele
-/// that it is in the middle of, or <see cref="Free"/>.
+/// The haplotypes of a stretch as a Markov chain. A haplotype's <em>state</em> between two positions is the linked
+/// allele that it is in the middle of, or <see cref="Free"/>.
 /// </summary>
 /// <remarks>
 /// A free haplotype enters an allele with that allele's frequency, divided by the share of haplotypes that are free
-/// there. So every allele has its frequency, alleles that overlap exclude each other, and the rest are as independent as
-/// that allows. Under a deletion of 0.5, a SNP of 0.2 takes 0.4 of the free half. Alleles that began before the stretch
-/// are entered at its start, so nothing outside it need be read.
+/// there. So every allele has its frequency, alleles that overlap exclude each other, and the rest are as independent
+/// as that allows. Under a deletion of 0.5, a SNP of 0.2 takes 0.4 of the free half. Alleles that began before the
+/// stretch are entered at its start, so nothing outside it need be read.
 /// </remarks>
 internal sealed class AlleleChain
 {
@@ -205,7 +205,9 @@ internal sealed class AlleleChain
         return text.Table[text.Rows[position]].ToArray();
     }
 
-    /// <summary>Equal shares for some bases. The row lists every base that can occur, in the case of the text.</summary>
+    /// <summary>
+    /// Equal shares for some bases. The row lists every base that can occur, in the case of the text.
+    /// </summary>
     private Choice[] Spell(string bases)
     {
         var choices = new List<Choice>(bases.Length);

@@ -113,7 +113,9 @@ internal sealed class PackedRows(
         };
     }
 
-    /// <summary>A stretch and an empty position after it, with a byte for each row; null if a byte is too narrow.</summary>
+    /// <summary>
+    /// A stretch and an empty position after it, with a byte for each row; null if a byte is too narrow.
+    /// </summary>
     public PackedRows? TryCopyAndClose(int start, int count)
     {
         if (coding == RowCoding.Paged)

@@ -37,7 +37,9 @@ internal sealed class RunCoder(int firstStart)
         /// <summary>The changes in page and line.</summary>
         NewLine = 2,
 
-        /// <summary>Each edge as a change: left from the last right, right from left, top and bottom from theirs.</summary>
+        /// <summary>
+        /// Each edge as a change: left from the last right, right from left, top and bottom from theirs.
+        /// </summary>
         WholeNumberBox = 4,
 
         /// <summary>Four floats.</summary>

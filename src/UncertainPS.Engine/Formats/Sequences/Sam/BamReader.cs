@@ -7,7 +7,9 @@ using UncertainPS.Formats.Input.Unpacking;
 
 namespace UncertainPS.Formats.Sequences.Sam;
 
-/// <summary>Reads BAM, once it is inflated (SAM specification, section 4.2). All its numbers are little-endian.</summary>
+/// <summary>
+/// Reads BAM, once it is inflated (SAM specification, section 4.2). All its numbers are little-endian.
+/// </summary>
 internal sealed class BamReader(ReadContext context) : AlignedReadsReader(context, ErrorId.InvalidBam)
 {
     // Where the fields that we need lie in the fixed part of a record, which begins with the size of all that follows.

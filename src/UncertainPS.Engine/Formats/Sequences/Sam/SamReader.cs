@@ -5,7 +5,9 @@ using UncertainPS.Formats.Input;
 
 namespace UncertainPS.Formats.Sequences.Sam;
 
-/// <summary>Reads SAM: header lines that begin with @, then a record on each line (SAM specification, section 1).</summary>
+/// <summary>
+/// Reads SAM: header lines that begin with @, then a record on each line (SAM specification, section 1).
+/// </summary>
 internal sealed class SamReader(ReadContext context) : AlignedReadsReader(context, ErrorId.InvalidSam)
 {
     // The fields that every record has. Tags may follow.
