@@ -10,7 +10,7 @@ Package writes artifacts/UncertainPS.<version>.nupkg, for PSResourceGet.
 Test builds with the analyzers, checks the formatting, and runs the xunit and Pester tests.
 Format wraps and indents the C# with CSharpier.
 Pester builds, then runs only the Pester tests.
-Windows builds, then runs the Pester tests and the xunit storage tests as Windows programs. It needs Linux x64 and Wine.
+Windows builds, then runs the Pester tests as Windows programs. It needs Linux x64 and Wine.
 Arm builds, then runs the xunit tests of the kernels and of storage as an Arm64 program. It needs Linux and qemu-user.
 Help builds, brings docs/help up to date with the cmdlets, and makes en-US from it. It needs Microsoft.PowerShell.PlatyPS.
 Demo builds, then runs the main job on reads that it makes.
@@ -18,7 +18,7 @@ Benchmark builds, then runs the benchmarks.
 
 .PARAMETER Name
 What to run, in place of the task's own choice: benchmarks, Pester files such as KilledWriter, or for Windows and Arm
-parts of the names of xunit tests, such as CrashTests.
+parts of the names of xunit tests, such as DiskTests.
 
 .PARAMETER IncludeWindows
 Adds to Test a short pass under Wine, of the tests that meet what Windows does differently.

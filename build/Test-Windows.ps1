@@ -61,7 +61,9 @@ function Test-Xunit([string[]] $Tests) {
 }
 
 $pesterFiles = (Get-ChildItem -LiteralPath (Join-Path $repository tests Pester) -Filter *.Tests.ps1).Name -replace '\.Tests\.ps1$'
-if (-not $Name) { $Name = $pesterFiles + '.Storage.' }
+
+# Under Wine 8 the xunit runner can hang at a theory's second row, so the other storage tests run only when named.
+if (-not $Name) { $Name = $pesterFiles + 'DiskTests' }
 $files, $tests = $Name.Where({ $_ -in $pesterFiles }, 'Split')
 
 $runtime = Get-Runtime win-x64
