@@ -33,6 +33,45 @@ Describe 'Export-UncertainRead' {
         Get-Id out.fq.gz | Should -Be b
     }
 
+    It 'writes only the reads of piped results' {
+        Find-UncertainSubstring GGGG r.fq | Export-UncertainRead GATTACA -OutFile out.fq -WarningVariable warned | Format-Row | Should -Be 'matched 1'
+        Get-Text out.fq | Should -BeExactly (Format-Fastq c GGGGGATTACA)
+        $warned | Should -BeNullOrEmpty
+        Get-UncertainDocument GGGG r.fq -NotMatch | Export-UncertainRead GATTACA -OutFile '{Name}.fq' | Format-Row |
+            Should -Be 'GATTACA 1', 'ambiguous 0', 'unmatched 1'
+        Get-Id unmatched.fq | Should -Be b
+    }
+
+    It 'keeps the mates of piped results' {
+        Set-Text m.fq (Format-Fastq a TT b CC c AA)
+        $null = Find-UncertainSubstring GGGG r.fq | Export-UncertainRead GATTACA -MatePath m.fq -OutFile out.fq
+        Get-Text out.fq | Should -BeExactly (Format-Fastq c GGGGGATTACA c AA)
+        Set-Text both.fq (Format-Fastq a/1 GATTACA a/2 TT b/1 GATTACA b/2 CC)
+        $null = Find-UncertainSubstring CC both.fq | Export-UncertainRead GATTACA -Interleaved -OutFile out.fq
+        Get-Id out.fq | Should -Be b/1, b/2
+    }
+
+    It 'warns if a piped result names several reads' {
+        Set-Text twice.fq (Format-Fastq a GATTACAGG a GATTACA)
+        $null = Find-UncertainSubstring GG twice.fq | Export-UncertainRead GATTACA -OutFile out.fq -WarningVariable warned 3> $null
+        "$warned" | Should -BeLike "*several reads named 'a'*"
+    }
+
+    It 'warns of a file that is given twice' {
+        $null = 'r.fq', './r.fq' | Export-UncertainRead GATTACA -OutFile out.fq -WarningVariable warned 3> $null
+        "$warned" | Should -BeLike '*r.fq is given more than once*'
+    }
+
+    It 'refuses piped results that would bring in other reads' {
+        $found = Find-UncertainSubstring GATTACA r.fq | Select-Object -First 1
+        { $found | Export-UncertainRead -Path r.fq -OutFile out.fq } | Should -Throw '*name their own reads*'
+        { $found | Select-Object Path, DocumentId | Export-UncertainRead GATTACA -OutFile out.fq } | Should -Throw '*A copy of a result*'
+        { $found | Select-Object Path, Start | Export-UncertainRead GATTACA -OutFile out.fq } | Should -Throw '*A copy of a result*'
+        { $found | Export-UncertainRead -OutFile out.fq } | Should -Throw '*no pattern*'
+        { Find-UncertainSubstring GATTACA -Index (New-UncertainIndex r.fq) | Export-UncertainRead GATTACA -OutFile out.fq } | Should -Throw '*Give that file*'
+        Get-Entry | Should -Be r.fq
+    }
+
     It 'keeps both mates if either matches' {
         $rows = Export-UncertainRead GATTACAGG $cases/pair_R1.fastq -MatePath $cases/pair_R2.fastq -OutFile 'R{Mate}.fq'
         $rows | Format-Row | Should -Be 'matched1 2', 'matched2 2'

@@ -64,7 +64,15 @@ public sealed class ExportUncertainReadCommand : SearchCmdlet
         runner.IsDryRun = !ShouldProcess(options.Template.Text, "Search, and write the reads");
     }
 
-    private protected override void Process() => runner.TakePiped(PipelineInput);
+    private protected override void Process()
+    {
+        if (PipelineInput is not null && IsResultOrCopy(PipelineInput))
+        {
+            CheckPipedResult(PipelineInput);
+        }
+
+        runner.TakePiped(PipelineInput);
+    }
 
     private protected override void End()
     {
@@ -96,6 +104,36 @@ public sealed class ExportUncertainReadCommand : SearchCmdlet
         {
             // A stopped pipeline takes no more warnings, but the host does.
             Host.UI?.WriteWarningLine("Export-UncertainRead was stopped. No file was written or replaced.");
+        }
+    }
+
+    private bool IsResultOrCopy(PSObject piped)
+    {
+        // With a source parameter, a selection that names no document is only a list of patterns.
+        bool isSelection =
+            piped.TypeNames.Contains($"Selected.{typeof(UncertainMatch).FullName}")
+            || piped.TypeNames.Contains($"Selected.{typeof(UncertainDocument).FullName}");
+        return piped.Properties[nameof(UncertainMatch.DocumentId)] is not null || (isSelection && !HasSourceParameter);
+    }
+
+    /// <summary>Taken for a pattern or a path, a result would bring in reads that it does not name.</summary>
+    private void CheckPipedResult(PSObject result)
+    {
+        if (result.BaseObject is not (UncertainMatch or UncertainDocument))
+        {
+            throw new UncertainException(
+                ErrorId.InvalidSource,
+                "A copy of a result, as Select-Object with properties or Import-Csv makes it, cannot name a read. "
+                    + "Pipe in the matches or documents themselves or, to search whole files, their paths as text."
+            );
+        }
+
+        if (HasSourceParameter)
+        {
+            throw new UncertainException(
+                ErrorId.ConflictingParameters,
+                "Piped matches and documents name their own reads. Give the pattern with them, and no other source."
+            );
         }
     }
 

@@ -28,6 +28,11 @@ internal static class ForeignTextFormats
         new(BeginsWith("HMMER3/", "HMMER2."), "a HMMER profile. Search the alignment that it was built from"),
         new(BeginsWith("MEME version "), "a MEME file of motifs. Save each matrix as a table"),
         new(IsBlastReport, "a BLAST report. Search the sequences themselves"),
+        new(
+            IsNlpTranscript,
+            "a transcript in Rev's NLP format, with no confidences. "
+                + "Save its words as text with (Import-Csv file.nlp -Delimiter '|').token -join ' '"
+        ),
         new(BeginsWith("{\\rtf"), "an RTF document. Save it as text"),
         new(BeginsWith("%!PS"), "a PostScript file. Convert it to PDF"),
     ];
@@ -178,6 +183,13 @@ internal static class ForeignTextFormats
 
     private static bool IsGfa(ReadOnlySpan<byte> sample) =>
         Begins(sample, "H\tVN:Z:") || (Begins(sample, "S\t") && sample.IndexOf("\tLN:i:"u8) >= 0);
+
+    // One that has confidences is a table like any other.
+    private static bool IsNlpTranscript(ReadOnlySpan<byte> sample)
+    {
+        ReadOnlySpan<byte> header = sample.TakeLine();
+        return Begins(header, "token|speaker|ts|") && header.IndexOf("confidence"u8) < 0;
+    }
 
     private static bool IsBlastReport(ReadOnlySpan<byte> sample) =>
         Begins(sample, "BLAST", "TBLAST") && HasLine(sample, "Query=");

@@ -56,7 +56,13 @@ internal sealed class FormatDetector(ReadContext context)
             ForeignTextFormats.Refuse(Sample);
         }
 
+        // The commas of wrapped JSON could pass for those of a table.
         string extension = ExtensionOf(context.Path);
+        if (Wrappers.BeginsWithOne(Sample) && AsText(family, extension) is null)
+        {
+            Wrappers.Refuse(Sample);
+        }
+
         return ByContent(family)
             ?? ByExtension(family, extension)
             ?? AsText(family, extension)
@@ -157,6 +163,11 @@ internal sealed class FormatDetector(ReadContext context)
     /// </summary>
     private void RequireFit(FormatDescriptor named, SyntaxFamily family)
     {
+        if (family == SyntaxFamily.Lines && named.Family == SyntaxFamily.Json)
+        {
+            Wrappers.Refuse(Sample);
+        }
+
         bool readsAnyText = named.Format == UncertainFormat.Text && family != SyntaxFamily.Binary;
         bool areBothLines = named.Family == SyntaxFamily.Lines && family == SyntaxFamily.Lines;
         if (readsAnyText || areBothLines || Fits(named, Sample) || Fits(named, LargeSample))
@@ -206,6 +217,7 @@ internal sealed class FormatDetector(ReadContext context)
             return UnknownKindOfJson();
         }
 
+        Wrappers.Refuse(Sample);
         string names = string.Join(", ", CandidatesFor(family).Select(descriptor => descriptor.Format));
         string message =
             family == SyntaxFamily.Markup

@@ -10,7 +10,10 @@ internal sealed class MateFiles(IEnumerable<string> paths, Func<string, Source> 
 
     private readonly Queue<string> waiting = new(paths);
 
-    public Source OpenFor(Source reads)
+    public Source OpenFor(Source reads) => open(PathFor(reads));
+
+    /// <summary>Takes the next file.</summary>
+    public string PathFor(Source reads)
     {
         if (!waiting.TryDequeue(out string? path))
         {
@@ -22,7 +25,7 @@ internal sealed class MateFiles(IEnumerable<string> paths, Func<string, Source> 
             throw new UncertainException(ErrorId.ConflictingParameters, $"{path} is given as its own mate. {Advice}");
         }
 
-        return open(path);
+        return path;
     }
 
     public void CheckAllUsed()

@@ -69,6 +69,10 @@ internal static class Mates
             firsts == seconds
                 ? $"read {firsts.Count - 1} is {firstId}, and the next is {secondId}"
                 : $"read {firsts.Count} is {firstId} here, and {secondId} in {seconds.Path}";
-        return new UncertainException(ErrorId.MatesOutOfStep, $"{firsts.Path}: the mates are out of step: {cause}.");
+        string advice = firsts == seconds ? " In SAM or BAM, 'samtools collate' brings mates together." : "";
+        return new UncertainException(
+            ErrorId.MatesOutOfStep,
+            $"{firsts.Path}: the mates are out of step: {cause}.{advice}"
+        );
     }
 }

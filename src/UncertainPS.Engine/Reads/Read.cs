@@ -1,5 +1,6 @@
 using UncertainPS.Patterns;
 using UncertainPS.Search;
+using UncertainPS.Sources;
 using UncertainPS.Text;
 
 namespace UncertainPS.Reads;
@@ -12,6 +13,8 @@ internal readonly struct Read(TextBlock text, int document, ArraySegment<PlacedH
 
     /// <summary>The first word of its title.</summary>
     public ReadOnlySpan<byte> Id => text.Documents.Utf8Id(document);
+
+    public DocumentName Name => new(text.Documents.Origin(document).Path, text.Documents.Id(document));
 
     public ReadOnlySpan<PlacedHit> Hits => hits;
 

@@ -19,6 +19,7 @@ internal sealed class ReadExport : ISearch<UncertainReadFile>, IDisposable
     private readonly ReadSorter sorter;
     private readonly FileLayout layout;
     private readonly RecordTrimmer trimmer = new();
+    private readonly HashSet<string> searchedFiles = [];
 
     // Made with the first source, so that nothing is replaced if there is none.
     private RecordWriter? writer;
@@ -54,24 +55,25 @@ internal sealed class ReadExport : ISearch<UncertainReadFile>, IDisposable
     /// <summary>How many of <see cref="Paths"/>, from the first, have been put in place.</summary>
     public int Published => writer?.Published ?? 0;
 
-    /// <param name="source">A file that is read with its records kept.</param>
+    /// <param name="source">A file that is read with its records kept, or some of the reads of any file.</param>
     /// <param name="results">Gets nothing before <see cref="Finish"/>.</param>
     /// <param name="cancellation">Stops the search, and later the commit.</param>
     public void Run(Source source, IResultSink<UncertainReadFile> results, CancellationToken cancellation)
     {
-        using ReadCursor reads = Search(source, cancellation);
-        using Source? mateSource = options.MateFiles?.OpenFor(source);
-        using ReadCursor? mates = mateSource is null ? null : Search(mateSource, cancellation);
-        writer ??= new RecordWriter(layout, options);
-        lastCancellation = cancellation;
-        if (options.HasMates)
+        if (source is not SelectedSource selected)
         {
-            SortPairs(reads, mates ?? reads);
+            RequireFile(source);
+            using Source? mates = options.MateFiles?.OpenFor(source);
+            Sort(source, mates, selection: null, cancellation);
+            return;
         }
-        else
-        {
-            SortLoneReads(reads);
-        }
+
+        RequireFile(selected.Whole);
+        var selection = new ReadSelection(selected, notices);
+        string? matePath = options.MateFiles?.PathFor(source);
+        using Source whole = selection.Open(source.Name);
+        using Source? wholeMates = matePath is null ? null : selection.Open(matePath);
+        Sort(whole, wholeMates, selection, cancellation);
     }
 
     public void Finish(IResultSink<UncertainReadFile> results)
@@ -102,7 +104,7 @@ internal sealed class ReadExport : ISearch<UncertainReadFile>, IDisposable
 
     private static string FormatName(bool isFastq) => isFastq ? "FASTQ" : "FASTA";
 
-    private ReadCursor Search(Source source, CancellationToken cancellation)
+    private static void RequireFile(Source source)
     {
         if (source is not FileSource)
         {
@@ -112,15 +114,46 @@ internal sealed class ReadExport : ISearch<UncertainReadFile>, IDisposable
                     + "and qualities as they were written. Give that file."
             );
         }
+    }
 
-        return new ReadCursor(source.Name, driver.Pull(source, cancellation));
+    private ReadCursor Search(Source source, CancellationToken cancellation) =>
+        new(source.Name, driver.Pull(source, cancellation));
+
+    /// <param name="source">The reads, or the first mates.</param>
+    /// <param name="mateSource">The second mates, if they have a file of their own.</param>
+    /// <param name="selection">Null if every read counts.</param>
+    /// <param name="cancellation">Stops the search, and later the commit.</param>
+    private void Sort(Source source, Source? mateSource, ReadSelection? selection, CancellationToken cancellation)
+    {
+        if (!searchedFiles.Add(source.Name))
+        {
+            notices.Warn($"{source.Name} is given more than once, so its reads are written again.");
+        }
+
+        using ReadCursor reads = Search(source, cancellation);
+        using ReadCursor? mates = mateSource is null ? null : Search(mateSource, cancellation);
+        writer ??= new RecordWriter(layout, options);
+        lastCancellation = cancellation;
+        if (options.HasMates)
+        {
+            SortPairs(reads, mates ?? reads, selection);
+        }
+        else
+        {
+            SortLoneReads(reads, selection);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortLoneReads(ReadCursor reads)
+    private void SortLoneReads(ReadCursor reads, ReadSelection? selection)
     {
         while (reads.TryNext(out Read read))
         {
+            if (selection?.Admit(read) == false)
+            {
+                continue;
+            }
+
             Placement placement = sorter.Place(read, secondMate: default);
             int file = layout.OfFirstMate(placement.Bin);
             if (file != FileLayout.NoFile)
@@ -131,10 +164,15 @@ internal sealed class ReadExport : ISearch<UncertainReadFile>, IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SortPairs(ReadCursor firsts, ReadCursor seconds)
+    private void SortPairs(ReadCursor firsts, ReadCursor seconds, ReadSelection? selection)
     {
         while (Mates.TryNext(firsts, seconds, out Read first, out Read second))
         {
+            if (selection?.Admit(first, second) == false)
+            {
+                continue;
+            }
+
             Placement placement = sorter.Place(first, second);
             int file = layout.OfFirstMate(placement.Bin);
             if (file != FileLayout.NoFile)

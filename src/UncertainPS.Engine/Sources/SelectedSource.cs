@@ -21,6 +21,22 @@ internal sealed class SelectedSource(Source whole, HashSet<DocumentName> wanted)
     /// <summary>After the whole source has been read: the wanted documents that it no longer has.</summary>
     public IEnumerable<DocumentName> Missing => wanted.Except(seen);
 
+    public Source Whole => whole;
+
+    /// <summary>Whether a document is wanted. It then no longer counts as missing.</summary>
+    public bool Admit(DocumentName name)
+    {
+        if (!wanted.Contains(name))
+        {
+            return false;
+        }
+
+        seen.Add(name);
+        return true;
+    }
+
+    public bool HasAdmitted(DocumentName name) => seen.Contains(name);
+
     public override IEnumerable<Unit> Units(int? margin, CancellationToken cancellation)
     {
         foreach (Unit unit in whole.Units(margin, cancellation))
@@ -44,11 +60,7 @@ internal sealed class SelectedSource(Source whole, HashSet<DocumentName> wanted)
         foreach (int document in unit.Slice.Documents)
         {
             var name = new DocumentName(documents.Origin(document).Path, documents.Id(document));
-            if (unit.IsLive(document) && wanted.Contains(name))
-            {
-                seen.Add(name);
-            }
-            else
+            if (!unit.IsLive(document) || !Admit(name))
             {
                 yield return document;
             }

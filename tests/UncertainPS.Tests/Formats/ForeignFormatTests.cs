@@ -27,6 +27,7 @@ public sealed class ForeignFormatTests : ReaderTests
     [InlineData("HMMER", "HMMER3/f [3.3]\nNAME  a family of proteins\n")]
     [InlineData("MEME", "MEME version 4\n\nALPHABET= ACGT\n")]
     [InlineData("BLAST", "BLASTN 2.14.0+\n\nQuery= a sequence of mine\n")]
+    [InlineData("NLP", "token|speaker|ts|endTs|punctuation|case|tags\nWelcome|0||||UC|[]\n")]
     [InlineData("RTF", "{\\rtf1 some words in a document}")]
     public void Other_text_formats_are_named_and_can_still_be_read_as_text(string name, string content)
     {
@@ -34,6 +35,19 @@ public sealed class ForeignFormatTests : ReaderTests
             Engine.Fails(ErrorId.UnknownFormat, () => Read(content, file), name, "-Format Text")
         );
         Assert.Equal(content.TrimEnd('\n'), Read(content, format: UncertainFormat.Text).BestGuess);
+    }
+
+    [Theory]
+    [InlineData("```json\n{\"text\":\"a\",\"segments\":[]}\n```\n", "JSON in a code fence, which opens at line 1")]
+    [InlineData("Here it is:\r\n\r\n~~~\r\n[{\"text\": \"a\"}]\r\n~~~", "JSON in a code fence, which opens at line 3")]
+    [InlineData("```xml\n<?xml version='1.0'?>\n<alto></alto>\n```\n", "XML or HTML in a code fence")]
+    [InlineData("HTTP/2 200\r\nserver: s\r\n\r\n{\"text\":\"a\"}", "HTTP reply. Save only what follows line 3")]
+    public void What_is_wrapped_around_json_or_markup_is_named(string content, string cause)
+    {
+        Assert.All(["input", "input.json", "input.md"], file =>
+            Engine.Fails(ErrorId.UnknownFormat, () => Read(content, file), cause)
+        );
+        Engine.Fails(ErrorId.UnknownFormat, () => Read(content, format: UncertainFormat.Whisper), cause);
     }
 
     [Theory]
@@ -53,6 +67,7 @@ public sealed class ForeignFormatTests : ReaderTests
     [InlineData(
         "12 2024\nNotes from the meeting of that month\nand what was said there\nby those who came\nand those who left\nat the end\n"
     )]
+    [InlineData("```\n{}\n```\nThat is an empty object.\nIt has no keys.\nIt is valid all the same.\n")]
     [InlineData("CRAM for the exam, and then sleep.\n")]
     [InlineData("TITLE OF THE BOOK\nand the words that follow it\n")]
     public void Prose_that_begins_like_one_is_still_text(string content) =>

@@ -26,6 +26,8 @@ public sealed class GenBankTests : LineFormatTests
     [Theory]
     [InlineData(Short + "\n" + Short, "A1: A C G A.5/G.5 | A1: A C G A.5/G.5")]
     [InlineData("GBSYN1.SEQ   Genetic Sequence Data Bank\n   1 loci\n\n" + Short, "A1: A C G A.5/G.5")]
+    [InlineData("LOCUS P 2 aa\nORIGIN\nBASE COUNT 1 m 1 e\n 1 me\n//\n", "P: M E")]
+    [InlineData("LOCUS C 2 bp\nORIGIN\n 1 ac\nCONTIG      join(X1.1:1..1,\n            X2.1:1..1)\n//\n", "C: A C")]
     [InlineData("LOCUS P 2 aa\r\nACCESSION   NP_1 NP_2\r\nORIGIN\r\n 1 me\r\n//", "NP_1: M E")]
     [InlineData("LOCUS L 1 bp RNA\nACCESSION X1\nVERSION   X1.2  GI:5\nORIGIN  5' end\n1 u\n//\n", "X1.2: T")]
     [InlineData(

@@ -67,6 +67,32 @@ public sealed class SamTests : LineFormatTests
         Warns(warning);
     }
 
+    [Theory]
+    [InlineData("3H2M")]
+    [InlineData("1S1M3H")]
+    public void A_hard_clipped_read_gets_a_warning(string cigar)
+    {
+        string sam = Scratch.Write("f.sam", $"{Header}r\t0\tc\t1\t60\t{cigar}\t*\t0\t0\tAC\tII\n");
+
+        Assert.All([sam, Scratch.Write("f.bam", Tools.Run("samtools view -b", sam))], path =>
+        {
+            Assert.Equal("@r\nAC\n+\nII\n", Fastq(path));
+            Warns("hard-clipped");
+        });
+    }
+
+    [Theory]
+    [InlineData("", "r", "acgt")]
+    [InlineData("@CO\n", "r", "ACGT")]
+    [InlineData("@CO\t1 comment\n", "r", "ACGT")]
+    [InlineData(Header, "@r1", "ACGT")]
+    public void Headers_are_told_from_records(string header, string name, string bases) =>
+        Assert.Equal($"@{name}\nACGT\n+\nIIII\n", Fastq(Scratch.Write("f", header + Record(name, 4, bases, "IIII"))));
+
+    [Fact]
+    public void Tabs_that_became_spaces_are_named() =>
+        Engine.Fails(ErrorId.InvalidSam, () => Read(Header.Replace('\t', ' ')), "line 1", "become spaces");
+
     [Fact]
     public void Qualities_may_be_ignored_but_not_read_in_another_encoding()
     {

@@ -60,7 +60,7 @@ internal sealed class GenBankReader(ReadContext context) : DocumentReader(contex
         }
         else if (Text.IsInDocument)
         {
-            AddLetters(entry, part);
+            ReadSequenceLine(entry, part, startsLine);
         }
         else if (startsLine)
         {
@@ -142,6 +142,21 @@ internal sealed class GenBankReader(ReadContext context) : DocumentReader(contex
         {
             SymbolKind kind = open.IsProtein ? SymbolKind.Characters : SymbolKind.Nucleotides;
             Text.BeginDocument(open.Id, new Origin(Context.Path, kind));
+        }
+    }
+
+    // CONTIG and BASE COUNT belong before ORIGIN, but some writers put them after it. Their letters are no sequence.
+    private void ReadSequenceLine(Entry open, ReadOnlySpan<byte> part, bool startsLine)
+    {
+        if (startsLine)
+        {
+            bool continuesKeyword = open.IsUnderKeyword && part.FirstWord().ContainsAnyExcept(Layout);
+            open.IsUnderKeyword = continuesKeyword || IsKeyword(part, "CONTIG"u8) || part.StartsWith("BASE COUNT"u8);
+        }
+
+        if (!open.IsUnderKeyword)
+        {
+            AddLetters(open, part);
         }
     }
 
@@ -235,6 +250,9 @@ internal sealed class GenBankReader(ReadContext context) : DocumentReader(contex
         public string? Version { get; set; }
 
         public long Length { get; set; }
+
+        /// <summary>The line belongs to a keyword that came after ORIGIN.</summary>
+        public bool IsUnderKeyword { get; set; }
 
         /// <summary>The name that NCBI's FASTA gives the same sequence.</summary>
         public string Id => Version ?? Accession ?? Locus;

@@ -117,6 +117,12 @@ public sealed class DocumentFormatTests : ReaderTests
         "{'responses':[{'textAnnotations':[{'description':'Pay har-\\nbour'}]},{'error':{'code':4}}]}",
         "says: 4"
     )]
+    [InlineData($$"""{'Blocks':[{{OcrSamples.TextractLines}}]}""", "lacks some words")]
+    [InlineData($$"""{'Blocks':[{{OcrSamples.TextractLines}},{'BlockType':'WROD','Id':'1','Text':'Pay'}]}""", "'WROD'")]
+    [InlineData(
+        "{'Blocks':[{'BlockType':'WORD','Id':'1','Text':'Pay'},{'BlockType':'LINE','Id':'a','Text':'harbour'}]}",
+        "may come twice"
+    )]
     [InlineData("{'modelId':'m','content':'Pay harbour','pages':[{'pageNumber':1}]}", "no words")]
     public void A_result_that_is_not_whole_is_read_with_a_warning(string content, string warning)
     {

@@ -18,6 +18,9 @@ internal sealed class TextractReader(ReadContext context) : OcrServiceReader(con
     private readonly Dictionary<string, int> lineRanks = [];
     private readonly HashSet<string> asideLines = [];
 
+    // A warning has said that blocks are missing.
+    private bool isKnownIncomplete;
+
     public static bool Recognizes(JsonKeys keys) =>
         (keys.Has("blockType") && keys.Has("id") && keys.HasAny("geometry", "relationships", "text"))
         || keys.HasAny("documentMetadata/pages", "/jobStatus");
@@ -28,7 +31,7 @@ internal sealed class TextractReader(ReadContext context) : OcrServiceReader(con
         responses.ForEach(CheckStatus);
         if (responses.Count > 0 && responses[^1]["nextToken"] is JsonValue token)
         {
-            WarnAt(token, "next", "this is only a part of the result. Fetch the rest with its NextToken.");
+            WarnOfMissing(token, "next", "this is only a part of the result. Fetch the rest with its NextToken.");
         }
 
         // Faults in a list of blocks would otherwise pass for an empty page.
@@ -51,8 +54,14 @@ internal sealed class TextractReader(ReadContext context) : OcrServiceReader(con
         if (NameOf(status) == "PARTIAL_SUCCESS")
         {
             string reason = JobFaults.Reason(response["statusMessage"] ?? response["warnings"]);
-            WarnAt(status!, "partial", $"the job succeeded only in part, so some pages are missing.{reason}");
+            WarnOfMissing(status!, "partial", $"the job succeeded only in part, so some pages are missing.{reason}");
         }
+    }
+
+    private void WarnOfMissing(JsonValue at, string topic, string message)
+    {
+        isKnownIncomplete = true;
+        WarnAt(at, topic, message);
     }
 
     private string IdOf(JsonValue block) => TextOf(block["id"]) ?? "";
@@ -85,6 +94,15 @@ internal sealed class TextractReader(ReadContext context) : OcrServiceReader(con
             {
                 asideLines.UnionWith(lines);
             }
+        }
+        else if (type != "QUERY_RESULT" && !string.IsNullOrEmpty(TextOf(block["text"])))
+        {
+            WarnOfMissing(
+                block,
+                "type",
+                $"a block with text has the unknown BlockType {Wording.Quote(type)}. Such blocks are skipped, "
+                    + "and a line that so lacks a word gets its own confidence and box."
+            );
         }
     }
 
@@ -119,6 +137,11 @@ internal sealed class TextractReader(ReadContext context) : OcrServiceReader(con
     private void WritePage(Page page)
     {
         Pages.BeginPage(page.Number);
+        JsonValue? bareLine = page.LooseWords.Count == 0 ? null : page.Lines.Find(line => ChildrenOf(line).Count == 0);
+        if (bareLine is not null)
+        {
+            WarnAt(bareLine, "bare", "a line names no words, and some words are in no line, so text may come twice.");
+        }
 
         // A file that holds one response of several may begin with the words of lines that it does not have.
         Box? previous = null;
@@ -140,7 +163,13 @@ internal sealed class TextractReader(ReadContext context) : OcrServiceReader(con
     private List<OcrWord> ReadLine(JsonValue line)
     {
         List<string> ids = ChildrenOf(line);
-        if (ids.Count == 0 || !ids.TrueForAll(wordsById.ContainsKey))
+        bool lacksWords = !ids.TrueForAll(wordsById.ContainsKey);
+        if (lacksWords && !isKnownIncomplete)
+        {
+            WarnAt(line, "words", "the file lacks some words of a line. Such lines get their own confidence and box.");
+        }
+
+        if (ids.Count == 0 || lacksWords)
         {
             double confidence = Probability(line["confidence"], Percent) ?? 1;
             return [WholeLine(TextOf(Needed(line, "Text")), confidence, ReadBox(line)) with { Label = IdOf(line) }];

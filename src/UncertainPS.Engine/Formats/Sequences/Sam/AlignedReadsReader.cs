@@ -124,6 +124,9 @@ internal abstract class AlignedReadsReader : DocumentReader
         batch.Add(name, bits, bases, qualities);
     }
 
+    protected void WarnOfHardClip() =>
+        WarnOnce("clipped", "this read is hard-clipped. The file lacks the clipped bases of such reads.");
+
     protected UncertainException Fault(string cause) => new(faultId, cause);
 
     protected UncertainException Fault(ReadOnlySpan<byte> name, string cause) =>

@@ -20,6 +20,11 @@ internal sealed class BamReader(ReadContext context) : AlignedReadsReader(contex
     private const int FixedSize = 36;
 
     private const int OperationSize = 4;
+
+    // An operation's kind is in the low bits of its first byte.
+    private const int KindMask = 0xF;
+    private const int HardClip = 5;
+
     private const byte UnstatedScore = 0xFF;
     private const byte HighestScore = BaseCalls.HighestQuality - LowestQuality;
     private const int LongestSkip = 1 << 15;
@@ -79,11 +84,21 @@ internal sealed class BamReader(ReadContext context) : AlignedReadsReader(contex
 
         ReadOnlySpan<byte> name = CopyName(nameLength);
         Span<byte> letters = RoomFor(name, length);
+        if (IsHardClipped(PeekExactly(basesStart)[(FixedSize + nameLength)..]))
+        {
+            WarnOfHardClip();
+        }
+
         ReadLetters(basesStart, letters);
         Skip(size);
         AddRead(name, bits, letters[..(int)length], letters[(int)length..]);
         return true;
     }
+
+    // Only the first and the last operation may be a hard clip.
+    private static bool IsHardClipped(ReadOnlySpan<byte> operations) =>
+        !operations.IsEmpty
+        && ((operations[0] & KindMask) == HardClip || (operations[^OperationSize] & KindMask) == HardClip);
 
     private static ushort[] MakeLetterPairs()
     {

@@ -16,6 +16,7 @@ internal sealed class SamReader(ReadContext context) : AlignedReadsReader(contex
     private const int FlagField = 1;
     private const int PositionField = 3;
     private const int MappingQualityField = 4;
+    private const int CigarField = 5;
     private const int BasesField = 9;
     private const int QualitiesField = 10;
 
@@ -29,6 +30,12 @@ internal sealed class SamReader(ReadContext context) : AlignedReadsReader(contex
         if (IsHeader(line))
         {
             return Encoding.Latin1.GetString(line[1..3]) is "HD" or "SQ" or "RG" or "PG" or "CO";
+        }
+
+        // It is SAM even if its tabs have become spaces, and the reader says so.
+        if (line.StartsWith("@HD VN:"u8) || line.StartsWith("@SQ SN:"u8))
+        {
+            return true;
         }
 
         // 'samtools view' leaves out the header.
@@ -57,9 +64,9 @@ internal sealed class SamReader(ReadContext context) : AlignedReadsReader(contex
         int count = Split(line, fields);
         if (count < FieldCount)
         {
-            throw Fault(
-                $"a record must have {FieldCount} fields between tabs, but this has {count}. It may be cut short."
-            );
+            bool hasOnlySpaces = count == 1 && line.Contains((byte)' ');
+            string guess = hasOnlySpaces ? "Its tabs may have become spaces." : "It may be cut short.";
+            throw Fault($"a record must have {FieldCount} fields between tabs, but this has {count}. {guess}");
         }
 
         ReadOnlySpan<byte> name = line[fields[NameField]];
@@ -71,13 +78,22 @@ internal sealed class SamReader(ReadContext context) : AlignedReadsReader(contex
 
         if (IsPrimary((SamBits)bits))
         {
+            if (line[fields[CigarField]].Contains((byte)'H'))
+            {
+                WarnOfHardClip();
+            }
+
             ReadPrimary(name, (SamBits)bits, line[fields[BasesField]], line[fields[QualitiesField]]);
         }
 
         return true;
     }
 
-    private static bool IsHeader(ReadOnlySpan<byte> line) => line is [(byte)'@', _, _, (byte)'\t', ..];
+    // A read that is misnamed with an @ has its FLAG next, where a header has a tag or, in a comment, anything.
+    private static bool IsHeader(ReadOnlySpan<byte> line) =>
+        line is [(byte)'@', _, _, (byte)'	', < (byte)'0' or > (byte)'9', ..]
+        || line.StartsWith("@CO	"u8)
+        || line.SequenceEqual("@CO"u8);
 
     private static bool IsUnstated(ReadOnlySpan<byte> field) => field is [(byte)'*'];
 
@@ -89,7 +105,7 @@ internal sealed class SamReader(ReadContext context) : AlignedReadsReader(contex
             return IsUnstated(qualities);
         }
 
-        bool beginsWithBase = !bases.IsEmpty && BamReader.Letters.Contains(bases[0]);
+        bool beginsWithBase = !bases.IsEmpty && BamReader.Letters.Contains((byte)char.ToUpperInvariant((char)bases[0]));
         return beginsWithBase && (isCut || IsUnstated(qualities) || qualities.Length == bases.Length);
     }
 
