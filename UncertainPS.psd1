@@ -31,6 +31,7 @@
         'Remove-UncertainDocument'
         'Test-UncertainIndex'
         'Update-UncertainIndex'
+        'Watch-UncertainSubstring'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

@@ -10992,4 +10992,819 @@ A source that is missing, or a wildcard that matches nothing, is an error, and w
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Watch-UncertainSubstring</command:name>
+      <maml:description>
+        <maml:para>Gives each match in a live stream as soon as it is likely enough.</maml:para>
+      </maml:description>
+      <command:verb>Watch</command:verb>
+      <command:noun>UncertainSubstring</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Takes the rows of a table from the pipeline, or follows a growing file or a pipe that holds a table, FASTQ or JSON Lines. It goes on until it is stopped, the pipeline or pipe ends, or -TimeoutSec passes with nothing new.
+
+A match comes out when the position that brings it to the threshold arrives, once for each site, with its extent and probability so far. Rows of different documents may interleave, and positions count from each document's start. Memory grows with the documents, not with time.
+
+A half-written line waits. A file that is rotated or cut is followed anew.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Watch-UncertainSubstring</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PatternPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Threshold</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Syntax</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">PatternSyntax</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.PatternSyntax</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Mismatch</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Edit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WholeWord</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Ignore</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">IgnoredText</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.IgnoredText</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumOverlap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BothStrands</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CaseSensitive</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaximumStart</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Context</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Id</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">JsonLines</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fastq</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Clustal</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Stockholm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AlignedFasta</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Matrix</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Hocr</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Alto</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Whisper</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">UncertainFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.UncertainFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Encoding</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Text.Encoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>QualityEncoding</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">QualityEncoding</command:parameterValue>
+          <dev:type>
+            <maml:name>UncertainPS.QualityEncoding</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Delimiter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSec</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Normalize</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Symbol</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PositionProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SymbolProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ProbabilityProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DocumentProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LabelProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeProperty</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DecimalMark</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">.</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">,</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>BothStrands</maml:name>
+        <maml:description>
+          <maml:para>Also seeks the reverse complement of each pattern, which must be DNA or RNA. Such a match has Strand -, and its positions still count along the text as it is written. A palindrome matches once on each strand.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CaseSensitive</maml:name>
+        <maml:description>
+          <maml:para>Keeps upper and lower case apart. By default, symbols that differ only in case are one symbol and their probabilities add up. An index that was built without this switch serves both kinds of search.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Context</maml:name>
+        <maml:description>
+          <maml:para>How many positions to show on each side of a match. Their likeliest reading goes in Before and After.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DecimalMark</maml:name>
+        <maml:description>
+          <maml:para>The decimal mark of a table, for numbers such as 1,200 that could be read either way. By default it is the mark that the other cells use.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">.</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">,</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Delimiter</maml:name>
+        <maml:description>
+          <maml:para>The character between the cells of a table file. By default a sep= line says, or else it is a tab, semicolon, bar, comma or blanks, whichever fits.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Char</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DocumentProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of a table that says which document a row is in, such as a patient or a recording. Its values become the ids. By default the table is one document.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Edit</maml:name>
+        <maml:description>
+          <maml:para>Finds every stretch whose best guess is within this many substitutions, insertions and deletions of the pattern, one for each site. Probability ranks them: an edit is cheap only where the source was in doubt. -Threshold then defaults to 0. It excludes -Mismatch.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding of text files that have no byte order mark and are not UTF-8. Give a name such as latin1 or windows-1252, a code page, or an Encoding object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Text.Encoding</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Text.Encoding</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The format of the file: Csv, Fastq or JsonLines. No other can be watched. With Auto, the first line decides.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Auto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">JsonLines</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Fastq</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Fasta</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Clustal</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Stockholm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AlignedFasta</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Matrix</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Csv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Hocr</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Alto</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Whisper</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AmazonTranscribe</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Watson</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleSpeech</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Deepgram</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AssemblyAI</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Ctm</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">WebVtt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Srt</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">LogProbs</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">AzureDocument</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Textract</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GoogleVision</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">PageXml</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">TesseractTsv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Pdf</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Sam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Bam</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">GenBank</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.UncertainFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.UncertainFormat</maml:name>
+        </dev:type>
+        <dev:defaultValue>Auto</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Id</maml:name>
+        <maml:description>
+          <maml:para>Names the document of a table that has only one. By default it is the file's name, or table for rows in the pipeline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Ignore</maml:name>
+        <maml:description>
+          <maml:para>What makes no difference between the pattern and the text. Give any of these, with commas.</maml:para>
+          <maml:para>- Accent: letters are equal without their marks, and ß is ss.
+- Punctuation, Space: these are passed over in the pattern and the text, up to 8 in a row. On tokens, Space also lets the text be cut into tokens elsewhere.
+- Filler: um, uh, er and the like are passed over.
+- None: everything counts. This is the default.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Accent</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Punctuation</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Space</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Filler</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A row of a table: an object, a hashtable, or an array of numbers that -Symbol names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LabelProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of a table that names each position, such as an epoch or a frame. A match gives that of its first position as Label. By default it is the position's column, or else a first column whose values all differ.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The file or pipe to follow, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaximumStart</maml:name>
+        <maml:description>
+          <maml:para>The last position of a document at which a match may start. Use 1 for a barcode or primer that must begin the read.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumOverlap</maml:name>
+        <maml:description>
+          <maml:para>Lets the pattern hang off a document's start or end, as an adapter does off a read, if this many of its symbols lie inside. The edits or mismatches allowed shrink in proportion, and a whole match outranks one that hangs off.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Mismatch</maml:name>
+        <maml:description>
+          <maml:para>How many positions may differ from the pattern, from 0 to 1000. The probability is then that at most so many differ. A symbol can be replaced, but not inserted or deleted.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Normalize</maml:name>
+        <maml:description>
+          <maml:para>Divides each position's values by their sum, for counts or weights. A lone confidence becomes 1. By default values are kept as given, and a sum above 1.05 is an error, unless a table's values are clearly percentages.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file or pipe to follow: a table, FASTQ or JSON Lines. A wildcard must match one file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>What to watch for: text, a hashtable of names and patterns, or objects with a Pattern or Sequence.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PatternPath</maml:name>
+        <maml:description>
+          <maml:para>Files of patterns: a list with one on each line, FASTA, an Illumina sample sheet, or a table with a header. A table's patterns are in its Pattern or Sequence column, else in its column of bases.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PositionProperty</maml:name>
+        <maml:description>
+          <maml:para>The column that gives the position in a long table, which has a row for each symbol at each position. Rows may come in any order. Given alone, it sorts a wide table.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ProbabilityProperty</maml:name>
+        <maml:description>
+          <maml:para>The column that gives the probability in a long table. Columns called position, symbol and probability are found without being named.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>QualityEncoding</maml:name>
+        <maml:description>
+          <maml:para>How FASTQ files spell their qualities. The default, Phred33, is that of every current instrument. Phred64 is Illumina 1.3 to 1.7, and Solexa is older. None ignores the qualities, in SAM and BAM too, and takes every base as certain. It is never guessed, but a file that looks like another encoding gets a warning.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Phred33</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Phred64</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Solexa</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.QualityEncoding</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.QualityEncoding</maml:name>
+        </dev:type>
+        <dev:defaultValue>Phred33</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Symbol</maml:name>
+        <maml:description>
+          <maml:para>The columns that hold the probabilities in a wide table, which has a row for each position and a column for each symbol. For a table with no header, name every column in order.</maml:para>
+          <maml:para>By default they are the columns that sum to 1. A shared affix that means probability is removed, so p_N2 is the symbol N2.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SymbolProperty</maml:name>
+        <maml:description>
+          <maml:para>The column that gives the symbol in a long table. If no column gives the position, each row is one; if none gives the probability, the symbol is certain.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Syntax</maml:name>
+        <maml:description>
+          <maml:para>How a pattern is read.</maml:para>
+          <maml:para>- Literal: each symbol stands for itself.
+- Wildcard: ? is any symbol, and [abc] or [a-z] is any of those. In tokens, write N2 ? [N3 REM].
+- Iupac: the nucleotide codes, where R is A or G, and N or I is anything. N{0,8} is a repeat, and no mismatch or edit may touch what is in &lt;…&gt;.
+- Regex: a regular expression in .NET's spelling, without back-references, look-around or lazy repeats. It gives one match for each site. In tokens an atom is a token, as in badge .{0,5} door_forced, and /cancel.*/ is a token whose text fits.</maml:para>
+          <maml:para>A class gives one match, with the sum of its members' probabilities.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Wildcard</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Iupac</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Regex</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">UncertainPS.PatternSyntax</command:parameterValue>
+        <dev:type>
+          <maml:name>UncertainPS.PatternSyntax</maml:name>
+        </dev:type>
+        <dev:defaultValue>Literal</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Threshold</maml:name>
+        <maml:description>
+          <maml:para>The least probability that counts as a match, from 0 to 1. A tie counts, and 0 finds every occurrence that is possible. A probability is a product over the pattern's positions, so longer patterns need lower thresholds. See about_UncertainPS. With -Edit it defaults to 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+        <dev:defaultValue>0.1</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSec</maml:name>
+        <maml:description>
+          <maml:para>Ends the watch when its file or pipe has had nothing new for this many seconds. The default, 0, waits for good. It does not apply to rows in the pipeline.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeProperty</maml:name>
+        <maml:description>
+          <maml:para>The column of a table that gives each position's time, or two columns for its start and end. A time is in seconds, h:mm:ss, or an ISO 8601 date. Matches then have StartTime and EndTime, in seconds.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WholeWord</maml:name>
+        <maml:description>
+          <maml:para>Matches only whole words, as \b on both sides of the pattern does. A token is always a whole word.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+        <dev:defaultValue>False</dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The rows of a table, as ConvertTo-UncertainString takes them.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>UncertainPS.UncertainMatch</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each match. It holds only plain values, so it exports whole and outlives its index.
+
+- Pattern, PatternName: what was sought.
+- DocumentId, Path: the document, and the file that it came from.
+- Start, End: the first and last position, from 1.
+- Probability: that the pattern occurs here.
+- Strand: +, or - for the reverse complement.
+- BestGuess: the likeliest reading here. Before and After are those around it, with -Context.
+- Page, Box, StartTime, EndTime, Label: where the source has them. Times are in seconds.
+- Value: the text that matched, which is the likeliest reading that fits the pattern.
+- Distance: the edits between BestGuess and the pattern. 0 means that plain search finds it too.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A table's columns are worked out from the rows at hand, which may be just one. For a watch that runs unattended, name them with -Symbol.
+
+A bad row is a non-terminating error that names its line. Its position is left empty, and the watch goes on. A bad FASTQ or JSON Lines record ends the watch.
+
+A match that ends in $ or \b waits for the next position, or for the end of the stream.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Alert on a run of beats in any bed ---------</maml:title>
+        <dev:code>'bed,N,V', 'a,0.1,0.9', 'b,0.9,0.1', 'a,0.2,0.8', 'a,0,1', 'a,0.1,0.9' |
+    ConvertFrom-Csv |
+    Watch-UncertainSubstring 'V{3,}' -Syntax Regex -DocumentProperty bed -Threshold 0.5 |
+    Format-Table DocumentId, Start, End, Value
+
+DocumentId Start End Value
+---------- ----- --- -----
+a              1   3 VVV</dev:code>
+        <dev:remarks>
+          <maml:para>The alert comes with the third V, and the fourth does not repeat it. For a file that is being written, begin with Get-Content beats.csv -Wait.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Follow a file until it falls quiet ---------</maml:title>
+        <dev:code>Watch-UncertainSubstring AV beats.csv -Threshold 0.5 -TimeoutSec 1</dev:code>
+        <dev:remarks>
+          <maml:para>Without -TimeoutSec, it waits for more rows until you press Ctrl+C.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Wait for the first read with an adapter ---------</maml:title>
+        <dev:code>Watch-UncertainSubstring AGATCGGAAGAGC reads.fastq | Select-Object -First 1</dev:code>
+        <dev:remarks>
+          <maml:para>The watch ends as soon as the pipeline has what it needs.</maml:para>
+          <maml:para />
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Find-UncertainSubstring</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>ConvertTo-UncertainString</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>about_UncertainPS</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
 </helpItems>

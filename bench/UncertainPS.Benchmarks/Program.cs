@@ -31,6 +31,8 @@ var suites = new OrderedDictionary<string, Action<Bench>>(StringComparer.Ordinal
     ["Cores"] = MachineSuite.Cores,
     ["FirstCall"] = MachineSuite.FirstCall,
     ["Update"] = UpdateSuite.Run,
+    ["Watch"] = WatchSuite.Run,
+    ["WatchMemory"] = WatchSuite.Memory,
     ["Paper"] = PaperSuite.Run,
 };
 if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is string unknown)

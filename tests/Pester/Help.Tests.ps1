@@ -100,16 +100,19 @@ Describe 'The help' {
         # Each list is of cmdlets in which the parameter has a meaning of its own.
         $meanings = @{
             BestPerDocument = 'Export-UncertainRead'
-            Id = 'New-UncertainString'
+            Format = 'Watch-UncertainSubstring'
+            Id = 'New-UncertainString', 'Watch-UncertainSubstring'
             Index = 'Add-UncertainDocument Remove-UncertainDocument', 'Export-UncertainIndex', 'Export-UncertainRead', 'Update-UncertainIndex'
-            InputObject = 'Export-UncertainRead', 'ConvertTo-UncertainString', 'Expand-UncertainString', 'Export-UncertainString', 'Remove-UncertainDocument', 'Update-UncertainIndex'
+            InputObject = 'Export-UncertainRead', 'ConvertTo-UncertainString', 'Expand-UncertainString', 'Export-UncertainString', 'Remove-UncertainDocument', 'Update-UncertainIndex', 'Watch-UncertainSubstring'
+            LiteralPath = 'Watch-UncertainSubstring'
             NotMatch = 'Export-UncertainRead'
             OutFile = 'Export-UncertainRead', 'Export-UncertainReport'
             PassThru = 'Export-UncertainReport'
-            Path = 'Export-UncertainIndex Export-UncertainString', 'Import-UncertainIndex Test-UncertainIndex', 'Remove-UncertainDocument', 'Update-UncertainIndex'
+            Path = 'Export-UncertainIndex Export-UncertainString', 'Import-UncertainIndex Test-UncertainIndex', 'Remove-UncertainDocument', 'Update-UncertainIndex', 'Watch-UncertainSubstring'
+            Pattern = 'Watch-UncertainSubstring'
             Recurse = 'Remove-UncertainDocument'
             Threshold = 'Expand-UncertainString', 'Get-UncertainDocument'
-            TimeoutSec = 'Find-UncertainSubstring Get-UncertainDocument Measure-UncertainSubstring'
+            TimeoutSec = 'Find-UncertainSubstring Get-UncertainDocument Measure-UncertainSubstring', 'Watch-UncertainSubstring'
             Top = 'Expand-UncertainString'
         }
         $uses = foreach ($name in (Get-Command -Module UncertainPS).Name) {

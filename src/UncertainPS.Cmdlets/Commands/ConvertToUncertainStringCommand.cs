@@ -11,6 +11,7 @@ namespace UncertainPS.Cmdlets.Commands;
 public sealed class ConvertToUncertainStringCommand : TableCmdlet
 {
     private RowArguments rows = null!;
+    private LiveInputHint hint = null!;
     private bool hasFailed;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
@@ -25,19 +26,14 @@ public sealed class ConvertToUncertainStringCommand : TableCmdlet
     private protected override void Begin()
     {
         TableSettings.Check(this);
-        if (IsBound(nameof(Id)) && DocumentProperty is not null)
-        {
-            throw new UncertainException(
-                ErrorId.ConflictingParameters,
-                "-Id names one document, and -DocumentProperty a column that names several. Give one or the other."
-            );
-        }
-
+        TableSettings.CheckId(this);
         rows = new RowArguments(Symbol ?? []);
+        hint = new LiveInputHint(this);
     }
 
     private protected override void Process()
     {
+        hint.NoteRow();
         if (!hasFailed)
         {
             rows.Add(InputObject);

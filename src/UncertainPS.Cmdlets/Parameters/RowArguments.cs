@@ -20,7 +20,9 @@ internal sealed class RowArguments(string[] arrayColumns)
     private readonly List<(int Column, string Cell)[]> rows = [];
     private readonly List<(int Column, string Cell)> cells = [];
 
-    public int Count => rows.Count;
+    private long taken;
+
+    public long Count => taken + rows.Count;
 
     public string[] Names => [.. names];
 
@@ -73,8 +75,17 @@ internal sealed class RowArguments(string[] arrayColumns)
                 dense[column] = cell;
             }
 
-            yield return new TableRow(dense, index + 1);
+            yield return new TableRow(dense, taken + index + 1);
         }
+    }
+
+    /// <summary>Hands over the rows that came since the last call, and forgets them.</summary>
+    public List<TableRow> Take(CancellationToken cancellation)
+    {
+        List<TableRow> latest = [.. Rows(cancellation)];
+        taken += rows.Count;
+        rows.Clear();
+        return latest;
     }
 
     // The text does not depend on the session's culture, and keeps every digit.

@@ -60,7 +60,11 @@ internal sealed class ReaderSettings
     public static void Check(SourceCmdlet cmdlet)
     {
         TableSettings.Check(cmdlet);
-        char? delimiter = cmdlet.Delimiter;
+        CheckDelimiter(cmdlet.Delimiter);
+    }
+
+    public static void CheckDelimiter(char? delimiter)
+    {
         if (delimiter is not null && !Delimiters.IsAllowed(delimiter.Value))
         {
             string quoted = Wording.Quote(delimiter.Value.ToString());

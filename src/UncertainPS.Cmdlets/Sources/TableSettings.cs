@@ -21,6 +21,18 @@ internal static class TableSettings
         }
     }
 
+    /// <summary>For a cmdlet whose -Id names the document of a table that has only one.</summary>
+    public static void CheckId(TableCmdlet cmdlet)
+    {
+        if (cmdlet.IsBound(nameof(ConvertToUncertainStringCommand.Id)) && cmdlet.DocumentProperty is not null)
+        {
+            throw new UncertainException(
+                ErrorId.ConflictingParameters,
+                "-Id names one document, and -DocumentProperty a column that names several. Give one or the other."
+            );
+        }
+    }
+
     public static TableOptions Of(TableCmdlet cmdlet) =>
         new()
         {

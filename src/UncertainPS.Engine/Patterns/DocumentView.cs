@@ -9,11 +9,22 @@ internal readonly struct DocumentView(TextBlock text, int document, bool isRing)
 
     public int Start { get; } = text.Documents.Start(document);
 
-    public int End { get; } = text.Documents.End(document);
+    public int End { get; private init; } = text.Documents.End(document);
 
     public SymbolKind Kind { get; } = text.Documents.Kind(document);
 
     public int Length => End - Start;
+
+    /// <summary>
+    /// The document is still arriving, so its <see cref="End"/> is only where what is known of it ends.
+    /// </summary>
+    public bool IsOpen { get; private init; }
+
+    /// <summary>The document as it was before the position <paramref name="end"/> arrived.</summary>
+    public DocumentView KnownUpTo(int end) => this with { End = end, IsOpen = true };
+
+    /// <summary>Whether a position may yet arrive. Until it does, no assertion that looks at it holds.</summary>
+    public bool Awaits(int position) => IsOpen && position >= End;
 
     /// <summary>
     /// A piece's margins are wider than any match, so a matcher never takes a cut for the document's end.

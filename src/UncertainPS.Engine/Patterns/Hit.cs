@@ -28,6 +28,10 @@ internal readonly record struct Hit(int Pattern, int Start, int Length, double P
     /// <summary>The position after the last. On a ring it may lie past the document's end.</summary>
     public int End => Start + Length;
 
+    /// <summary>Of the hits that compete for a site, the one with the least rank is best.</summary>
+    public (bool IsPartial, byte Edits, double Departure, int Start, int Shortness) SiteRank =>
+        (IsPartial, Edits, -Preference, Start, -Length);
+
     /// <param name="weight">An alignment's probability, or a reading's over the best guess's.</param>
     public static double PreferenceOf(double weight) => Math.Round(Math.Log(weight) / PreferenceStep);
 

@@ -39,7 +39,7 @@ internal sealed class EditOracle(SpanOracle text, Query query)
     private string? BestGuess(int position) => text.Choices(position) is [var best, ..] ? best.Symbol : null;
 
     private double Doubt(int position) =>
-        BestGuess(position) == SpanOracle.Outside
+        BestGuess(position) == SpanOracle.Outside || position >= text.Arrived
             ? 0
             : Math.Clamp(1 - text.Choices(position).FirstOrDefault().Probability, 0.001, 0.5);
 

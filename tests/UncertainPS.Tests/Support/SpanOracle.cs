@@ -24,7 +24,10 @@ internal sealed class SpanOracle(Model document, Query query)
 
     public const int MostPassedOver = 8;
 
-    private int Length => document.Positions.Count;
+    /// <summary>For a live document, the positions that have come. Nothing is listed at those after them.</summary>
+    public int? Arrived { get; init; }
+
+    private int Length => Arrived ?? document.Positions.Count;
 
     public static bool IsPassedOver(string? symbol, Query query) =>
         symbol switch
@@ -55,6 +58,11 @@ internal sealed class SpanOracle(Model document, Query query)
     /// <summary>A position's choices, likeliest first. Outside the document there is one.</summary>
     public List<(string? Symbol, double Probability)> Choices(int position)
     {
+        if (position >= Arrived)
+        {
+            return [];
+        }
+
         if (!query.Circular && (position < 0 || position >= Length))
         {
             return [(Outside, 1)];
@@ -71,21 +79,28 @@ internal sealed class SpanOracle(Model document, Query query)
 
     public int Room(int start) => query.Circular ? Length : Length - start;
 
+    /// <summary>Whether the pattern's matches compete for a site.</summary>
+    public bool Varies(Spelling pattern) =>
+        query.Syntax == PatternSyntax.Regex
+        || query.Edits is not null
+        || query.MinimumOverlap > 0
+        || (query.Ignore & ~IgnoredText.Accent) != 0
+        || pattern.Shortest != pattern.Longest;
+
+    /// <summary>Every stretch of one strand that meets the threshold, best first.</summary>
+    public IEnumerable<OracleMatch> Ranked(Spelling strand, double threshold) =>
+        Spans(strand, threshold).Where(span => IsPlaced(span.Start, span.End)).OrderBy(Rank);
+
     /// <summary>One for each site, or each start where the length is fixed. By start, then strand.</summary>
     public List<OracleMatch> Matches(Spelling pattern, double threshold)
     {
-        bool varies =
-            query.Syntax == PatternSyntax.Regex
-            || query.Edits is not null
-            || query.MinimumOverlap > 0
-            || (query.Ignore & ~IgnoredText.Accent) != 0
-            || pattern.Shortest != pattern.Longest;
+        bool varies = Varies(pattern);
         List<OracleMatch> taken = [];
         foreach (
             OracleMatch span in Strands(pattern)
                 .SelectMany((strand, i) => Spans(strand, threshold).Select(span => span with { IsReverse = i > 0 }))
                 .Where(span => IsPlaced(span.Start, span.End))
-                .OrderBy(span => (span.IsPartial, span.Edits, -span.Preference, span.Start, -span.End))
+                .OrderBy(Rank)
         )
         {
             if (
@@ -119,6 +134,9 @@ internal sealed class SpanOracle(Model document, Query query)
 
     public Spelling[] Strands(Spelling pattern) =>
         query.BothStrands ? [pattern, pattern.ReverseComplement()] : [pattern];
+
+    private static (bool, int, double, int, int) Rank(OracleMatch span) =>
+        (span.IsPartial, span.Edits, -span.Preference, span.Start, -span.End);
 
     private IEnumerable<int> Covered(OracleMatch span) =>
         Enumerable.Range(span.Start, span.End - span.Start).Select(position => position % Length);

@@ -44,6 +44,9 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
 
     public bool IsAtLineStart => !isMidLine;
 
+    /// <summary>Some bytes have been taken from the stream and not yet used.</summary>
+    public bool HasUnread => end > start;
+
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The lines read since <see cref="StartRecording"/>, with their line breaks.</summary>

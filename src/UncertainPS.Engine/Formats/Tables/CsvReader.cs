@@ -104,13 +104,7 @@ internal sealed class CsvReader : DocumentReader
         return true;
     }
 
-    private bool IsComment(TableRow row)
-    {
-        // In a list of words with no numbers, # may begin a word.
-        TableOptions options = Context.Options.Table;
-        bool isWordList = options.SymbolColumn is not null && options.ProbabilityColumn is null;
-        return !isWordList && StrayRows.IsComment(row);
-    }
+    private bool IsComment(TableRow row) => StrayRows.IsComment(row, Context.Options.Table);
 
     /// <summary>The notes under a short table are in its sample, and must not decide its columns.</summary>
     private List<TableRow> DataRows(List<TableRow> sample, TableHeader header)

@@ -49,6 +49,33 @@ internal static class GroupingColumns
     public static bool HasRepeats(List<TableRow> sample, int column) =>
         sample.DistinctBy(row => row[column]).Count() < sample.Count;
 
+    /// <summary>
+    /// Warns if a row has another value than the first in one of these columns, and says whether it did.
+    /// </summary>
+    public static bool WarnIfVaried(
+        (int Column, string First)[] groupings,
+        TableRow row,
+        TableHeader header,
+        TableTarget target
+    )
+    {
+        foreach ((int column, string first) in groupings)
+        {
+            if (row[column].Length > 0 && row[column] != first)
+            {
+                target.Warn(
+                    "groups",
+                    "all rows are read as one document, "
+                        + $"so a match may span several values of {header.Quote(column)}. "
+                        + "To keep them apart, name it with -DocumentProperty."
+                );
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     // Whatever its name, a column groups the rows if a count of them starts again just where it changes.
     private static bool RestartsWith(List<TableRow> sample, int counter, int column)
     {

@@ -28,6 +28,13 @@ internal static class StrayRows
         return first == "#" || first.StartsWith("# ", StringComparison.Ordinal) || row.Extent == 1;
     }
 
+    public static bool IsComment(TableRow row, TableOptions options)
+    {
+        // In a list of words with no numbers, # may begin a word.
+        bool isWordList = options.SymbolColumn is not null && options.ProbabilityColumn is null;
+        return !isWordList && IsComment(row);
+    }
+
     /// <summary>Words with no number, which are more than a lone word could be.</summary>
     public static bool IsRemark(TableRow row)
     {

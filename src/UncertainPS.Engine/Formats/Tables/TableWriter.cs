@@ -8,7 +8,7 @@ namespace UncertainPS.Formats.Tables;
 /// </summary>
 internal sealed class TableWriter
 {
-    private const string HowToGroup = "If the table holds several documents, name their column with -DocumentProperty.";
+    public const string HowToGroup = "If the table holds several documents, name their column with -DocumentProperty.";
 
     private readonly TableLayout layout;
     private readonly TableTarget target;
@@ -86,18 +86,9 @@ internal sealed class TableWriter
 
     private void WatchGroupings(TableRow row)
     {
-        foreach ((int column, string first) in groupings)
+        if (GroupingColumns.WarnIfVaried(groupings, row, layout.Header, target))
         {
-            if (row[column].Length > 0 && row[column] != first)
-            {
-                target.Warn(
-                    "groups",
-                    "all rows are read as one document, "
-                        + $"so a match may span several values of {layout.Header.Quote(column)}. "
-                        + "To keep them apart, name it with -DocumentProperty."
-                );
-                groupings = [];
-            }
+            groupings = [];
         }
     }
 

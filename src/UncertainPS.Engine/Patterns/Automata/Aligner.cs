@@ -179,7 +179,7 @@ internal sealed class Aligner
     {
         if (!document.Has(position))
         {
-            return new Side(position, Letters.Edge, Doubt: 0);
+            return new Side(position, document.Awaits(position) ? Letters.Unlisted : Letters.Edge, Doubt: 0);
         }
 
         ReadOnlySpan<Choice> choices = document.Text.Distribution(document.Wrap(position));

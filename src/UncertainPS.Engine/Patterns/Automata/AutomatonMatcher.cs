@@ -111,6 +111,10 @@ internal sealed class AutomatonMatcher : Matcher
         return reading;
     }
 
+    /// <summary>What has come of one start so far, in a document that may still be arriving.</summary>
+    public Outlook Follow(in DocumentView document, int start, Threshold threshold) =>
+        options.Edits is null ? FollowWorlds(document, start, threshold) : FollowAlignments(document, start, threshold);
+
     /// <summary>The limit on a span is for repeats. A pattern that is written out can be longer.</summary>
     private static bool IsSpanLimited(PatternNode tree, PatternOptions options) =>
         options.Syntax == PatternSyntax.Regex || (options.Syntax == PatternSyntax.Iupac && !tree.HasFixedLength);
@@ -119,6 +123,71 @@ internal sealed class AutomatonMatcher : Matcher
         walks.TryPop(out WorldWalk? walk) ? walk : new WorldWalk(nfa, SpellsTree ? Tree : null);
 
     private Aligner TakeAligner() => aligners.TryPop(out Aligner? aligner) ? aligner : new Aligner(nfa);
+
+    private Hit HitOf(Fit fit, int start) =>
+        new(PatternNumber, start, fit.Length, fit.Probability, IsReverse)
+        {
+            Competes = HitsCompete,
+            IsPartial = fit.IsPartial,
+            Preference = Hit.PreferenceOf(fit.Ratio),
+        };
+
+    /// <summary>Of the stretch that the aligner has come to. Null if that does not meet the threshold.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Hit? HitOf(Aligner aligner, int start, int length, Threshold threshold)
+    {
+        bool isWhole = threshold.Admits(aligner.Whole?.Probability ?? 0);
+        Alignment alignment = (isWhole ? aligner.Whole : aligner.Partial) ?? default;
+        if (!threshold.Admits(alignment.Probability))
+        {
+            return null;
+        }
+
+        return new Hit(PatternNumber, start, length, alignment.Probability, IsReverse)
+        {
+            Competes = true,
+            IsPartial = !isWhole,
+            Edits = (byte)alignment.Edits,
+            Preference = Hit.PreferenceOf(alignment.Probability),
+        };
+    }
+
+    private Outlook FollowWorlds(in DocumentView document, int start, Threshold threshold)
+    {
+        WorldWalk walk = TakeWalk();
+        try
+        {
+            Fit? fit = walk.From(document, start, Longest, threshold.Floor);
+            var outlook = new Outlook(fit is null ? null : HitOf(fit.Value, start), walk.IsUnderWay);
+            walks.Push(walk);
+            return outlook;
+        }
+        catch (UncertainException fault) when (fault.Id == ErrorId.LimitExceeded)
+        {
+            throw pattern.Blame(fault);
+        }
+    }
+
+    private Outlook FollowAlignments(in DocumentView document, int start, Threshold threshold)
+    {
+        Aligner aligner = TakeAligner();
+        aligner.Begin(document, start);
+        int room = Math.Min(Longest, document.RoomFrom(start));
+        Hit? best = null;
+        for (int length = 1; length <= room && threshold.Admits(aligner.GreatestProbability); length++)
+        {
+            aligner.Advance();
+            Hit? hit = HitOf(aligner, start, length, threshold);
+            if (hit is not null && (best is null || hit.Value.SiteRank.CompareTo(best.Value.SiteRank) < 0))
+            {
+                best = hit;
+            }
+        }
+
+        bool isUnderWay = document.Awaits(start + room) && threshold.Admits(aligner.GreatestProbability);
+        aligners.Push(aligner);
+        return new Outlook(best, isUnderWay);
+    }
 
     /// <summary>At most one hit for each start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -144,14 +213,7 @@ internal sealed class AutomatonMatcher : Matcher
 
                 if (found is Fit fit)
                 {
-                    hits.Add(
-                        new Hit(PatternNumber, start, fit.Length, fit.Probability, IsReverse)
-                        {
-                            Competes = HitsCompete,
-                            IsPartial = fit.IsPartial,
-                            Preference = Hit.PreferenceOf(fit.Ratio),
-                        }
-                    );
+                    hits.Add(HitOf(fit, start));
                 }
             }
         }
@@ -182,19 +244,10 @@ internal sealed class AutomatonMatcher : Matcher
             for (int length = 1; length <= room && threshold.Admits(aligner.GreatestProbability); length++)
             {
                 aligner.Advance();
-                bool isWhole = threshold.Admits(aligner.Whole?.Probability ?? 0);
-                Alignment alignment = (isWhole ? aligner.Whole : aligner.Partial) ?? default;
-                if (threshold.Admits(alignment.Probability))
+                Hit? hit = HitOf(aligner, start, length, threshold);
+                if (hit is not null)
                 {
-                    hits.Add(
-                        new Hit(PatternNumber, start, length, alignment.Probability, IsReverse)
-                        {
-                            Competes = true,
-                            IsPartial = !isWhole,
-                            Edits = (byte)alignment.Edits,
-                            Preference = Hit.PreferenceOf(alignment.Probability),
-                        }
-                    );
+                    hits.Add(hit.Value);
                 }
             }
         }

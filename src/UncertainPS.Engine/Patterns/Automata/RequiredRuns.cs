@@ -62,7 +62,7 @@ internal sealed class RequiredRuns
         {
             if (!document.Has(first + i))
             {
-                return 0;
+                return document.Awaits(first + i) ? product : 0;
             }
 
             chances.Fill(document.Text.Distribution(document.Wrap(first + i)), document.Text.Alphabet);

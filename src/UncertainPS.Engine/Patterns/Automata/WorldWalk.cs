@@ -38,12 +38,16 @@ internal sealed class WorldWalk
         required = new RequiredRuns(tree, nfa, dfa.Letters);
     }
 
+    /// <summary>The last walk came to an open end, and what arrives there may change its outcome.</summary>
+    public bool IsUnderWay { get; private set; }
+
     /// <summary>Null if the start does not meet the floor.</summary>
     /// <param name="longest">The most positions of a match.</param>
     /// <param name="readings">If given, it receives the steps of the readings.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Fit? From(in DocumentView document, int start, int longest, double floor, ReadingTrace? readings = null)
     {
+        IsUnderWay = false;
         if (!required.MayReach(document, start, floor))
         {
             return null;
@@ -110,10 +114,28 @@ internal sealed class WorldWalk
         {
             choices.Fill(document.Text, document.Wrap(position));
         }
+        else if (document.Awaits(position))
+        {
+            choices.Fill([], document.Text.Alphabet);
+            IsUnderWay = CanGoOn();
+        }
         else
         {
             choices.FillWithEdge();
         }
+    }
+
+    private bool CanGoOn()
+    {
+        foreach (ref StateShare share in current.All)
+        {
+            if (!share.State.IsFinal && !IsOutdone(share))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>

@@ -6,11 +6,15 @@ namespace UncertainPS.Search.Results;
 /// <summary>Makes the user's object for a hit.</summary>
 internal static class MatchMaker
 {
-    public static UncertainMatch Make(Query query, TextBlock text, int document, Hit hit)
+    public static UncertainMatch Make(Query query, TextBlock text, int document, Hit hit) =>
+        Make(query, new DocumentView(text, document, query.Circular), document, hit, forgotten: 0);
+
+    /// <param name="forgotten">The positions of a live document that came before those in the block.</param>
+    public static UncertainMatch Make(Query query, in DocumentView view, int document, Hit hit, long forgotten)
     {
-        var view = new DocumentView(text, document, query.Circular);
+        TextBlock text = view.Text;
         Pattern pattern = query.Patterns[hit.Pattern];
-        long start = text.OffsetOf(document, hit.Start) + 1;
+        long start = forgotten + text.OffsetOf(document, hit.Start) + 1;
         string bestGuess = view.BestGuessOf(hit.Start, hit.End);
         bool hasContext = query.Context > 0;
         var match = new UncertainMatch(
