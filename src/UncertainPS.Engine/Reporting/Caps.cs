@@ -22,20 +22,24 @@ internal static class Caps
     /// <summary>The length of any one text.</summary>
     public const int Characters = 500;
 
+    /// <summary>The length of a row's best guess, context or box, while <see cref="AllPassages"/> lasts.</summary>
+    public const int Passage = 20_000;
+
+    /// <summary>The characters of all those texts together that are longer than <see cref="Characters"/>.</summary>
+    public const int AllPassages = 4_000_000;
+
     /// <summary>The errors that are listed, and likewise the warnings.</summary>
     public const int Messages = 100;
 
     /// <summary>Shortens text between two characters as a reader sees them, and marks the cut.</summary>
-    public static string Clip(string text, bool keepsEnd = false)
+    public static string Clip(string text, int most = Characters, bool keepsEnd = false)
     {
-        if (text.Length <= Characters)
+        if (text.Length <= most)
         {
             return text;
         }
 
-        return keepsEnd
-            ? $"…{WithoutFirstCharacter(text[^Characters..])}"
-            : $"{WithoutLastCharacter(text[..Characters])}…";
+        return keepsEnd ? $"…{WithoutFirstCharacter(text[^most..])}" : $"{WithoutLastCharacter(text[..most])}…";
     }
 
     // The character at the cut may have been split, so it is dropped, even if it is all that is left.

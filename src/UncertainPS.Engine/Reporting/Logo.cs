@@ -5,7 +5,10 @@ namespace UncertainPS.Reporting;
 /// <summary>A symbol that a position may hold, and whether the pattern accepts it there.</summary>
 internal readonly record struct LogoChoice(string Symbol, float Probability, bool IsAccepted);
 
-/// <summary>One position of a match. Equal columns are shared, which keeps both memory and the page small.</summary>
+/// <summary>
+/// One position of a match, or a symbol of the pattern that the text lacks. Equal columns are shared, which keeps both
+/// memory and the page small.
+/// </summary>
 /// <param name="Term">What the pattern has here, as written on its own strand.</param>
 /// <param name="Agreement">The probability that the position holds something which the pattern accepts.</param>
 /// <param name="Choices">Likeliest first, as the text is written.</param>
@@ -19,6 +22,9 @@ internal sealed record LogoColumn(
     float HiddenProbability
 )
 {
+    /// <summary>How the best guess here stands to the pattern. Anything but paired is a difference.</summary>
+    public StepKind Kind { get; init; }
+
     private readonly int hash = Choices.Aggregate(HashCode.Combine(Term, Hidden), HashCode.Combine);
 
     public bool Equals(LogoColumn? other)
@@ -30,6 +36,7 @@ internal sealed record LogoColumn(
 
         return other is not null
             && Term == other.Term
+            && Kind == other.Kind
             && Agreement == other.Agreement
             && Hidden == other.Hidden
             && HiddenProbability == other.HiddenProbability
@@ -48,6 +55,9 @@ internal enum LogoTraits
     Bases = 2,
     Tokens = 4,
     Correlated = 8,
+
+    /// <summary>The terms are what each position was read as, since the pattern's own are not known.</summary>
+    ReadAs = 16,
 }
 
 /// <summary>The distributions under one occurrence of a pattern. It holds nothing of their block.</summary>
@@ -55,5 +65,15 @@ internal enum LogoTraits
 /// <param name="Length">Its positions, drawn or not.</param>
 /// <param name="Traits">What it is of.</param>
 /// <param name="Columns">In the order of the text.</param>
-/// <param name="Offsets">Each column's distance from the start; null when every position has a column.</param>
-internal sealed record Logo(long Start, int Length, LogoTraits Traits, LogoColumn[] Columns, int[]? Offsets);
+/// <param name="Offsets">Each column's distance from the start; null when no column is left out.</param>
+internal sealed record Logo(long Start, int Length, LogoTraits Traits, LogoColumn[] Columns, int[]? Offsets)
+{
+    /// <summary>The pattern's symbols that the text lacks, drawn or not. Each has the offset of the position after it.</summary>
+    public int Deletions { get; init; }
+
+    /// <summary>Where the hit's best guess differs from the pattern, in order.</summary>
+    public TextMark[] Marks { get; init; } = [];
+}
+
+/// <summary>Some characters of a best guess. A mark of none stands where the text lacks a symbol of the pattern.</summary>
+internal readonly record struct TextMark(int Start, int Length);

@@ -1,4 +1,5 @@
 using UncertainPS.Patterns;
+using UncertainPS.Patterns.Automata;
 using UncertainPS.Search;
 using UncertainPS.Search.Results;
 using UncertainPS.Text;
@@ -9,9 +10,8 @@ namespace UncertainPS.Reporting;
 internal sealed class LogoMaker(Query query)
 {
     private const int MostRemembered = 1 << 16;
-    private const int LastPlace = Caps.Choices - 1;
 
-    private readonly HashSet<LogoColumn> shared = [];
+    private readonly ColumnMaker columnMaker = new();
 
     // The two caches hold for one table of distributions, which must not be kept alive.
     private readonly WeakReference<DistributionTable?> cachedTable = new(null);
@@ -20,18 +20,68 @@ internal sealed class LogoMaker(Query query)
 
     public Logo Make(TextBlock text, int document, Hit hit)
     {
-        if (!query.Patterns[hit.Pattern].IsPlain(query.Options))
+        var view = new DocumentView(text, document, query.Circular);
+        return query.Patterns[hit.Pattern].IsPlain(query.Options)
+            ? MakeOfTerms(view, document, hit)
+            : MakeOfReading(view, document, hit);
+    }
+
+    private Logo MakeOfReading(DocumentView view, int document, Hit hit)
+    {
+        (Hit part, Reading reading) = MatchMaker.Read(query, view, hit);
+
+        // A reading takes a mismatch for its best guess, which would hide it.
+        bool isAligned = query.Edits is not null;
+        if (query.Mismatches > 0 && query.MatcherOf(view, hit) is AutomatonMatcher automaton)
         {
-            return MakeOfReading(text, document, hit);
+            reading = automaton.ReadClosest(view, part);
+            isAligned = true;
         }
 
+        var steps = new StepColumns(columnMaker, query.Options, view, hit.IsReverse);
+        var columns = new LogoColumn[reading.Steps.Length];
+        int[] offsets = new int[columns.Length];
+        int offset = 0;
+        for (int i = 0; i < columns.Length; i++)
+        {
+            ReadingStep step = reading.Steps[i];
+            columns[i] = steps.Of(step, part.Start + offset);
+            offsets[i] = offset;
+            if (step.Kind != StepKind.Deleted)
+            {
+                offset++;
+            }
+        }
+
+        StepKind[] kinds = Array.ConvertAll(columns, column => column.Kind);
+        int[]? drawn = MostDoubtful(kinds, step => columns[step].Agreement);
+        LogoTraits traits = TraitsOf(hit, view.Kind, isCorrelated: false);
+        return new Logo(
+            view.Text.OffsetOf(document, part.Start) + 1,
+            part.Length,
+            isAligned ? traits : traits | LogoTraits.ReadAs,
+            drawn is null ? columns : Array.ConvertAll(drawn, step => columns[step]),
+            drawn is null ? null : Array.ConvertAll(drawn, step => offsets[step])
+        )
+        {
+            Deletions = columns.Length - part.Length,
+            Marks = MarksOf(view, hit, part.Start, kinds),
+        };
+    }
+
+    private Logo MakeOfTerms(DocumentView view, int document, Hit hit)
+    {
+        TextBlock text = view.Text;
+        SymbolKind kind = view.Kind;
         ClearStaleCaches(text.Table);
-        SymbolKind kind = text.Documents.Kind(document);
         SpelledPattern pattern = PatternOf(text, kind, hit);
         int length = pattern.Bound.Length;
         int start = BestStart(text, hit, pattern.Bound);
         bool isCorrelated = text.IsCorrelated(start, start + length);
-        int[]? offsets = length <= Caps.Columns ? null : MostDoubtful(text, start, pattern.Bound);
+        StepKind[] kinds = KindsOf(text, start, pattern.Bound);
+        int[]? offsets = MostDoubtful(kinds, offset =>
+            Agreement(text.Distribution(start + offset), pattern.Bound, offset)
+        );
         var columns = new LogoColumn[offsets?.Length ?? length];
         for (int i = 0; i < columns.Length; i++)
         {
@@ -44,7 +94,60 @@ internal sealed class LogoMaker(Query query)
         }
 
         LogoTraits traits = TraitsOf(hit, kind, isCorrelated);
-        return new Logo(text.OffsetOf(document, start) + 1, length, traits, columns, offsets);
+        return new Logo(text.OffsetOf(document, start) + 1, length, traits, columns, offsets)
+        {
+            Marks = MarksOf(view, hit, start, kinds),
+        };
+    }
+
+    /// <summary>The steps that get a column, in the order of the text; null if all do. Differences come first.</summary>
+    private static int[]? MostDoubtful(StepKind[] kinds, Func<int, double> agreementOf)
+    {
+        if (kinds.Length <= Caps.Columns)
+        {
+            return null;
+        }
+
+        IEnumerable<int> doubtfulFirst = Enumerable
+            .Range(0, kinds.Length)
+            .OrderBy(step => kinds[step] == StepKind.Paired)
+            .ThenBy(agreementOf);
+        return [.. doubtfulFirst.Take(Caps.Columns).Order()];
+    }
+
+    /// <summary>Finds the differences in the text of a hit's best guess.</summary>
+    /// <param name="start">Where the steps begin. In a run that may be after the hit's start.</param>
+    private static TextMark[] MarksOf(DocumentView view, Hit hit, int start, StepKind[] kinds)
+    {
+        if (Array.TrueForAll(kinds, kind => kind == StepKind.Paired))
+        {
+            return [];
+        }
+
+        int separator = BestGuess.Separator(view.Kind).Length;
+        int character = start > hit.Start ? view.BestGuessOf(hit.Start, start).Length + separator : 0;
+        int position = start;
+        var marks = new List<TextMark>();
+        foreach (StepKind kind in kinds)
+        {
+            if (kind == StepKind.Deleted)
+            {
+                // No separator follows the last token.
+                marks.Add(new TextMark(position == hit.End ? character - separator : character, Length: 0));
+                continue;
+            }
+
+            int length = BestGuess.At(view.Text, view.Wrap(position)).Length;
+            if (kind != StepKind.Paired)
+            {
+                marks.Add(new TextMark(character, length));
+            }
+
+            character += length + separator;
+            position++;
+        }
+
+        return [.. marks];
     }
 
     /// <summary>A merged hit spans several occurrences, and its logo shows the likeliest.</summary>
@@ -60,43 +163,27 @@ internal sealed class LogoMaker(Query query)
         return starts.MaxBy(start => Scorer.Score(text, start, pattern, threshold));
     }
 
-    /// <summary>The offsets that get a column when not all can, in the order of the text.</summary>
-    private static int[] MostDoubtful(TextBlock text, int start, BoundPattern pattern)
+    private static StepKind[] KindsOf(TextBlock text, int start, BoundPattern pattern)
     {
-        double AgreementAt(int offset) => Agreement(text.Distribution(start + offset), pattern, offset);
-
-        IEnumerable<int> doubtfulFirst = Enumerable.Range(0, pattern.Length).OrderBy(AgreementAt);
-        return [.. doubtfulFirst.Take(Caps.Columns).Order()];
-    }
-
-    /// <summary>A column's last place goes to the pattern's own symbol, however far down that ranks.</summary>
-    private static int RankInLastPlace(ReadOnlySpan<Choice> choices, Func<int, bool> accepts)
-    {
-        for (int rank = LastPlace; rank < choices.Length; rank++)
+        var kinds = new StepKind[pattern.Length];
+        for (int offset = 0; offset < kinds.Length; offset++)
         {
-            if (accepts(choices[rank].Symbol))
-            {
-                return rank;
-            }
+            kinds[offset] = KindOf(text.Distribution(start + offset), pattern, offset);
         }
 
-        return LastPlace;
+        return kinds;
+    }
+
+    private static StepKind KindOf(ReadOnlySpan<Choice> choices, BoundPattern pattern, int offset)
+    {
+        bool agrees =
+            pattern.Keys[offset] == BoundPattern.Any
+            || (!choices.IsEmpty && pattern.Accepts(offset, choices[0].Symbol));
+        return agrees ? StepKind.Paired : StepKind.Substituted;
     }
 
     private static double Agreement(ReadOnlySpan<Choice> choices, BoundPattern pattern, int offset) =>
         Math.Min(1, Scorer.Accepted(choices, pattern, offset));
-
-    // A probability too small for a float must not become 0: what is possible stays possible.
-    private static float Narrow(double probability) =>
-        probability > 0 ? Math.Max((float)probability, float.Epsilon) : 0;
-
-    private static string SpellMembers(string[]? members, SymbolKind kind) =>
-        members switch
-        {
-            null => "?",
-            [string only] => only,
-            _ => $"[{string.Join(BestGuess.Separator(kind), members)}]",
-        };
 
     private LogoTraits TraitsOf(Hit hit, SymbolKind kind, bool isCorrelated)
     {
@@ -159,7 +246,7 @@ internal sealed class LogoMaker(Query query)
         foreach (var term in pattern.Terms(kind, query.Options)[0])
         {
             string text = codes is null
-                ? SpellMembers(term.IsOneSymbol ? term.Members![..1] : term.Members, kind)
+                ? ColumnMaker.Spell(term.IsOneSymbol ? term.Members![..1] : term.Members, kind)
                 : codes[term.Place - 1];
             spelled.Add(Caps.Clip(text));
         }
@@ -185,87 +272,14 @@ internal sealed class LogoMaker(Query query)
         ReadOnlySpan<Choice> choices = text.Distribution(start + offset);
         bool acceptsAnything = bound.Keys[offset] == BoundPattern.Any;
         bool Accepts(int symbol) => !acceptsAnything && bound.Accepts(offset, symbol);
-        return Column(text, choices, pattern.TermAt(offset), Accepts, Agreement(choices, bound, offset));
-    }
-
-    /// <summary>For a pattern that is no row of terms: a column for each position, with what it was read as.</summary>
-    private Logo MakeOfReading(TextBlock text, int document, Hit hit)
-    {
-        var view = new DocumentView(text, document, query.Circular);
-        (Hit part, Reading reading) = MatchMaker.Read(query, view, hit);
-        ReadingStep[] steps = [.. reading.Steps.Where(step => step.Kind != StepKind.Deleted)];
-        LogoColumn[] columns =
-        [
-            .. steps.Select((step, offset) => ColumnOfStep(text, view.Wrap(part.Start + offset), step)),
-        ];
-        int[]? offsets = null;
-        if (columns.Length > Caps.Columns)
-        {
-            offsets =
-            [
-                .. Enumerable
-                    .Range(0, columns.Length)
-                    .OrderBy(offset => columns[offset].Agreement)
-                    .Take(Caps.Columns)
-                    .Order(),
-            ];
-            columns = Array.ConvertAll(offsets, offset => columns[offset]);
-        }
-
-        LogoTraits traits = TraitsOf(hit, view.Kind, isCorrelated: false);
-        return new Logo(text.OffsetOf(document, part.Start) + 1, part.Length, traits, columns, offsets);
-    }
-
-    private LogoColumn ColumnOfStep(TextBlock text, int position, ReadingStep step)
-    {
-        Choice[] choices = text.Distribution(position).ToArray();
-        double agreement = choices.Where(choice => choice.Symbol == step.Symbol).Sum(choice => choice.Probability);
-        string term = step.Symbol == 0 ? "?" : Caps.Clip(text.Alphabet[step.Symbol]);
-        return Column(text, choices, term, symbol => symbol == step.Symbol, Math.Min(1, agreement));
-    }
-
-    private LogoColumn Column(
-        TextBlock text,
-        ReadOnlySpan<Choice> choices,
-        string term,
-        Func<int, bool> accepts,
-        double agreement
-    )
-    {
-        int rankInLastPlace = RankInLastPlace(choices, accepts);
-        var shown = new LogoChoice[Math.Min(choices.Length, Caps.Choices)];
-        double hiddenProbability = 0;
-        for (int rank = 0; rank < choices.Length; rank++)
-        {
-            (int symbol, double probability) = choices[rank];
-            if (rank >= LastPlace && rank != rankInLastPlace)
-            {
-                hiddenProbability += probability;
-                continue;
-            }
-
-            string name = Caps.Clip(text.Alphabet[symbol]);
-            shown[Math.Min(rank, LastPlace)] = new LogoChoice(name, Narrow(probability), accepts(symbol));
-        }
-
-        int hidden = choices.Length - shown.Length;
-        return Share(new LogoColumn(term, Narrow(agreement), shown, hidden, Narrow(hiddenProbability)));
-    }
-
-    private LogoColumn Share(LogoColumn column)
-    {
-        if (shared.TryGetValue(column, out LogoColumn? same))
-        {
-            return same;
-        }
-
-        if (shared.Count > MostRemembered)
-        {
-            shared.Clear();
-        }
-
-        shared.Add(column);
-        return column;
+        return columnMaker.Make(
+            text.Alphabet,
+            choices,
+            pattern.TermAt(offset),
+            KindOf(choices, bound, offset),
+            Accepts,
+            Agreement(choices, bound, offset)
+        );
     }
 
     /// <summary>A pattern bound on one strand, with the text of its terms in the order of the forward strand.</summary>

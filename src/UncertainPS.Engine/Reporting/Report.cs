@@ -14,6 +14,7 @@ internal sealed class Report : ISearchObserver
     // The matches of a search for the best few, which wait until they can be counted in document order.
     private readonly List<UncertainMatch> ranked = [];
     private Totals totals;
+    private long longPassages;
 
     /// <param name="query">What to search for.</param>
     /// <param name="top">How many of the best matches of each pattern the search gives; null for all.</param>
@@ -41,6 +42,8 @@ internal sealed class Report : ISearchObserver
 
     /// <summary>Of all patterns together.</summary>
     public Totals Totals => totals;
+
+    public DocumentSteps DocumentSteps { get; } = new();
 
     public double LeastProbability { get; private set; } = 1;
 
@@ -76,7 +79,8 @@ internal sealed class Report : ISearchObserver
     {
         long number = Ledger.NumberOf(text, document);
         Logo? logo = Kept.Wants(hit.Pattern, hit.Probability) ? logos.Make(text, document, hit) : null;
-        return new Evidence(hit.Pattern, number, logo);
+        long start = text.OffsetOf(document, hit.Start) + 1;
+        return new Evidence(hit.Pattern, number, start, text.Documents.Origin(document).LabelName, logo);
     }
 
     private static Evidence EvidenceOf(UncertainMatch match) => (Evidence)match.Evidence!;
@@ -85,11 +89,16 @@ internal sealed class Report : ISearchObserver
     {
         Evidence evidence = EvidenceOf(match);
         totals.Add(evidence.Document, match.Probability);
-        Tallies[evidence.Pattern].Add(evidence.Document, match.Probability);
+        int step = ThresholdSteps.Of(match.Probability);
+        Tallies[evidence.Pattern].Add(evidence.Document, match, step);
+        DocumentSteps.Add(evidence.Document, step);
         LeastProbability = Math.Min(LeastProbability, match.Probability);
         if (Kept.Wants(evidence.Pattern, match.Probability))
         {
-            Kept.Add(new ReportRow(match, evidence, totals.Count));
+            int longestPassage = longPassages < Caps.AllPassages ? Caps.Passage : Caps.Characters;
+            var row = new ReportRow(match, evidence, totals.Count, longestPassage);
+            longPassages += row.LongPassages;
+            Kept.Add(row);
         }
     }
 }

@@ -20,14 +20,17 @@ internal static class ReportFile
     [
         "text.js",
         "elements.js",
+        "widths.js",
         "grid.js",
         "matches.js",
         "curves.js",
         "plot.js",
         "logo.js",
         "csv.js",
+        "passage.js",
         "columns.js",
         "notes.js",
+        "panel.js",
         "main.js",
     ];
 

@@ -19,6 +19,7 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         WriteNumbers("start", row => row.Start);
         WriteNumbers("end", row => row.End);
         WriteEach("probability", WriteProbability);
+        WriteNumbers("distance", row => row.Distance);
         WriteNumbers("page", row => row.Location.Page);
         WriteNumbers("startTime", row => row.Location.StartTime);
         WriteNumbers("endTime", row => row.Location.EndTime);
@@ -29,6 +30,12 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         WriteTexts("after", row => row.After);
         WriteTexts("box", row => row.Location.Box);
         WriteTexts("label", row => row.Location.Label);
+        WriteTexts("lastLabel", row => row.Location.LastLabel == row.Location.Label ? null : row.Location.LastLabel);
+        WriteTexts("labelName", row => row.LabelName);
+
+        // A value is left out where it is the best guess.
+        WriteTexts("value", row => row.Value == row.BestGuess ? null : row.Value);
+        WriteEach("marks", WriteMarks);
         WriteLogos();
         json.WriteEndObject();
     }
@@ -40,6 +47,18 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         json.WriteRawValue(digits, skipInputValidation: true);
     }
 
+    private void WriteMarks(ReportRow row)
+    {
+        json.WriteStartArray();
+        foreach (TextMark mark in row.Marks)
+        {
+            json.WriteNumberValue(mark.Start);
+            json.WriteNumberValue(mark.Length);
+        }
+
+        json.WriteEndArray();
+    }
+
     private void WriteLogos()
     {
         var columns = new Numbering<LogoColumn>();
@@ -47,9 +66,10 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         WriteNumbers("traits", row => (int)row.Logo.Traits);
         WriteNumbers("logoShift", row => row.Logo.Start - row.Start);
         WriteNumbers("logoLength", row => row.Logo.Length);
+        WriteNumbers("logoSteps", row => row.Logo.Length + row.Logo.Deletions);
 
-        // These two arrays run on from row to row. A row has as many columns as its length and the cap allow, and has
-        // offsets only if it is longer than the cap.
+        // These two arrays run on from row to row. A row has as many columns as its steps and the cap allow, and has
+        // offsets only if its steps pass the cap.
         WriteEach("logoColumns", row =>
         {
             foreach (LogoColumn column in row.Logo.Columns)
@@ -70,6 +90,7 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         json.WriteNumberValue(column.Agreement);
         json.WriteNumberValue(column.Hidden);
         json.WriteNumberValue(column.HiddenProbability);
+        json.WriteNumberValue((int)column.Kind);
         foreach ((string symbol, float probability, bool isAccepted) in column.Choices)
         {
             // The lowest bit says whether the pattern accepts the symbol, and the others give its number.

@@ -37,6 +37,12 @@ internal static class SummaryJson
         }
 
         json.WriteEndArray();
+        long[] documents = report.DocumentSteps.Counts;
+        json.WriteArray(
+            "documentsByStop",
+            documents[(lowestStep + 1)..].Prepend(documents[..(lowestStep + 1)].Sum()),
+            json.WriteNumberValue
+        );
         IEnumerable<int> patterns = Enumerable.Range(0, report.Tallies.Length);
         json.WriteArray("patterns", patterns, pattern => WritePattern(json, report, pattern, lowestStep));
         json.WriteEndObject();
@@ -47,7 +53,6 @@ internal static class SummaryJson
         json.WriteStartObject("caps");
         json.WriteNumber("columns", Caps.Columns);
         json.WriteNumber("choices", Caps.Choices);
-        json.WriteNumber("characters", Caps.Characters);
         json.WriteEndObject();
     }
 
@@ -82,6 +87,12 @@ internal static class SummaryJson
         json.WriteNumber("threshold", query.Threshold.Value);
         json.WriteString("syntax", query.Syntax.ToString());
         json.WriteNumber("mismatch", query.Mismatches);
+        json.WriteNumber("edit", query.Edits ?? 0);
+        json.WriteString("ignore", query.Ignore == default ? "" : query.Ignore.ToString());
+        json.WriteNumber("minimumOverlap", query.MinimumOverlap);
+        json.WriteNumber("nearEnd", query.NearEnd ?? 0);
+        json.WriteBoolean("wholeWord", query.WholeWord);
+        json.WriteBoolean("circular", query.Circular);
         json.WriteNumber("maximumStart", query.MaximumStart ?? 0);
         json.WriteNumber("top", report.Top ?? 0);
         json.WriteNumber("context", query.Context);
@@ -117,6 +128,7 @@ internal static class SummaryJson
             json.WriteNumberValue(Math.Max(0, step.Key - lowestStep));
             json.WriteNumberValue(step.Value.Count);
             json.WriteNumberValue(step.Value.Expected);
+            json.WriteNumberValue(step.Value.Missed);
             json.WriteEndArray();
         });
         json.WriteEndObject();

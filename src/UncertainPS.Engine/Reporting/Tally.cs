@@ -11,18 +11,21 @@ internal sealed class Tally
     public Totals Totals => totals;
 
     /// <summary>
-    /// The matches at each of the <see cref="ThresholdSteps"/> that fall short of the next, and the sum of their
-    /// probabilities.
+    /// The matches at each of the <see cref="ThresholdSteps"/> that fall short of the next, the sum of their
+    /// probabilities, and how many of them plain search would miss.
     /// </summary>
-    public Dictionary<int, (long Count, double Expected)> Steps { get; } = [];
+    public Dictionary<int, (long Count, double Expected, long Missed)> Steps { get; } = [];
 
     /// <summary>In the order of their documents.</summary>
-    public void Add(long document, double probability)
+    public void Add(long document, UncertainMatch match, int step)
     {
-        totals.Add(document, probability);
-        int step = ThresholdSteps.Of(probability);
-        ref (long Count, double Expected) sums = ref CollectionsMarshal.GetValueRefOrAddDefault(Steps, step, out _);
+        totals.Add(document, match.Probability);
+        ref var sums = ref CollectionsMarshal.GetValueRefOrAddDefault(Steps, step, out _);
         sums.Count++;
-        sums.Expected += probability;
+        sums.Expected += match.Probability;
+        if (match.Distance > 0)
+        {
+            sums.Missed++;
+        }
     }
 }

@@ -13,16 +13,21 @@ internal static class BestGuess
         var guess = new StringBuilder(end - start);
         for (int position = start; position < end; position++)
         {
-            ReadOnlySpan<Choice> choices = text.Distribution(position);
             if (position > start)
             {
                 guess.Append(Separator(kind));
             }
 
-            guess.Append(choices.IsEmpty ? Unknown : text.Alphabet[choices[0].Symbol]);
+            guess.Append(At(text, position));
         }
 
         return guess.ToString();
+    }
+
+    public static string At(TextBlock text, int position)
+    {
+        ReadOnlySpan<Choice> choices = text.Distribution(position);
+        return choices.IsEmpty ? Unknown : text.Alphabet[choices[0].Symbol];
     }
 
     public static string Separator(SymbolKind kind) => (kind & SymbolKind.AnyTokens) != 0 ? " " : "";

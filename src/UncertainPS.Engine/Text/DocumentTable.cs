@@ -195,7 +195,7 @@ internal sealed class DocumentTable
             }
 
             DocumentIds allIds = PackedIds is null ? DocumentIds.Of(ids.Build()) : DocumentIds.Of(PackedIds.Build());
-            return new DocumentTable(closed, allIds, paths, kinds, allKinds, longest);
+            return new DocumentTable(closed, allIds, paths, kinds, allKinds, longest) { origins = [.. origins] };
         }
 
         private int NumberOf(Origin origin)

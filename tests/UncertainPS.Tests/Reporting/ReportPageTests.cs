@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace UncertainPS.Tests.Reporting;
 
 /// <summary>Reports that the cmdlet writes, used in a browser.</summary>
-public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, IDisposable
+public sealed partial class ReportPageTests(Browser browser) : IClassFixture<Browser>, IDisposable
 {
     private const string Names = """
         New-UncertainString '[A:0.5,B:0.5]B' -Id read10
@@ -54,7 +54,7 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
         browser.Type("#threshold", "0.49");
         Assert.Equal(["read10", "read9"], Column("matches", "Document"));
         Assert.Equal(
-            "0.49 keeps 2 matches, with 0.99 expected to be real. It drops 1, with 0.02 expected to be real.",
+            "0.49 keeps 2 matches; plain search would miss 0. Their probabilities sum to 0.99. It drops 1, with a sum of 0.02.",
             browser.Text("#verdict")
         );
 
@@ -154,7 +154,7 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
             "'t,a,b', '1.5,1,0', '2.5,0,1', '3.5,1,0' | ConvertFrom-Csv | ConvertTo-UncertainString -Symbol a, b -TimeProperty t -LabelProperty t",
             "b"
         );
-        Assert.Equal(["2.50 s", "2.5"], [.. Column("matches", "From"), .. Column("matches", "Label")]);
+        Assert.Equal(["2.50 s", "2.5"], [.. Column("matches", "From"), .. Column("matches", "t")]);
         Assert.DoesNotContain("Page", browser.Texts("#matches .head button"));
     }
 
@@ -203,10 +203,10 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
         Assert.Equal(text, browser.Text("title"));
         Assert.Equal(shown, browser.Text("h1"));
         Assert.Equal([shown], Column("patterns", "Name"));
-        Assert.Equal([$"a⟨U+2028⟩b {shown} {shown} "], Column("matches", "Best guess"));
+        Assert.Equal([$"a⟨U+2028⟩b {shown} {shown}"], Column("matches", "Best guess"));
         Assert.Equal([$"{shown} {shown}", shown], browser.Texts("#patterns .code bdi, #place bdi:last-of-type"));
         Assert.Equal([shown, shown], browser.Texts("#logo .accepted"));
-        Assert.Equal(path, browser.Text("#caption bdi"));
+        Assert.Contains($"File {path}", browser.Texts("#facts div"));
         Assert.Equal(3, browser.Texts("script, img, i").Length);
     }
 
@@ -236,10 +236,10 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
             "'+x'"
         );
         browser.Type("#threshold", "50%");
-        string Row(string id) => $"\"'+x\",\"\",\"{id}\",1,2,1,\"+\",\"'+x\"";
+        string Row(string id) => $"\"'+x\",\"\",\"{id}\",1,2,1,\"+\",\"'+x\",\"'+x\",0";
         Assert.Equal(
             [
-                "Pattern,PatternName,DocumentId,Start,End,Probability,Strand,BestGuess",
+                "Pattern,PatternName,DocumentId,Start,End,Probability,Strand,BestGuess,Value,Distance",
                 Row("'=1+1"),
                 Row("' @x"),
                 Row("a;'-2"),
@@ -248,32 +248,4 @@ public sealed class ReportPageTests(Browser browser) : IClassFixture<Browser>, I
             File.ReadAllLines(browser.Download("#download"))
         );
     }
-
-    /// <summary>No test may leave an error behind, or a request for anything but the page.</summary>
-    public void Dispose()
-    {
-        scratch.Dispose();
-        Assert.Empty(browser.Complaints);
-        Assert.All(browser.Requests, url => Assert.Matches(@"^(file:///.*/report\.html|data:,)$", url));
-    }
-
-    private void Open(string sources, string arguments, params object[] values)
-    {
-        using var shell = new Shell();
-        shell.Run<object>(
-            $"$sources = & {{ {sources} }} @args; $sources | Export-UncertainReport -OutFile $args[0] {arguments}",
-            [scratch.PathOf("report.html"), .. values]
-        );
-        browser.Open(scratch.PathOf("report.html"));
-    }
-
-    private int Place(string grid, string title) =>
-        Array.IndexOf(browser.Texts($"#{grid} .head button"), title) is >= 0 and int place
-            ? place + 1
-            : throw new InvalidOperationException($"There is no column {title}.");
-
-    private string Header(string grid, string title) => $"#{grid} .head > :nth-child({Place(grid, title)}) button";
-
-    private string[] Column(string grid, string title) =>
-        browser.Texts($"#{grid} .body .row > :nth-child({Place(grid, title)})");
 }

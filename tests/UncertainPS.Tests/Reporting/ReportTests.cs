@@ -49,6 +49,13 @@ public sealed class ReportTests
                     ReportRow[] rows = report.Finish();
                     Assert.Equal(trial.Documents.Count, report.Ledger.Documents);
                     Assert.Equal(matches.DistinctBy(match => match.DocumentId).Count(), report.Totals.Documents);
+                    Assert.Equal(
+                        matches
+                            .GroupBy(match => match.DocumentId, match => ThresholdSteps.Of(match.Probability))
+                            .Select(steps => steps.Max())
+                            .Order(),
+                        report.DocumentSteps.Counts.SelectMany((count, step) => Enumerable.Repeat(step, (int)count))
+                    );
                     Assert.Equal(Math.Min(capacity, matches.Count), rows.Length);
                     for (int pattern = 0; pattern < query.Patterns.Count; pattern++)
                     {
@@ -96,7 +103,7 @@ public sealed class ReportTests
     }
 
     [Fact]
-    public void A_long_match_keeps_its_most_doubtful_positions_and_the_start_of_its_text()
+    public void A_long_match_keeps_its_most_doubtful_positions()
     {
         ReportRow row = Assert.Single(
             Gather(
@@ -107,7 +114,22 @@ public sealed class ReportTests
         );
         Assert.Equal([.. Enumerable.Range(0, 99), 650], row.Logo.Offsets);
         Assert.Equal(0.5f, row.Logo.Columns[^1].Agreement);
-        Assert.Equal((true, $"{new string('a', 499)}…"), (row.IsClipped, row.BestGuess));
+    }
+
+    [Fact]
+    public void Long_texts_stay_whole_while_their_allowance_lasts()
+    {
+        string run = new('a', 10_000);
+        ReportRow[] rows = Gather(
+            Engine.Ask("aa", 1) with
+            {
+                Merge = true,
+            },
+            Caps.Rows,
+            [.. Enumerable.Repeat(Engine.Parse(run), 401)]
+        ).Rows;
+        Assert.Equal((false, run), (rows[399].IsClipped, rows[399].BestGuess));
+        Assert.Equal((true, $"{run[..499]}…"), (rows[400].IsClipped, rows[400].BestGuess));
     }
 
     [Fact]
@@ -214,6 +236,7 @@ public sealed class ReportTests
             (matches.Length, matches.DistinctBy(match => match.DocumentId).Count()),
             (tally.Totals.Count, tally.Totals.Documents)
         );
+        Assert.Equal(matches.Count(match => match.Distance > 0), tally.Steps.Values.Sum(step => step.Missed));
         Engine.Close(matches.Sum(match => match.Probability), tally.Steps.Values.Sum(step => step.Expected));
         foreach (double threshold in (double[])[1e-20, 3.7e-9, 0.01, 0.05, 0.1, 0.25, 0.49, 0.5, 0.999, 1])
         {
@@ -245,6 +268,7 @@ public sealed class ReportTests
         );
 
         Wish[] wishes = Wish.Of(document, query.Patterns[row.Pattern].Text, query.Options)[isReverse ? 1 : 0];
+        Assert.Equal(row.Distance > 0, logo.Marks.Length > 0);
         Assert.Equal(wishes.Length, logo.Columns.Length);
         foreach ((int i, LogoColumn column) in logo.Columns.Index())
         {

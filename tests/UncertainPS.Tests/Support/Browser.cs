@@ -49,6 +49,8 @@ public sealed class Browser : IDisposable
             Start();
         }
 
+        Send("Emulation.clearDeviceMetricsOverride", new { });
+        Send("Emulation.setTouchEmulationEnabled", new { enabled = false });
         events.Clear();
         Send("Page.navigate", new { url = new Uri(path).AbsoluteUri });
         Await("Page.loadEventFired", _ => true);
@@ -76,43 +78,73 @@ public sealed class Browser : IDisposable
 
     public string Text(string selector) => Assert.Single(Texts(selector));
 
+    /// <summary>Holds until the next page is opened.</summary>
+    public void Resize(int width, int height, bool isPhone = false)
+    {
+        Send(
+            "Emulation.setDeviceMetricsOverride",
+            new
+            {
+                width,
+                height,
+                deviceScaleFactor = 1,
+                mobile = isPhone,
+            }
+        );
+        Send("Emulation.setTouchEmulationEnabled", new { enabled = isPhone });
+        Settle();
+    }
+
+    /// <summary>Whether the whole height and width of an element can be seen, with nothing over them.</summary>
+    public bool Shows(string selector) =>
+        Evaluate<bool>(
+            $$"""
+            (node => {
+                const { left, top, right, bottom, width, height } = node.getBoundingClientRect();
+                const [x, y] = [left + width / 2, top + height / 2];
+                const edges = [[left + 2, y], [right - 2, y], [x, top + 2], [x, bottom - 2]];
+                return edges.every(edge => node.contains(document.elementFromPoint(...edge)));
+            })(document.querySelector({{JsonSerializer.Serialize(selector)}}))
+            """
+        );
+
     /// <param name="selector">The first element that it finds is clicked.</param>
     /// <param name="across">Where, as a share of its width.</param>
-    public void Click(string selector, double across = 0.5)
+    public void Click(string selector, double across = 0.5, string button = "left")
     {
-        double[] point = Evaluate<double[]>(
-            FormattableString.Invariant(
-                $$"""
-                (node => {
-                    node.scrollIntoView({ block: 'nearest' });
-                    const box = node.getBoundingClientRect();
-                    return [box.left + {{across}} * box.width, box.top + box.height / 2];
-                })(document.querySelector({{JsonSerializer.Serialize(selector)}}))
-                """
-            )
-        );
-        Send(
-            "Input.dispatchMouseEvent",
-            new
-            {
-                type = "mousePressed",
-                x = point[0],
-                y = point[1],
-                button = "left",
-                clickCount = 1,
-            }
-        );
-        Send(
-            "Input.dispatchMouseEvent",
-            new
-            {
-                type = "mouseReleased",
-                x = point[0],
-                y = point[1],
-                button = "left",
-                clickCount = 1,
-            }
-        );
+        double[] point = PointOf(selector, across);
+        foreach (string type in (string[])["mousePressed", "mouseReleased"])
+        {
+            Send(
+                "Input.dispatchMouseEvent",
+                new
+                {
+                    type,
+                    x = point[0],
+                    y = point[1],
+                    button,
+                    clickCount = 1,
+                }
+            );
+        }
+    }
+
+    /// <summary>Puts a finger on the middle of an element, moves it by so many pixels, and lifts it.</summary>
+    public void Swipe(string selector, int right, int down)
+    {
+        const int Moves = 5;
+        double[] point = PointOf(selector, across: 0.5);
+        for (int move = 0; move <= Moves; move++)
+        {
+            var finger = new { x = point[0] + (right * move / Moves), y = point[1] + (down * move / Moves) };
+            Send(
+                "Input.dispatchTouchEvent",
+                new { type = move == 0 ? "touchStart" : "touchMove", touchPoints = new[] { finger } }
+            );
+        }
+
+        Send("Input.dispatchTouchEvent", new { type = "touchEnd", touchPoints = Array.Empty<object>() });
+        Settle();
     }
 
     public void Focus(string selector) =>
@@ -184,6 +216,23 @@ public sealed class Browser : IDisposable
         process?.Dispose();
         profile.Dispose();
     }
+
+    private double[] PointOf(string selector, double across) =>
+        Evaluate<double[]>(
+            FormattableString.Invariant(
+                $$"""
+                (node => {
+                    node.scrollIntoView({ block: 'nearest' });
+                    const box = node.getBoundingClientRect();
+                    return [box.left + {{across}} * box.width, box.top + box.height / 2];
+                })(document.querySelector({{JsonSerializer.Serialize(selector)}}))
+                """
+            )
+        );
+
+    // What a page does about a change is done by the second frame after it.
+    private void Settle() =>
+        Evaluate<double>("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
 
     private void Start()
     {

@@ -34,7 +34,7 @@ internal sealed class TextFileReader : DocumentReader
         : base(context)
     {
         source = new CharReader(Lines);
-        Text.BeginDocument(context.FileName, new Origin(context.Path, SymbolKind.Characters));
+        Text.BeginDocument(context.FileName, new Origin(context.Path, SymbolKind.Characters) { LabelName = "Line" });
     }
 
     public override bool Advance()

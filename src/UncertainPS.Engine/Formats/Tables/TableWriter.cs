@@ -48,7 +48,8 @@ internal sealed class TableWriter
     /// </summary>
     public int MostHeldRows { get; init; } = 200_000;
 
-    private Origin Origin => new(target.Path, symbols.Kind);
+    private Origin Origin =>
+        new(target.Path, symbols.Kind) { LabelName = layout.Label < 0 ? null : layout.Header.Names[layout.Label] };
 
     public void Add(TableRow row)
     {

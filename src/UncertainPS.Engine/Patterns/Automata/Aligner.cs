@@ -95,14 +95,25 @@ internal sealed class Aligner
     /// The edits between a stretch's best guess and the pattern, however many. Protected symbols can be edited too, and
     /// a word or line boundary that the best guess lacks counts as one.
     /// </summary>
-    public int Distance(in DocumentView view, int start, int length)
+    public int Distance(in DocumentView view, int start, int length) =>
+        Closest(view, start, length, readings: null).Edits;
+
+    /// <summary>The alignment that has those edits.</summary>
+    public Reading ReadClosest(in DocumentView view, Hit hit)
+    {
+        var readings = new ReadingTrace();
+        Alignment closest = Closest(view, hit.Start, hit.Length, readings);
+        return new Reading(readings.StepsUpTo(closest.Trace), closest.Edits);
+    }
+
+    private Alignment Closest(in DocumentView view, int start, int length, ReadingTrace? readings)
     {
         measuresDistance = true;
 
         // A narrow table is far cheaper, and nearly always wide enough.
         for (int most = 1; ; most *= 2)
         {
-            Begin(view, start, most, readings: null);
+            Begin(view, start, most, readings);
             for (int i = 0; i < length; i++)
             {
                 Advance();
@@ -111,7 +122,7 @@ internal sealed class Aligner
             int edits = Math.Min(Whole?.Edits ?? int.MaxValue, Partial?.Edits ?? int.MaxValue);
             if (edits <= most)
             {
-                return edits;
+                return Whole?.Edits == edits ? Whole.Value : Partial!.Value;
             }
 
             ArgumentOutOfRangeException.ThrowIfGreaterThan(most, length + nfa.States.Length, nameof(length));

@@ -115,6 +115,15 @@ internal sealed class AutomatonMatcher : Matcher
     public Outlook Follow(in DocumentView document, int start, Threshold threshold) =>
         options.Edits is null ? FollowWorlds(document, start, threshold) : FollowAlignments(document, start, threshold);
 
+    /// <summary>Aligns a hit's best guess to the pattern with the fewest edits, whatever the search allows.</summary>
+    public Reading ReadClosest(in DocumentView document, Hit hit)
+    {
+        Aligner aligner = TakeAligner();
+        Reading reading = aligner.ReadClosest(document, hit);
+        aligners.Push(aligner);
+        return reading;
+    }
+
     /// <summary>The limit on a span is for repeats. A pattern that is written out can be longer.</summary>
     private static bool IsSpanLimited(PatternNode tree, PatternOptions options) =>
         options.Syntax == PatternSyntax.Regex || (options.Syntax == PatternSyntax.Iupac && !tree.HasFixedLength);

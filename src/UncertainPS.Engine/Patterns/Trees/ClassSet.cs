@@ -45,6 +45,10 @@ internal sealed class ClassSet : SymbolSet
         return regex.IsMatch([first]);
     }
 
+    /// <summary>As a regular expression has it.</summary>
+    public override string ToString() =>
+        items.Length == 1 && !isNegated ? items[0] : $"[{(isNegated ? "^" : "")}{string.Concat(items)}]";
+
     /// <summary>The same class with T for U, as a sequence file is read.</summary>
     public ClassSet WithoutUracil()
     {

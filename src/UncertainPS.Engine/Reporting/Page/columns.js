@@ -3,11 +3,21 @@
 // In pixels, for the widest of the usual fonts: a number must never be cut short.
 const [DIGIT_WIDTH, LETTER_WIDTH] = [8.3, 7.5];
 
-const NAME_LENGTH = 24;
+const CELL_PADDING = 17;
 
-const longest = (texts, most) => Math.min(most, texts.reduce((length, text) => Math.max(length, text.length), 0));
+/** The characters that a column of text keeps, however narrow its table. */
+const LEAST_CHARACTERS = 12;
 
-const widthFor = (title, characters, each = LETTER_WIDTH) => Math.ceil(17 + Math.max(characters * each, (title.length + 1.5) * LETTER_WIDTH));
+const SWATCH_CHARACTERS = 3;
+
+const longest = texts => texts.reduce((length, text) => Math.max(length, text.length), 0);
+
+const widthFor = (title, characters) => Math.ceil(CELL_PADDING + Math.max(characters * DIGIT_WIDTH, (title.length + 1.5) * LETTER_WIDTH));
+
+/** A column of text is as wide as its longest where there is room. */
+const flexibleWidth = (title, characters, least = LEAST_CHARACTERS) => ({ width: widthFor(title, characters), least: widthFor(title, least) });
+
+const charactersIn = width => Math.floor((width - CELL_PADDING) / DIGIT_WIDTH);
 
 const nameOf = pattern => pattern.name || pattern.text;
 
@@ -17,26 +27,28 @@ function patternColumns(summary, curves, listed, currentStop) {
     const swatch = item => html('span', { class: 'swatch', style: { '--series': item === ALL || curves.leaders.includes(item) ? curves.colour(item) : 'transparent' } });
     const number = (title, hint, read, format = whole, digits = whole(summary.count).length) => ({
         title, hint, kind: 'number', isDescending: true,
-        width: widthFor(title, digits, DIGIT_WIDTH),
+        width: widthFor(title, digits),
         cell: item => format(read(item)),
         keys: () => patterns.map((_, item) => read(item)),
     });
     const hasNames = patterns.some(pattern => pattern.name);
     return [
         {
-            title: hasNames ? 'Name' : 'Pattern', width: 20 + widthFor('All patterns', longest(patterns.map(nameOf), NAME_LENGTH), DIGIT_WIDTH), grow: hasNames ? 0 : 1,
-            cell: item => html('span', {}, swatch(item), item === ALL ? html('strong', {}, 'All patterns') : isolated(abridged(nameOf(patterns[item]), NAME_LENGTH))),
+            title: hasNames ? 'Name' : 'Pattern', grow: true,
+            ...flexibleWidth('All patterns', SWATCH_CHARACTERS + longest(patterns.map(nameOf))),
+            cell: item => html('span', {}, swatch(item), item === ALL ? html('strong', {}, 'All patterns') : isolated(nameOf(patterns[item]))),
             tip: item => item === ALL ? undefined : nameOf(patterns[item]),
             keys: () => ranks(patterns.map(nameOf)),
         },
         number('Matches', 'All that the search found', item => totalsOf(item).count),
         number('Pass', 'The matches that meet the chosen threshold', item => curves.countAt(item, currentStop())),
+        number('Missed', 'Those of them that plain search would miss', item => curves.missedAt(item, currentStop())),
         listed.all < summary.count && number('Listed', 'The matches that the table holds', item => item === ALL ? listed.all : listed.each[item], whole, whole(listed.all).length),
-        number('Documents', 'The documents with a match', item => totalsOf(item).documents, whole, whole(summary.documents).length),
-        number('Expected', 'The sum of the probabilities of all matches', item => totalsOf(item).expected, amount, Math.max(7, whole(summary.count).length)),
+        number('Documents', 'The documents with a match, at the threshold of the search', item => totalsOf(item).documents, whole, whole(summary.documents).length),
+        number('Sum', 'The sum of the probabilities of all matches', item => totalsOf(item).expected, amount, Math.max(7, whole(summary.count).length)),
         number('Best', 'The highest probability', item => totalsOf(item).best, best => best > 0 ? chance(best) : '–', 7),
         hasNames && {
-            title: 'Pattern', width: widthFor('Pattern', longest(patterns.map(pattern => pattern.text), 20), DIGIT_WIDTH), grow: 1, kind: 'code',
+            title: 'Pattern', ...flexibleWidth('Pattern', longest(patterns.map(pattern => pattern.text))), grow: true, kind: 'code',
             cell: item => item !== ALL && isolated(patterns[item].text),
             tip: item => patterns[item]?.text,
             keys: () => ranks(patterns.map(pattern => pattern.text)),
@@ -44,58 +56,78 @@ function patternColumns(summary, curves, listed, currentStop) {
     ].filter(Boolean);
 }
 
-function matchColumns(summary, matches) {
+/** These columns also have `texts(row)`, in which the filter seeks. */
+function matchColumns({ patterns, query }, matches) {
     const { data } = matches;
-    const everyRow = read => () => Array.from({ length: matches.count }, (_, row) => read(row));
-    const textKeys = ({ at, values }) => () => {
-        const places = ranks(values);
-        return at.map(value => places[value]);
-    };
-    const text = (title, texts, most, { shorten = abridged, tip = row => texts.values[texts.at[row]] } = {}) => texts && {
-        title, tip, width: widthFor(title, longest(texts.values, most), DIGIT_WIDTH),
-        cell: row => isolated(shorten(texts.values[texts.at[row]], most)),
-        keys: textKeys(texts),
-    };
-    const number = (title, values, format = whole) => values && {
-        title, kind: 'number', width: widthFor(title, format(values.reduce((most, value) => Math.max(most, value), 0)).length, DIGIT_WIDTH),
+    const everyRow = read => Array.from({ length: matches.count }, (_, row) => read(row));
+    const text = (title, read, { shorten = abridged, tip = read } = {}) => ({
+        title, tip, ...flexibleWidth(title, longest(everyRow(read))),
+        cell: (row, width) => isolated(shorten(read(row), charactersIn(width))),
+        texts: row => withPlain(read(row)),
+        keys: () => ranks(everyRow(read)),
+    });
+    const field = name => row => matches.text(name, row);
+    const cutAtEnd = { shorten: all => all };
+    const number = (title, values, format = whole, hint) => values && {
+        title, hint, kind: 'number', width: widthFor(title, format(values.reduce((most, value) => Math.max(most, value), 0)).length),
         cell: row => values[row] !== null && format(values[row]),
+        texts: row => values[row] === null ? [] : withoutCommas(format(values[row])),
         keys: () => values,
     };
-    const seconds = time => `${time.toFixed(2)} s`;
     const namesFiles = data.file?.values.length > 1 && data.file.at.some((_, row) => matches.text('file', row) !== matches.text('document', row));
     const hasContext = Boolean(data.before || data.after);
+    const strand = row => matches.has(REVERSE, row) ? '−' : '+';
+    const ofRun = query.merge ? `Of the run as the search found it, at ${short(query.threshold)}` : undefined;
     return [
-        summary.patterns.length > 1 && text('Pattern', { at: data.pattern ?? [], values: summary.patterns.map(nameOf) }, NAME_LENGTH),
-        text('Document', data.document, 24),
-        namesFiles && text('File', data.file, 22, { tip: row => matches.text('path', row) }),
+        patterns.length > 1 && text('Pattern', row => nameOf(matches.pattern(row)), cutAtEnd),
+        data.document && text('Document', field('document')),
+        namesFiles && text('File', field('file'), { tip: field('path') }),
         number('Page', data.page),
-        number('Start', data.start),
-        number('End', data.end),
-        summary.query.bothStrands && { title: 'Strand', kind: 'centred', width: 72, cell: row => matches.has(REVERSE, row) ? '−' : '+', keys: everyRow(row => data.traits[row] & REVERSE) },
-        { ...number('Probability', data.probability ?? [], chance), isDescending: true },
+        number(query.merge ? 'Run start' : 'Start', data.start, whole, ofRun),
+        number(query.merge ? 'Run end' : 'End', data.end, whole, ofRun),
+        data.label && text(labelTitle(matches), row => matches.labels(row)),
+        query.merge && number('Best at', everyRow(row => matches.occurrence(row)[0]), whole, "Where the run's best occurrence starts. The probability is that one's"),
+        query.bothStrands && { title: 'Strand', kind: 'centred', width: 72, cell: strand, texts: row => [strand(row)], keys: () => everyRow(row => data.traits[row] & REVERSE) },
+        { ...number('Probability', data.probability ?? [], chance), isDescending: true, leads: true },
+        data.distance?.some(Boolean) && { ...number('Edits', data.distance, whole, 'Between the best guess and the pattern. Plain search finds only those with 0'), isDescending: true },
         {
-            title: 'Doubt', hint: 'A bar for each position of the pattern, as high as the chance that it differs', width: 96, isDescending: true,
+            title: 'Doubt', hint: 'A bar for each position of the pattern, as high as the chance that it differs', width: 96, least: 72, isDescending: true,
             cell: row => doubtStrip(matches.agreements(row)),
-            keys: everyRow(row => -Math.min(...matches.agreements(row))),
+            keys: () => everyRow(row => -Math.min(...matches.agreements(row))),
         },
         data.reading && {
-            title: 'Best guess', hint: 'The likeliest reading, on the forward strand', kind: hasContext ? 'code centred' : 'code', grow: 1,
-            width: widthFor('Best guess', longest(data.reading.values, 32) + (hasContext ? 12 : 0), DIGIT_WIDTH),
-            cell: row => hasContext ? inContext(matches, row) : isolated(matches.text('reading', row)),
-            tip: row => matches.text('reading', row),
-            keys: textKeys(data.reading),
+            title: 'Best guess', hint: 'The likeliest reading, on the forward strand. What differs from the pattern is marked',
+            kind: hasContext ? 'code centred' : 'code', grow: true, leads: true,
+            ...flexibleWidth('Best guess', passageLength(data), LEAST_PASSAGE),
+            cell: row => hasContext ? passageInRow(matches, row) : html('bdi', {}, markedGuess(matches, row, MOST_IN_ROW)),
+            texts: row => withPlain(passageText(matches, row)),
+            keys: () => ranks(everyRow(field('reading'))),
         },
-        number('From', data.startTime, seconds),
-        number('To', data.endTime, seconds),
-        text('Label', data.label, 20),
-        text('Box', data.box, 18, { shorten: box => box }),
+        number('From', data.startTime, seconds, ofRun),
+        number('To', data.endTime, seconds, ofRun),
+        data.box && text('Box', field('box'), cutAtEnd),
     ].filter(Boolean);
 }
 
-function inContext(matches, row) {
-    const gap = matches.has(TOKENS, row) ? ' ' : '';
-    return html('div', { class: 'context', dir: 'auto' },
-        html('span', {}, plain(matches.text('before', row)) + gap),
-        html('mark', {}, plain(matches.text('reading', row))),
-        html('span', {}, gap + plain(matches.text('after', row))));
+const LEAST_PASSAGE = 32;
+
+/** The match stands in the middle, so each side needs the room of the longer one, and of a space. */
+function passageLength({ before, reading, after }) {
+    const side = Math.max(longest(before?.values ?? []), longest(after?.values ?? []));
+    return longest(reading.values) + 2 * (side + 1);
 }
+
+/** What the sources call their labels, if they agree. */
+function labelTitle({ data: { label, labelName } }) {
+    const names = new Set(labelName?.at.filter((_, row) => label.values[label.at[row]]).map(name => labelName.values[name]));
+    const [name] = names;
+    return names.size === 1 && name ? plain(abridged(name, 2 * LEAST_CHARACTERS)) : 'Label';
+}
+
+/** A text as it is, and as it is shown if that differs. */
+function withPlain(text) {
+    const shown = plain(text);
+    return shown === text ? [text] : [text, shown];
+}
+
+const withoutCommas = number => number.includes(',') ? [number, number.replaceAll(',', '')] : [number];

@@ -1,4 +1,4 @@
-// The rows in view as CSV, with the property names of Find-UncertainSubstring.
+// The rows in view as CSV, with the property names of Find-UncertainSubstring and a few more.
 
 /**
  * Quotes do not stop a spreadsheet from running a formula; an apostrophe before it does.
@@ -13,7 +13,7 @@ function csvCell(value) {
     return `"${inert.replaceAll('"', '""')}"`;
 }
 
-function csvOf(matches, rows) {
+function csvOf({ query }, matches, rows) {
     const { data } = matches;
     const text = field => data[field] && (row => matches.text(field, row));
     const number = field => data[field] && (row => data[field][row]);
@@ -34,6 +34,14 @@ function csvOf(matches, rows) {
         StartTime: number('startTime'),
         EndTime: number('endTime'),
         Label: text('label'),
+        EndLabel: data.lastLabel && (row => matches.text('lastLabel', row) || matches.text('label', row)),
+        Value: row => matches.value(row),
+        Distance: number('distance'),
+
+        // A run's start and end are those at the search's threshold, whatever the page's is.
+        RunThreshold: query.merge && (() => query.threshold),
+        BestStart: query.merge && (row => matches.occurrence(row)[0]),
+        BestEnd: query.merge && (row => matches.occurrence(row)[1]),
     }).filter(([, read]) => read);
     const lines = [fields.map(([name]) => name), ...rows.map(row => fields.map(([, read]) => csvCell(read(row))))];
 

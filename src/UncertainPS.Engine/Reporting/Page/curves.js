@@ -6,11 +6,11 @@ const ALL = -1;
 const SERIES = 8;
 
 class Curves {
-    #patterns; #colours;
+    #patterns; #colours; #documentsByStop;
     #known = new Map();
 
-    constructor({ stops, patterns }) {
-        [this.stops, this.#patterns] = [stops, patterns];
+    constructor({ stops, patterns, documentsByStop }) {
+        [this.stops, this.#patterns, this.#documentsByStop] = [stops, patterns, documentsByStop];
 
         /** The patterns that always have a line: those with the most matches, in their own order. */
         this.leaders = [...patterns.keys()].filter(i => patterns[i].count > 0)
@@ -49,7 +49,22 @@ class Curves {
 
     /** One count, without keeping a curve for each of many patterns. */
     countAt(pattern, stop) {
-        return pattern === ALL ? this.of(ALL).counts[stop] : this.#patterns[pattern].steps.reduce((sum, [step, count]) => step >= stop ? sum + count : sum, 0);
+        return this.#sumFrom(pattern, stop, ([, count]) => count);
+    }
+
+    /** Those of them that plain search would miss. */
+    missedAt(pattern, stop) {
+        return this.#sumFrom(pattern, stop, ([, , , missed]) => missed);
+    }
+
+    /** The documents that keep a match of any pattern. */
+    documentsAt(stop) {
+        return sumOf(this.#documentsByStop.slice(stop));
+    }
+
+    #sumFrom(pattern, stop, read) {
+        const patterns = pattern === ALL ? this.#patterns : [this.#patterns[pattern]];
+        return sumOf(patterns.map(({ steps }) => sumOf(steps.filter(([own]) => own >= stop).map(read))));
     }
 
     /** The highest stop that loses no match of a threshold. */

@@ -29,7 +29,7 @@ const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
 function onKeys(node, steps, move) {
     node.addEventListener('keydown', event => {
         const step = { Home: -Infinity, End: Infinity, ...steps() }[event.key];
-        if (step !== undefined && event.target === node && !event.altKey && !event.metaKey) {
+        if (step !== undefined && !event.altKey && !event.metaKey) {
             event.preventDefault();
             move(step);
         }

@@ -11,12 +11,14 @@ const LEAST_LABELLED = 0.12;
 /** The pixels of its neighbours that stay in view beside the chosen position. */
 const GLIMPSE = 40;
 
+const KIND_NAMES = ['paired', 'substituted', 'inserted', 'deleted'];
+
 const COMPLEMENTS = new Map([...'ACGTURYKMBDHVacgturykmbdhv'].map((base, i) => [base, 'TGCAAYRMKVHDBtgcaayrmkvhdb'[i]]));
 
 const TONES = new Map([['A', 'var(--a)'], ['C', 'var(--c)'], ['G', 'var(--g)'], ['T', 'var(--t)'], ['U', 'var(--t)']]);
 
 class LogoView {
-    #root; #details; #positions; #at;
+    #root; #details; #positions; #at; #tag;
     #ruler = document.createElement('canvas').getContext('2d');
 
     constructor(root, details) {
@@ -44,14 +46,15 @@ class LogoView {
         const isTokens = matches.has(TOKENS, row);
         const stride = isTokens || positions.every(({ place }) => place < 100_000) ? 1 : 3;
         this.#positions = positions;
+        this.#tag = matches.has(READ_AS, row) ? ' ◂ read as' : ' ◂ pattern';
         this.#root.className = isTokens ? 'tokens' : '';
         this.#root.replaceChildren(...positions.map((position, i) => {
-            const classes = ['position', position.agreement < DOUBTFUL && 'doubtful', i > 0 && Math.abs(position.place - positions[i - 1].place) > 1 && 'after-gap'];
+            const classes = ['position', KIND_NAMES[position.kind], position.agreement < DOUBTFUL && 'doubtful', position.followsGap && 'after-gap'];
             return html('div', { class: classes.filter(Boolean).join(' '), role: 'option', id: `position-${i}` },
                 this.#stack(position, isTokens, matches.has(BASES, row)),
-                html('div', { class: 'term', dir: 'auto' }, visible(position.term)),
-                html('div', { class: 'agreement' }, chance(position.agreement, 3)),
-                html('div', { class: stride > 1 ? 'place long' : 'place' }, i % stride === 0 && String(position.place)));
+                html('div', { class: 'term', dir: 'auto', title: plain(position.term) }, position.kind === INSERTED ? '–' : visible(position.term)),
+                html('div', { class: 'agreement' }, agreementText(position)),
+                html('div', { class: stride > 1 ? 'place long' : 'place' }, i % stride === 0 && position.kind !== DELETED && String(position.place)));
         }));
         this.#choose(positions.reduce((worst, { agreement }, i) => agreement < positions[worst].agreement ? i : worst, 0), true);
     }
@@ -79,7 +82,7 @@ class LogoView {
     }
 
     #choose(at, reveals) {
-        const [root, { place, choices, hidden, hiddenProbability, agreement, term }] = [this.#root, this.#positions[at]];
+        const [root, { place, choices, hidden, hiddenProbability, agreement, term, kind }] = [this.#root, this.#positions[at]];
         this.#at = at;
         [...root.children].forEach((column, i) => column.ariaSelected = i === at);
         root.setAttribute('aria-activedescendant', `position-${at}`);
@@ -88,26 +91,47 @@ class LogoView {
             root.scrollLeft = clamp(root.scrollLeft, offsetLeft + offsetWidth + GLIMPSE - root.clientWidth, offsetLeft - GLIMPSE);
         }
 
-        const line = (name, probability, kind) => html('div', { class: kind }, name, html('span', {}, chance(probability)));
+        const line = (name, probability, style) => html('div', { class: style }, name, html('span', {}, chance(probability)));
         const symbolLine = (symbol, probability, isAccepted) =>
-            line(html('span', {}, html('bdi', {}, visible(symbol)), isAccepted && ' ◂ pattern'), probability, isAccepted ? 'accepted' : undefined);
+            line(html('span', {}, html('bdi', {}, visible(symbol)), isAccepted && this.#tag), probability, isAccepted ? 'accepted' : undefined);
         const unlisted = choices.reduce((left, { probability }) => left - probability, 1 - hiddenProbability);
         this.#details.replaceChildren();
         fill(this.#details, {}, [
-            html('p', {}, `Position ${whole(place)}`),
+            html('p', {}, headingOf(kind, place)),
             ...choices.map(({ symbol, probability, isAccepted }) => symbolLine(symbol, probability, isAccepted)),
-            agreement === 0 && symbolLine(term, 0, true),
+            agreement === 0 && kind !== INSERTED && symbolLine(term, 0, true),
             hidden > 0 && line(html('span', {}, `${counted(hidden, 'more choice')}, left out`), hiddenProbability, 'quiet'),
-            unlisted > 1e-4 && line(html('span', {}, 'Not listed by the source'), unlisted, 'quiet')]);
+            unlisted > 1e-4 && kind !== DELETED && line(html('span', {}, 'Not listed by the source'), unlisted, 'quiet')]);
     }
 }
 
-const complement = text => [...text].map(letter => COMPLEMENTS.get(letter) ?? letter).join('');
+function agreementText({ kind, agreement }) {
+    switch (kind) {
+        case INSERTED: return 'extra';
+        case DELETED: return 'missing';
+        default: return chance(agreement, 3);
+    }
+}
+
+function headingOf(kind, place) {
+    switch (kind) {
+        case INSERTED: return `Position ${whole(place)}, which the pattern lacks`;
+        case DELETED: return `Missing before position ${whole(place)}`;
+        default: return `Position ${whole(place)}`;
+    }
+}
+
+/** An escape such as \d is no base. */
+const complement = text => text.includes('\\') ? text : [...text].map(letter => COMPLEMENTS.get(letter) ?? letter).join('');
 
 function otherStrand(positions) {
     const isRna = positions.some(({ term }) => /u/i.test(term));
     const pair = symbol => symbol.length > 1 ? symbol : isRna ? complement(symbol).replace('T', 'U').replace('t', 'u') : complement(symbol);
-    return positions.map(position => ({ ...position, choices: position.choices.map(choice => ({ ...choice, symbol: pair(choice.symbol) })) })).reverse();
+    return positions.map((position, i) => ({
+        ...position,
+        followsGap: positions[i + 1]?.followsGap,
+        choices: position.choices.map(choice => ({ ...choice, symbol: pair(choice.symbol) })),
+    })).reverse();
 }
 
 /** A logo in small, for a table row: a bar for each position, as high as its doubt. */

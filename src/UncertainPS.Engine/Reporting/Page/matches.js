@@ -1,18 +1,21 @@
 // The listed matches, by row number, over the arrays that RowsJson.cs writes.
 
-const [REVERSE, BASES, TOKENS, CORRELATED] = [1, 2, 4, 8];
+const [REVERSE, BASES, TOKENS, CORRELATED, READ_AS] = [1, 2, 4, 8, 16];
+
+/** How a position's best guess stands to the pattern, as StepKind numbers it. */
+const [PAIRED, SUBSTITUTED, INSERTED, DELETED] = [0, 1, 2, 3];
 
 class Matches {
     #summary; #columnStarts; #offsetStarts; #haystacks;
 
     constructor(summary, data) {
-        const { count, logoLength } = data;
+        const { count, logoSteps } = data;
         [this.#summary, this.data, this.count] = [summary, data, count];
         [this.#columnStarts, this.#offsetStarts] = [new Int32Array(count + 1), new Int32Array(count + 1)];
         for (let row = 0; row < count; row++) {
-            const drawn = Math.min(logoLength[row], summary.caps.columns);
+            const drawn = Math.min(logoSteps[row], summary.caps.columns);
             this.#columnStarts[row + 1] = this.#columnStarts[row] + drawn;
-            this.#offsetStarts[row + 1] = this.#offsetStarts[row] + (drawn < logoLength[row] ? drawn : 0);
+            this.#offsetStarts[row + 1] = this.#offsetStarts[row] + (drawn < logoSteps[row] ? drawn : 0);
         }
 
         // Files are named from the folder that they all share.
@@ -45,15 +48,38 @@ class Matches {
         return this.has(REVERSE, row) ? '-' : '+';
     }
 
-    /** The rows that pass every filter. `pattern` is a number, or ALL. */
-    select({ threshold, pattern, strand, phrase }) {
-        const { probability, pattern: patterns } = this.data;
-        const needle = phrase.normalize().toLowerCase();
-        const haystacks = needle && (this.#haystacks ??= Array.from({ length: this.count }, (_, row) => this.#haystack(row)));
+    /** The likeliest reading that fits the pattern. */
+    value(row) {
+        return this.text('value', row) || this.text('reading', row);
+    }
+
+    /** Its label, and that of its end if that is another. */
+    labels(row) {
+        return [this.text('label', row), this.text('lastLabel', row)].filter(Boolean).join(' – ');
+    }
+
+    /** The first and last position of what its logo shows. In a run, that is the best occurrence. */
+    occurrence(row) {
+        const { start, logoShift, logoLength } = this.data;
+        const first = start[row] + logoShift[row];
+        return [first, first + logoLength[row] - 1];
+    }
+
+    /** The rows that pass every filter. `pattern` is a number, or ALL. The phrase is sought in `textsOf(row)`. */
+    select({ threshold, pattern, strand, isMissedOnly, phrase = '' }, textsOf) {
+        const { probability, distance, pattern: patterns } = this.data;
+
+        // A phrase that was copied from a shortened cell has a gap.
+        const needles = phrase.split('…').map(searchable).filter(Boolean);
+        if (needles.length > 0) {
+            this.#haystacks ??= Array.from({ length: this.count }, (_, row) => textsOf(row).map(searchable).join('\n'));
+        }
+
         const rows = [];
         for (let row = 0; row < this.count; row++) {
             if (meets(probability[row], threshold) && (pattern === ALL || patterns[row] === pattern)
-                && (!strand || this.strand(row) === strand) && (!needle || haystacks[row].includes(needle))) {
+                && (!strand || this.strand(row) === strand) && (!isMissedOnly || distance[row] > 0)
+                && needles.every(needle => this.#haystacks[row].includes(needle))) {
                 rows.push(row);
             }
         }
@@ -67,31 +93,26 @@ class Matches {
         return this.has(REVERSE, row) ? agreements.reverse() : agreements;
     }
 
-    /** The drawn positions, in the order of the text. */
+    /** The drawn positions, in the order of the text. A deletion has the place of the position after it. */
     positions(row) {
-        const { symbols, start, logoShift, logoOffsets } = this.data;
+        const { symbols, logoOffsets } = this.data;
         const offsets = logoOffsets.slice(this.#offsetStarts[row], this.#offsetStarts[row + 1]);
-        return this.#columns(row).map(([term, agreement, hidden, hiddenProbability, ...pairs], i) => ({
-            place: start[row] + logoShift[row] + (offsets[i] ?? i),
-            term: symbols[term],
-            agreement,
-            hidden,
-            hiddenProbability,
-            choices: Array.from({ length: pairs.length / 2 }, (_, rank) => ({
+        const [first] = this.occurrence(row);
+        let next = first;
+        return this.#columns(row).map(([term, agreement, hidden, hiddenProbability, kind, ...pairs], i) => {
+            const place = offsets.length > 0 ? first + offsets[i] : next;
+            const followsGap = i > 0 && place > next;
+            next = kind === DELETED ? place : place + 1;
+            const choices = Array.from({ length: pairs.length / 2 }, (_, rank) => ({
                 symbol: symbols[pairs[2 * rank] >> 1],
                 isAccepted: pairs[2 * rank] % 2 === 1,
                 probability: pairs[2 * rank + 1],
-            })),
-        }));
+            }));
+            return { place, followsGap, term: symbols[term], kind, agreement, hidden, hiddenProbability, choices };
+        });
     }
 
     #columns(row) {
         return this.data.logoColumns.slice(this.#columnStarts[row], this.#columnStarts[row + 1]).map(column => this.data.columns[column]);
-    }
-
-    #haystack(row) {
-        const texts = fields => fields.map(field => this.text(field, row));
-        const passage = texts(['before', 'reading', 'after']).join(this.has(TOKENS, row) ? ' ' : '');
-        return [this.pattern(row).name, this.pattern(row).text, passage, ...texts(['document', 'file', 'label', 'box'])].join('\n').normalize().toLowerCase();
     }
 }

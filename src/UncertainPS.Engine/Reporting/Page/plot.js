@@ -3,6 +3,9 @@
 const MARGIN = { left: 48, right: 14, top: 20, bottom: 22 };
 const BAR_WIDTH = 14;
 
+/** The pixels that a finger must move before it is taken to drag or to scroll. */
+const SLOP = 10;
+
 class Plot {
     #root; #curves; #view;
 
@@ -13,16 +16,7 @@ class Plot {
         const steps = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
         onKeys(root, () => steps, step => onMove(clamp(this.#view.stop + step, 0, stops.length - 1)));
 
-        const follow = event => {
-            const distance = stop => Math.abs(this.#x(stop) - event.clientX + left);
-            const { left } = root.getBoundingClientRect();
-            onMove(stops.reduce((nearest, stop, i) => distance(stop) < distance(stops[nearest]) ? i : nearest, 0));
-        };
-        root.addEventListener('pointerdown', event => {
-            root.setPointerCapture(event.pointerId);
-            follow(event);
-        });
-        root.addEventListener('pointermove', event => root.hasPointerCapture(event.pointerId) && follow(event));
+        this.#followPointer(onMove);
         new ResizeObserver(() => this.draw(this.#view)).observe(root.parentNode);
     }
 
@@ -52,6 +46,57 @@ class Plot {
             svg('path', { class: 'cursor', d: `M${at} ${MARGIN.top - 3}V${this.floor}` }),
             svg('circle', { class: 'cursor', cx: at, cy: y(counts[stop]), r: 5 }));
         fill(this.#root, { 'aria-valuenow': curves.stops[stop], 'aria-valuetext': `${short(curves.stops[stop])}, ${counted(counts[stop], 'match', 'matches')}` }, []);
+    }
+
+    /** A mouse sets the threshold at once. A finger may have come to scroll, so it must tap or move sideways. */
+    #followPointer(onMove) {
+        const [root, { stops }] = [this.#root, this.#curves];
+        const follow = event => {
+            const across = event.clientX - root.getBoundingClientRect().left;
+            const distance = stop => Math.abs(this.#x(stop) - across);
+            onMove(stops.reduce((nearest, stop, i) => distance(stop) < distance(stops[nearest]) ? i : nearest, 0));
+        };
+
+        let press = null;
+        const travel = event => [Math.abs(event.clientX - press.x), Math.abs(event.clientY - press.y)];
+        root.addEventListener('pointerdown', event => {
+            // On a Mac, a click with Control is a right click.
+            if (event.button !== 0 || event.ctrlKey || !event.isPrimary) {
+                return;
+            }
+
+            press = { x: event.clientX, y: event.clientY, stop: this.#view.stop, isDragging: event.pointerType === 'mouse' };
+            root.setPointerCapture(event.pointerId);
+            if (press.isDragging) {
+                follow(event);
+            }
+        });
+        root.addEventListener('pointermove', event => {
+            if (press && event.isPrimary) {
+                const [across, down] = travel(event);
+                press.isDragging ||= across > SLOP && across > down;
+                if (press.isDragging) {
+                    follow(event);
+                }
+            }
+        });
+        root.addEventListener('pointerup', event => {
+            if (press && Math.max(...travel(event)) <= SLOP) {
+                follow(event);
+            }
+
+            press = null;
+        });
+
+        // The browser has taken the touch to scroll or zoom.
+        root.addEventListener('pointercancel', () => {
+            if (press) {
+                onMove(press.stop);
+            }
+
+            press = null;
+        });
+        root.addEventListener('contextmenu', () => press = null);
     }
 
     // A search at 1 still needs an axis.

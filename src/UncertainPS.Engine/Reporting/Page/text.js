@@ -40,5 +40,10 @@ function abridged(text, width) {
     return characters.length > width ? `${characters.slice(0, head).join('')}…${characters.slice(head + 1 - width).join('')}` : text;
 }
 
+/** Text as the filter compares it: case and the amount of white space make no difference. */
+const searchable = text => text.normalize().toLowerCase().replace(/\s+/g, ' ').trim();
+
+const seconds = time => `${time.toFixed(2)} s`;
+
 /** Ties match, as in the search itself. */
 const meets = (probability, threshold) => probability >= threshold * (1 - 1e-9);

@@ -5,6 +5,9 @@ namespace UncertainPS.Search.Results;
 /// <summary>Where a match lies in its source's own terms: the locations of its positions, summed up.</summary>
 internal readonly record struct MatchLocation(int? Page, string? Box, double? StartTime, double? EndTime, string? Label)
 {
+    /// <summary>Of the last position that has a label.</summary>
+    public string? LastLabel { get; init; }
+
     public static MatchLocation Of(TextBlock text, int start, int end)
     {
         MatchLocation location = text.Locations.IsEmpty ? default : Of(text.Locations.Within(start, end), start);
@@ -26,6 +29,7 @@ internal readonly record struct MatchLocation(int? Page, string? Box, double? St
                 StartTime = sum.StartTime ?? location.StartTime,
                 EndTime = location.EndTime ?? sum.EndTime,
                 Label = run.Start == start ? location.Label : sum.Label,
+                LastLabel = location.Label ?? sum.LastLabel,
             };
             if (location.Box is not null)
             {
@@ -43,7 +47,7 @@ internal readonly record struct MatchLocation(int? Page, string? Box, double? St
     {
         string?[] names = [Label, .. variants.Distinct()];
         string label = string.Join(", ", names.Where(name => !string.IsNullOrEmpty(name)));
-        return label.Length == 0 ? this : this with { Label = label };
+        return variants.Count == 0 || label.Length == 0 ? this : this with { Label = label, LastLabel = null };
     }
 
     private static void AddBox(List<LineBox> lines, LineBox next)

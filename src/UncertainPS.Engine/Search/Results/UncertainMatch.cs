@@ -107,11 +107,18 @@ public sealed class UncertainMatch
     /// <summary>Null for a result that was found on another machine.</summary>
     internal Provenance? Provenance { get; set; }
 
+    /// <inheritdoc cref="MatchLocation.LastLabel"/>
+    internal string? LastLabel { get; private set; }
+
     /// <summary>Tells apart two patterns with the same text and name.</summary>
     internal Pattern Sought { get; }
 
     /// <summary>The document and the positions.</summary>
     public override string ToString() => $"{DocumentId}:{Start}-{End}";
 
-    internal void Locate(MatchLocation location) => (Page, Box, StartTime, EndTime, Label) = location;
+    internal void Locate(MatchLocation location)
+    {
+        (Page, Box, StartTime, EndTime, Label) = location;
+        LastLabel = location.LastLabel;
+    }
 }
