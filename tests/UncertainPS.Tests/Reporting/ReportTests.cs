@@ -82,6 +82,68 @@ public sealed class ReportTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_logo_of_any_length_covers_its_positions_and_shows_each_edit(int seed)
+    {
+        var random = new Random(seed);
+        string[] positions = ["A", "C", "G", "T", "-", "[A:0.6,C:0.4]", "[G:0.5,T:0.3]", "[C:0.7,G:0.2,A:0.1]"];
+        UncertainString document = Engine.Parse(string.Concat(random.GetItems(positions, 300)));
+        Query primer = Engine.Ask("ACGY", 0) with { Syntax = PatternSyntax.Iupac, BothStrands = true };
+        Query regex = Engine.Ask("A[CG]+.T", 0) with { Syntax = PatternSyntax.Regex };
+        Query[] queries =
+        [
+            primer with
+            {
+                Edits = 2,
+            },
+            primer with
+            {
+                Edits = 1,
+                Circular = true,
+            },
+            primer with
+            {
+                Edits = 1,
+                Merge = true,
+            },
+            primer with
+            {
+                Mismatches = 1,
+                MinimumOverlap = 2,
+            },
+            primer with
+            {
+                Mismatches = 1,
+                Circular = true,
+                Merge = true,
+            },
+            regex,
+            regex with
+            {
+                Edits = 1,
+                BothStrands = true,
+            },
+        ];
+        foreach (Query query in queries)
+        {
+            ReportRow[] rows = Gather(query, Caps.Rows, document).Rows;
+            Assert.NotEmpty(rows);
+            foreach (ReportRow row in rows)
+            {
+                StepKind[] kinds = Array.ConvertAll(row.Logo.Columns, column => column.Kind);
+                int differences = kinds.Count(kind => kind != StepKind.Paired);
+                Assert.Equal(row.Logo.Length, kinds.Count(kind => kind != StepKind.Deleted));
+                Assert.Equal(differences, row.Marks.Length);
+                Assert.All(row.Marks, mark => Assert.InRange(mark.Start + mark.Length, 0, row.BestGuess.Length));
+
+                // A reading only substitutes, which may take more edits than the fewest.
+                int most = row.Logo.Traits.HasFlag(LogoTraits.ReadAs) ? kinds.Length : row.Distance;
+                Assert.InRange(differences, row.Distance, most);
+            }
+        }
+    }
+
     [Fact]
     public void A_frequent_pattern_does_not_crowd_out_a_rare_one()
     {
