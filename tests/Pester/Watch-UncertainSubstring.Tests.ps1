@@ -29,6 +29,12 @@ Describe 'Watch-UncertainSubstring' {
         @{ N = 1 }, @{ V = 0.9; N = 0.1 }, @{ V = 1 } | Watch-UncertainSubstring NVV | ForEach-Object ToString | Should -Be 'table:1-3'
     }
 
+    It 'corrects the columns that one row misled it to, and says so' {
+        'bed,N,V', '1,1,0', '1,0,1', '1,0,1' | ConvertFrom-Csv |
+            Watch-UncertainSubstring VV -WarningVariable warnings -WarningAction SilentlyContinue | ForEach-Object ToString | Should -Be 'table:2-3'
+        "$warnings" | Should -BeLike "*from here on they are 'N', 'V'*"
+    }
+
     It 'reports a bad row and goes on, without joining its neighbours' {
         $rows = 'N,V', '0.1,0.9', '0.1,oops', '0.1,0.9', '0.1,0.9' | ConvertFrom-Csv
         $rows | Watch-UncertainSubstring VV -ErrorVariable faults -ErrorAction SilentlyContinue | ForEach-Object ToString | Should -Be 'table:3-4'

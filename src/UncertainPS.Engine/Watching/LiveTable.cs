@@ -18,6 +18,7 @@ internal sealed class LiveTable
     private RowParser parser = null!;
     private (int Column, string First)[] groupings = [];
     private DocumentRows? latest;
+    private ColumnGuess? guess;
 
     /// <param name="id">Of the document, when no column names it.</param>
     /// <param name="path">Null for rows from a pipeline.</param>
@@ -42,22 +43,10 @@ internal sealed class LiveTable
     /// <param name="sample">At least one row. They are not added.</param>
     public void LayOut(TableHeader header, List<TableRow> sample)
     {
-        layout = new TableLayout(header, sample, target.Options, target.Normalize, target.Warn);
-        parser = new RowParser(layout, target);
-        groupings = layout.Groupings;
-        target.Notices.Explain($"{target.Path ?? "The table"} has {layout.Describe()}.");
-
-        var symbols = new TableSymbols(target);
-        foreach (string symbol in layout.Symbols)
-        {
-            symbols.NumberOf(symbol);
-        }
-
-        // The symbols of a long table count as short until a longer one comes.
-        if (!layout.IsLong || watcher.Kind == SymbolKind.None)
-        {
-            watcher.Use(symbols.Kind);
-        }
+        Adopt(new TableLayout(header, sample, target.Options, target.Normalize, target.Warn));
+        bool isGuessed =
+            !layout.IsLong && !layout.IsInPercent && !target.Normalize && target.Options.Symbols.Length == 0;
+        guess = isGuessed ? new ColumnGuess(sample, target.Options) : null;
     }
 
     /// <summary>Whether a new file's first row goes on under the old header, as it does when a log is cut.</summary>
@@ -90,6 +79,7 @@ internal sealed class LiveTable
             return;
         }
 
+        CorrectColumns(row);
         WarnOfGroupings(row);
         DocumentRows? document = null;
         try
@@ -139,6 +129,41 @@ internal sealed class LiveTable
     // Adding a row may also search a batch, and a fault there lies with a pattern.
     private static bool IsOfRow(UncertainException fault) =>
         fault.Id is ErrorId.InvalidTable or ErrorId.InvalidProbability or ErrorId.InvalidSymbol;
+
+    private void Adopt(TableLayout chosen)
+    {
+        layout = chosen;
+        parser = new RowParser(layout, target);
+        groupings = layout.Groupings;
+        target.Notices.Explain($"{target.Path ?? "The table"} has {layout.Describe()}.");
+
+        var symbols = new TableSymbols(target);
+        foreach (string symbol in layout.Symbols)
+        {
+            symbols.NumberOf(symbol);
+        }
+
+        // The symbols of a long table count as short until a longer one comes.
+        if (!layout.IsLong || watcher.Kind == SymbolKind.None)
+        {
+            watcher.Use(symbols.Kind);
+        }
+    }
+
+    private void CorrectColumns(TableRow row)
+    {
+        TableLayout? corrected = guess?.Correct(layout, row);
+        if (corrected is null)
+        {
+            return;
+        }
+
+        target.Warn(
+            $"the first rows were read with {layout.Header.List(layout.SymbolColumns)} as the symbols, but from here "
+                + $"on they are {layout.Header.List(corrected.SymbolColumns)}. To be sure, name them with -Symbol."
+        );
+        Adopt(corrected);
+    }
 
     private void Report(UncertainException fault, long line, bool isSpoiled)
     {
