@@ -11769,7 +11769,7 @@ A match that ends in $ or \b waits for the next position, or for the end of the 
 
 DocumentId Start End Value
 ---------- ----- --- -----
-a              1   3 VVV</dev:code>
+a              1   3 V V V</dev:code>
         <dev:remarks>
           <maml:para>The alert comes with the third V, and the fourth does not repeat it. For a file that is being written, begin with Get-Content beats.csv -Wait.</maml:para>
           <maml:para />
