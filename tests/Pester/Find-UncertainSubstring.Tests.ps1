@@ -95,9 +95,22 @@ Describe 'Find-UncertainSubstring' {
         $lines -match 'long' | Should -Match ' 61 +1.0000 needle +…x+\[needle\]y'
     }
 
+    It 'shares out the width of the console, and highlights the match and its doubtful letters' {
+        $match = New-UncertainString 'the mis[x:0.6,r:0.4]ead name of a place' | Find-UncertainSubstring 'misread name of a place' -Context 4
+        $views = [UncertainPS.Cmdlets.Display.Views]
+        $views::Cell($match, 'MatchPattern', 80) | Should -BeExactly 'misread nam…'
+        $views::Cell($match, 'MatchPattern', 120).TrimEnd() | Should -BeExactly 'misread name of a place'
+        $views::Cell($match, 'MatchText', 120) | Should -BeExactly "the [`e[7mmis`e[4;33mx`e[24;39mead name of a place`e[0m]"
+    }
+
+    It 'keeps the spaces around a match among words' {
+        New-UncertainString '[may:1] be recorded for training' | Find-UncertainSubstring recorded -Context 2 | Out-String -Width 120 |
+            Should -Match ' be \[recorded\] for'
+    }
+
     It 'shows the page or the time of a match' {
-        Find-UncertainSubstring harbour $cases/hyphen.alto.xml | Out-String -Width 80 | Should -Match 'xml p\.1 '
-        Find-UncertainSubstring 'send cash' $cases/whisper.json | Out-String -Width 80 | Should -Match 'whisper.json 0s '
+        Find-UncertainSubstring harbour $cases/hyphen.alto.xml | Out-String -Width 80 | Should -Match 'xml +p\.1 '
+        Find-UncertainSubstring 'send cash' $cases/whisper.json | Out-String -Width 80 | Should -Match 'whisper.json +0s '
     }
 
     It 'reports a bad file with its line, and searches the others' {

@@ -8,7 +8,7 @@ internal static class Cells
     private const double LeastWithoutExponent = 0.001;
     private const double GreatestBelowCertain = 0.9999;
     private const double LeastCertain = 1 - 1e-9;
-    private const int NarrowestName = 4;
+    private const double LongestInSeconds = 1000;
 
     // A character as a reader sees it may take several code units, but seldom more than this.
     private const int MostUnitsPerCharacter = 16;
@@ -44,50 +44,55 @@ internal static class Cells
         return head + EndOf(characters, width - headLength);
     }
 
-    /// <summary>A match's document, with its page or time where the source has them.</summary>
-    public static string Document(string? id, int? page, double? seconds, int width)
+    /// <summary>A match's page or time, where the source has them.</summary>
+    public static string Place(int? page, double? seconds)
     {
-        string place = "";
         if (page is not null)
         {
-            place = $" p.{page}";
-        }
-        else if (seconds is not null)
-        {
-            place = string.Create(CultureInfo.CurrentCulture, $" {seconds:0.#}s");
+            return $"p.{page}";
         }
 
-        return Name(id, Math.Max(NarrowestName, width - place.Length)) + place;
+        if (seconds is null)
+        {
+            return "";
+        }
+
+        if (Math.Abs(seconds.Value) < LongestInSeconds)
+        {
+            return string.Create(CultureInfo.CurrentCulture, $"{seconds:0.#}s");
+        }
+
+        // A date's time is counted from 1970, and only its time of day has room here.
+        var time = TimeSpan.FromSeconds(Math.Abs(seconds.Value) % TimeSpan.FromDays(1).TotalSeconds);
+        return time.ToString(@"h\:mm\:ss", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>
-    /// The best guess. With context it stands in brackets, and the context gives way so that it stays in sight.
-    /// </summary>
-    public static string BestGuessInContext(string? before, string? bestGuess, string? after, int width)
+    public static int WidthOf(string text) => new StringInfo(text).LengthInTextElements;
+
+    /// <summary>A table sizes a column by its first rows, so those must be as wide as any later one may be.</summary>
+    public static string Padded(string text, int width) => text + new string(' ', Math.Max(0, width - WidthOf(text)));
+
+    /// <summary>A text or, if it is too wide, its start and an ellipsis.</summary>
+    public static string Fit(string text, int width)
     {
-        if (string.IsNullOrEmpty(before + after))
+        if (WidthOf(text[..Math.Min(text.Length, MostUnitsPerCharacter * (width + 1))]) <= width)
         {
-            return Plain(bestGuess);
+            return Plain(text);
         }
 
-        var left = new StringInfo(Plain(before));
-        var middle = new StringInfo($"[{Plain(bestGuess)}]");
-        var right = new StringInfo(Plain(after));
+        return width > 1 ? Start(text, width - 1) : "";
+    }
 
-        // The left side gets half the room, and what the right does not need. The table cuts off the right side.
-        int room = Math.Max(0, width - middle.LengthInTextElements);
-        int leftRoom = Math.Max(room / 2, room - right.LengthInTextElements);
-        string shownLeft = "";
-        if (left.LengthInTextElements <= leftRoom)
+    /// <summary>A text or, if it is too wide, an ellipsis and its end.</summary>
+    public static string End(string text, int width)
+    {
+        var characters = new StringInfo(text);
+        if (characters.LengthInTextElements <= width)
         {
-            shownLeft = left.String;
-        }
-        else if (leftRoom > 1)
-        {
-            shownLeft = EndOf(left, leftRoom);
+            return text;
         }
 
-        return shownLeft + middle.String + right.String;
+        return width > 1 ? EndOf(characters, width) : "";
     }
 
     /// <summary>The first characters of a text that may be very long.</summary>

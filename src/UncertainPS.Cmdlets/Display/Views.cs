@@ -23,19 +23,9 @@ public static class Views
         return column switch
         {
             "Place" => Place(row),
-            "DocumentId" or "Id" => Cells.Document(
-                Text(row, column),
-                Get<int?>(row, "Page"),
-                Get<double?>(row, "StartTime"),
-                width
-            ),
+            "DocumentId" or "Id" => Cells.Name(Text(row, column), width),
             "Pattern" => Pattern(row),
-            "Reading" => Cells.BestGuessInContext(
-                Text(row, "Before"),
-                Text(row, "BestGuess"),
-                Text(row, "After"),
-                width
-            ),
+            "MatchDocument" or "MatchPlace" or "MatchPattern" or "MatchText" => MatchCell(row, column, width),
             "Preview" => Preview(row),
             "Probability" => Probability(row),
             "Relevance" or "ExpectedCount" or "MaximumProbability" => Cells.Probability(Get<double?>(row, column)),
@@ -44,6 +34,22 @@ public static class Views
             _ => Cells.Plain(Text(row, column)),
         };
     }
+
+    private static string MatchCell(PSObject row, string column, int consoleWidth)
+    {
+        string place = Cells.Place(Get<int?>(row, "Page"), Get<double?>(row, "StartTime"));
+        var columns = new MatchColumns(consoleWidth, HasPlace: place.Length > 0);
+        return column switch
+        {
+            "MatchDocument" => Cells.Padded(Cells.Name(Text(row, "DocumentId"), columns.Document), columns.Document),
+            "MatchPlace" => Cells.Padded(place, columns.Place),
+            "MatchPattern" => Cells.Padded(Cells.Fit(Pattern(row), columns.Pattern), columns.Pattern),
+            _ => MatchTextOf(row).Show(columns.BestGuess),
+        };
+    }
+
+    private static MatchText MatchTextOf(PSObject row) =>
+        new(Text(row, "Before"), Text(row, "BestGuess") ?? "", Text(row, "After"), Text(row, "Value"), AreTokens: row.BaseObject is UncertainMatch { IsOfTokens: true });
 
     private static string Place(PSObject row)
     {

@@ -127,6 +127,9 @@ internal sealed record MatchRow(
 
     public int? Distance { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsOfTokens { get; init; }
+
     [JsonIgnore]
     public int TextLength =>
         DocumentId.Length
@@ -158,7 +161,7 @@ internal sealed record MatchRow(
         )
         {
             Value = match.Value,
-            Distance = match.Distance,
+            Distance = match.Distance, IsOfTokens = match.IsOfTokens,
         };
 
     public UncertainMatch ToMatch(Pattern pattern) =>
@@ -177,7 +180,7 @@ internal sealed record MatchRow(
         )
         {
             Value = Value,
-            Distance = Distance,
+            Distance = Distance, IsOfTokens = IsOfTokens,
         };
 }
 

@@ -31,6 +31,7 @@ internal static class MatchMaker
             LocationOf(view, hit)
         );
         (match.Value, match.Distance) = ValueOf(query, view, hit, bestGuess);
+        match.IsOfTokens = (view.Kind & SymbolKind.AnyTokens) != 0;
         match.Evidence = query.Observer?.Take(text, document, hit);
         return match;
     }

@@ -110,6 +110,9 @@ public sealed class UncertainMatch
     /// <inheritdoc cref="MatchLocation.LastLabel"/>
     internal string? LastLabel { get; private set; }
 
+    /// <summary>Its texts are tokens, with a space between any two.</summary>
+    internal bool IsOfTokens { get; set; }
+
     /// <summary>Tells apart two patterns with the same text and name.</summary>
     internal Pattern Sought { get; }
 
