@@ -4065,9 +4065,11 @@ Get-Content peptides.jsonl
     <maml:description>
       <maml:para>Returns each place where the probability of a pattern is at least -Threshold. That probability is the product of the probabilities of its symbols, so a pattern is found even where the likeliest reading is something else.
 
+Most searches need only a pattern, a path and -Threshold. Add -Syntax Regex for a regular expression, -Edit for misread, missing or extra symbols, and -BothStrands for DNA. The other parameters mostly say how to read an unusual file.
+
 Files are searched directly, as streams. An index gives the same matches, and is faster when you search the same data again and again. -Verbose says which route was taken, and why.
 
-Overlapping matches all count, and none spans two documents. For one pattern they come in document order, then by Start. Case is ignored unless you add -CaseSensitive.</maml:para>
+Overlapping matches of a fixed length all count; where the length can vary there is one for each site. None spans two documents. For one pattern they come in document order, then by Start. Case is ignored unless you add -CaseSensitive.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5279,6 +5281,8 @@ Remove-PSSession $sessions</dev:code>
     </command:details>
     <maml:description>
       <maml:para>Returns each document whose relevance to a pattern is at least -Threshold, once for each such pattern. By default the relevance is the probability of the likeliest occurrence; -Relevance can add up the occurrences instead.
+
+Most searches need only a pattern, a path and -Threshold. Add -Syntax Regex for a regular expression, -Edit for misread, missing or extra symbols, and -BothStrands for DNA. The other parameters mostly say how to read an unusual file.
 
 Without a pattern, it lists every document of its source.</maml:para>
     </maml:description>
@@ -6593,7 +6597,7 @@ Every cmdlet that takes an index also takes its path. Import it to see its prope
           <maml:name>UncertainPS.UncertainIndex</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Its properties are DocumentCount, PositionCount, MinimumThreshold, Tolerance, Horizon, CaseSensitive, SizeInBytes, SegmentCount and Path. Dispose() frees its memory or its file.</maml:para>
+          <maml:para>Its properties are DocumentCount, PositionCount, MinimumThreshold, MinimumLength, Tolerance, Horizon, CaseSensitive, SizeInBytes, SegmentCount and Path. Dispose() frees its memory or its file.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -7337,6 +7341,8 @@ The cmdlets that search and index read files themselves, which is faster than pi
     </command:details>
     <maml:description>
       <maml:para>Returns one row for each pattern, with totals over all the sources. A pattern with no match gets a row too.
+
+Most searches need only a pattern, a path and -Threshold. Add -Syntax Regex for a regular expression, -Edit for misread, missing or extra symbols, and -BothStrands for DNA. The other parameters mostly say how to read an unusual file.
 
 It counts what Find-UncertainSubstring would return, without making an object for each match, so it suits patterns with very many.</maml:para>
     </maml:description>
@@ -8393,7 +8399,7 @@ cb          0          0.00</dev:code>
         Select-Object @{ Name = 'Threshold'; Expression = { $threshold } }, Count, ExpectedCount
 }</dev:code>
         <dev:remarks>
-          <maml:para>When Count grows and ExpectedCount hardly does, the added matches are mostly not real.</maml:para>
+          <maml:para>A probability assumes that nothing is known beforehand, so matches that add little to ExpectedCount may still be real. When the pattern is known to be likely, as a guide or a barcode is in its own library, lower the threshold and go by Count.</maml:para>
           <maml:para />
         </dev:remarks>
       </command:example>
@@ -8437,6 +8443,8 @@ Measure-UncertainSubstring $adapters reads/ -Recurse -BothStrands</dev:code>
     </command:details>
     <maml:description>
       <maml:para>Indexes files, uncertain strings or the documents of other indexes. An index changes the speed only: it gives the same results as a scan, for every pattern and threshold.
+
+Most indexes need only a path and -OutFile. The other settings change only speed and size, or say how to read an unusual file.
 
 The index is built in memory, unless -OutFile names a file. Then it is written as it is built, so the input may be larger than the memory.</maml:para>
     </maml:description>
@@ -9202,7 +9210,7 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Tolerance</maml:name>
         <maml:description>
-          <maml:para>Allows searches with -Approximate, and says how far below its threshold such a search may go. By default the index has none.</maml:para>
+          <maml:para>Allows searches with -Approximate, and says how far below its threshold such a search may go. By default the index has none. A small tolerance can make the index several times as large.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
@@ -9272,7 +9280,7 @@ The index is built in memory, unless -OutFile names a file. Then it is written a
           <maml:name>UncertainPS.UncertainIndex</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Its properties are DocumentCount, PositionCount, MinimumThreshold, Tolerance, Horizon, CaseSensitive, SizeInBytes, SegmentCount and Path. Dispose() frees its memory or its file.</maml:para>
+          <maml:para>Its properties are DocumentCount, PositionCount, MinimumThreshold, MinimumLength, Tolerance, Horizon, CaseSensitive, SizeInBytes, SegmentCount and Path. Dispose() frees its memory or its file.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text.RegularExpressions;
 using UncertainPS.Cmdlets.Display;
 
 namespace UncertainPS.Tests.Cmdlets;
@@ -68,8 +69,8 @@ public sealed class HostedTests : IDisposable
 
     [Theory]
     [InlineData("before ", "match", " after", 40, "before [match] after")]
-    [InlineData("0123456789", "match", "0123456789", 17, "…6789[match]0123456789")]
-    [InlineData("0123456789", "match", "", 5, "[match]")]
+    [InlineData("0123456789", "match", "0123456789", 17, "…6789[match]0123…")]
+    [InlineData("0123456789", "match", "", 7, "[match]")]
     [InlineData(null, "a\u001b[2J", null, 20, "a␛[2J")]
     public void A_match_stays_in_sight_in_its_context(
         string? before,
@@ -77,7 +78,7 @@ public sealed class HostedTests : IDisposable
         string? after,
         int width,
         string expected
-    ) => Assert.Equal(expected, Cells.BestGuessInContext(before, guess, after, width));
+    ) => Assert.Equal(expected, Regex.Replace(new MatchText(before, guess, after, Value: null, AreTokens: false).Show(width), @"\e\[\d+m", ""));
 
     public void Dispose()
     {
