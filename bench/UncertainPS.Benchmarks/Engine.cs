@@ -29,11 +29,11 @@ internal static class Engine
 
     /// <summary>The number of matches.</summary>
     public static long Count(UncertainIndex index, Query query) =>
-        Run(index, Searches.Measures(query, new Notices())).Sum(measure => measure.Count);
+        Run(index, Searches.Measures(query, new Notices()), measure => measure.Count);
 
     /// <summary>The number of documents that are listed.</summary>
     public static long List(UncertainIndex index, Query query) =>
-        Run(index, Searches.Documents(query, DocumentRelevance.Max, default, null, new Notices())).Count;
+        Run(index, Searches.Documents(query, DocumentRelevance.Max, default, null, new Notices()), _ => 1);
 
     /// <summary>The seconds that one of these queries takes, by the planner's route and by a scan.</summary>
     public static (double Index, double Scan) TimeRoutes(UncertainIndex index, Query[] queries)
@@ -44,17 +44,22 @@ internal static class Engine
         return (times[0] / queries.Length, times[1] / queries.Length);
     }
 
-    private static List<TResult> Run<TResult>(UncertainIndex index, ISearch<TResult> search)
+    private static long Run<TResult>(UncertainIndex index, ISearch<TResult> search, Func<TResult, long> countOf)
     {
         using var source = new IndexSource(index);
-        var results = new Results<TResult>();
+        var results = new Tally<TResult>(countOf);
         search.Run(source, results, CancellationToken.None);
         search.Finish(results);
-        return results;
+        return results.Total;
     }
 
-    private sealed class Results<TResult> : List<TResult>, IResultSink<TResult>
+    /// <summary>Keeps no result, as a pipeline keeps none.</summary>
+    private sealed class Tally<TResult>(Func<TResult, long> countOf) : IResultSink<TResult>
     {
+        public long Total { get; private set; }
+
+        public void Add(TResult result) => Total += countOf(result);
+
         public void Fail(UncertainException fault) => throw fault;
     }
 }

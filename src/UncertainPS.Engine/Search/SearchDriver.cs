@@ -21,12 +21,14 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     private readonly Finder finder;
     private readonly BlockReducer reducer;
     private readonly Stitcher<TResult> stitcher;
-    private readonly HeadStarts headStarts;
     private readonly int? margin;
     private readonly bool isReduced;
     private readonly bool holdsPieces;
 
     private readonly DroppedPlaces dropped = new();
+
+    // Made with the first file that is expected, since it costs a query of an index as much as the query itself.
+    private HeadStarts? headStarts;
 
     // The source whose routes have been counted and not yet told.
     private string? unreportedSource;
@@ -45,16 +47,16 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         finder = new Finder(query);
         reducer = new BlockReducer(query);
         stitcher = new Stitcher<TResult>(query, collector);
-        headStarts = new HeadStarts(margin, (unit, stop) =>
-            new SearchedUnit(unit, FindAndReduce(unit, DemandFor(unit, query.Threshold), stop))
-        );
     }
 
     public bool IsSettled => collector.IsSettled;
 
     // An approximate search has no threshold for a file, and refuses it in its turn.
-    public IDisposable? Expect(FileSource file, CancellationToken cancellation) =>
-        query.Approximate ? null : headStarts.TryBegin(file, cancellation);
+    public IDisposable? Expect(FileSource file, CancellationToken cancellation)
+    {
+        headStarts ??= new HeadStarts(margin, (unit, stop) => new SearchedUnit(unit, FindAndReduce(unit, DemandFor(unit, query.Threshold), stop)));
+        return query.Approximate ? null : headStarts.TryBegin(file, cancellation);
+    }
 
     public void Run(Source source, IResultSink<TResult> results, CancellationToken cancellation)
     {
@@ -141,7 +143,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
 
     private IEnumerable<SearchedUnit> SearchUnits(Source source, Threshold threshold, CancellationToken cancellation)
     {
-        HeadStart? headStart = headStarts.Take(source);
+        HeadStart? headStart = headStarts?.Take(source);
         if (headStart is not null)
         {
             return headStart.Replay(notices, finder.Routes);

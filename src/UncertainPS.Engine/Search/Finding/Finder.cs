@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 using UncertainPS.Indexing;
 using UncertainPS.Patterns;
 using UncertainPS.Search.Planning;
@@ -24,8 +24,10 @@ internal sealed class Finder(Query query)
 
     private readonly bool isPlain = query.IsPlain;
     private readonly UnparsedPatterns unparsed = new(query);
-    private readonly ConcurrentDictionary<SymbolKind, PlainFinder> plainFinders = new();
-    private readonly ConcurrentQueue<HitList> spareLists = new();
+    
+// Each is its own lock. A concurrent collection takes longer to make than an index takes to answer.
+private readonly Dictionary<SymbolKind, PlainFinder> plainFinders = [];
+    private readonly Stack<HitList> spareLists = new();
     private AutomatonFinder? automata;
 
     public RouteTally Routes { get; } = new();
@@ -50,7 +52,7 @@ internal sealed class Finder(Query query)
             return Automata.Find(unit, demand, reduce, cancellation);
         }
 
-        HitList found = spareLists.TryDequeue(out HitList? spare) ? spare : [];
+        HitList found = TakeSpareList();
         PlainFinderFor(unit.Text).Find(unit, demand, reduce, found, cancellation);
         return found;
     }
@@ -60,10 +62,13 @@ internal sealed class Finder(Query query)
     /// </summary>
     public void Recycle(HitList hits)
     {
-        if (hits.Capacity is >= SmallestSpareList and <= LargestSpareList && spareLists.Count < MostSpareLists)
+        lock (spareLists)
         {
-            hits.Clear();
-            spareLists.Enqueue(hits);
+            if (hits.Capacity is >= SmallestSpareList and <= LargestSpareList && spareLists.Count < MostSpareLists)
+            {
+                hits.Clear();
+                spareLists.Push(hits);
+            }
         }
     }
 
@@ -113,12 +118,21 @@ internal sealed class Finder(Query query)
             ? PlainFinderFor(segment.Text).BestRoute(segment, demand)
             : Automata.BestRoute(segment, demand.Threshold);
 
-    private PlainFinder PlainFinderFor(TextBlock text) =>
-        plainFinders.GetOrAdd(
-            text.Documents.Kinds,
-            static (kinds, finder) => finder.NewPlainFinder(kinds),
-            factoryArgument: this
-        );
+    private HitList TakeSpareList()
+    {
+        lock (spareLists)
+        {
+            return spareLists.TryPop(out HitList? spare) ? spare : [];
+        }
+    }
 
-    private PlainFinder NewPlainFinder(SymbolKind kinds) => new(query, kinds, Missing, Routes);
+    private PlainFinder PlainFinderFor(TextBlock text)
+    {
+        SymbolKind kinds = text.Documents.Kinds;
+        lock (plainFinders)
+        {
+            ref PlainFinder? finder = ref CollectionsMarshal.GetValueRefOrAddDefault(plainFinders, kinds, out _);
+            return finder ??= new PlainFinder(query, kinds, Missing, Routes);
+        }
+    }
 }

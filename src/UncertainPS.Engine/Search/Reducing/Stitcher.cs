@@ -12,8 +12,10 @@ namespace UncertainPS.Search.Reducing;
 /// </summary>
 internal sealed class Stitcher<TResult>(Query query, Collector<TResult> collector)
 {
-    private readonly CutDocument cut = new(query);
     private readonly bool isReduced = query.IsReduced;
+
+    // Most searches never meet a cut that matters.
+    private CutDocument? cut;
 
     // Added to a document's number in the current block, this gives its number in the whole search.
     private long numberShift;
@@ -44,10 +46,10 @@ internal sealed class Stitcher<TResult>(Query query, Collector<TResult> collecto
     }
 
     /// <summary>Delivers what is held of a document whose source broke off.</summary>
-    public void ReleaseHeld(IResultSink<TResult> results) => Pass(cut.ReleaseAll(), results);
+    public void ReleaseHeld(IResultSink<TResult> results) => Pass(cut?.ReleaseAll() ?? [], results);
 
     /// <summary>Nothing of a source may be held once it is disposed.</summary>
-    public void ForgetHeld() => cut.Clear();
+    public void ForgetHeld() => cut?.Clear();
 
     private static TextSlice PieceOrWholeDocumentsFrom(TextSlice slice, int first)
     {
@@ -91,7 +93,8 @@ internal sealed class Stitcher<TResult>(Query query, Collector<TResult> collecto
         int document = slice.FirstDocument;
         if (isReduced && slice.Text.IsPiece(document))
         {
-            Pass(cut.AddPiece(slice.Text, document, numberShift + document, hits), results);
+            cut ??= new CutDocument(query);
+Pass(cut.AddPiece(slice.Text, document, numberShift + document, hits), results);
         }
         else
         {
