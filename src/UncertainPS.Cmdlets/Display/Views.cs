@@ -49,7 +49,13 @@ public static class Views
     }
 
     private static MatchText MatchTextOf(PSObject row) =>
-        new(Text(row, "Before"), Text(row, "BestGuess") ?? "", Text(row, "After"), Text(row, "Value"), AreTokens: row.BaseObject is UncertainMatch { IsOfTokens: true });
+        new(
+            Text(row, "Before"),
+            Text(row, "BestGuess") ?? "",
+            Text(row, "After"),
+            Text(row, "Value"),
+            AreTokens: row.BaseObject is UncertainMatch { IsOfTokens: true }
+        );
 
     private static string Place(PSObject row)
     {

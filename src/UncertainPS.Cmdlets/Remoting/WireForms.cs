@@ -161,7 +161,8 @@ internal sealed record MatchRow(
         )
         {
             Value = match.Value,
-            Distance = match.Distance, IsOfTokens = match.IsOfTokens,
+            Distance = match.Distance,
+            IsOfTokens = match.IsOfTokens,
         };
 
     public UncertainMatch ToMatch(Pattern pattern) =>
@@ -180,7 +181,8 @@ internal sealed record MatchRow(
         )
         {
             Value = Value,
-            Distance = Distance, IsOfTokens = IsOfTokens,
+            Distance = Distance,
+            IsOfTokens = IsOfTokens,
         };
 }
 

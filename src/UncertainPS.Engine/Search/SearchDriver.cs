@@ -54,7 +54,9 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     // An approximate search has no threshold for a file, and refuses it in its turn.
     public IDisposable? Expect(FileSource file, CancellationToken cancellation)
     {
-        headStarts ??= new HeadStarts(margin, (unit, stop) => new SearchedUnit(unit, FindAndReduce(unit, DemandFor(unit, query.Threshold), stop)));
+        headStarts ??= new HeadStarts(margin, (unit, stop) =>
+            new SearchedUnit(unit, FindAndReduce(unit, DemandFor(unit, query.Threshold), stop))
+        );
         return query.Approximate ? null : headStarts.TryBegin(file, cancellation);
     }
 

@@ -78,7 +78,15 @@ public sealed class HostedTests : IDisposable
         string? after,
         int width,
         string expected
-    ) => Assert.Equal(expected, Regex.Replace(new MatchText(before, guess, after, Value: null, AreTokens: false).Show(width), @"\e\[\d+m", ""));
+    ) =>
+        Assert.Equal(
+            expected,
+            Regex.Replace(
+                new MatchText(before, guess, after, Value: null, AreTokens: false).Show(width),
+                @"\e\[\d+m",
+                ""
+            )
+        );
 
     public void Dispose()
     {

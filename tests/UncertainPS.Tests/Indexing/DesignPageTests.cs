@@ -61,9 +61,11 @@ public sealed class DesignPageTests
             {
                 ushort score = bounds.ScoresAt(length).NthLargest(blocks, 1);
                 double probability = QuantizedScore.LeastProbability(score);
-                
+
                 // No query reads a block's bound for a length that its suffixes do not have.
-                return length > suffix.TrimEnd('$').Length ? "–" : probability.ToString("0.00", CultureInfo.InvariantCulture);
+                return length > suffix.TrimEnd('$').Length
+                    ? "–"
+                    : probability.ToString("0.00", CultureInfo.InvariantCulture);
             }
 
             rows.Add(Row($"{blocks.First} to {blocks.End - 1}", $"`{suffix}`", BestAt(1), BestAt(2), BestAt(3)));

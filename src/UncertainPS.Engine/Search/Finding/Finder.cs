@@ -24,9 +24,9 @@ internal sealed class Finder(Query query)
 
     private readonly bool isPlain = query.IsPlain;
     private readonly UnparsedPatterns unparsed = new(query);
-    
-// Each is its own lock. A concurrent collection takes longer to make than an index takes to answer.
-private readonly Dictionary<SymbolKind, PlainFinder> plainFinders = [];
+
+    // Each is its own lock. A concurrent collection takes longer to make than an index takes to answer.
+    private readonly Dictionary<SymbolKind, PlainFinder> plainFinders = [];
     private readonly Stack<HitList> spareLists = new();
     private AutomatonFinder? automata;
 

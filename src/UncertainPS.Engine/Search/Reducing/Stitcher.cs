@@ -94,7 +94,7 @@ internal sealed class Stitcher<TResult>(Query query, Collector<TResult> collecto
         if (isReduced && slice.Text.IsPiece(document))
         {
             cut ??= new CutDocument(query);
-Pass(cut.AddPiece(slice.Text, document, numberShift + document, hits), results);
+            Pass(cut.AddPiece(slice.Text, document, numberShift + document, hits), results);
         }
         else
         {

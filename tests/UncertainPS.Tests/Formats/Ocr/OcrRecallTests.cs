@@ -26,7 +26,7 @@ public sealed class OcrRecallTests
                 found += matches;
                 right += Math.Min(expected, matches);
                 rightInPrint += Math.Min(expected, printed.AsSpan().Count(word));
-foundInPrint += printed.AsSpan().Count(word);
+                foundInPrint += printed.AsSpan().Count(word);
             }
         }
 
