@@ -13,7 +13,7 @@ Pester builds, then runs only the Pester tests.
 Windows builds, then runs the Pester tests as Windows programs. It needs Linux x64 and Wine.
 Arm builds, then runs the xunit tests of the kernels and of storage as an Arm64 program. It needs Linux and qemu-user.
 Help builds, brings docs/help up to date with the cmdlets, and makes en-US from it. It needs Microsoft.PowerShell.PlatyPS.
-Demo builds, then runs the main job on reads that it makes.
+Demo builds, then runs the main job on reads and a scanned letter that it makes.
 Benchmark builds, then runs the benchmarks.
 
 .PARAMETER Name

@@ -1,7 +1,7 @@
 #Requires -Modules UncertainPS
 <#
 .SYNOPSIS
-Makes some sequencer reads, and finds a primer in them that plain search misses: by scan, then through a saved index.
+Makes some sequencer reads and a scanned letter, and finds a primer and a name in them that plain search misses.
 #>
 param([Parameter(Mandatory)] [string] $Folder)
 
@@ -26,3 +26,20 @@ Find-UncertainSubstring $primer $reads -Threshold 0.01 | Sort-Object Probability
 $saved = Join-Path $Folder reads.uidx
 New-UncertainIndex $reads -MinimumThreshold 0.01 | Export-UncertainIndex $saved
 Get-UncertainDocument $primer -Index $saved -Threshold 0.01 | Out-String
+
+# A line of a letter as Tesseract writes it. It read the i of one name as an l, and kept the i as its second choice.
+$letter = Join-Path $Folder letter.hocr
+function Get-Choices([string] $Letter, [bool] $InDoubt) {
+    $choices = $InDoubt ? @(($Letter, 60), ('i', 40)) : @(, ($Letter, 99))
+    $spans = $choices | ForEach-Object { "<span class='ocrx_cinfo' id='choice' title='x_confs $($_[1])'>$($_[0])</span>" }
+    "<span class='ocrx_cinfo' title='x_conf $($choices[0][1])'>$Letter</span><span class='ocrx_cinfo' id='lstm_choices'>$(-join $spans)</span>"
+}
+
+$words = foreach ($word in -split 'We paid Meridian in May and Merldian again in June') {
+    $letters = $word.ToCharArray() | ForEach-Object { Get-Choices $_ ($word -eq 'Merldian' -and $_ -eq 'l') }
+    "<span class='ocrx_word'>$(-join $letters)</span>"
+}
+"<html><body><div class='ocr_page'><span class='ocr_line'>$words</span></div></body></html>" | Set-Content -LiteralPath $letter
+
+'The letter names Meridian twice, and OCR misread one of them:'
+Find-UncertainSubstring Meridian $letter | Out-String

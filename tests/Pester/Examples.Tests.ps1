@@ -9,6 +9,7 @@ Describe 'The example' {
         $shown = & $examples/Demo.ps1 -Folder $TestDrive/demo | Out-String
         $shown | Should -Match 'finds GATTACAGGCTTACCA in 2 reads'
         [regex]::Matches($shown, 'read333 .* 0[.,]105\d').Count | Should -Be 2
+        $shown | Should -Match 'Meridian +Merldian'
     }
 
     It 'Split-ReadsByBarcode gives each read to its likeliest barcode at the start, and a tie to none' {

@@ -41,6 +41,7 @@ Write-File calls.vcf '##fileformat=VCFv4.2', "#CHROM`tPOS`tID`tREF`tALT`tQUAL`tF
 Write-File scans/page1.hocr (Get-Hocr 'Alice saw that the Dormouse was fast asleep')
 Write-File scans/page2.hocr (Get-Hocr 'The Gryphon sat up and rubbed its eyes')
 Write-File scans/page3.hocr (Get-Hocr 'Invoice INV-204517 is overdue')
+Write-File letter.hocr (Get-Hocr 'We paid Meridian in May')
 Write-File calls/first.json (Get-Transcript 'This call, um, may be recorded. How can I help?')
 Write-File calls/second.json (Get-Transcript 'Please cancel my old account and send a refund.')
 Write-File names.txt Dormouse, Gryphon
