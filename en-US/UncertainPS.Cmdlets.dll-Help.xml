@@ -10896,7 +10896,7 @@ One command is one change: searches see all of it or none. With nothing to do, i
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Tolerance</maml:name>
         <maml:description>
-          <maml:para>Allows searches with -Approximate, and says how far below its threshold such a search may go. By default the index has none.</maml:para>
+          <maml:para>Allows searches with -Approximate, and says how far below its threshold such a search may go. By default the index has none. A small tolerance can make the index several times as large.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
         <dev:type>
