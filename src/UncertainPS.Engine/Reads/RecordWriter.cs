@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using UncertainPS.Formats.Input.Unpacking;
 using UncertainPS.Reads.Gzip;
 using UncertainPS.Storage;
 
@@ -70,7 +71,7 @@ internal sealed class RecordWriter : IDisposable
 
         for (int file = 0; isGzip && file < pending.Length; file++)
         {
-            files.Append(file, BgzfWriter.EndBlock);
+            files.Append(file, Bgzf.EndBlock);
         }
 
         files.Commit(cancellation);

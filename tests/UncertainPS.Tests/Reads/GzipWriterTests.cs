@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using UncertainPS.Formats.Input.Unpacking;
 using UncertainPS.Reads.Gzip;
 
 namespace UncertainPS.Tests.Reads;
@@ -67,14 +68,14 @@ public sealed class GzipWriterTests
     private static int AssertComesBack(byte[] text)
     {
         byte[] room = new byte[BgzfWriter.Bound(text.Length)];
-        byte[] packed = [.. room.AsSpan(0, BgzfWriter.Compress(text, room)), .. BgzfWriter.EndBlock];
+        byte[] packed = [.. room.AsSpan(0, BgzfWriter.Compress(text, room)), .. Bgzf.EndBlock];
         Assert.True(text.AsSpan().SequenceEqual(Exports.Gunzip(packed)), $"{text.Length} bytes differ.");
 
         // The size that each block states leads to the next, and the last to the end.
         int block = 0;
         while (block < packed.Length)
         {
-            Assert.Equal(BgzfWriter.EndBlock[..16], packed.AsSpan(block, 16));
+            Assert.Equal(Bgzf.EndBlock[..16], packed.AsSpan(block, 16));
             block += BinaryPrimitives.ReadUInt16LittleEndian(packed.AsSpan(block + 16)) + 1;
         }
 

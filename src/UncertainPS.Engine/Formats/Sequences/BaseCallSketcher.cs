@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using UncertainPS.Storage;
 using UncertainPS.Text;
+using static UncertainPS.Formats.Sequences.BaseCallTranslator;
 
 namespace UncertainPS.Formats.Sequences;
 
@@ -13,7 +14,7 @@ namespace UncertainPS.Formats.Sequences;
 /// </summary>
 internal sealed class BaseCallSketcher(QualityEncoding encoding)
 {
-    // The inverse of BaseCallTranslator.Penalty: a score is (penalty · 139 − 2117) / 512, rounded down.
+    // The inverse of Penalty: a score is (penalty · 139 − 2117) / 512, rounded down.
     private const ushort ScorePerPenalty = 139;
     private const ushort ScoreOffset = 2117;
     private const int ScoreFractionBits = 9;
@@ -40,8 +41,7 @@ internal sealed class BaseCallSketcher(QualityEncoding encoding)
     )
     {
         var zeroScore = new Vector<byte>(lowestQuality);
-        byte bestScore = (byte)
-            Math.Min(BaseCallTranslator.LargestPenalizedQuality, BaseCalls.HighestQuality - lowestQuality);
+        byte bestScore = (byte)Math.Min(LargestPenalizedQuality, BaseCalls.HighestQuality - lowestQuality);
         Vector<byte> leastSymbols = Vector<byte>.AllBitsSet;
         Vector<byte> greatestScores = Vector<byte>.Zero;
         int position = 0;
@@ -92,10 +92,6 @@ internal sealed class BaseCallSketcher(QualityEncoding encoding)
     public Column<ushort> RowsOf(byte[] heavy, byte[] penalties) =>
         new(new LazyRows(heavy, penalties, (ushort)(BaseCalls.HighestQuality - lowestQuality)), heavy.Length);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<byte> Is(Vector<byte> letters, char letter) =>
-        Vector.Equals(letters, new Vector<byte>((byte)letter));
-
     /// <summary>A, C, G and T are 1 to 4, an N is an A of no quality, and any other byte is 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<byte> SymbolsOf(Vector<byte> letters)
@@ -112,10 +108,10 @@ internal sealed class BaseCallSketcher(QualityEncoding encoding)
     private static Vector<byte> PenaltiesOf(Vector<byte> scores)
     {
         Vector<ushort> pairs = Vector.AsVectorUInt16(scores);
-        Vector<ushort> even = BaseCallTranslator.Penalty(pairs & new Vector<ushort>(byte.MaxValue));
-        Vector<ushort> odd = BaseCallTranslator.Penalty(pairs >>> BitsPerByte);
+        Vector<ushort> even = Penalty(pairs & new Vector<ushort>(byte.MaxValue));
+        Vector<ushort> odd = Penalty(pairs >>> BitsPerByte);
         Vector<byte> penalties = Vector.AsVectorByte(even | (odd << BitsPerByte));
-        return Vector.Max(penalties, new Vector<byte>(BaseCallTranslator.EvenPenalty));
+        return Vector.Max(penalties, new Vector<byte>(EvenPenalty));
     }
 
     private sealed class LazyRows(byte[] heavy, byte[] penalties, ushort rowsPerBase) : ColumnSource<ushort>

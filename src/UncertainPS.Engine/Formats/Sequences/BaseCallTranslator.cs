@@ -135,7 +135,7 @@ internal sealed class BaseCallTranslator(QualityEncoding encoding)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<byte> Is(Vector<byte> letters, char letter) =>
+    public static Vector<byte> Is(Vector<byte> letters, char letter) =>
         Vector.Equals(letters, new Vector<byte>((byte)letter));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using UncertainPS.Formats.Input.Unpacking;
 
 namespace UncertainPS.Reads.Gzip;
 
@@ -11,17 +12,11 @@ internal static class BgzfWriter
     /// <summary>So much text fits in a block even if it does not compress.</summary>
     public const int BlockText = 0xFF00;
 
-    private const int LargestBlock = 1 << 16;
-
-    /// <summary>The empty block that marks the end. Alone, it is an empty file.</summary>
-    public static ReadOnlySpan<byte> EndBlock =>
-        [0x1F, 0x8B, 8, 4, 0, 0, 0, 0, 0, 0xFF, 6, 0, (byte)'B', (byte)'C', 2, 0, 27, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-
     /// <summary>Its last two bytes are the block's size, less one.</summary>
-    private static ReadOnlySpan<byte> Header => EndBlock[..18];
+    private static ReadOnlySpan<byte> Header => Bgzf.EndBlock[..Bgzf.HeaderSize];
 
     /// <summary>The most bytes that so much text can become.</summary>
-    public static int Bound(int textLength) => (textLength + BlockText - 1) / BlockText * LargestBlock;
+    public static int Bound(int textLength) => (textLength + BlockText - 1) / BlockText * Bgzf.LargestBlock;
 
     /// <summary>Returns how many bytes it wrote.</summary>
     public static int Compress(ReadOnlySpan<byte> text, Span<byte> output)

@@ -14,7 +14,7 @@ internal static class Bgzf
     // A checksum, and then the length of the content.
     public const int TrailerSize = 8;
 
-    /// <summary>The empty block with which samtools ends a file. Illumina's software writes none.</summary>
+    /// <summary>The empty block that ends a file; alone, it is an empty file. Illumina's software writes none.</summary>
     public static ReadOnlySpan<byte> EndBlock =>
         [0x1F, 0x8B, 8, 4, 0, 0, 0, 0, 0, 0xFF, 6, 0, 0x42, 0x43, 2, 0, 0x1B, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
