@@ -1,5 +1,5 @@
 @{
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '6f0c2a57-3b1e-4d9a-9c47-8e5d21b7a3f4'
     Author               = 'The UncertainPS maintainers'
     CompanyName          = 'The UncertainPS maintainers'

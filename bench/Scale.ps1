@@ -5,7 +5,7 @@ Measures memory, and the cost of opening and changing an index, on large input t
 
 .DESCRIPTION
 Each figure comes from a fresh process. At full size this needs about 10 GB in the temporary folder.
-Build the module first: ./build.ps1 Build. The script fails if a row misses its target.
+Build the module first: ./build.ps1 Build. The script fails if a row's answer is wrong, or it takes more room than it may.
 
 .PARAMETER Scale
 The size of the input. 1 is a 1 GB FASTQ and a FASTA record of 250 million bases; 0.02 is a quick try.

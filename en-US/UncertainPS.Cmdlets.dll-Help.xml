@@ -10958,7 +10958,7 @@ One command is one change: searches see all of it or none. With nothing to do, i
       <maml:alert>
         <maml:para>A file that cannot be read is an error and keeps its old documents. With -ErrorAction Stop the index stays as it was.
 
-A source that is missing, or a wildcard that matches nothing, is an error, and what the index holds from there is kept. Documents that came from no file are kept too.
+A source that is missing, or a wildcard that matches nothing, is an error, and what the index holds from there is kept. So is every file that still exists, in case the source was mistyped. Documents that came from no file are always kept.
 
 -MinimumThreshold, -Tolerance, -Horizon, -MinimumLength and -CaseSensitive apply only when the index is created.</maml:para>
       </maml:alert>
@@ -11041,6 +11041,22 @@ A half-written line waits. A file that is rotated or cut is followed anew.</maml
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Include</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Exclude</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -11413,6 +11429,17 @@ A half-written line waits. A file that is rotated or cut is followed anew.</maml
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Exclude</maml:name>
+        <maml:description>
+          <maml:para>Leaves out the files whose names match one of these wildcards, even if -Include names them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
@@ -11488,6 +11515,17 @@ A half-written line waits. A file that is rotated or cut is followed anew.</maml
         <command:parameterValue required="true" variableLength="true">UncertainPS.IgnoredText</command:parameterValue>
         <dev:type>
           <maml:name>UncertainPS.IgnoredText</maml:name>
+        </dev:type>
+        <dev:defaultValue>None</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Include</maml:name>
+        <maml:description>
+          <maml:para>Reads only the files whose names match one of these wildcards, such as *.hocr. Folders are entered whatever their names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
         <dev:defaultValue>None</dev:defaultValue>
       </command:parameter>

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace UncertainPS.Benchmarks;
 
-/// <summary>Other people's programs, timed in the same run. Each gives null where it is not installed.</summary>
+/// <summary>Other people's libraries, timed in the same run. Each gives null where it is not installed.</summary>
 internal static class Baselines
 {
     private delegate int DivSufSort(byte[] text, [Out] int[] order, int length);
@@ -22,9 +22,4 @@ internal static class Baselines
         int[] order = new int[bytes.Length];
         return Bench.Time(() => ArgumentOutOfRangeException.ThrowIfNotEqual(sort(bytes, order, bytes.Length), 0));
     }
-
-    public static double? SeqkitLocate(string pattern, string path) =>
-        Child.IsInstalled("seqkit")
-            ? Bench.Time(() => Child.Run("seqkit", "locate", "-j", "2", "-P", "-p", pattern, path))
-            : null;
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Management.Automation.Language;
 
 namespace UncertainPS.Benchmarks;
 
@@ -43,6 +44,8 @@ internal sealed class Bench : IDisposable
 
         return [.. times.Select(Median)];
     }
+
+    public static string Quote(string path) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(path)}'";
 
     public static double Median(IEnumerable<double> values) =>
         values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;

@@ -22,7 +22,10 @@ internal static class Child
         long before = Process.GetCurrentProcess().PeakWorkingSet64;
         shell.Run<object>(script);
         long grown = Process.GetCurrentProcess().PeakWorkingSet64 - before;
-        Console.WriteLine($"{shell.Time(script)} {grown}");
+
+        // On one core the runtime's recompiling takes turns with the work, so it lasts several seconds.
+        double seconds = Bench.Time(() => shell.Run<object>(script), seconds: Environment.ProcessorCount == 1 ? 12 : 6);
+        Console.WriteLine($"{seconds} {grown}");
     }
 
     public static bool IsInstalled(string program) =>

@@ -12,8 +12,8 @@ if (args is [Child.Switch, string script])
 
 var suites = new OrderedDictionary<string, Action<Bench>>(StringComparer.OrdinalIgnoreCase)
 {
-    ["Index"] = TargetSuite.Index,
-    ["Scan"] = TargetSuite.Scan,
+    ["Index"] = IndexSuite.Run,
+    ["Scan"] = ScanSuite.Run,
     ["Input"] = InputSuite.Run,
     ["Edits"] = MatcherSuite.Edits,
     ["EditJobs"] = MatcherSuite.EditJobs,

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace UncertainPS.Benchmarks;
 
 /// <summary>Seeded data.</summary>
@@ -44,6 +46,32 @@ internal static class Texts
         }
 
         return new Weighted(AminoAcids, [.. Enumerable.Range(0, length).Select(_ => Position())]);
+    }
+
+    /// <summary>
+    /// English, from the licences that Debian ships, with 5% of its letters split with another. Null without them.
+    /// </summary>
+    public static Weighted? Prose(int length)
+    {
+        const string Licences = "/usr/share/common-licenses";
+        if (!Directory.Exists(Licences))
+        {
+            return null;
+        }
+
+        string[] words = [.. Directory.GetFiles(Licences).Order().SelectMany(file => File.ReadAllText(file).Split())];
+        string once = string.Join(' ', words.Where(word => word.Length > 0 && Ascii.IsValid(word)));
+        string text = string.Concat(Enumerable.Repeat(once, (length / once.Length) + 1))[..length];
+        var random = new Random(15);
+        (char, double)[] Position(char written)
+        {
+            char other = (char)random.Next('a', 'z' + 1);
+            bool isDoubtful = char.IsLetter(written) && other != written && random.NextDouble() < 0.05;
+            double lesser = random.Next(1, 50) / 100.0;
+            return isDoubtful ? [(written, 1 - lesser), (other, lesser)] : [(written, 1)];
+        }
+
+        return new Weighted(string.Concat(text.Distinct()), [.. text.Select(Position)]);
     }
 
     /// <summary>The genome that the reads are drawn from.</summary>

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace UncertainPS;
 
 /// <summary>A warning, or else an explanation for <c>-Verbose</c>.</summary>
@@ -8,7 +6,8 @@ internal readonly record struct Notice(bool IsWarning, string Message);
 /// <summary>Messages for the user, posted from any thread and shown by the one that may write.</summary>
 internal sealed class Notices
 {
-    private readonly ConcurrentQueue<Notice> pending = new();
+    // It is its own lock. A concurrent queue takes a tenth as long to make as an index takes to answer.
+    private readonly Queue<Notice> pending = new();
 
     /// <summary>Shows progress: what is being done, to what, and the share that is done if known.</summary>
     public Action<string, string, double?>? Progress { get; set; }
@@ -28,11 +27,30 @@ internal sealed class Notices
         Progress?.Invoke(activity, subject, share);
     }
 
-    public void Warn(string message) => pending.Enqueue(new Notice(IsWarning: true, message));
+    public void Warn(string message) => Post(new Notice(IsWarning: true, message));
 
-    public void Explain(string message) => pending.Enqueue(new Notice(IsWarning: false, message));
+    public void Explain(string message) => Post(new Notice(IsWarning: false, message));
 
-    public void Post(Notice notice) => pending.Enqueue(notice);
+    public void Post(Notice notice)
+    {
+        lock (pending)
+        {
+            pending.Enqueue(notice);
+        }
+    }
 
-    public bool TryTake(out Notice notice) => pending.TryDequeue(out notice);
+    public bool TryTake(out Notice notice)
+    {
+        // This is asked for every result, and mostly there is none.
+        if (pending.Count == 0)
+        {
+            notice = default;
+            return false;
+        }
+
+        lock (pending)
+        {
+            return pending.TryDequeue(out notice);
+        }
+    }
 }

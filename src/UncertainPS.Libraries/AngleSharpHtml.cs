@@ -12,6 +12,7 @@ internal sealed class AngleSharpHtml : IHtmlLibrary
 {
     public string ResolveReferences(string text)
     {
+        // With no < left there are no tags, so the tokenizer gives only characters and then the end.
         char[] html = text.Replace("<", "&lt;", StringComparison.Ordinal).ToCharArray();
         using var source = new TextSource(new CharArrayTextSource(html, html.Length));
         using var tokenizer = new HtmlTokenizer(source, (IEntityProviderExtended)HtmlEntityProvider.ResolverExtended);

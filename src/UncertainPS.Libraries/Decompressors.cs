@@ -39,11 +39,12 @@ internal sealed class Decompressors : ICompressionLibrary
     {
         private ulong length;
 
-        public override int Read(byte[] buffer, int offset, int count) => Check(decoder.Read(buffer, offset, count));
+        public override int Read(byte[] buffer, int offset, int count) => Tally(decoder.Read(buffer, offset, count));
 
-        public override int Read(Span<byte> buffer) => Check(decoder.Read(buffer));
+        public override int Read(Span<byte> buffer) => Tally(decoder.Read(buffer));
 
-        private int Check(int count)
+        /// <summary>Adds up the bytes of each read. At the end, their total must be what the index says.</summary>
+        private int Tally(int count)
         {
             length += (ulong)count;
             if (count == 0 && length != IndexedLength())

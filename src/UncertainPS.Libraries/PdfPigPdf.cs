@@ -3,6 +3,7 @@ using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Exceptions;
+using UncertainPS.Formats;
 using UncertainPS.Formats.Ocr;
 using UncertainPS.Formats.Ocr.Pdf;
 using UncertainPS.Text;
@@ -11,8 +12,6 @@ namespace UncertainPS.Libraries;
 
 internal sealed class PdfPigPdf : IPdfLibrary
 {
-    private const int LongestDetail = 200;
-
     // A thousandth of a point is finer than any print.
     private const int Decimals = 3;
 
@@ -39,7 +38,7 @@ internal sealed class PdfPigPdf : IPdfLibrary
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            string detail = string.Concat(fault.Message.Where(letter => !char.IsControl(letter)).Take(LongestDetail));
+            string detail = ParserMessages.Of(fault);
             throw new UncertainException(ErrorId.InvalidPdf, $"the PDF file is damaged. {detail}", fault);
         }
     }
@@ -51,18 +50,23 @@ internal sealed class PdfPigPdf : IPdfLibrary
 
         // The loose box has the font's height and the glyph's advance. The ink of invisible text is no guide.
         PdfRectangle shape = letter.GlyphRectangleLoose;
-        var corners = new List<double>();
-        foreach (PdfPoint corner in (PdfPoint[])[shape.TopLeft, shape.TopRight, shape.BottomLeft, shape.BottomRight])
+        PdfPoint[] corners = [shape.TopLeft, shape.TopRight, shape.BottomLeft, shape.BottomRight];
+        var coordinates = new List<double>();
+        foreach (PdfPoint corner in corners)
         {
-            corners.Add(Math.Round(corner.X, Decimals));
-            corners.Add(Math.Round(pageHeight - corner.Y, Decimals));
+            coordinates.Add(Math.Round(corner.X, Decimals));
+            coordinates.Add(Math.Round(pageHeight - corner.Y, Decimals));
         }
 
+        // Distances are divided by the size.
         float size = letter.PointSize > 0 ? (float)letter.PointSize : 1;
-        Box? box = Boxes.Around(corners);
+        Box? box = Boxes.Around(coordinates);
+
+        // Tesseract writes its invisible text in a font of this name.
+        bool isFromTesseract = letter.FontName?.Contains("GlyphLessFont", StringComparison.Ordinal) == true;
         return new PdfLetter(letter.Value ?? "", Place(letter.StartBaseLine), Place(letter.EndBaseLine), size, box)
         {
-            IsFromTesseract = letter.FontName?.Contains("GlyphLessFont", StringComparison.Ordinal) == true,
+            IsFromTesseract = isFromTesseract,
         };
     }
 

@@ -40,6 +40,21 @@ Describe 'Matches of any length' {
         Find-UncertainSubstring 'badge (absent|motion) missing?' $cases/door.csv -Syntax Regex -WarningAction Stop | Should -Not -BeNullOrEmpty
     }
 
+    It 'do not warn of a token that is missing where letters match, in <Case>' -ForEach @(
+        @{ Case = 'a later file'; Files = 'words.jsonl', 'letters.jsonl' }
+        @{ Case = 'an earlier file'; Files = 'letters.jsonl', 'words.jsonl' }
+        @{ Case = 'the same file'; Files = 'both.jsonl' }
+    ) {
+        $words = '{"tokens":true,"positions":["send","cash"]}'
+        $letters = '{"positions":["A","n","n"]}'
+        $null = (New-TestFile words.jsonl $words), (New-TestFile letters.jsonl $letters), (New-TestFile both.jsonl "$words`n$letters")
+        $search = @{ Path = $Files.ForEach{ Join-Path $TestDrive $_ }; WarningAction = 'Stop' }
+
+        (Find-UncertainSubstring 'An+' -Syntax Regex @search).Value | Should -Be Ann
+        (Find-UncertainSubstring Ann -WholeWord @search).Value | Should -Be Ann
+        (Find-UncertainSubstring Ann @search).Value | Should -Be Ann
+    }
+
     It 'have a value and a distance' {
         (Find-UncertainSubstring GACCTGAGTCAAGCTG $cases/primer-with-indels.fastq -Edit 1).Distance | Should -Be 0, 1, 1
         $door = Find-UncertainSubstring 'badge .{0,5} door_forced' $cases/door.csv -Syntax Regex

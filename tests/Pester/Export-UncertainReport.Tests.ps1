@@ -29,6 +29,19 @@ Describe 'Export-UncertainReport' {
             Should -Be (Measure-UncertainSubstring GATTACA, AAAA $fasta -BothStrands | ForEach-Object { "$($_.Pattern) $($_.Count) $($_.DocumentCount) $($_.ExpectedCount) $($_.MaximumProbability)" })
     }
 
+    It 'calls labels as their table does, from <Source>' -ForEach @(
+        @{ Source = 'the file'; Make = { Get-Item $table } }
+        @{ Source = 'an index'; Make = { New-UncertainIndex $table } }
+        @{ Source = 'a saved index'; Make = { $null = New-UncertainIndex $table -OutFile $saved; Get-Item $saved } }
+        @{ Source = 'a sampled one'; Make = { $null = New-UncertainIndex $table -MinimumLength 4 -OutFile $saved; Get-Item $saved } }
+        @{ Source = 'a rebuilt one'; Make = { $null = New-UncertainIndex $table -OutFile $saved; New-UncertainIndex -Index $saved } }
+    ) {
+        $table = New-TestFile night.csv "Epoch,N2,WAKE`n70,0.1,0.9`n71,0.9,0.1`n72,0.9,0.1`n"
+        $saved = Join-Path $TestDrive "$(New-Guid).uidx"
+        & $Make | Export-UncertainReport 'N2 N2' -Threshold 0.5 -OutFile $out
+        (Read-Report $out row).labelName.values | Should -Be Epoch
+    }
+
     It 'lists what Find-UncertainSubstring finds with <Option>' -ForEach @(
         @{ Option = '-Top'; Ask = @{ Pattern = 'A'; Top = 3 } }
         @{ Option = '-Merge'; Ask = @{ Pattern = '[AT][AT]'; Syntax = 'Wildcard'; Merge = $true } }

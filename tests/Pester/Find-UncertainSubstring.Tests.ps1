@@ -98,9 +98,21 @@ Describe 'Find-UncertainSubstring' {
     It 'shares out the width of the console, and highlights the match and its doubtful letters' {
         $match = New-UncertainString 'the mis[x:0.6,r:0.4]ead name of a place' | Find-UncertainSubstring 'misread name of a place' -Context 4
         $views = [UncertainPS.Cmdlets.Display.Views]
-        $views::Cell($match, 'MatchPattern', 80) | Should -BeExactly 'misread nam…'
+        $views::Cell($match, 'MatchPattern', 80) | Should -BeExactly 'misread name of…'
         $views::Cell($match, 'MatchPattern', 120).TrimEnd() | Should -BeExactly 'misread name of a place'
-        $views::Cell($match, 'MatchText', 120) | Should -BeExactly "the [`e[7mmis`e[4;33mx`e[24;39mead name of a place`e[0m]"
+        $views::Cell($match, 'MatchText', 120).TrimEnd() | Should -BeExactly "the [`e[7mmis`e[4;33mx`e[24;39mead name of a place`e[0m]"
+    }
+
+    It 'gives the pattern the room that a page or a time would take' {
+        $primer = 'GATTACAGGCTTACCA'
+        New-UncertainString $primer | Find-UncertainSubstring $primer | Out-String -Width 80 | Should -Match "$primer +$primer"
+    }
+
+    It 'shows the whole of a long start and a long match that come after the columns were sized' {
+        $found = New-UncertainString ('a' + 'x' * 123455 + 'a' * 18) | Find-UncertainSubstring a+ -Syntax Regex
+
+        # A table waits 300 ms for rows to size its columns by.
+        $found[0, 0, 1] | ForEach-Object { $_; Start-Sleep -Milliseconds 400 } | Out-String -Width 80 | Should -Match ' 123457 +1.0000 a\+ +a{18}'
     }
 
     It 'keeps the spaces around a match among words' {

@@ -29,6 +29,7 @@ $reads = @(
     '@read3', 'ACGTAGATCGGAAGAGCTT', '+', 'IIIIIIIIIIIIIIIIIII'
 )
 'reads.fastq', 'reads.fastq.gz', 'today.fastq.gz', 'reads/run7a.fastq.gz' | ForEach-Object { Write-File $_ $reads }
+Write-File cut.fastq $reads[0..5]
 Write-File barcodes.csv 'Name,Sequence', 'left,ACGT', 'right,TGCA'
 Write-File R1.fastq.gz '@pair1/1', 'ACGTACGTGACGTTACCGGATCAGTCCA', '+', ('I' * 28), '@pair2/1', 'TTGGCCAATTGCAGGCATCGATCCGTAA', '+', ('I' * 28)
 Write-File R2.fastq.gz '@pair1/2', 'GGAATTCCTGGACTGA', '+', ('I' * 16), '@pair2/2', 'CATGCATGTTACGGAT', '+', ('I' * 16)
@@ -48,6 +49,8 @@ Write-File names.txt Dormouse, Gryphon
 $null = [IO.Directory]::CreateDirectory((Join-Path $Folder review))
 
 Write-File beats.csv 'time_s,N,A,V', '0.0,0.9,0.05,0.05', '0.8,0.8,0.1,0.1', '1.4,0.2,0.7,0.1', '2.1,0.1,0.1,0.8'
+Write-File ward.csv 'bed,N,V', 'bed1,0.9,0.1', 'bed2,0.1,0.9', 'bed1,0.8,0.2', 'bed2,0.2,0.8', 'bed1,0.9,0.1', 'bed2,0.1,0.9'
+Write-File events.csv 'time,badge,motion,door_forced', '10:00:00,0.9,0.1,0', '10:00:01,0,1,0', '10:00:02,0,0.2,0.8'
 Write-File night.csv 'Epoch,WAKE,N2,N3', '1,0.8,0.1,0.1', '2,0.1,0.8,0.1', '3,0.1,0.6,0.3', '4,0.0,0.3,0.7', '5,0.7,0.2,0.1'
 Write-File sleep.csv 'WAKE,N3', '0.9,0.1', '0.1,0.9', '0.1,0.9', '0.2,0.8', '0.1,0.9', '0.8,0.2'
 

@@ -204,6 +204,12 @@ Describe '-Session' -Skip:(-not $hasSshd) {
             Get-ErrorId { Find-UncertainSubstring a -Index (New-UncertainString a | New-UncertainIndex) -Session $hosts } | Should -Be ConflictingParameters
         }
 
+        It 'gives the error id of a query that a host refuses' {
+            Get-UncertainDocument ACG reads.fq -Relevance Exact -Edit 1 -Session $hosts -ErrorVariable faults -ErrorAction SilentlyContinue
+            Get-Fault $faults | Sort-Object | Should -Be 'alpha ConflictingParameters', 'beta ConflictingParameters'
+            Assert-Idle
+        }
+
         It 'passes over a busy session, and leaves its command running' {
             $job = Invoke-Command $alpha -AsJob { while (-not (Test-Path go)) { Start-Sleep -Milliseconds 20 }; 'finished' }
             $total = Measure-UncertainSubstring ACG reads.fq -Session $hosts -ErrorVariable faults -ErrorAction SilentlyContinue

@@ -111,6 +111,17 @@ Describe 'Update-UncertainIndex' {
             (Get-FileHash $saved).Hash | Should -Be $before
         }
 
+        It 'removes no file that still exists after a mistyped <Source>' -ForEach @(
+            @{ Source = 'folder'; Script = { Update-UncertainIndex $saved "$folder-slip" } }
+            @{ Source = 'wildcard'; Script = { Update-UncertainIndex $saved "$folder-slip/*.fa" } }
+            @{ Source = 'wildcard in another folder'; Script = { Update-UncertainIndex $saved "$folder-index/*.fa" } }
+            @{ Source = 'file beside a right one'; Script = { Update-UncertainIndex $saved $a, "$folder/slip.fa" } }
+        ) {
+            Get-ErrorId $Script | Should -Be PathNotFound
+            & $Script 2> $null | Should -BeNullOrEmpty
+            Get-Found $saved | Should -Be 'a1 a2 b1'
+        }
+
         It 'removes from the sources that are there while another is missing' {
             Remove-Item -LiteralPath $b
             Update-UncertainIndex $saved $folder, "$folder-missing" -ErrorAction SilentlyContinue | Get-Change | Should -Be 'Removed b[1].fa'

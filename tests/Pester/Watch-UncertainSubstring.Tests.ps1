@@ -53,11 +53,20 @@ Describe 'Watch-UncertainSubstring' {
         Watch-UncertainSubstring -PatternPath (New-TestFile motifs.txt TTAC) $file | Select-Object -First 1 | ForEach-Object ToString | Should -Be 'one:3-6'
     }
 
+    It 'picks its one file with -Include or -Exclude' {
+        $null = (New-TestFile ward/now.csv "N,V`n0.1,0.9`n"), (New-TestFile ward/old.csv "N,V`n0.1,0.9`n")
+        (Watch-UncertainSubstring V $TestDrive/ward/*.csv -Exclude old* | Select-Object -First 1).DocumentId | Should -Be now.csv
+        (Watch-UncertainSubstring V $TestDrive/ward/*.csv -Include old* | Select-Object -First 1).DocumentId | Should -Be old.csv
+        Get-ErrorId { Watch-UncertainSubstring V $TestDrive/ward/*.csv -Include new* } | Should -Be InvalidSource
+    }
+
     It 'refuses with <Id>: <Script>' -ForEach @(
         @{ Id = 'MissingSource'; Script = { Watch-UncertainSubstring V } }
         @{ Id = 'MissingPattern'; Script = { New-Beat V | Watch-UncertainSubstring } }
         @{ Id = 'ConflictingParameters'; Script = { New-Beat V | Watch-UncertainSubstring V beats.csv } }
         @{ Id = 'InvalidPattern'; Script = { New-Beat V | Watch-UncertainSubstring '(V' -Syntax Regex } }
+        @{ Id = 'LimitExceeded'; Script = { New-Beat V | Watch-UncertainSubstring '(V{900}){900}' -Syntax Regex } }
+        @{ Id = 'LimitExceeded'; Script = { Watch-UncertainSubstring '(V{900}){900}' (New-TestFile one.csv "N,V`n0,1`n") -Syntax Regex -TimeoutSec 1 } }
         @{ Id = 'InvalidTable'; Script = { New-Beat VV | Watch-UncertainSubstring V -DocumentProperty ward } }
         @{ Id = 'PathNotFound'; Script = { Watch-UncertainSubstring V -LiteralPath $TestDrive/absent.csv } }
         @{ Id = 'InvalidSource'; Script = { Watch-UncertainSubstring V $TestDrive } }

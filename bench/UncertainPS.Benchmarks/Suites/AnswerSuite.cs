@@ -19,7 +19,7 @@ internal static class AnswerSuite
             "Answer",
             "Query",
             "With ten times the occurrences",
-            "Ratio (target: 3 at most)",
+            "Ratio",
             "The simple index's ratio"
         );
         foreach (int length in (int[])[8, 64, 500])
@@ -45,7 +45,7 @@ internal static class AnswerSuite
         using UncertainIndex index = Engine.Index(dna.Documents());
         Query[] queries = [.. dna.Patterns(100, 24).Select(pattern => Engine.Ask(0.01, pattern))];
         (double pieces, double scan) = Engine.TimeRoutes(index, queries);
-        Table("Below the minimum", "Index", "Scan in memory", "Speed-up (target: 10 at least)");
+        Table("Below the minimum", "Index", "Scan in memory", "Speed-up");
         Row("24 symbols at 0.01, DNA 1M indexed at 0.1", Show(pieces), Show(scan), $"{scan / pieces:F1}");
     }
 

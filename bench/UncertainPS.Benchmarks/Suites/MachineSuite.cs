@@ -1,4 +1,3 @@
-using System.Management.Automation.Language;
 using UncertainPS.Search;
 using UncertainPS.Search.Planning;
 using UncertainPS.Simd;
@@ -23,7 +22,7 @@ internal static class MachineSuite
             );
         }
 
-        Table("Ten times the input (target: 13× at most)", "Time", "Peak memory");
+        Table("Ten times the input", "Time", "Peak memory");
         Compare("Build, DNA 1M to 10M", times => Build(bench.DnaFile(times * 1_000_000)));
         Compare("Scan, 60,000 to 600,000 reads", times => Scan(bench.ReadsFile(times * 60_000)));
     }
@@ -132,8 +131,6 @@ internal static class MachineSuite
             ]);
         }
     }
-
-    public static string Quote(string path) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(path)}'";
 
     private static string Build(string path) => $"(New-UncertainIndex {Quote(path)}).Dispose()";
 

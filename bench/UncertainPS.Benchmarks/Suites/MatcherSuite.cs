@@ -19,30 +19,30 @@ internal static class MatcherSuite
     /// <summary>Against cutadapt, which is slow enough to time once.</summary>
     public static void Edits(Bench bench)
     {
-        Table("Work", "Reads found", "Time", "Against cutadapt", "Target");
+        Table("Work", "Reads found", "Time", "Against cutadapt");
         string? pacBio = PacBioReads(bench);
         if (pacBio is null)
         {
-            Row("One 24-mer in PacBio reads", "", "wtdbg2-examples is absent", "", "10×");
+            Row("One 24-mer in PacBio reads", "", "wtdbg2-examples is absent", "");
         }
         else
         {
-            AgainstCutadapt(bench, "One 24-mer in PacBio reads", Fasta(bench, "16S.fasta", [Ribosomal]), pacBio, "10×");
+            AgainstCutadapt(bench, "One 24-mer in PacBio reads", Fasta(bench, "16S.fasta", [Ribosomal]), pacBio);
         }
 
         string patterns = Fasta(bench, "24-mers.fasta", Texts.Stretches(Texts.Genome(), 96, 24));
-        AgainstCutadapt(bench, "96 24-mers in 100,000 reads", patterns, bench.ReadsFile(100_000), "100×");
+        AgainstCutadapt(bench, "96 24-mers in 100,000 reads", patterns, bench.ReadsFile(100_000));
     }
 
     /// <summary>Against ripgrep, which reads no qualities.</summary>
     public static void Regex(Bench bench)
     {
-        Table($"`{Expression}`", "Matches", "Time", "Against `rg -c`", "Target");
+        Table($"`{Expression}`", "Matches", "Time", "Against `rg -c`");
         AgainstRipgrep(bench, "600,000 reads", bench.ReadsFile(600_000));
         string? pacBio = PacBioReads(bench);
         if (pacBio is null)
         {
-            Row("PacBio reads", "", "wtdbg2-examples is absent", "", "3×");
+            Row("PacBio reads", "", "wtdbg2-examples is absent", "");
         }
         else
         {
@@ -92,7 +92,7 @@ internal static class MatcherSuite
         int Find() => bench.Shell.Run<object>(script, Expression, reads).Count;
         if (!Child.IsInstalled("rg"))
         {
-            Row(work, Find(), Show(Time(() => Find())), "ripgrep is absent", "3×");
+            Row(work, Find(), Show(Time(() => Find())), "ripgrep is absent");
             return;
         }
 
@@ -101,10 +101,10 @@ internal static class MatcherSuite
         // The runtime recompiles hot code on a thread of its own, which takes some seconds while both cores are busy.
         double[] times = TimeInTurn([() => Find(), () => Count()], seconds: 8);
         string against = $"{times[0] / times[1]:F1}× its time ({Show(times[1])}, {Count()} lines)";
-        Row(work, Find(), Show(times[0]), against, "3×");
+        Row(work, Find(), Show(times[0]), against);
     }
 
-    private static void AgainstCutadapt(Bench bench, string work, string patterns, string reads, string target)
+    private static void AgainstCutadapt(Bench bench, string work, string patterns, string reads)
     {
         const string script = "Find-UncertainSubstring -PatternPath $args[0] -Path $args[1] -Edit 3";
         double ours = bench.Shell.Time(script, patterns, reads);
@@ -114,7 +114,7 @@ internal static class MatcherSuite
             .Count();
         if (!Child.IsInstalled("cutadapt"))
         {
-            Row(work, found, Show(ours), "cutadapt is absent", target);
+            Row(work, found, Show(ours), "cutadapt is absent");
             return;
         }
 
@@ -124,7 +124,7 @@ internal static class MatcherSuite
         Child.Run(["cutadapt", .. options, "-a", $"file:{patterns}", "-o", kept, reads]);
         double theirs = clock.Elapsed.TotalSeconds;
         int theirReads = System.IO.File.ReadLines(kept).Count() / 4;
-        Row(work, found, Show(ours), $"{theirs / ours:F0}× its speed ({Show(theirs)}, {theirReads} reads)", target);
+        Row(work, found, Show(ours), $"{theirs / ours:F0}× its speed ({Show(theirs)}, {theirReads} reads)");
     }
 
     private static void AgainstExact(Bench bench, string work, string patterns, string path, string options, int edits)
@@ -165,7 +165,7 @@ internal static class MatcherSuite
             lines[bases] = barcode + lines[bases][barcode.Length..];
         }
 
-        return bench.File("barcoded.fastq", writer => Array.ForEach(lines, writer.WriteLine));
+        return bench.File("barcoded-for-edits.fastq", writer => Array.ForEach(lines, writer.WriteLine));
     }
 
     private static string Fasta(Bench bench, string name, string[] sequences) => bench.File(name, writer =>
@@ -192,7 +192,7 @@ internal static class MatcherSuite
     public static string CopyPages(Bench bench, string pages, int count)
     {
         string[] originals = [.. Directory.GetFiles(pages, "p*.hocr").Order()];
-        string folder = Directory.CreateDirectory(bench.PathOf("pages")).FullName;
+        string folder = Directory.CreateDirectory(bench.PathOf($"{count}-pages")).FullName;
         for (int page = 0; page < count; page++)
         {
             System.IO.File.Copy(

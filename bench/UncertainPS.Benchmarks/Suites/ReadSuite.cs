@@ -21,7 +21,7 @@ internal static class ReadSuite
     public static void Run(Bench bench)
     {
         string reads = BarcodedReads(bench, Reads);
-        Table("Work", "Time", "Reads, and bytes", "Against", "Its time", "Its reads, and bytes", "Speed", "Target");
+        Table("Work", "Time", "Reads, and bytes", "Against", "Its time", "Its reads, and bytes", "Speed");
         Split(bench, "Split by 96 barcodes", reads, ".fastq", script => bench.Shell.Run<object>(script));
         Split(bench, "The same to gzip", reads, ".fastq.gz", script => bench.Shell.Run<object>(script));
         Select(bench, "The reads that hold a 20-mer", reads, Texts.Stretches(Texts.Genome(), 1, 20)[0]);
@@ -59,8 +59,7 @@ internal static class ReadSuite
             bench,
             work,
             ours: folder => run($"{command} -OutFile '{folder}/{{Name}}{extension}'"),
-            theirs: folder => [.. cutadapt, "-o", $"{folder}/{{name}}{extension}", reads],
-            target: "2×"
+            theirs: folder => [.. cutadapt, "-o", $"{folder}/{{name}}{extension}", reads]
         );
     }
 
@@ -72,21 +71,14 @@ internal static class ReadSuite
             work,
             ours: folder => bench.Shell.Run<object>(script, pattern, reads, $"{folder}/hits.fastq"),
             theirs: folder =>
-                ["seqkit", "grep", "-j", "2", "-s", "-P", "-p", pattern, "-o", $"{folder}/hits.fastq", reads],
-            target: "1×"
+                ["seqkit", "grep", "-j", "2", "-s", "-P", "-p", pattern, "-o", $"{folder}/hits.fastq", reads]
         );
     }
 
     /// <summary>The two take turns, and each writes to an empty folder.</summary>
     /// <param name="ours">Writes to a folder.</param>
     /// <param name="theirs">The command line that does the same.</param>
-    private static void Compare(
-        Bench bench,
-        string work,
-        Action<string> ours,
-        Func<string, string[]> theirs,
-        string target
-    )
+    private static void Compare(Bench bench, string work, Action<string> ours, Func<string, string[]> theirs)
     {
         string ourFolder = bench.PathOf("ours");
         string theirFolder = bench.PathOf("theirs");
@@ -114,7 +106,7 @@ internal static class ReadSuite
         double time = Median(ourTimes);
         if (!hasBaseline)
         {
-            Row(work, Show(time), Describe(bench, ourFolder), $"{command[0]} is absent", "", "", "", target);
+            Row(work, Show(time), Describe(bench, ourFolder), $"{command[0]} is absent", "", "", "");
             return;
         }
 
@@ -127,8 +119,7 @@ internal static class ReadSuite
             command[0],
             Show(baseline),
             Describe(bench, theirFolder),
-            speed,
-            target
+            speed
         );
     }
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Management.Automation.Language;
 using static UncertainPS.Benchmarks.Bench;
 
 namespace UncertainPS.Benchmarks.Suites;
@@ -29,7 +28,7 @@ internal sealed class RealSizeSuite
             return;
         }
 
-        Table("Work", "Result", "Target");
+        Table("Work", "Result");
         var suite = new RealSizeSuite(bench);
         suite.OnReads();
         suite.Sizes();
@@ -42,22 +41,20 @@ internal sealed class RealSizeSuite
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
-    private static string Quote(string path) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(path)}'";
-
     private void OnReads()
     {
         string saved = bench.PathOf("reads.uidx");
         double build = Once(() => Build(reads, saved, "").Dispose());
-        Row($"Build from {new FileInfo(reads).Length / 1e6:F0} MB of reads with `-OutFile`", InRgs(build), "40 rg");
+        Row($"Build from {new FileInfo(reads).Length / 1e6:F0} MB of reads with `-OutFile`", InRgs(build));
         using UncertainIndex index = bench.Shell.Run<UncertainIndex>("Import-UncertainIndex $args[0]", saved).Single();
         double share = (double)index.SizeInBytes / new FileInfo(reads).Length;
-        Row("Size, against the FASTQ", $"{share:F2}×, in {index.SegmentCount} segments", "0.8×");
-        Row("First query in a fresh PowerShell", FirstQuery(saved), "0.6 rg");
+        Row("Size, against the FASTQ", $"{share:F2}×, in {index.SegmentCount} segments");
+        Row("First query in a fresh PowerShell", FirstQuery(saved));
 
         // These also pay for touching the file's pages, and for code that .NET has not optimised yet.
-        Row($"The first {Queries} 24-mers on the open index at 0.01, median", InRgs(NewPatterns([index], 0.01)[0]), "");
-        Row("A new 24-mer through the cmdlet at 0.01, median", InRgs(NewPatterns([index], 0.01)[0]), "0.01 rg");
-        Row("The same at 0.001", InRgs(NewPatterns([index], 0.001)[0]), "0.03 rg");
+        Row($"The first {Queries} 24-mers on the open index at 0.01, median", InRgs(NewPatterns([index], 0.01)[0]));
+        Row("A new 24-mer through the cmdlet at 0.01, median", InRgs(NewPatterns([index], 0.01)[0]));
+        Row("The same at 0.001", InRgs(NewPatterns([index], 0.001)[0]));
 
         string pattern = unusedPatterns.Dequeue();
         AgainstFile(index, "a 12-mer at 0.01", $"{pattern[..12]} -Threshold 0.01");
@@ -70,12 +67,12 @@ internal sealed class RealSizeSuite
         double limitedBuild = Once(() => underLimit = Build(reads, limited, $"-MemoryLimit {MemoryLimit}"));
         using (underLimit)
         {
-            Row("Build under `-MemoryLimit 256MB`", $"{limitedBuild / build:F1}× the time", "3×");
+            Row("Build under `-MemoryLimit 256MB`", $"{limitedBuild / build:F1}× the time");
 
             // The first round only brings the new file's pages in, as the other's are.
             NewPatterns([underLimit!], 0.01);
             double[] times = NewPatterns([index, underLimit!], 0.01);
-            Row("Its queries", $"{times[1] / times[0]:F2}× the time, in {underLimit!.SegmentCount} segments", "2×");
+            Row("Its queries", $"{times[1] / times[0]:F2}× the time, in {underLimit!.SegmentCount} segments");
         }
 
         System.IO.File.Delete(limited);
@@ -84,24 +81,19 @@ internal sealed class RealSizeSuite
     private void Sizes()
     {
         string dna = bench.DnaFile(1_000_000);
-        SizeRow("The chromosome itself", Chromosome.Path, "", target: 1.5);
-        SizeRow("DNA 1M at τmin 1/8, dense", dna, "-MinimumThreshold 0.125", target: 10);
-        SizeRow("DNA 1M, `-MinimumLength 20`", dna, "-MinimumLength 20", target: 3.5);
+        SizeRow("The chromosome itself", Chromosome.Path, "");
+        SizeRow("DNA 1M at τmin 1/8, dense", dna, "-MinimumThreshold 0.125");
+        SizeRow("DNA 1M, `-MinimumLength 20`", dna, "-MinimumLength 20");
         if (Directory.Exists(Samples))
         {
-            SizeRow(
-                "OCR pages at τmin 0.05",
-                Path.Combine(Samples, "hocr", "p*.hocr"),
-                "-MinimumThreshold 0.05",
-                target: 25
-            );
+            SizeRow("OCR pages at τmin 0.05", Path.Combine(Samples, "hocr", "p*.hocr"), "-MinimumThreshold 0.05");
         }
     }
 
-    private void SizeRow(string name, string source, string options, double target)
+    private void SizeRow(string name, string source, string options)
     {
         using UncertainIndex index = Build(source, bench.PathOf("size.uidx"), options);
-        Row(name, $"{(double)index.SizeInBytes / index.PositionCount:F2} bytes a position", target);
+        Row(name, $"{(double)index.SizeInBytes / index.PositionCount:F2} bytes a position");
     }
 
     private UncertainIndex Build(string source, string saved, string options) =>
@@ -162,6 +154,6 @@ internal sealed class RealSizeSuite
             () => bench.Shell.Run<object>($"Measure-UncertainSubstring {arguments} {parameter} $args[0]", source);
         double[] times = TimeInTurn([On("-Index", index), On("-Path", reads)], seconds: 0);
         string result = $"{times[0] / times[1]:F2}× the file's scan ({Show(times[0])} against {Show(times[1])})";
-        Row($"Not helped by the index: {name}", result, "1×");
+        Row($"Not helped by the index: {name}", result);
     }
 }

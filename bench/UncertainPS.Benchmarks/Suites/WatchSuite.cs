@@ -25,14 +25,18 @@ internal static class WatchSuite
         const int Rows = 10_000_000;
         const int RowsPerReading = Rows / 5;
         string file = bench.File("ward.csv", writer => WriteBeats(writer, Rows));
-        Table($"Rows of {Beds:N0} interleaved documents", "Live heap");
+        Table($"Rows of {Beds:N0} interleaved documents", "Growth of the live heap");
         long nextReading = RowsPerReading;
+
+        // Earlier suites leave pooled buffers in this process.
+        long heapBefore = GC.GetTotalMemory(forceFullCollection: true);
         void Read(string bed, long end)
         {
             long rows = bed == LastBed ? Rows : end * Beds;
             if (rows >= nextReading)
             {
-                Row($"{nextReading:N0}", $"{GC.GetTotalMemory(forceFullCollection: true) / 1e6:F1} MB");
+                long growth = GC.GetTotalMemory(forceFullCollection: true) - heapBefore;
+                Row($"{nextReading:N0}", $"{growth / 1e6:F1} MB");
                 nextReading += RowsPerReading;
             }
         }

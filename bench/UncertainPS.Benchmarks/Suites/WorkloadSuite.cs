@@ -13,7 +13,7 @@ internal static class WorkloadSuite
 
     public static void Run(Bench bench)
     {
-        Table("Work", "Time", "Against", "Ratio", "Target");
+        Table("Work", "Time", "Against", "Ratio");
         Barcodes(bench);
         Probes(bench);
         LongRecords(bench);
@@ -21,16 +21,14 @@ internal static class WorkloadSuite
         WideTables(bench);
     }
 
-    private static void Compare(Bench bench, string work, string script, Baseline baseline, string target)
+    private static void Compare(Bench bench, string work, string script, Baseline baseline)
     {
         double[] times = TimeInTurn(
             [() => bench.Shell.Run<object>(script), () => bench.Shell.Run<object>(baseline.Script)],
-            seconds: 2
+            seconds: 4
         );
-        Row(work, Show(times[0]), $"{baseline.Name} ({Show(times[1])})", $"{times[0] / times[1]:0.#}×", target);
+        Row(work, Show(times[0]), $"{baseline.Name} ({Show(times[1])})", $"{times[0] / times[1]:0.#}×");
     }
-
-    private static string Quote(string path) => $"'{path.Replace("'", "''", StringComparison.Ordinal)}'";
 
     private static string Lines(Bench bench, string name, IEnumerable<string> lines) =>
         Quote(bench.File(name, writer => writer.WriteLine(string.Join('\n', lines))));
@@ -49,8 +47,8 @@ internal static class WorkloadSuite
         string patterns = Lines(bench, "barcodes.txt", barcodes);
         string count = $"Measure-UncertainSubstring -PatternPath {patterns} {reads} -MaximumStart 1";
         var one = new Baseline("one 20-mer", $"{OneProbe} {reads}");
-        Compare(bench, "96 barcodes of 8, `-MaximumStart 1 -Mismatch 1`", $"{count} -Mismatch 1", one, "3×");
-        Compare(bench, "The same with `-Threshold 0` and no mismatch", $"{count} -Threshold 0", one, "20×");
+        Compare(bench, "96 barcodes of 8, `-MaximumStart 1 -Mismatch 1`", $"{count} -Mismatch 1", one);
+        Compare(bench, "The same with `-Threshold 0` and no mismatch", $"{count} -Threshold 0", one);
     }
 
     private static void Probes(Bench bench)
@@ -73,10 +71,10 @@ internal static class WorkloadSuite
         string plain = $"{count} {Lines(bench, "probes.txt", probes)}";
         string degenerate = $"{count} {Lines(bench, "degenerate.txt", probes.Select(Degenerate))} -Syntax Iupac";
         var one = new Baseline("one 20-mer", $"{OneProbe} {reads}");
-        Compare(bench, "10,000 20-mers with `-Mismatch 2`", $"{plain} -Mismatch 2", one, "100×");
-        Compare(bench, "10,000 20-mers at threshold 1e-6", $"{plain} -Threshold 1e-6", one, "100×");
-        Compare(bench, "Both at once", $"{plain} -Mismatch 2 -Threshold 1e-6", one, "");
-        Compare(bench, "10,000 20-mers with up to four ambiguity codes each", degenerate, one, "30×");
+        Compare(bench, "10,000 20-mers with `-Mismatch 2`", $"{plain} -Mismatch 2", one);
+        Compare(bench, "10,000 20-mers at threshold 1e-6", $"{plain} -Threshold 1e-6", one);
+        Compare(bench, "Both at once", $"{plain} -Mismatch 2 -Threshold 1e-6", one);
+        Compare(bench, "10,000 20-mers with up to four ambiguity codes each", degenerate, one);
     }
 
     private static void LongRecords(Bench bench)
@@ -91,7 +89,7 @@ internal static class WorkloadSuite
             string patterns = Lines(bench, $"{relevance}.txt", Texts.Stretches(whole, patternCount, length: 20));
             string list = $"Get-UncertainDocument -PatternPath {patterns} -Relevance {relevance} -Path";
             string work = $"`-Relevance {relevance}` with {patternCount:N0} patterns on one record of 300,000 bases";
-            Compare(bench, work, $"{list} {oneRecord}", new Baseline("300 records", $"{list} {manyRecords}"), "2×");
+            Compare(bench, work, $"{list} {oneRecord}", new Baseline("300 records", $"{list} {manyRecords}"));
         }
 
         CompareBy("Exact", BarcodeCount);
@@ -114,7 +112,7 @@ internal static class WorkloadSuite
 
         string count = $"Measure-UncertainSubstring -PatternPath {Lines(bench, "names.txt", names)} -Path";
         var oneFile = new Baseline("one file", $"{count} {Lines(bench, "pages.hocr", [Head, .. pages, Foot])}");
-        Compare(bench, "10,000 names over 1,000 small hOCR files", $"{count} {Quote(folder)}", oneFile, "2×");
+        Compare(bench, "10,000 names over 1,000 small hOCR files", $"{count} {Quote(folder)}", oneFile);
     }
 
     private static string Word(Random random) =>
@@ -147,13 +145,7 @@ internal static class WorkloadSuite
             return $"Import-UncertainString {Lines(bench, $"wide{columns}.csv", [header, .. rows])}";
         }
 
-        Compare(
-            bench,
-            "A table of 200,000 columns",
-            ReadTable(200_000),
-            new("20,000 columns", ReadTable(20_000)),
-            "10×, in step with its size"
-        );
+        Compare(bench, "A table of 200,000 columns", ReadTable(200_000), new("20,000 columns", ReadTable(20_000)));
     }
 
     private readonly record struct Baseline(string Name, string Script);

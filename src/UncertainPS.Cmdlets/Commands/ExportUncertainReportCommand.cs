@@ -43,13 +43,10 @@ public sealed class ExportUncertainReportCommand : MatchCmdlet
         target = OutputFile.Claim(this, OutFile, NoClobber, renewsSource: ReportFile.IsReport);
         Thresholds.Check(Threshold, nameof(Threshold));
         var input = new SearchInput(this, needsPattern: true);
-
-        // Nothing is searched unless the checks below pass and the user agrees.
         runner = new LocalRunner<UncertainMatch>(this, input, () => CreateSearch(input))
         {
             Receiver = match => report.Add(match),
             Accepts = Accepts,
-            IsDryRun = true,
         };
         runner.IsDryRun = !ShouldProcess(target.Path, "Search, and write the report");
     }

@@ -52,7 +52,7 @@ public sealed partial class ExportUncertainStringCommand : UncertainCmdlet
             return;
         }
 
-        resolver?.FinishPipeline();
+        resolver!.FinishPipeline();
         if (!target.HoldsData || MayReplaceTarget())
         {
             writer.Commit();

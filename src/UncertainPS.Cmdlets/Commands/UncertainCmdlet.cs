@@ -78,7 +78,7 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
         }
         catch (UncertainException fault)
         {
-            ThrowTerminatingError(Errors.Record(fault, target));
+            Output.Terminate(fault, target);
         }
     }
 
@@ -100,17 +100,13 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
     /// <summary>Writes an error. It ends the command if the other inputs would fail in the same way.</summary>
     internal void Report(UncertainException fault, object? target)
     {
-        ShowNotices();
-        if (NeedsEveryInput)
+        if (NeedsEveryInput || Errors.EndsCommand(fault))
         {
-            Output.Terminate(OnFault(fault), target);
-        }
-        else if (Errors.EndsCommand(fault))
-        {
-            Output.Terminate(fault, target);
+            Terminate(fault, target);
         }
         else
         {
+            ShowNotices();
             OnFaultAt(target);
             Output.WriteFault(OnFault(fault), target);
         }
@@ -125,7 +121,7 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    protected sealed override void BeginProcessing() => Attempt(target: null, Begin);
+    protected sealed override void BeginProcessing() => Attempt(target: null, BeginOrTerminate);
 
     protected sealed override void ProcessRecord() => Attempt(target: null, Process);
 
@@ -148,6 +144,7 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>Any fault that it throws ends the command, so the other steps can count on what it made.</summary>
     private protected virtual void Begin() { }
 
     private protected virtual void Process() { }
@@ -165,4 +162,23 @@ public abstract class UncertainCmdlet : PSCmdlet, IDisposable
 
     /// <summary>Sees each fault of an input, and may add what it means for the result.</summary>
     private protected virtual UncertainException OnFault(UncertainException fault) => fault;
+
+    private void BeginOrTerminate()
+    {
+        try
+        {
+            Begin();
+        }
+        catch (UncertainException fault)
+        {
+            Terminate(fault, target: null);
+        }
+    }
+
+    private void Terminate(UncertainException fault, object? target)
+    {
+        ShowNotices();
+        UncertainException told = NeedsEveryInput ? OnFault(fault) : fault;
+        Output.Terminate(told, target);
+    }
 }

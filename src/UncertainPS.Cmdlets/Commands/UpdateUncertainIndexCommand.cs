@@ -82,15 +82,12 @@ public sealed class UpdateUncertainIndexCommand : IndexingCmdlet, IIndexParamete
         update = new IndexUpdate(this, new SavedIndex(this, Index[0], mayBeNew: true), settings);
     }
 
-    private protected override void Process() => update?.Sources.ReadPiped(PipelineInput);
+    private protected override void Process() => update!.Sources.ReadPiped(PipelineInput);
 
     private protected override void End()
     {
-        if (update is not null)
-        {
-            update.Sources.ReadNamed();
-            EmitAll(update.Commit());
-        }
+        update!.Sources.ReadNamed();
+        EmitAll(update.Commit());
     }
 
     private protected override void OnFaultAt(object? target) => update?.NoteFault(target);

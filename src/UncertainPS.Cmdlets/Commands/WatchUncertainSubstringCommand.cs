@@ -19,6 +19,8 @@ public sealed class WatchUncertainSubstringCommand : TableCmdlet, IPatternOption
 
     private static readonly string[] FileOnlyParameters =
     [
+        nameof(Include),
+        nameof(Exclude),
         nameof(Format),
         nameof(QualityEncoding),
         nameof(Delimiter),
@@ -42,6 +44,16 @@ public sealed class WatchUncertainSubstringCommand : TableCmdlet, IPatternOption
     [Alias("PSPath", "LP")]
     [ValidateNotNullOrEmpty]
     public string? LiteralPath { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Include { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Exclude { get; set; }
 
     [Parameter(ValueFromPipeline = true)]
     [AllowNull]
@@ -127,6 +139,8 @@ public sealed class WatchUncertainSubstringCommand : TableCmdlet, IPatternOption
 
     private bool HasRows => MyInvocation.ExpectingInput || IsBound(nameof(InputObject));
 
+    private object? GivenPath => Path ?? (object?)LiteralPath;
+
     private ReadOptions ReadOptions =>
         new()
         {
@@ -139,8 +153,7 @@ public sealed class WatchUncertainSubstringCommand : TableCmdlet, IPatternOption
 
     void IResultSink<UncertainMatch>.Add(UncertainMatch result) => Emit(result);
 
-    void IResultSink<UncertainMatch>.Fail(UncertainException fault) =>
-        Report(fault, InputObject ?? Path ?? (object?)LiteralPath);
+    void IResultSink<UncertainMatch>.Fail(UncertainException fault) => Report(fault, InputObject ?? GivenPath);
 
     private protected override void Begin()
     {
@@ -173,13 +186,14 @@ public sealed class WatchUncertainSubstringCommand : TableCmdlet, IPatternOption
             return;
         }
 
-        Attempt(Path ?? (object?)LiteralPath, WatchFile);
+        Attempt(GivenPath, WatchFile);
     }
 
     private void SettleSource()
     {
         // PowerShell binds the first argument to -Pattern, even where -PatternPath gives the patterns.
-        if (PatternPath is not null && Pattern?.Length == 1 && Path is null && LiteralPath is null && !HasRows)
+        bool hasSource = GivenPath is not null || HasRows;
+        if (PatternPath is not null && Pattern?.Length == 1 && !hasSource)
         {
             Path = Pattern[0];
             Pattern = null;
@@ -222,12 +236,13 @@ public sealed class WatchUncertainSubstringCommand : TableCmdlet, IPatternOption
 
     private void WatchFile()
     {
-        string[] files = Path is null ? [Paths.Literal(this, LiteralPath!)] : Paths.Of(this, Path);
+        string[] named = Path is null ? [Paths.Literal(this, LiteralPath!)] : Paths.Of(this, Path);
+        string[] files = Array.FindAll(named, FileSelection.Of(recurse: false, Include, Exclude).Admits);
         if (files.Length != 1 || Directory.Exists(files[0]))
         {
             throw new UncertainException(
                 ErrorId.InvalidSource,
-                $"{Wording.Quote($"{Path ?? (object?)LiteralPath}")} is not one file. A watch follows one file or pipe."
+                $"{Wording.Quote($"{GivenPath}")} is not one file. A watch follows one file or pipe."
             );
         }
 

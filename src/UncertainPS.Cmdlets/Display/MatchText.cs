@@ -13,8 +13,18 @@ internal sealed record MatchText(string? Before, string BestGuess, string? After
     private const string NotDoubtful = "\e[24;39m";
     private const string Reset = "\e[0m";
 
-    /// <summary>With context the match stands in brackets, and the context gives way so that it stays in sight.</summary>
+    /// <summary>It fills the width, for the reason that <see cref="Cells.Padded"/> gives.</summary>
     public string Show(int width)
+    {
+        string shown = InContext(width);
+
+        // The codes that highlight take no room.
+        string visible = shown.Replace(Inverted, "").Replace(Doubtful, "").Replace(NotDoubtful, "").Replace(Reset, "");
+        return shown + new string(' ', Math.Max(0, width - Cells.WidthOf(visible)));
+    }
+
+    /// <summary>With context the match stands in brackets, and the context gives way so that it stays in sight.</summary>
+    private string InContext(int width)
     {
         if (string.IsNullOrEmpty(Before + After))
         {

@@ -26,6 +26,7 @@ public static class Views
             "DocumentId" or "Id" => Cells.Name(Text(row, column), width),
             "Pattern" => Pattern(row),
             "MatchDocument" or "MatchPlace" or "MatchPattern" or "MatchText" => MatchCell(row, column, width),
+            "MatchStart" => $"{Text(row, "Start")}".PadLeft(MatchColumns.Start),
             "Preview" => Preview(row),
             "Probability" => Probability(row),
             "Relevance" or "ExpectedCount" or "MaximumProbability" => Cells.Probability(Get<double?>(row, column)),

@@ -69,7 +69,7 @@ internal sealed class IndexUpdate : IIndexTarget, IDisposable
             );
         }
 
-        // Said before -WhatIf skips the file, or the preview would remove all that a missing folder held.
+        // This comes before -WhatIf skips the file, or the preview would remove all that a missing folder held.
         if (!File.Exists(source.Name))
         {
             throw new UncertainException(ErrorId.PathNotFound, $"{source.Name}: there is no such file or folder.");
@@ -109,7 +109,6 @@ internal sealed class IndexUpdate : IIndexTarget, IDisposable
             throw;
         }
 
-        // An index has no trace of a file without documents, so such a file would be new every time.
         Editor.Replace(source.Name, firstDocument);
         if (comparison.IsIndexed(source.Name))
         {
@@ -117,6 +116,7 @@ internal sealed class IndexUpdate : IIndexTarget, IDisposable
         }
         else if (Builder.DocumentCount > firstDocument)
         {
+            // An index has no trace of a file without documents, so such a file would be reported every time.
             changes.Add(new UncertainFileChange(source.Name, FileChange.Added));
         }
     }

@@ -130,10 +130,20 @@ internal sealed class RemovalArguments
 
     private void AddResult(PSObject item)
     {
-        object id = item.Properties["DocumentId"]?.Value
-            ?? throw Arguments.NotA("an id, a file or an object with a DocumentId", item);
+        object? id = item.Properties["DocumentId"]?.Value;
+        if (id is null)
+        {
+            throw Arguments.NotA("an id, a file or an object with a DocumentId", item);
+        }
+
+        // A Path that is null means a document of no file, and no Path at all means any file.
         PSPropertyInfo? pathProperty = item.Properties["Path"];
-        string? path = pathProperty is null ? null : pathProperty.Value?.ToString() ?? "";
+        string? path = null;
+        if (pathProperty is not null)
+        {
+            path = pathProperty.Value?.ToString() ?? "";
+        }
+
         ids.Add((Arguments.TextOf(id), path));
     }
 

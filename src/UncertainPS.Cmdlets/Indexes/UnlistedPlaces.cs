@@ -13,6 +13,9 @@ internal sealed class UnlistedPlaces(PSCmdlet cmdlet)
     private readonly HashSet<string> paths = new(FileIdentity.PathComparer);
     private bool isAnywhere;
 
+    // A source that leads to no file may be a slip for any other, so then any file that still exists may be meant.
+    private bool mayBeMistyped;
+
     /// <param name="target">Of an error: a path as it was typed, or anything else.</param>
     public void Add(object? target)
     {
@@ -24,6 +27,7 @@ internal sealed class UnlistedPlaces(PSCmdlet cmdlet)
         }
 
         paths.Add(Path.TrimEndingDirectorySeparator(path));
+        mayBeMistyped |= !File.Exists(path);
     }
 
     public bool Contains(string file)
@@ -34,7 +38,7 @@ internal sealed class UnlistedPlaces(PSCmdlet cmdlet)
             place = Path.GetDirectoryName(place);
         }
 
-        return isAnywhere || place is not null;
+        return isAnywhere || place is not null || (mayBeMistyped && File.Exists(file));
     }
 
     /// <summary>

@@ -19,7 +19,8 @@ internal sealed partial class LiveInputHint
     {
         notices = cmdlet.Notices;
         InvocationInfo call = cmdlet.MyInvocation;
-        string upstream = call.Line[..Math.Clamp(call.OffsetInLine - 1, 0, call.Line.Length)];
+        int ownStart = Math.Clamp(call.OffsetInLine - 1, 0, call.Line.Length);
+        string upstream = call.Line[..ownStart];
         if (WaitingReader().IsMatch(upstream))
         {
             pauses = PausesOfLiveStream;

@@ -104,8 +104,13 @@ internal static class Paths
     public static (string Folder, string Name) SplitName(string path)
     {
         int separator = path.AsSpan().LastIndexOfAny('/', '\\');
-        int nameStart = (separator < 0 ? path.IndexOf(':') : separator) + 1;
-        return (nameStart == 0 ? "." : path[..nameStart], path[nameStart..]);
+        if (separator < 0)
+        {
+            // A drive may stand right before the name, as in C:reads.fq.
+            separator = path.IndexOf(':');
+        }
+
+        return separator < 0 ? (".", path) : (path[..(separator + 1)], path[(separator + 1)..]);
     }
 
     /// <summary>A file object means just its file, and text may be a wildcard.</summary>

@@ -127,6 +127,12 @@ internal sealed class HostLink(PSSession session) : IDisposable
                 or RuntimeException
                 or IOException;
 
+    private static bool IsMissingModule(string? errorId) =>
+        errorId is "CommandNotFoundException" or "CouldNotAutoLoadModule" or "CouldNotAutoloadMatchingModule";
+
+    private static bool IsRefusedParameter(string? errorId) =>
+        errorId is "NamedParameterNotFound" or "CannotConvertArgumentNoMessage" or "ParameterArgumentValidationError";
+
     private void Hear() => Volatile.Write(ref lastHeard, Stopwatch.GetTimestamp());
 
     private void TakeHeartbeat()
@@ -151,17 +157,12 @@ internal sealed class HostLink(PSSession session) : IDisposable
     {
         Exception? cause = shell.InvocationStateInfo.Reason ?? shell.Streams.Error.FirstOrDefault()?.Exception;
         string? remoteId = (cause as RemoteException)?.ErrorRecord?.FullyQualifiedErrorId.Split(',')[0];
-        if (remoteId is "CommandNotFoundException" or "CouldNotAutoLoadModule" or "CouldNotAutoloadMatchingModule")
+        if (IsMissingModule(remoteId))
         {
             return new UncertainException(ErrorId.HostModuleMissing, ModuleAdvice.For(session), cause);
         }
 
-        if (
-            remoteId
-            is "NamedParameterNotFound"
-                or "CannotConvertArgumentNoMessage"
-                or "ParameterArgumentValidationError"
-        )
+        if (IsRefusedParameter(remoteId))
         {
             return new UncertainException(
                 ErrorId.HostIncompatible,

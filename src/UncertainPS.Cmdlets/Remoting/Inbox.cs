@@ -1,3 +1,5 @@
+using UncertainPS.Storage;
+
 namespace UncertainPS.Cmdlets.Remoting;
 
 /// <summary>
@@ -103,16 +105,9 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
         byte[] body = new byte[length];
         try
         {
-            int done = 0;
-            while (done < length)
+            if (FileReads.Fill(file!.SafeFileHandle, body, offset) < length)
             {
-                int count = RandomAccess.Read(file!.SafeFileHandle, body.AsSpan(done), offset + done);
-                if (count == 0)
-                {
-                    throw new EndOfStreamException();
-                }
-
-                done += count;
+                throw new EndOfStreamException();
             }
         }
         catch (IOException failure)
@@ -157,7 +152,7 @@ internal sealed class Inbox<TSender>(long memoryLimit, string folder) : IDisposa
         new(
             ErrorId.HostFailed,
             $"Its answer is incomplete: results came faster than they were used, and could not wait in {folder}. "
-                + $"{failure.Message}",
+                + failure.Message,
             failure
         );
 

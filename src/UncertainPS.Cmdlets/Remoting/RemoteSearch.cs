@@ -16,7 +16,7 @@ internal sealed class RemoteSearch
     private const int MostHostsInProgress = 3;
 
     // How often a wait for the hosts looks for Ctrl+C.
-    private static readonly TimeSpan Pulse = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
 
     // How long a stop waits for the hosts, so that their sessions are free for the next command.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
@@ -84,7 +84,7 @@ internal sealed class RemoteSearch
         while (awaited.Count > 0 && !isSettled)
         {
             cmdlet.Cancellation.ThrowIfCancellationRequested();
-            Inbox<HostLink>.Entry? entry = inbox.Take(Pulse);
+            Inbox<HostLink>.Entry? entry = inbox.Take(PollInterval);
             if (entry is not null)
             {
                 Attempt(entry.Sender, () => Receive(entry.Sender, entry.Read()));
@@ -210,7 +210,11 @@ internal sealed class RemoteSearch
 
         foreach (HostLink link in links)
         {
-            link.WaitUntilIdle(silent.Contains(link) ? TimeSpan.Zero : Patience - Stopwatch.GetElapsedTime(start));
+            if (!silent.Contains(link))
+            {
+                link.WaitUntilIdle(Patience - Stopwatch.GetElapsedTime(start));
+            }
+
             link.Dispose();
         }
     }

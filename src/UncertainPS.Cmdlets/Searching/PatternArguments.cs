@@ -46,10 +46,10 @@ internal sealed class PatternArguments
     private static bool IsNumber(object? value) =>
         value is int or long or double or decimal or BigInteger or float or short or byte or uint or ulong;
 
-    private static string? NameOf(object? value)
+    private static string? TextOrNull(object? value)
     {
-        string? name = value is null ? null : Arguments.TextOf(value);
-        return string.IsNullOrEmpty(name) ? null : name;
+        string? text = value is null ? null : Arguments.TextOf(value);
+        return string.IsNullOrEmpty(text) ? null : text;
     }
 
     private static UncertainException NotAPattern(PSObject item)
@@ -114,7 +114,7 @@ internal sealed class PatternArguments
         int keysOfOnePattern = table.Contains("Name") ? 2 : 1;
         if (pattern is not null && table.Count == keysOfOnePattern)
         {
-            Add(pattern, NameOf(table["Name"]));
+            Add(pattern, TextOrNull(table["Name"]));
             return;
         }
 
@@ -134,11 +134,16 @@ internal sealed class PatternArguments
 
         PSPropertyInfo? name = item.Properties["Name"] ?? item.Properties["PatternName"];
         int first = patterns.Count;
-        Add(pattern.Value, NameOf(name?.Value) ?? outerName);
+        Add(pattern.Value, TextOrNull(name?.Value) ?? outerName);
 
         PSPropertyInfo? mate = item.Properties["Pattern2"] ?? item.Properties["Sequence2"] ?? item.Properties["Index2"];
-        string? mateText = NameOf(mate?.Value);
-        for (int i = first; mateText is not null && i < patterns.Count; i++)
+        string? mateText = TextOrNull(mate?.Value);
+        if (mateText is null)
+        {
+            return;
+        }
+
+        for (int i = first; i < patterns.Count; i++)
         {
             patterns[i] = new Pattern(patterns[i].Text, patterns[i].Name) { MateText = mateText };
         }

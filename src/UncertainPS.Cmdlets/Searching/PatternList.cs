@@ -3,6 +3,7 @@ using System.Text;
 using UncertainPS.Cmdlets.Commands;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Patterns;
+using UncertainPS.Patterns.Files;
 
 namespace UncertainPS.Cmdlets.Searching;
 
@@ -20,7 +21,8 @@ internal sealed class PatternList(UncertainCmdlet cmdlet)
         Add(PatternArguments.Parse(items, cmdlet.Notices));
 
         // A line from Get-Content knows its file.
-        if (items.FirstOrDefault()?.Properties["PSPath"]?.Value is string file && Path.IsPathRooted(file))
+        string? file = items.FirstOrDefault()?.Properties["PSPath"]?.Value as string;
+        if (Path.IsPathRooted(file))
         {
             cmdlet.Guard.ProtectSetting(file);
         }

@@ -34,12 +34,12 @@ internal sealed class PipedTable(LiveTable table, string[] arrayColumns, Cancell
     {
         columns = latest[0].Cells.Length;
         sample.AddRange(TableSample.Take(latest.GetEnumerator()));
-        IEnumerable<TableRow> padded = sample.Select(row =>
-            row with
-            {
-                Cells = [.. row.Cells, .. Enumerable.Repeat("", columns - row.Cells.Length)],
-            }
-        );
-        table.LayOut(new TableHeader(rows.Names), [.. padded]);
+        table.LayOut(new TableHeader(rows.Names), sample.ConvertAll(Padded));
+    }
+
+    private TableRow Padded(TableRow row)
+    {
+        string[] cells = [.. row.Cells, .. Enumerable.Repeat("", columns - row.Cells.Length)];
+        return row with { Cells = cells };
     }
 }

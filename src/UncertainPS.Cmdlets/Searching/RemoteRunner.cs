@@ -3,7 +3,6 @@ using System.Management.Automation.Runspaces;
 using UncertainPS.Cmdlets.Commands;
 using UncertainPS.Cmdlets.Remoting;
 using UncertainPS.Cmdlets.Sources;
-using UncertainPS.Patterns;
 using UncertainPS.Search;
 
 namespace UncertainPS.Cmdlets.Searching;

@@ -39,7 +39,8 @@ internal sealed class FileQueue(UncertainCmdlet cmdlet, Action<FileSource> use)
     public void Add(FileSource file, FileStarter start)
     {
         // The first needs no head start, and may be the only one.
-        waiting.Enqueue((file, waiting.Count == 0 ? null : start(file)));
+        IDisposable? headStart = waiting.Count == 0 ? null : start(file);
+        waiting.Enqueue((file, headStart));
         if (waiting.Count > MostWaiting)
         {
             UseNext();

@@ -223,16 +223,18 @@ internal sealed class FileWalker(UncertainCmdlet cmdlet, FileSelection selection
         cmdlet.Notices.Warn(message);
     }
 
-    private void Attempt(string path, Action work) => cmdlet.Attempt(path, () =>
+    private void Attempt(string path, Action work) => cmdlet.Attempt(path, () => AnnounceFault(work));
+
+    private void AnnounceFault(Action work)
+    {
+        try
         {
-            try
-            {
-                work();
-            }
-            catch (UncertainException)
-            {
-                BeforeMessage?.Invoke();
-                throw;
-            }
-        });
+            work();
+        }
+        catch (UncertainException)
+        {
+            BeforeMessage?.Invoke();
+            throw;
+        }
+    }
 }

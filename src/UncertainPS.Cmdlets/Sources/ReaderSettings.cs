@@ -124,9 +124,8 @@ internal sealed class ReaderSettings
 
         string[] files = [.. found.Distinct()];
         Array.ForEach(files, cmdlet.Guard.ProtectSetting);
-        return new VariantSet(() => firstFault is null ? files : throw firstFault, cmdlet.Encoding, cmdlet.Notices)
-        {
-            Field = cmdlet.FrequencyField,
-        };
+        return new VariantSet(FilesOrFault, cmdlet.Encoding, cmdlet.Notices) { Field = cmdlet.FrequencyField };
+
+        string[] FilesOrFault() => firstFault is null ? files : throw firstFault;
     }
 }

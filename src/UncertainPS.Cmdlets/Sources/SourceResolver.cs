@@ -77,10 +77,11 @@ internal sealed class SourceResolver
     }
 
     /// <param name="handler">Gets the source, in place of the usual handler.</param>
-    public void Reopen(Provenance provenance, ReadOptions? otherOptions, SourceHandler handler) =>
-        cmdlet.Attempt(provenance.Given, () =>
-            Open(() => provenance.Open(otherOptions, cmdlet.Notices), provenance.Given, handler)
-        );
+    public void Reopen(Provenance provenance, ReadOptions? otherOptions, SourceHandler handler)
+    {
+        Source OpenAgain() => provenance.Open(otherOptions, cmdlet.Notices);
+        cmdlet.Attempt(provenance.Given, () => Open(OpenAgain, provenance.Given, handler));
+    }
 
     private static bool IsDeserialized(PSObject item) =>
         item.TypeNames.Any(name => name.StartsWith("Deserialized.UncertainPS.", StringComparison.Ordinal));
@@ -207,7 +208,8 @@ internal sealed class SourceResolver
         try
         {
             cmdlet.Guard.ProtectFilesBehind(source, given);
-            (handler ?? use)(source, given);
+            handler ??= use;
+            handler(source, given);
         }
         catch (Exception thrown) when (source.AsFault(thrown) is UncertainException fault)
         {

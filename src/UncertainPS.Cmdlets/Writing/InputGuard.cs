@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using UncertainPS.Formats;
-using UncertainPS.Indexing;
 using UncertainPS.Sources;
 using UncertainPS.Storage;
 using UncertainPS.Text;

@@ -61,7 +61,7 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
         {
             cancellation.ThrowIfCancellationRequested();
             left = Math.Max(0, left - (slice.OwnedEnd - slice.OwnedStart));
-            builder.Add(slice, (left, left));
+            builder.Add(slice, (Least: left, Most: left));
             Advance(source, total == 0 ? null : 1 - ((double)left / total));
             afterEach();
         }
@@ -84,7 +84,9 @@ internal sealed class IndexFeed(IndexBuilder builder, Notices notices, Cancellat
                 // Some of what was read is not text yet, so the rate of the text so far may be too low.
                 double used = tally.Finished + read;
                 double unparsed = Math.Min(ReadAhead, read * MostUnparsedShare);
-                builder.Add(slice, (tally.LengthToCome(used), tally.LengthToCome(used - unparsed)));
+                double leastToCome = tally.LengthToCome(used);
+                double mostToCome = tally.LengthToCome(used - unparsed);
+                builder.Add(slice, (leastToCome, mostToCome));
                 Advance(file, expectedBytes == 0 ? null : (finishedBytes + read) / expectedBytes);
                 afterEach();
             }

@@ -6,6 +6,9 @@ internal static class Confidence
     /// <summary>A confidence of 0 is a small one rounded down, and what was written must stay findable.</summary>
     public const double Least = 0.001;
 
+    /// <summary>Certainty, where confidences are percentages.</summary>
+    public const double HundredPercent = 100;
+
     /// <summary>The probability of what a recogniser wrote with this confidence.</summary>
     public static double OfReading(double confidence) => confidence > 0 ? confidence : Least;
 

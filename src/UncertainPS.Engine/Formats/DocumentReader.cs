@@ -11,12 +11,16 @@ namespace UncertainPS.Formats;
 internal abstract class DocumentReader(ReadContext context, DistributionTable? fixedTable = null)
 {
     private readonly HashSet<string> warnedTopics = [];
+    private readonly FileWarnings warnings = new(context.Notices);
     private readonly Queue<Chunk> readyChunks = new();
 
     // The bytes of the documents in Text, in order, if they are being kept.
     private readonly Queue<byte[]> keptRecords = new();
 
-    public TextBlockBuilder Text { get; } = new(context.Shape, fixedTable);
+    // No chunk can be cut from the bytes before this one. So none are searched twice, whatever their line breaks.
+    private long triedUpTo;
+
+    public TextBlockBuilder Text { get; } = new(context.Shape, fixedTable) { DefersSketches = true };
 
     /// <summary>Where in the file the reader is, or null when that means nothing.</summary>
     public virtual string? Place => $"line {Math.Max(1, Lines.LineNumber)}";
@@ -69,6 +73,33 @@ internal abstract class DocumentReader(ReadContext context, DistributionTable? f
     /// <summary>Hands over records unparsed. To keep the order, <see cref="Text"/> must be between blocks.</summary>
     protected void Pass(Chunk chunk) => readyChunks.Enqueue(chunk);
 
+    /// <summary>
+    /// Hands over the next records unparsed, for a format in which each stands alone. False if they are better read
+    /// here: in a chunk, in a live stream, at the end of the file, or when the first is longer than a chunk.
+    /// </summary>
+    /// <param name="size">The most bytes of a chunk.</param>
+    /// <param name="boundary">Bytes that come only between two records, of which the first is a line feed.</param>
+    /// <param name="newReader">Makes the reader for a chunk.</param>
+    protected bool TryPassRecords(int size, ReadOnlySpan<byte> boundary, Func<ReadContext, DocumentReader> newReader)
+    {
+        if (Context.Section is not null || Lines.Live is not null || Lines.Position < triedUpTo)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> next = Lines.Peek(size);
+        int length = next.LastIndexOf(boundary) + 1;
+        if (next.Length < size || length == 0)
+        {
+            triedUpTo = Lines.Position + next.Length - boundary.Length;
+            return false;
+        }
+
+        Enqueue(Text.Drain());
+        Pass(new RecordChunk(Context, length, newReader, warnings));
+        return true;
+    }
+
     protected void Write(DocumentDraft draft) =>
         draft.WriteTo(Text, Context.Path, Context.Options.Normalize, message => WarnOnce("model", message));
 
@@ -94,9 +125,19 @@ internal abstract class DocumentReader(ReadContext context, DistributionTable? f
     /// <summary>A file with a million like records gets one warning for each topic.</summary>
     protected void WarnOnce(string topic, string message)
     {
-        if (warnedTopics.Add(topic))
+        if (!warnedTopics.Add(topic))
         {
-            Context.Notices.Warn($"{PathAndPlace}: {message}");
+            return;
+        }
+
+        string placed = $"{PathAndPlace}: {message}";
+        if (Context.Section is null)
+        {
+            warnings.Add(topic, placed);
+        }
+        else
+        {
+            Context.Section.Warnings.Add((topic, placed));
         }
     }
 

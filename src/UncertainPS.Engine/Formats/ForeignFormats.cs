@@ -7,6 +7,11 @@ namespace UncertainPS.Formats;
 /// <summary>Files that users bring and no reader takes. Naming them helps more than a parser's complaint.</summary>
 internal static class ForeignFormats
 {
+    // After the letters of some signatures comes a byte for the version, where text would have a printable one.
+    private const byte LatestVersion = 4;
+
+    private const int RiffHeaderSize = 12;
+    private const int RiffKindOffset = 8;
     private const int TarNameLength = 100;
     private const int TarSignatureOffset = 257;
 
@@ -37,6 +42,8 @@ internal static class ForeignFormats
         new(IsIndex, "a compressed index. Unpack it: an index is searched in place"),
     ];
 
+    private static ReadOnlySpan<byte> VcfSignature => "##fileformat=VCF"u8;
+
     public static void Refuse(ReadOnlySpan<byte> sample)
     {
         foreach (ForeignFormat format in Known)
@@ -45,6 +52,22 @@ internal static class ForeignFormats
             {
                 throw new UncertainException(ErrorId.UnknownFormat, $"it is {format.Advice}.");
             }
+        }
+    }
+
+    /// <summary>False also for a file that cannot be read.</summary>
+    public static bool IsVcfFile(string path)
+    {
+        try
+        {
+            using Stream text = InputStream.Open(path, encoding: null);
+            Span<byte> head = stackalloc byte[VcfSignature.Length];
+            int length = text.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+            return IsVcf(head[..length]);
+        }
+        catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is not null)
+        {
+            return false;
         }
     }
 
@@ -70,12 +93,14 @@ internal static class ForeignFormats
 
     private static bool IsRecording(ReadOnlySpan<byte> sample)
     {
-        bool isWave = sample.StartsWith("RIFF"u8) && sample.Length > 12 && sample[8..].StartsWith("WAVE"u8);
-        bool isMp3 = sample is [(byte)'I', (byte)'D', (byte)'3', < 5, ..];
+        bool isRiff = sample.StartsWith("RIFF"u8) && sample.Length > RiffHeaderSize;
+        bool isWave = isRiff && sample[RiffKindOffset..].StartsWith("WAVE"u8);
+        bool isMp3 = sample is [(byte)'I', (byte)'D', (byte)'3', <= LatestVersion, ..];
         return isWave || isMp3 || sample.StartsWith("fLaC\0"u8) || sample.StartsWith("OggS\0"u8);
     }
 
-    private static bool IsCram(ReadOnlySpan<byte> sample) => sample.StartsWith("CRAM"u8) && sample[4..] is [< 5, ..];
+    private static bool IsCram(ReadOnlySpan<byte> sample) =>
+        sample is [(byte)'C', (byte)'R', (byte)'A', (byte)'M', <= LatestVersion, ..];
 
     private static bool IsBcf(ReadOnlySpan<byte> sample) => sample.StartsWith("BCF\u0002"u8);
 
@@ -93,23 +118,7 @@ internal static class ForeignFormats
 
     private static bool IsParquet(ReadOnlySpan<byte> sample) => sample.StartsWith("PAR1\u0015"u8);
 
-    /// <summary>False also for a file that cannot be read.</summary>
-    public static bool IsVcfFile(string path)
-    {
-        try
-        {
-            using Stream text = InputStream.Open(path, encoding: null);
-            Span<byte> head = stackalloc byte[32];
-            int length = text.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
-            return IsVcf(head[..length]);
-        }
-        catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is not null)
-        {
-            return false;
-        }
-    }
-
-    private static bool IsVcf(ReadOnlySpan<byte> sample) => sample.StartsWith("##fileformat=VCF"u8);
+    private static bool IsVcf(ReadOnlySpan<byte> sample) => sample.StartsWith(VcfSignature);
 
     private static bool IsTar(ReadOnlySpan<byte> sample) =>
         sample.Length > TarSignatureOffset

@@ -114,9 +114,8 @@ internal static class ForeignTextFormats
 
     private static bool IsBed(ReadOnlySpan<byte> sample)
     {
-        if (
-            Begins(sample, "track name=", "track type=", "browser position ", "variableStep chrom=", "fixedStep chrom=")
-        )
+        bool hasTrackLine = Begins(sample, "track name=", "track type=", "browser position ");
+        if (hasTrackLine || Begins(sample, "variableStep chrom=", "fixedStep chrom="))
         {
             return true;
         }

@@ -9,7 +9,8 @@ namespace UncertainPS.Formats;
 /// <summary>Picks the descriptor for a file by looking at its start, which it does not use up.</summary>
 internal sealed class FormatDetector(ReadContext context)
 {
-    private const int SampleSize = 1 << 16;
+    /// <summary>In bytes. A shorter sample is the whole file.</summary>
+    public const int SampleSize = 1 << 16;
 
     // A transcript begins with its whole text, and a page may begin with its image, so the telling part may come late.
     private const int LargeSampleSize = 1 << 24;
@@ -57,7 +58,7 @@ internal sealed class FormatDetector(ReadContext context)
         }
 
         // The commas of wrapped JSON could pass for those of a table.
-        string extension = ExtensionOf(context.Path);
+        string extension = Compressor.InnerExtensionOf(context.Path);
         if (Wrappers.BeginsWithOne(Sample) && AsText(family, extension) is null)
         {
             Wrappers.Refuse(Sample);
@@ -111,10 +112,17 @@ internal sealed class FormatDetector(ReadContext context)
         return null;
     }
 
-    private static bool Fits(FormatDescriptor descriptor, ReadOnlySpan<byte> sample) =>
-        descriptor.RecognizesKeys?.Invoke(new JsonKeys(sample)) ?? descriptor.Recognizes?.Invoke(sample) ?? false;
+    private static bool Fits(FormatDescriptor descriptor, ReadOnlySpan<byte> sample)
+    {
+        if (descriptor.RecognizesKeys is not null)
+        {
+            return descriptor.RecognizesKeys(new JsonKeys(sample));
+        }
 
-    private static UncertainException Misfit(FormatDescriptor named, string reason) =>
+        return descriptor.Recognizes?.Invoke(sample) == true;
+    }
+
+    private static UncertainException WrongFormat(FormatDescriptor named, string reason) =>
         new(named.FaultId, $"it cannot be read as {named.Format}: {reason}");
 
     private static FormatDescriptor? ByExtension(SyntaxFamily family, string extension) =>
@@ -123,17 +131,6 @@ internal sealed class FormatDetector(ReadContext context)
             .FirstOrDefault(descriptor => descriptor.Extensions.Contains(extension));
 
     /// <summary>In lower case, and without that of a compressor.</summary>
-    private static string ExtensionOf(string path)
-    {
-        string extension = Path.GetExtension(path).ToLowerInvariant();
-        if (Compressor.IsExtension(extension))
-        {
-            return Path.GetExtension(Path.GetFileNameWithoutExtension(path)).ToLowerInvariant();
-        }
-
-        return extension;
-    }
-
     private FormatDescriptor? ByContent(SyntaxFamily family)
     {
         FormatDescriptor? found = FirstToRecognize(family, Sample);
@@ -178,7 +175,7 @@ internal sealed class FormatDetector(ReadContext context)
         FormatDescriptor? found = ByContent(family);
         if (found is not null)
         {
-            throw Misfit(named, $"it looks like {found.Format}. Leave -Format out.");
+            throw WrongFormat(named, $"it looks like {found.Format}. Leave -Format out.");
         }
 
         if (named.ToleratesKeys?.Invoke(new JsonKeys(LargeSample)) == true)
@@ -188,20 +185,17 @@ internal sealed class FormatDetector(ReadContext context)
 
         if (named.Family == SyntaxFamily.Binary)
         {
-            throw Misfit(named, "it does not begin as that format does.");
+            throw WrongFormat(named, "it does not begin as that format does.");
         }
 
         // JSON Lines is checked line by line too. Damaged JSON is left to the reader, which names the place.
-        if (
-            named.Family == SyntaxFamily.Json
-            && family == SyntaxFamily.Json
-            && named.Format != UncertainFormat.JsonLines
-        )
+        bool areBothJson = named.Family == SyntaxFamily.Json && family == SyntaxFamily.Json;
+        if (areBothJson && named.Format != UncertainFormat.JsonLines)
         {
             UnknownJson json = ExamineJson();
             if (json.DamagedLine is null)
             {
-                throw Misfit(named, json.JobFault() ?? $"it lacks the keys of that format.{json.Description}");
+                throw WrongFormat(named, json.JobFault() ?? $"it lacks the keys of that format.{json.Description}");
             }
         }
     }

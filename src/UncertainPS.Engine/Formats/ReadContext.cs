@@ -16,6 +16,9 @@ internal sealed record ReadContext(
     /// <summary>What <see cref="Lines"/> reads, if it reads all of something.</summary>
     public ByteSource? Source { get; init; }
 
+    /// <summary>Where warnings wait for their turn, if <see cref="Lines"/> is only a chunk of the file.</summary>
+    public FileWarnings.Section? Section { get; init; }
+
     /// <summary>The id of a document that has no name of its own.</summary>
     public string FileName => System.IO.Path.GetFileName(Path);
 }

@@ -34,6 +34,13 @@ internal static class Scripts
                 or (>= 0xFB1D and <= 0xFDFF) // Their shaped forms
                 or (>= 0xFE70 and <= 0xFEFC);
 
+    /// <summary>An invisible character that says which way the text runs.</summary>
+    public static bool IsDirectionMark(char character) =>
+        character
+            is ('\u200E' or '\u200F' or '\u061C') // Marks
+                or (>= '\u202A' and <= '\u202E') // Embeddings and overrides
+                or (>= '\u2066' and <= '\u2069'); // Isolates
+
     /// <summary>An accent, a vowel sign or a tone mark, which belongs to the letter before it.</summary>
     public static bool IsMark(ReadOnlySpan<char> text) =>
         Rune.GetUnicodeCategory(First(text))

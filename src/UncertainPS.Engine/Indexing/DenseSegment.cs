@@ -58,21 +58,12 @@ internal sealed record DenseSegment(
             MaxDegreeOfParallelism = text.Length < ShortestToShare ? 1 : workers,
             CancellationToken = cancellation,
         };
-        var horizon = HorizonChoice.For(
-            heavy,
-            settings,
-            Math.Min(memory / BuildBytesPerSymbol, PackedNumbers.Longest),
-            cores
-        );
+        long longest = Math.Min(memory / BuildBytesPerSymbol, PackedNumbers.Longest);
+        var horizon = HorizonChoice.For(heavy, settings, longest, cores);
         Transformation transformation = Transformer.Run(heavy, horizon, cores);
         var entries = SortedEntries.Build(transformation.Text, transformation.IsEntry, cores, out int[] offsets);
-        var blocks = new EntryBlocks(
-            transformation,
-            offsets,
-            heavy,
-            Math.Max(ListingBounds.Longest, horizon.WasCut ? horizon.Horizon : 0),
-            cores
-        );
+        int deepest = Math.Max(ListingBounds.Longest, horizon.WasCut ? horizon.Horizon : 0);
+        var blocks = new EntryBlocks(transformation, offsets, heavy, deepest, cores);
         var links = Links.Build(blocks, settings);
         bool hasLinks = links.Steps.Length > 0;
         return new DenseSegment(

@@ -30,7 +30,7 @@ internal static class IndexFile
 
             using SafeFileHandle file = MappedFile.OpenToRead(path);
             Span<byte> start = stackalloc byte[IndexSignature.Bytes.Length];
-            int read = RandomAccess.Read(file, start, fileOffset: 0);
+            int read = FileReads.Fill(file, start, offset: 0);
             return CommitRecord.HasSignature(start[..read]);
         }
         catch (Exception thrown) when (FileFaults.IsRefusal(thrown))

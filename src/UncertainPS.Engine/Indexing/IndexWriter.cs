@@ -93,10 +93,11 @@ internal sealed class IndexWriter : IDisposable
     }
 
     /// <summary>What has been written so far, committed or not. It must be disposed before this writer is.</summary>
-    public MappedFile Map() =>
-        FileFaults.Reading(path, () =>
-            new MappedFile(MappedFile.OpenToRead(created?.TemporaryPath ?? writerLock.Target), sink.Position, path)
-        );
+    public MappedFile Map()
+    {
+        string written = created?.TemporaryPath ?? writerLock.Target;
+        return FileFaults.Reading(path, () => new MappedFile(MappedFile.OpenToRead(written), sink.Position, path));
+    }
 
     public void Commit(IndexSettings settings, PartEntry[] entries)
     {

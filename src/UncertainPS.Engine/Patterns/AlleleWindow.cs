@@ -9,7 +9,8 @@ namespace UncertainPS.Patterns;
 /// </summary>
 internal static class AlleleWindow
 {
-    public static double Probability(TextBlock text, int start, BoundPattern pattern)
+    /// <param name="isProtected">The offsets that no mismatch may touch, if there are any.</param>
+    public static double Probability(TextBlock text, int start, BoundPattern pattern, bool[]? isProtected = null)
     {
         var chain = new AlleleChain(text, start, start + pattern.Length);
         List<Share> shares = [new Share(AlleleChain.Free, Mismatches: 0, Probability: 1)];
@@ -17,9 +18,10 @@ internal static class AlleleWindow
         for (int offset = 0; offset < pattern.Length; offset++)
         {
             chain.Advance();
+            bool mayDiffer = isProtected is null || !isProtected[offset];
             foreach (Share share in shares)
             {
-                Extend(share, chain.From(share.State), pattern, offset, next);
+                Extend(share, chain.From(share.State), pattern, offset, mayDiffer, next);
             }
 
             (shares, next) = (next, shares);
@@ -34,6 +36,7 @@ internal static class AlleleWindow
         ReadOnlySpan<Branch> branches,
         BoundPattern pattern,
         int offset,
+        bool mayDiffer,
         List<Share> next
     )
     {
@@ -47,7 +50,7 @@ internal static class AlleleWindow
             double reached = Scorer.Times(share.Probability, branch.Probability);
             double same = Math.Min(1, Scorer.Accepted(branch.Symbols, pattern, offset));
             Add(next, new Share(branch.Next, share.Mismatches, Scorer.Times(reached, same)));
-            if (share.Mismatches < pattern.Mismatches)
+            if (mayDiffer && share.Mismatches < pattern.Mismatches)
             {
                 Add(next, new Share(branch.Next, share.Mismatches + 1, Scorer.Times(reached, 1 - same)));
             }

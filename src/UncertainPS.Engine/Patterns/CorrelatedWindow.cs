@@ -13,12 +13,13 @@ internal static class CorrelatedWindow
         Choices(text, start, length, covers: _ => true);
 
     /// <summary>The sum over every text that the pattern accepts.</summary>
-    public static double Probability(TextBlock text, int start, BoundPattern pattern)
+    /// <param name="isProtected">The offsets that no mismatch may touch, if there are any.</param>
+    public static double Probability(TextBlock text, int start, BoundPattern pattern, bool[]? isProtected = null)
     {
         WindowChoice[][] choices = Choices(text, start, pattern.Length, offset => Covers(pattern, offset));
         if (pattern.Mismatches > 0)
         {
-            return WithMismatches(choices, pattern, DependedOn(text, start, pattern));
+            return WithMismatches(choices, pattern, isProtected, DependedOn(text, start, pattern));
         }
 
         for (int offset = 0; offset < choices.Length; offset++)
@@ -139,6 +140,7 @@ internal static class CorrelatedWindow
     private static double WithMismatches(
         WindowChoice[][] choices,
         BoundPattern pattern,
+        bool[]? isProtected,
         HashSet<(int Offset, int Symbol)> dependedOn
     )
     {
@@ -153,7 +155,14 @@ internal static class CorrelatedWindow
         for (int offset = 0; offset < choices.Length; offset++)
         {
             WindowChoice[] toldApart = Array.FindAll(choices[offset], choice => Matters(offset, choice.Symbol));
-            choices[offset] = [.. toldApart, WindowChoice.Rest];
+            bool mayDiffer = isProtected is null || !isProtected[offset];
+            choices[offset] = mayDiffer
+                ? [.. toldApart, WindowChoice.Rest]
+                : Accepted(choices[offset], pattern, offset);
+            if (choices[offset].Length == 0)
+            {
+                return 0;
+            }
         }
 
         return TrellisBuilder.Build(choices).Total(pattern.Mismatches, Differs);

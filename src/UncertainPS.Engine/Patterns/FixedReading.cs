@@ -21,7 +21,8 @@ internal static class FixedReading
             symbols[offset] = accepted.Symbol;
             if (!Accepts(pattern, offset, bestGuess[offset]))
             {
-                departures.Add((choices.IsEmpty ? 0 : accepted.Probability / choices[0].Probability, offset));
+                double ratio = choices.IsEmpty ? 0 : accepted.Probability / choices[0].Probability;
+                departures.Add((ratio, offset));
             }
         }
 

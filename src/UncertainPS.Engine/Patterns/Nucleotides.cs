@@ -1,4 +1,3 @@
-using UncertainPS.Patterns.Automata;
 using UncertainPS.Text;
 
 namespace UncertainPS.Patterns;

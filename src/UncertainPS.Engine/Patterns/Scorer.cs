@@ -64,14 +64,18 @@ internal static class Scorer
         // Rows hold upper bounds for correlated symbols, so until here only the hopeless starts are gone.
         if (pattern.Scoring == Scoring.Exact && IsCorrelated(text, start, pattern.Length))
         {
-            double exact = text.Alleles.Links(start, start + pattern.Length)
-                ? AlleleWindow.Probability(text, start, pattern)
-                : CorrelatedWindow.Probability(text, start, pattern);
-            probability = Math.Min(probability, exact);
+            probability = Math.Min(probability, OfCorrelated(text, start, pattern));
         }
 
         return probability >= floor ? probability : BelowThreshold(text, start, pattern, threshold);
     }
+
+    /// <summary>The probability at a start where alleles or correlations tie positions together.</summary>
+    /// <param name="isProtected">The offsets that no mismatch may touch, if there are any.</param>
+    public static double OfCorrelated(TextBlock text, int start, BoundPattern pattern, bool[]? isProtected = null) =>
+        text.Alleles.Links(start, start + pattern.Length)
+            ? AlleleWindow.Probability(text, start, pattern, isProtected)
+            : CorrelatedWindow.Probability(text, start, pattern, isProtected);
 
     /// <summary>Adds the hits among many starts, as <see cref="Score"/> finds them.</summary>
     /// <param name="starts">They ascend, and the pattern fits into the block at each.</param>
@@ -243,6 +247,22 @@ internal static class Scorer
     /// <summary>The commonest case.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double OfLiteral(KeyProbabilities byKey, RowSpan rows, int first, int[] keys, double floor)
+    {
+        if (!rows.Narrow.IsEmpty)
+        {
+            // Only the least floor of all needs to tell an underflow from what is impossible.
+            double plain = byKey.Product(rows.Narrow[first..], keys, floor);
+            if (plain > 0 || floor > double.Epsilon)
+            {
+                return plain;
+            }
+        }
+
+        return OfLiteralWithCare(byKey, rows, first, keys, floor);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static double OfLiteralWithCare(KeyProbabilities byKey, RowSpan rows, int first, int[] keys, double floor)
     {
         double product = 1;
         for (int offset = 0; offset < keys.Length && product >= floor; offset++)

@@ -24,6 +24,19 @@ internal static class StartRanges
         }
     }
 
+    /// <summary>Joins ranges that touch or overlap.</summary>
+    /// <param name="ranges">In order of their first starts.</param>
+    public static List<StartRange> Joined(IEnumerable<StartRange> ranges)
+    {
+        var joined = new List<StartRange>();
+        foreach (StartRange range in ranges)
+        {
+            Append(joined, range);
+        }
+
+        return joined;
+    }
+
     public static List<StartRange> Intersect(List<StartRange> ones, List<StartRange> others)
     {
         var shared = new List<StartRange>();

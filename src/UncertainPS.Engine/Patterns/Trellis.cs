@@ -11,15 +11,30 @@ namespace UncertainPS.Patterns;
 /// <param name="sink">Where every whole path ends, or <see cref="NoSink"/>.</param>
 internal sealed class Trellis(List<Trellis.Edge> edges, List<int> firstEdges, int sink)
 {
-    /// <summary>No text is possible.</summary>
-    public const int NoSink = -1;
-
+    // No text is possible.
+    private const int NoSink = -1;
     private const int MostExtraEdges = 4_000_000;
     private const int EdgesPerChoice = 8;
 
     public int NodeCount => firstEdges.Count - 1;
 
     public int Sink => sink;
+
+    /// <summary>Adds the sink, which no edge leaves, after the other nodes.</summary>
+    /// <param name="firstEdges">Of those other nodes.</param>
+    /// <param name="hasSink">False if no path reaches the end.</param>
+    public static Trellis Close(List<Edge> edges, List<int> firstEdges, bool hasSink)
+    {
+        int sink = NoSink;
+        if (hasSink)
+        {
+            sink = firstEdges.Count;
+            firstEdges.Add(edges.Count);
+        }
+
+        firstEdges.Add(edges.Count);
+        return new Trellis(edges, firstEdges, sink);
+    }
 
     /// <summary>Refuses a trellis that has grown far past the size of its window.</summary>
     public static void CheckSize(long edges, long choices)

@@ -48,7 +48,8 @@ internal sealed class TrellisBuilder
             builder.AddLayer(layer);
         }
 
-        return builder.Finish();
+        // Nothing is remembered after the last layer, so one node is left, or none.
+        return Trellis.Close(builder.edges, builder.firstEdges, hasSink: builder.nodes.Count > 0);
     }
 
     private static void Append(List<int>?[] lists, int index, int value)
@@ -152,14 +153,6 @@ internal sealed class TrellisBuilder
 
         remembered = stillNeeded;
         nodes = nextNodes;
-    }
-
-    private Trellis Finish()
-    {
-        // Nothing is remembered after the last layer, so one node is left, or none. No edge leaves it.
-        int sink = nodes.Count == 0 ? Trellis.NoSink : firstEdges.Count;
-        firstEdges.AddRange(Enumerable.Repeat(edges.Count, nodes.Count + 1));
-        return new Trellis(edges, firstEdges, sink);
     }
 
     private void Recall(int[] node)

@@ -46,7 +46,8 @@ internal sealed class FileLayout
     private void AddEveryBin(Bins bins, Notices notices)
     {
         string[] reserved = [Bins.AmbiguousName, Bins.UnmatchedName];
-        string[] parts = [.. FileNames.Of([.. bins.Names.SkipLast(reserved.Length)], reserved), .. reserved];
+        string[] ofPatterns = [.. bins.Names.SkipLast(reserved.Length)];
+        string[] parts = [.. FileNames.Of(ofPatterns, reserved), .. reserved];
         var changes = new List<string>();
         for (int bin = 0; bin < parts.Length; bin++)
         {

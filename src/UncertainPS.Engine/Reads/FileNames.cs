@@ -36,14 +36,24 @@ internal static partial class FileNames
 
         foreach (int i in changed)
         {
-            string safe = parts[i];
-            for (int number = 2; !taken.Add(KeyOf(parts[i])); number++)
-            {
-                parts[i] = $"{safe}{Filler}{number}";
-            }
+            parts[i] = TakeFreePart(parts[i], taken);
         }
 
         return parts;
+    }
+
+    /// <summary>The part itself if it is free, or else with the first number from 2 up that makes it so.</summary>
+    private static string TakeFreePart(string wanted, HashSet<string> taken)
+    {
+        string part = wanted;
+        int number = 1;
+        while (!taken.Add(KeyOf(part)))
+        {
+            number++;
+            part = $"{wanted}{Filler}{number}";
+        }
+
+        return part;
     }
 
     // macOS takes é and e with an accent for one name.

@@ -26,7 +26,9 @@ internal readonly struct Read(TextBlock text, int document, ArraySegment<PlacedH
         int undecided = 0;
         for (int position = hit.Start; position < hit.End; position++)
         {
-            ReadOnlySpan<Choice> choices = text.Distribution(start + ((position - start) % length));
+            // On a circle a match may run on past the end.
+            int offset = (position - start) % length;
+            ReadOnlySpan<Choice> choices = text.Distribution(start + offset);
             if (choices.Length > 1 && new Threshold(choices[0].Probability).Admits(choices[1].Probability))
             {
                 undecided++;
@@ -41,8 +43,13 @@ internal readonly struct Read(TextBlock text, int document, ArraySegment<PlacedH
     {
         int start = text.Documents.Start(document);
         int end = text.Documents.End(document);
+        if (trim != ReadTrim.Start)
+        {
+            return 0..(hit.Start - start);
+        }
 
         // On a circle a match may run on past the end.
-        return trim == ReadTrim.Start ? (Math.Min(hit.End, end) - start)..(end - start) : 0..(hit.Start - start);
+        int firstKept = Math.Min(hit.End, end);
+        return (firstKept - start)..(end - start);
     }
 }

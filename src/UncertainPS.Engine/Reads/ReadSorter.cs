@@ -16,7 +16,7 @@ internal sealed class ReadSorter(Bins bins, Query query)
     private const int NoHit = -1;
     private const int UnknownDistance = -1;
 
-    // The contest that is under way.
+    // The pair that is being placed, and the best claim to it so far.
     private Read first;
     private Read second;
     private Claim? best;
@@ -178,11 +178,17 @@ internal sealed class ReadSorter(Bins bins, Query query)
         {
             if (bins.OfSingle(hits[hit].Hit.Pattern).Contains(bin))
             {
-                Offer(new Claim(bin, hits[hit].Hit.Probability, isFirst ? hit : NoHit, isFirst ? NoHit : hit));
+                double probability = hits[hit].Hit.Probability;
+                Offer(isFirst ? new Claim(bin, probability, hit, NoHit) : new Claim(bin, probability, NoHit, hit));
             }
         }
 
-        return (isFirst ? best?.FirstHit : best?.SecondHit) ?? NoHit;
+        if (best is null)
+        {
+            return NoHit;
+        }
+
+        return isFirst ? best.Value.FirstHit : best.Value.SecondHit;
     }
 
     /// <summary>

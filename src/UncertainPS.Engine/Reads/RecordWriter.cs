@@ -69,9 +69,12 @@ internal sealed class RecordWriter : IDisposable
             WriteOldest();
         }
 
-        for (int file = 0; isGzip && file < pending.Length; file++)
+        if (isGzip)
         {
-            files.Append(file, Bgzf.EndBlock);
+            for (int file = 0; file < pending.Length; file++)
+            {
+                files.Append(file, Bgzf.EndBlock);
+            }
         }
 
         files.Commit(cancellation);

@@ -39,6 +39,12 @@ internal sealed class DocumentLedger
         long shift = numbered - resumed - slice.FirstDocument;
         shifts.AddOrUpdate(slice.Text, new StrongBox<long>(shift));
         numbered = shift + slice.EndDocument;
-        Documents += slice.Documents.Skip(resumed).Count(unit.IsLive);
+        for (int document = slice.FirstDocument + resumed; document < slice.EndDocument; document++)
+        {
+            if (unit.IsLive(document))
+            {
+                Documents++;
+            }
+        }
     }
 }

@@ -40,7 +40,10 @@ internal sealed class KeptRows(int patterns, int capacity)
     public ReportRow[] Finish()
     {
         Trim();
-        return [.. kept.SelectMany(rows => rows ?? []).OrderBy(row => row.Order)];
+        ReportRow[] all = [.. kept.SelectMany(rows => rows ?? [])];
+        long[] orders = Array.ConvertAll(all, row => row.Order);
+        Array.Sort(orders, all);
+        return all;
     }
 
     private void Trim()

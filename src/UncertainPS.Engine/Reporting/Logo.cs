@@ -22,10 +22,10 @@ internal sealed record LogoColumn(
     float HiddenProbability
 )
 {
+    private readonly int hash = Choices.Aggregate(HashCode.Combine(Term, Hidden), HashCode.Combine);
+
     /// <summary>How the best guess here stands to the pattern. Anything but paired is a difference.</summary>
     public StepKind Kind { get; init; }
-
-    private readonly int hash = Choices.Aggregate(HashCode.Combine(Term, Hidden), HashCode.Combine);
 
     public bool Equals(LogoColumn? other)
     {

@@ -48,13 +48,16 @@ internal static class ReportFile
         string path,
         bool overwrite,
         CancellationToken cancellation
-    ) => FileFaults.Writing(path, () =>
+    )
+    {
+        FileFaults.Writing(path, () =>
         {
             using var file = new AtomicFile(path, overwrite);
             Write(report, cover, file.Stream, cancellation);
             cancellation.ThrowIfCancellationRequested();
             file.Commit();
         });
+    }
 
     /// <summary>Whether a file is a report, as opposed to a page of data such as hOCR.</summary>
     public static bool IsReport(string path)

@@ -15,11 +15,11 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         json.WriteStartObject();
         json.WriteNumber("count", rows.Length);
         json.WriteNumber("clipped", rows.Count(row => row.IsClipped));
-        WriteNumbers("pattern", row => row.Pattern);
-        WriteNumbers("start", row => row.Start);
-        WriteNumbers("end", row => row.End);
+        WriteIntegers("pattern", row => row.Pattern);
+        WriteIntegers("start", row => row.Start);
+        WriteIntegers("end", row => row.End);
         WriteEach("probability", WriteProbability);
-        WriteNumbers("distance", row => row.Distance);
+        WriteIntegers("distance", row => row.Distance);
         WriteNumbers("page", row => row.Location.Page);
         WriteNumbers("startTime", row => row.Location.StartTime);
         WriteNumbers("endTime", row => row.Location.EndTime);
@@ -63,23 +63,33 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
     {
         var columns = new Numbering<LogoColumn>();
         var symbols = new Numbering<string>();
-        WriteNumbers("traits", row => (int)row.Logo.Traits);
-        WriteNumbers("logoShift", row => row.Logo.Start - row.Start);
-        WriteNumbers("logoLength", row => row.Logo.Length);
-        WriteNumbers("logoSteps", row => row.Logo.Length + row.Logo.Deletions);
+        WriteIntegers("traits", row => (int)row.Logo.Traits);
+        WriteIntegers("logoShift", row => row.Logo.Start - row.Start);
+        WriteIntegers("logoLength", row => row.Logo.Length);
+        WriteIntegers("logoSteps", row => row.Logo.Length + row.Logo.Deletions);
 
         // These two arrays run on from row to row. A row has as many columns as its steps and the cap allow, and has
         // offsets only if its steps pass the cap.
-        WriteEach("logoColumns", row =>
-        {
-            foreach (LogoColumn column in row.Logo.Columns)
-            {
-                json.WriteNumberValue(columns.Of(column));
-            }
-        });
-        WriteEach("logoOffsets", row => Array.ForEach(row.Logo.Offsets ?? [], json.WriteNumberValue));
+        WriteEach("logoColumns", row => WriteColumnNumbers(row.Logo, columns));
+        WriteEach("logoOffsets", WriteOffsets);
         json.WriteArray("columns", columns.Items, column => WriteColumn(column, symbols));
         json.WriteArray("symbols", symbols.Items, json.WriteStringValue);
+    }
+
+    private void WriteColumnNumbers(Logo logo, Numbering<LogoColumn> columns)
+    {
+        foreach (LogoColumn column in logo.Columns)
+        {
+            json.WriteNumberValue(columns.Of(column));
+        }
+    }
+
+    private void WriteOffsets(ReportRow row)
+    {
+        foreach (int offset in row.Logo.Offsets ?? [])
+        {
+            json.WriteNumberValue(offset);
+        }
     }
 
     private void WriteColumn(LogoColumn column, Numbering<string> symbols)
@@ -100,6 +110,15 @@ internal sealed class RowsJson(Utf8JsonWriter json, ReportRow[] rows, Cancellati
         }
 
         json.WriteEndArray();
+    }
+
+    // An integer is written several times faster than the same number as a double.
+    private void WriteIntegers(string name, Func<ReportRow, long> read)
+    {
+        if (rows.Length > 0)
+        {
+            WriteEach(name, row => json.WriteNumberValue(read(row)));
+        }
     }
 
     private void WriteNumbers(string name, Func<ReportRow, double?> read)

@@ -66,20 +66,21 @@ internal sealed class StepColumns(ColumnMaker maker, PatternOptions options, Doc
         return Codes[bits].ToString();
     }
 
-    private string TermOf(ReadingStep step) =>
-        Caps.Clip(
-            step.Wanted switch
-            {
-                ListedSet listed => Spell(listed.Members),
-                ClassSet set => set.ToString(),
-                { AcceptsUnlisted: true } => "?",
+    private string TermOf(ReadingStep step)
+    {
+        string term = step.Wanted switch
+        {
+            ListedSet listed => Spell(listed.Members),
+            ClassSet set => set.ToString(),
+            { AcceptsUnlisted: true } => "?",
 
-                // The other sets have no spelling of their own.
-                not null when step.Kind != StepKind.Paired => "…",
-                _ when step.Symbol == 0 => "?",
-                _ => OnOwnStrand(alphabet[step.Symbol]),
-            }
-        );
+            // The other sets have no spelling of their own.
+            not null when step.Kind != StepKind.Paired => "…",
+            _ when step.Symbol == 0 => "?",
+            _ => OnOwnStrand(alphabet[step.Symbol]),
+        };
+        return Caps.Clip(term);
+    }
 
     private string Spell(string[] members)
     {

@@ -38,11 +38,9 @@ internal static class SummaryJson
 
         json.WriteEndArray();
         long[] documents = report.DocumentSteps.Counts;
-        json.WriteArray(
-            "documentsByStop",
-            documents[(lowestStep + 1)..].Prepend(documents[..(lowestStep + 1)].Sum()),
-            json.WriteNumberValue
-        );
+        long atFirstStop = documents[..(lowestStep + 1)].Sum();
+        long[] byStop = [atFirstStop, .. documents[(lowestStep + 1)..]];
+        json.WriteArray("documentsByStop", byStop, json.WriteNumberValue);
         IEnumerable<int> patterns = Enumerable.Range(0, report.Tallies.Length);
         json.WriteArray("patterns", patterns, pattern => WritePattern(json, report, pattern, lowestStep));
         json.WriteEndObject();

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using UncertainPS.Patterns;
 using UncertainPS.Simd;
 using UncertainPS.Text;
@@ -12,8 +13,8 @@ internal static class ProbeChooser
 
     public static ProbeKernel KernelFor(BoundPattern bound, TextSample sample)
     {
-        var probes = new List<Probe>();
-        var ranks = new List<long>();
+        var probes = new List<Probe>(bound.Length);
+        var ranks = new List<long>(bound.Length);
         var classProbes = new List<ClassProbe>();
         var classRanks = new List<long>();
         for (int offset = 0; offset < bound.Length; offset++)
@@ -73,8 +74,7 @@ internal static class ProbeChooser
 
     private static T[] Lowest<T>(List<T> items, List<long> ranks, int most)
     {
-        T[] sorted = [.. items];
-        Array.Sort([.. ranks], sorted);
-        return sorted.Length <= most ? sorted : sorted[..most];
+        CollectionsMarshal.AsSpan(ranks).Sort(CollectionsMarshal.AsSpan(items));
+        return CollectionsMarshal.AsSpan(items)[..Math.Min(items.Count, most)].ToArray();
     }
 }

@@ -28,34 +28,41 @@ internal sealed class TextSample
     private const double HighestChanceOfAgreeing = 0.3;
 
     private readonly int[] heavyCounts = new int[byte.MaxValue + 1];
-    private readonly int[] penaltyCounts = new int[byte.MaxValue + 1];
+
+    // Only some searches ask about the penalties, so they are counted on first use. A race only repeats the work.
+    private readonly byte[] penalties = new byte[StretchCount * StretchLength];
+    private int[]? penaltyCounts;
+
     private readonly int size;
 
     public TextSample(TextBlock text, StartRange within)
     {
-        double agreeingPairs = 0;
         foreach (StartRange stretch in Stretches(within, StretchLength))
         {
-            size += stretch.Count;
             foreach (byte heavy in text.Heavy.Slice(stretch.First, stretch.Count))
             {
-                // From n² to (n + 1)².
-                agreeingPairs += (2 * heavyCounts[heavy]) + 1;
                 heavyCounts[heavy]++;
             }
 
-            foreach (byte penalty in text.Penalties.Slice(stretch.First, stretch.Count))
-            {
-                penaltyCounts[penalty]++;
-            }
+            text.Penalties.Slice(stretch.First, stretch.Count).CopyTo(penalties.AsSpan(size));
+            size += stretch.Count;
         }
-
-        size = Math.Max(1, size);
-        ChanceOfAgreeing = Math.Min(HighestChanceOfAgreeing, agreeingPairs / size / size);
     }
 
     /// <summary>That two positions have the same heavy byte.</summary>
-    public double ChanceOfAgreeing { get; }
+    public double ChanceOfAgreeing
+    {
+        get
+        {
+            double agreeingPairs = 0;
+            foreach (int count in heavyCounts)
+            {
+                agreeingPairs += count * count;
+            }
+
+            return Math.Min(HighestChanceOfAgreeing, agreeingPairs / Math.Max(1, size * size));
+        }
+    }
 
     /// <summary>For a large mapped text, where each further place costs a page.</summary>
     public static TextSample OfBeginning(TextBlock text) =>
@@ -128,12 +135,24 @@ internal sealed class TextSample
     /// <summary>The share of positions whose penalty is above a level.</summary>
     public double ShareAbove(byte level)
     {
+        penaltyCounts ??= CountPenalties();
         int total = 0;
         foreach (int count in penaltyCounts.AsSpan(level + 1))
         {
             total += count;
         }
 
-        return (double)total / size;
+        return (double)total / Math.Max(1, size);
+    }
+
+    private int[] CountPenalties()
+    {
+        int[] counts = new int[byte.MaxValue + 1];
+        foreach (byte penalty in penalties.AsSpan(0, size))
+        {
+            counts[penalty]++;
+        }
+
+        return counts;
     }
 }

@@ -4,13 +4,16 @@ namespace UncertainPS.Search;
 
 /// <summary>
 /// Counts the places that plain search would find, and that only the default threshold drops. A user who never chose a
-/// threshold does not expect to lose those. Safe to call from several threads.
+/// threshold does not expect to lose those. Each unit has a count of its own, since one that is searched ahead of its
+/// turn may never be delivered.
 /// </summary>
-internal sealed class DroppedPlaces
+internal struct DroppedPlaces
 {
-    private readonly object counting = new();
+    // The power of ten of a smaller probability may underflow.
+    private const double LeastToAdvise = 1e-300;
+
     private long count;
-    private double leastProbability = 1;
+    private double leastProbability;
 
     /// <summary>Takes the hits that a threshold spared only for this count out of one pattern's hits.</summary>
     public void TakeFrom(HitList hits, Threshold threshold)
@@ -28,7 +31,7 @@ internal sealed class DroppedPlaces
             }
             else if (isNewSite)
             {
-                Add(hit.Probability);
+                Add(places: 1, hit.Probability);
             }
 
             if (isNewSite)
@@ -40,7 +43,15 @@ internal sealed class DroppedPlaces
         hits.Truncate(kept);
     }
 
-    public void Warn(Notices notices)
+    public void Add(DroppedPlaces others)
+    {
+        if (others.count > 0)
+        {
+            Add(others.count, others.leastProbability);
+        }
+    }
+
+    public readonly void Warn(Notices notices)
     {
         if (count == 0)
         {
@@ -49,7 +60,7 @@ internal sealed class DroppedPlaces
 
         // The least probability, rounded down to its first digit.
         double unit = Math.Pow(10, Math.Floor(Math.Log10(leastProbability)));
-        double keeping = leastProbability < 1e-300 ? 0 : Math.Floor(leastProbability / unit) * unit;
+        double keeping = leastProbability < LeastToAdvise ? 0 : Math.Floor(leastProbability / unit) * unit;
         notices.Warn(
             $"The default threshold of {Wording.Number(Threshold.Default)} dropped {Wording.Count(count, "place")} "
                 + $"that the best guess spells. -Threshold {Wording.Number(keeping)} keeps "
@@ -57,12 +68,9 @@ internal sealed class DroppedPlaces
         );
     }
 
-    private void Add(double probability)
+    private void Add(long places, double probability)
     {
-        lock (counting)
-        {
-            count++;
-            leastProbability = Math.Min(leastProbability, probability);
-        }
+        leastProbability = count == 0 ? probability : Math.Min(leastProbability, probability);
+        count += places;
     }
 }

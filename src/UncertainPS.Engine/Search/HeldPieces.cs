@@ -24,7 +24,7 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
 
     /// <summary>Parts a unit so that each piece to hold is a unit of its own. That piece has no hits yet.</summary>
     /// <param name="search">Searches each other part.</param>
-    public static IEnumerable<SearchedUnit> SearchOrHold(Unit unit, Func<Unit, HitList> search)
+    public static IEnumerable<SearchedUnit> SearchOrHold(Unit unit, Func<Unit, SearchedUnit> search)
     {
         TextSlice left = unit.Slice;
         if (ShouldHold(unit, left.FirstDocument))
@@ -42,8 +42,7 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
         int endOfSearched = holdsLast ? left.EndDocument - 1 : left.EndDocument;
         if (left.FirstDocument < endOfSearched)
         {
-            Unit part = unit with { Slice = left with { EndDocument = endOfSearched } };
-            yield return new SearchedUnit(part, search(part));
+            yield return search(unit with { Slice = left with { EndDocument = endOfSearched } });
         }
 
         if (holdsLast)
@@ -96,8 +95,13 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
         }
 
         var whole = new StartRange(text.Documents.Start(document), text.Documents.End(document));
-        return text.OffsetOf(document, whole.End) <= MostPositions
-            && new TextSample(text, whole).ShareAbove(Sketch.Impossible - 1) < LargestCertainShare;
+        if (text.OffsetOf(document, whole.End) > MostPositions)
+        {
+            return false;
+        }
+
+        double certainShare = new TextSample(text, whole).ShareAbove(Sketch.Impossible - 1);
+        return certainShare < LargestCertainShare;
     }
 
     private List<int> PickingPatterns()
@@ -109,9 +113,10 @@ internal sealed class HeldPieces(Func<Unit, Demand> demandFor, Func<Unit, Demand
         foreach (Unit piece in held)
         {
             // The collector shared its threshold among the starts of the block's longest document.
-            double share =
-                demandFor(piece).Threshold.Value * Math.Min(1, (double)piece.Text.Documents.Longest / length);
-            picking.UnionWith(find(piece, new Demand(new Threshold(share))).Select(hit => hit.Pattern));
+            double correction = Math.Min(1, (double)piece.Text.Documents.Longest / length);
+            var share = new Threshold(demandFor(piece).Threshold.Value * correction);
+            HitList picks = find(piece, new Demand(share));
+            picking.UnionWith(picks.Select(hit => hit.Pattern));
         }
 
         return [.. picking];

@@ -55,7 +55,7 @@ internal static partial class QueryCheck
         Pattern? tooShort = slack == 0 ? null : query.Patterns.MinBy(pattern => pattern.MostSymbols);
         if (tooShort is not null && slack >= tooShort.MostSymbols && query.Syntax != PatternSyntax.Regex)
         {
-            string option = query.Edits is null ? "-Mismatch" : "-Edit";
+            string option = OptionOfSlack(query);
             notices.Warn(
                 $"{option} {slack} lets every position of the pattern {tooShort} differ, so it matches everywhere."
             );
@@ -82,7 +82,7 @@ internal static partial class QueryCheck
             List<Term>[] strands = pattern.Terms(SymbolKind.Tokens, query.Options);
             if (strands.Length > 0 && strands[0].Count <= slack)
             {
-                string option = query.Edits is null ? "-Mismatch" : "-Edit";
+                string option = OptionOfSlack(query);
                 notices.Warn(
                     $"In transcripts and other documents of tokens, {option} counts whole tokens, not letters. "
                         + $"So {option} {slack} lets all of the pattern {pattern} differ, and it matches everywhere."
@@ -91,6 +91,8 @@ internal static partial class QueryCheck
             }
         }
     }
+
+    private static string OptionOfSlack(Query query) => query.Edits is null ? "-Mismatch" : "-Edit";
 
     private static UncertainException Conflict(string message) => new(ErrorId.ConflictingParameters, message);
 

@@ -11,7 +11,7 @@ namespace UncertainPS.Search;
 internal sealed class QueryMatchers
 {
     private Dictionary<Key, AutomatonMatcher[]>? automata;
-    private Dictionary<Key, (Alphabet Alphabet, BoundPattern[] Strands)>? lastBound;
+    private Dictionary<Key, BoundStrands>? lastBound;
 
     /// <summary>One for each strand. None if this kind of document cannot parse the pattern.</summary>
     public AutomatonMatcher[] Automata(Query query, int pattern, SymbolKind kind)
@@ -40,19 +40,17 @@ internal sealed class QueryMatchers
         lock (this)
         {
             lastBound ??= [];
-            ref (Alphabet Alphabet, BoundPattern[] Strands) last = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                lastBound,
-                key,
-                out _
-            );
+            ref BoundStrands last = ref CollectionsMarshal.GetValueRefOrAddDefault(lastBound, key, out _);
             if (last.Alphabet != alphabet)
             {
-                last = (alphabet, key.Pattern.Bind(alphabet, kind, key.Options, pattern));
+                last = new BoundStrands(alphabet, key.Pattern.Bind(alphabet, kind, key.Options, pattern));
             }
 
             return last.Strands;
         }
     }
+
+    private readonly record struct BoundStrands(Alphabet Alphabet, BoundPattern[] Strands);
 
     /// <summary>Copies of a query share one store, and may differ in any of these.</summary>
     private readonly record struct Key(Pattern Pattern, int Number, SymbolKind Kind, PatternOptions Options);

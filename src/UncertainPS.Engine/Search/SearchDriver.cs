@@ -25,7 +25,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     private readonly bool isReduced;
     private readonly bool holdsPieces;
 
-    private readonly DroppedPlaces dropped = new();
+    private DroppedPlaces dropped;
 
     // Made with the first file that is expected, since it costs a query of an index as much as the query itself.
     private HeadStarts? headStarts;
@@ -51,13 +51,18 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
 
     public bool IsSettled => collector.IsSettled;
 
-    // An approximate search has no threshold for a file, and refuses it in its turn.
     public IDisposable? Expect(FileSource file, CancellationToken cancellation)
     {
+        // An approximate search has no threshold for a file, and refuses it in its turn.
+        if (query.Approximate)
+        {
+            return null;
+        }
+
         headStarts ??= new HeadStarts(margin, (unit, stop) =>
-            new SearchedUnit(unit, FindAndReduce(unit, DemandFor(unit, query.Threshold), stop))
+            FindAndReduce(unit, DemandFor(unit, query.Threshold), stop)
         );
-        return query.Approximate ? null : headStarts.TryBegin(file, cancellation);
+        return headStarts.TryBegin(file, cancellation);
     }
 
     public void Run(Source source, IResultSink<TResult> results, CancellationToken cancellation)
@@ -81,7 +86,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
 
             foreach (SearchedUnit searched in units)
             {
-                stitcher.Deliver(searched.Unit, searched.Hits, results, cancellation);
+                Deliver(searched, results, cancellation);
                 finder.Recycle(searched.Hits);
                 notices.Advance("Searching", source.Name);
                 if (IsSettled)
@@ -120,7 +125,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         unreportedSource = source.Name;
         foreach (SearchedUnit searched in SearchUnits(source, threshold, cancellation))
         {
-            stitcher.Deliver(searched.Unit, searched.Hits, results, cancellation);
+            Deliver(searched, results, cancellation);
             notices.Advance("Searching", source.Name);
             while (results.Count > 0)
             {
@@ -143,6 +148,12 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         collector.Finish(results);
     }
 
+    private void Deliver(in SearchedUnit searched, IResultSink<TResult> results, CancellationToken cancellation)
+    {
+        dropped.Add(searched.Dropped);
+        stitcher.Deliver(searched.Unit, searched.Hits, results, cancellation);
+    }
+
     private IEnumerable<SearchedUnit> SearchUnits(Source source, Threshold threshold, CancellationToken cancellation)
     {
         HeadStart? headStart = headStarts?.Take(source);
@@ -151,6 +162,22 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
             return headStart.Replay(notices, finder.Routes);
         }
 
+        // A lone unit leaves nothing to share out, and setting that up would take longer than a look-up.
+        if (source is IndexSource { IsOneDenseSegment: true } index && margin is not null && !holdsPieces)
+        {
+            Unit unit = index.UnitOf(part: 0);
+            return [FindAndReduce(unit, DemandFor(unit, threshold), cancellation)];
+        }
+
+        return SearchInBatches(source, threshold, cancellation);
+    }
+
+    private IEnumerable<SearchedUnit> SearchInBatches(
+        Source source,
+        Threshold threshold,
+        CancellationToken cancellation
+    )
+    {
         int workers = OrderedPipeline.DefaultWorkers;
         SearchedBatch Search(UnitBatch batch, CancellationToken stop) => SearchBatch(batch, threshold, stop);
         IEnumerable<SearchedBatch> batches;
@@ -184,7 +211,7 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
     {
         var held = new HeldPieces(
             unit => DemandFor(unit, threshold),
-            (unit, demand) => FindAndReduce(unit, demand, cancellation)
+            (unit, demand) => FindAndReduce(unit, demand, cancellation).Hits
         );
         return held.Complete(units);
     }
@@ -248,32 +275,33 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         Demand demand = DemandFor(unit, threshold);
         return holdsPieces && demand.WithinPickedDocuments is not null
             ? HeldPieces.SearchOrHold(unit, part => FindAndReduce(part, demand, cancellation))
-            : [new SearchedUnit(unit, FindAndReduce(unit, demand, cancellation))];
+            : [FindAndReduce(unit, demand, cancellation)];
     }
 
-    private HitList FindAndReduce(Unit unit, Demand demand, CancellationToken cancellation)
+    private SearchedUnit FindAndReduce(Unit unit, Demand demand, CancellationToken cancellation)
     {
-        HitList hits;
-        if (isReduced)
+        HitReduction reduce = isReduced ? reducer.ReducePattern : collector.Condense;
+        SearchedUnit searched = FindAndCountDropped(unit, demand, reduce, cancellation);
+        if (isReduced || collector.NeedsDocumentOrder)
         {
-            hits = FindAndCountDropped(unit, demand, reducer.ReducePattern, cancellation);
-            hits.EnsureSorted();
-            reducer.ReduceDocuments(unit.Text, hits);
-        }
-        else
-        {
-            hits = FindAndCountDropped(unit, demand, collector.Condense, cancellation);
-            if (collector.NeedsDocumentOrder)
-            {
-                hits.EnsureSorted();
-            }
+            searched.Hits.EnsureSorted();
         }
 
-        return hits;
+        if (isReduced)
+        {
+            reducer.ReduceDocuments(unit.Text, searched.Hits);
+        }
+
+        return searched;
     }
 
     /// <summary>Calls the finder, and counts the places that only the default threshold drops.</summary>
-    private HitList FindAndCountDropped(Unit unit, Demand demand, HitReduction reduce, CancellationToken cancellation)
+    private SearchedUnit FindAndCountDropped(
+        Unit unit,
+        Demand demand,
+        HitReduction reduce,
+        CancellationToken cancellation
+    )
     {
         Threshold threshold = query.Threshold;
 
@@ -281,19 +309,22 @@ internal sealed class SearchDriver<TResult> : ISearch<TResult>
         bool countsDropped = query.HasDefaultThreshold && threshold.Value > 0 && unit.Segment is null;
         if (!countsDropped || demand.Threshold != threshold)
         {
-            return finder.Find(unit, demand, reduce, cancellation);
+            return new SearchedUnit(unit, finder.Find(unit, demand, reduce, cancellation));
         }
 
+        // One thread scans a unit, so the count needs no lock.
+        DroppedPlaces ofUnit = default;
         void CountThenReduce(TextBlock text, HitList hits)
         {
-            dropped.TakeFrom(hits, threshold);
+            ofUnit.TakeFrom(hits, threshold);
             if (hits.Count > 0)
             {
                 reduce(text, hits);
             }
         }
 
-        return finder.Find(unit, demand.SparingBestGuess(), CountThenReduce, cancellation);
+        HitList found = finder.Find(unit, demand.SparingBestGuess(), CountThenReduce, cancellation);
+        return new SearchedUnit(unit, found) { Dropped = ofUnit };
     }
 
     private Threshold ThresholdFor(Source source)

@@ -8,4 +8,6 @@ internal readonly record struct SearchedUnit(Unit Unit, HitList Hits)
 {
     /// <summary>Its hits are still to be found, by <see cref="HeldPieces"/>.</summary>
     public bool IsHeld { get; init; }
+
+    public DroppedPlaces Dropped { get; init; }
 }

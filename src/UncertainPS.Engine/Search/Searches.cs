@@ -9,9 +9,9 @@ internal static class Searches
     /// <summary>Every match in document order or, with <paramref name="top"/>, each pattern's best few.</summary>
     public static ISearch<UncertainMatch> Matches(Query query, int? top, Notices notices)
     {
-        Collector<UncertainMatch> collector = top is int count
-            ? new BestMatchCollector(query, count)
-            : new MatchCollector(query);
+        Collector<UncertainMatch> collector = top is null
+            ? new MatchCollector(query)
+            : new BestMatchCollector(query, top.Value);
         return new SearchDriver<UncertainMatch>(query, collector, notices);
     }
 

@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace UncertainPS.Simd;
 
+/// <summary>128 bits, in lanes of type <typeparamref name="T"/>.</summary>
 internal readonly struct BitLanes128<T>(Vector128<T> lanes) : IBitLanes<BitLanes128<T>, T>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {

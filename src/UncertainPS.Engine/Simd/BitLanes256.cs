@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace UncertainPS.Simd;
 
+/// <summary>256 bits, in lanes of type <typeparamref name="T"/>.</summary>
 internal readonly struct BitLanes256<T>(Vector256<T> lanes) : IBitLanes<BitLanes256<T>, T>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {

@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace UncertainPS.Simd;
 
+/// <summary>512 bits, in lanes of type <typeparamref name="T"/>.</summary>
 internal readonly struct BitLanes512<T>(Vector512<T> lanes) : IBitLanes<BitLanes512<T>, T>
     where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
 {

@@ -17,6 +17,9 @@ internal static class LookupKernel
     private const int Lanes = 16;
     private const int NibbleBits = 4;
 
+    // Each 16 entries take a shuffle, so a large table is read faster one code at a time.
+    private const int LargestToShuffle = 6 * NibbleCodes;
+
     private static bool CanShuffle => Ssse3.IsSupported || AdvSimd.Arm64.IsSupported;
 
     /// <param name="width">Scalar forces the scalar twin.</param>
@@ -65,8 +68,6 @@ internal static class LookupKernel
         Span<byte> values
     )
     {
-        // Each 16 entries take a shuffle, so a large table is read faster one code at a time.
-        const int LargestToShuffle = 6 * NibbleCodes;
         int done = 0;
         if (width != VectorWidth.Scalar && CanShuffle && used <= LargestToShuffle)
         {
@@ -92,6 +93,51 @@ internal static class LookupKernel
         {
             values[i] = table[codes[i]];
         }
+    }
+
+    /// <param name="width">Scalar forces the scalar twin.</param>
+    /// <param name="codes">Of 16 bits each.</param>
+    /// <param name="table">A value for every code that occurs.</param>
+    /// <param name="values">Receives one for each code.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Words(VectorWidth width, ReadOnlySpan<ushort> codes, ReadOnlySpan<byte> table, Span<byte> values)
+    {
+        int done = 0;
+        if (width != VectorWidth.Scalar && CanShuffle && table.Length <= LargestToShuffle)
+        {
+            // The codes fit in bytes, which are then looked up where they lie.
+            Vector128<byte> highest = Vector128<byte>.Zero;
+            for (; done + Lanes <= values.Length; done += Lanes)
+            {
+                var low = Vector128.Create(codes[done..]);
+                var high = Vector128.Create(codes[(done + (Lanes / 2))..]);
+                Vector128<byte> both = Vector128.Narrow(low, high);
+                highest = Vector128.Max(highest, both);
+                both.CopyTo(values[done..]);
+            }
+
+            Span<byte> padded = stackalloc byte[ByteCodes];
+            table.CopyTo(padded);
+            Bytes(width, values[..done], padded, EntriesUpTo(highest), values[..done]);
+        }
+
+        codes = codes[..values.Length];
+        for (int i = done; i < values.Length; i++)
+        {
+            values[i] = table[codes[i]];
+        }
+    }
+
+    /// <summary>How many entries of a table these codes need, in whole shuffles.</summary>
+    private static int EntriesUpTo(Vector128<byte> codes)
+    {
+        int entries = NibbleCodes;
+        while (entries < LargestToShuffle && Vector128.GreaterThanOrEqualAny(codes, Vector128.Create((byte)entries)))
+        {
+            entries += NibbleCodes;
+        }
+
+        return entries;
     }
 
     // An index of 16 or more gives a value that depends on the processor.

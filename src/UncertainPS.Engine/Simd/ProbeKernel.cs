@@ -10,6 +10,13 @@ internal sealed class ProbeKernel
     /// <summary>The probes between two looks at whether any lane is still alive.</summary>
     public const int ProbesPerRound = 4;
 
+    // Most vectors end at their first round, so its probes are held in registers, in one or two groups of this many.
+    private const int ProbesPerGroup = 3;
+
+    // A vector that goes on costs a wrong guess of the processor's, as much as a second group for so many others.
+    private const int VectorsPerLongOne = 12;
+    private const int LongVectorsOverlooked = 2;
+
     private readonly Probe[] probes;
     private readonly ClassProbe[] classProbes;
     private readonly int farthestOffset;
@@ -98,26 +105,47 @@ internal sealed class ProbeKernel
     {
         ref byte firstByte = ref MemoryMarshal.GetReference(bytes);
         ref byte firstPenalty = ref MemoryMarshal.GetReference(penalties);
-        ReadOnlySpan<Probe> all = probes;
-        TVector discounts = TVector.Repeat(limits.Discount);
-        TVector caps = TVector.Repeat(limits.Cap);
+        var prices = new Prices<TVector>(limits);
         TVector budgets = TVector.Repeat(limits.Budget);
+        int mostGroups = Math.Min(2, probes.Length / ProbesPerGroup);
+        Group<TVector> firstGroup = mostGroups > 0 ? new(probes) : default;
+        Group<TVector> secondGroup = mostGroups > 1 ? new(probes.AsSpan(ProbesPerGroup)) : default;
+        int groups = Math.Min(1, mostGroups);
+        int longVectors = 0;
         ulong everyLane = ulong.MaxValue >> (64 - TVector.Bytes);
         int found = 0;
         for (int next = 0; next < starts; next += TVector.Bytes)
         {
-            // The last vector steps back to end at the last start, and drops the lanes that were already seen.
+            // The last vector steps back to end at the last start.
             int at = Math.Min(next, starts - TVector.Bytes);
-            ulong alive = everyLane & (ulong.MaxValue << (next - at));
-            TVector paid = default;
-            for (int first = 0; first < all.Length && alive != 0; first += ProbesPerRound)
+            ref byte seenAt = ref Unsafe.Add(ref firstByte, at);
+            ref byte penaltyAt = ref Unsafe.Add(ref firstPenalty, at);
+            TVector paid = groups > 0 ? firstGroup.Due(ref seenAt, ref penaltyAt, prices) : default;
+            if (groups > 1)
             {
-                foreach (Probe probe in all.Slice(first, Math.Min(ProbesPerRound, all.Length - first)))
+                paid = TVector.AddSaturating(paid, secondGroup.Due(ref seenAt, ref penaltyAt, prices));
+            }
+
+            ulong alive = TVector.AtMost(paid, budgets);
+            if (alive == 0)
+            {
+                continue;
+            }
+
+            ReadOnlySpan<Probe> others = probes.AsSpan(groups * ProbesPerGroup);
+            longVectors++;
+            if ((longVectors - LongVectorsOverlooked) * VectorsPerLongOne > next / TVector.Bytes)
+            {
+                groups = mostGroups;
+            }
+
+            // A step back has lanes that were already seen.
+            alive &= everyLane << (next - at);
+            for (int first = 0; first < others.Length && alive != 0; first += ProbesPerRound)
+            {
+                foreach (Probe probe in others.Slice(first, Math.Min(ProbesPerRound, others.Length - first)))
                 {
-                    TVector seen = TVector.Load(ref firstByte, at + probe.Offset);
-                    TVector penalty = TVector.Load(ref firstPenalty, at + probe.Offset);
-                    TVector price = TVector.Min(caps, TVector.SubtractSaturating(penalty, discounts));
-                    TVector due = TVector.WhereDifferent(seen, TVector.Repeat(probe.Wanted), price);
+                    TVector due = prices.Due(ref seenAt, ref penaltyAt, probe.Offset, TVector.Repeat(probe.Wanted));
                     paid = TVector.AddSaturating(paid, due);
                 }
 
@@ -129,8 +157,7 @@ internal sealed class ProbeKernel
                 ref readonly ClassProbe probe = ref classProbes[i];
                 TVector seen = TVector.Load(ref firstByte, at + probe.Offset);
                 TVector penalty = PenaltyOutside(probe, seen, TVector.Load(ref firstPenalty, at + probe.Offset));
-                TVector due = TVector.Min(caps, TVector.SubtractSaturating(penalty, discounts));
-                paid = TVector.AddSaturating(paid, due);
+                paid = TVector.AddSaturating(paid, prices.Of(penalty));
                 alive &= TVector.AtMost(paid, budgets);
             }
 
@@ -186,5 +213,42 @@ internal sealed class ProbeKernel
         }
 
         return found;
+    }
+
+    /// <summary>What a probe that differs costs, as <see cref="Pay"/> has it.</summary>
+    private readonly struct Prices<TVector>(ProbeLimits limits)
+        where TVector : struct, IVector<TVector>
+    {
+        private readonly TVector discounts = TVector.Repeat(limits.Discount);
+        private readonly TVector caps = TVector.Repeat(limits.Cap);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector Of(TVector penalty) => TVector.Min(caps, TVector.SubtractSaturating(penalty, discounts));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector Due(ref byte bytes, ref byte penalties, int offset, TVector wanted) =>
+            TVector.WhereDifferent(TVector.Load(ref bytes, offset), wanted, Of(TVector.Load(ref penalties, offset)));
+    }
+
+    /// <summary>The first three of some probes, in fields, which the compiler keeps in registers.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly struct Group<TVector>(ReadOnlySpan<Probe> probes)
+        where TVector : struct, IVector<TVector>
+    {
+        private readonly TVector firstWanted = TVector.Repeat(probes[0].Wanted);
+        private readonly TVector secondWanted = TVector.Repeat(probes[1].Wanted);
+        private readonly TVector thirdWanted = TVector.Repeat(probes[2].Wanted);
+        private readonly int firstOffset = probes[0].Offset;
+        private readonly int secondOffset = probes[1].Offset;
+        private readonly int thirdOffset = probes[2].Offset;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector Due(ref byte bytes, ref byte penalties, Prices<TVector> prices)
+        {
+            TVector first = prices.Due(ref bytes, ref penalties, firstOffset, firstWanted);
+            TVector second = prices.Due(ref bytes, ref penalties, secondOffset, secondWanted);
+            TVector third = prices.Due(ref bytes, ref penalties, thirdOffset, thirdWanted);
+            return TVector.AddSaturating(TVector.AddSaturating(first, second), third);
+        }
     }
 }

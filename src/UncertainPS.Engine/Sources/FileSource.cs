@@ -43,25 +43,15 @@ internal sealed class FileSource(string path, ReadOptions options, Notices notic
     public override IEnumerable<UnitBatch> Batches(int? margin, CancellationToken cancellation)
     {
         var shape = new BlockShape(BlockCapacity, margin);
-        IEnumerable<Chunk> chunks = DocumentFile.Chunks(
-            new FileBytes(path, cancellation),
-            options,
-            shape,
-            notices,
-            cancellation
-        );
+        var bytes = new FileBytes(path, cancellation);
+        IEnumerable<Chunk> chunks = DocumentFile.Chunks(bytes, options, shape, notices, cancellation);
         return chunks.Select(chunk => new ChunkBatch(chunk));
     }
 
     public IEnumerable<TextSlice> Slices(BlockShape shape, CancellationToken cancellation)
     {
-        IEnumerable<TextBlock> blocks = DocumentFile.Read(
-            new FileBytes(path, cancellation),
-            options,
-            shape,
-            notices,
-            cancellation
-        );
+        var bytes = new FileBytes(path, cancellation);
+        IEnumerable<TextBlock> blocks = DocumentFile.Read(bytes, options, shape, notices, cancellation);
         return blocks.Select(block => new TextSlice(block));
     }
 

@@ -35,13 +35,21 @@ internal sealed class IndexSource : Source
             ? new FileProvenance(index.Path, new ReadOptions())
             : new IndexProvenance(index);
 
+    public bool IsOneDenseSegment => Snapshot.Parts is [{ Summary.MinimumLength: 1 }];
+
     public static IndexSource Open(string path) => new(IndexFile.Open(path), ownsIndex: true);
+
+    public Unit UnitOf(int part)
+    {
+        IndexPart own = Snapshot.Parts[part];
+        return new Unit(new TextSlice(own.Text), own.Segment) { Removed = own.Removed };
+    }
 
     public override IEnumerable<Unit> Units(int? margin, CancellationToken cancellation)
     {
         if (SegmentsOverlapBy(margin))
         {
-            return Segments();
+            return Enumerable.Range(0, Snapshot.Parts.Length).Select(UnitOf);
         }
 
         var shape = new BlockShape(BlockShape.StreamingCapacity, margin);
@@ -67,14 +75,6 @@ internal sealed class IndexSource : Source
         }
 
         base.Dispose();
-    }
-
-    private IEnumerable<Unit> Segments()
-    {
-        foreach (IndexPart part in Snapshot.Parts)
-        {
-            yield return new Unit(new TextSlice(part.Text), part.Segment) { Removed = part.Removed };
-        }
     }
 
     /// <summary>Whether every cut through a document leaves this margin. Null asks for whole documents.</summary>

@@ -1,5 +1,6 @@
 namespace UncertainPS.Sources;
 
+/// <summary>One document that is already in memory.</summary>
 internal sealed class StringSource(UncertainString document) : Source
 {
     public override string Name => "uncertain strings";

@@ -97,7 +97,7 @@ internal sealed class AppendedFile : IDisposable
     private void DropUncommitted() =>
         FileFaults.IfPossible(() =>
         {
-            if (RandomAccess.GetLength(file) > committedEnd)
+            if (committedEnd is not null && RandomAccess.GetLength(file) > committedEnd)
             {
                 disk.Truncate(file, committedEnd.Value);
             }

@@ -58,10 +58,10 @@ internal sealed class AtomicFileSet : IDisposable
             using SafeFileHandle handle = Open(staged);
             disk.Write(handle, bytes, staged.Length);
             staged.Length += bytes.Length;
-            if (staged.Length - staged.Flushing >= FlushStep)
+            if (staged.Length - staged.FlushBegunTo >= FlushStep)
             {
-                disk.BeginFlush(handle, staged.Flushing, FlushStep);
-                staged.Flushing += FlushStep;
+                disk.BeginFlush(handle, staged.FlushBegunTo, FlushStep);
+                staged.FlushBegunTo += FlushStep;
             }
         }
         catch (Exception thrown) when (FileFaults.IsRefusal(thrown))
@@ -74,7 +74,8 @@ internal sealed class AtomicFileSet : IDisposable
     public void Commit(CancellationToken cancellation)
     {
         int threads = Math.Min(FlushingThreads, files.Count);
-        foreach (StagedFile file in OrderedPipeline.Select(_ => files, Complete, threads, cancellation))
+        IEnumerable<StagedFile> flushed = OrderedPipeline.Select(_ => files, Complete, threads, cancellation);
+        foreach (StagedFile file in flushed)
         {
             Writing(file.Path, () => CreateFolder(Path.GetDirectoryName(file.Target)!));
             AtomicFile.CheckReplaceable(file.Path, overwrite);
@@ -88,7 +89,8 @@ internal sealed class AtomicFileSet : IDisposable
         }
 
         IEnumerable<string> newEntries = files.Select(file => file.Target).Concat(createdFolders);
-        foreach (string folder in newEntries.Select(entry => Path.GetDirectoryName(entry)!).Distinct())
+        IEnumerable<string> changedFolders = newEntries.Select(entry => Path.GetDirectoryName(entry)!);
+        foreach (string folder in changedFolders.Distinct())
         {
             disk.FlushFolder(folder);
         }
@@ -165,6 +167,8 @@ internal sealed class AtomicFileSet : IDisposable
         files.Add(file);
         using SafeFileHandle handle = File.OpenHandle(file.Temporary, FileMode.CreateNew, FileAccess.Write);
         WriterLock.Hide(handle, hidden: true);
+
+        // It is opened again for each write, even if it replaces a read-only file. Flush takes that right away again.
         AtomicFile.CopyPermissions(target, handle, added: UnixFileMode.UserWrite);
     }
 
@@ -191,6 +195,6 @@ internal sealed class AtomicFileSet : IDisposable
         public long Length { get; set; }
 
         /// <summary>How many of its bytes are on their way to the disk.</summary>
-        public long Flushing { get; set; }
+        public long FlushBegunTo { get; set; }
     }
 }

@@ -24,9 +24,10 @@ internal static class Checksum
             crc = BitOperations.Crc32C(crc, word);
         }
 
-        foreach (byte rest in bytes[^(bytes.Length % sizeof(ulong))..])
+        int oddBytes = bytes.Length % sizeof(ulong);
+        foreach (byte value in bytes[^oddBytes..])
         {
-            crc = BitOperations.Crc32C(crc, rest);
+            crc = BitOperations.Crc32C(crc, value);
         }
 
         return ~crc;

@@ -5,16 +5,20 @@ using System.Runtime.Intrinsics.X86;
 namespace UncertainPS.Storage;
 
 /// <summary>
-/// An immutable array, in memory or in a mapped file: the code above it cannot tell which. A mapped column verifies the
-/// checksums of the bytes that it hands out, so ask for no more than is needed.
+/// An immutable array: in memory, in a mapped file, or made on demand by a <see cref="ColumnSource{T}"/>. The code
+/// above it cannot tell which. A mapped column verifies the checksums of the bytes that it hands out, so ask for no
+/// more than is needed.
 /// </summary>
 internal readonly struct Column<T>
     where T : unmanaged
 {
+    // The items are in one of these three. The default column has none, and is empty.
     private readonly T[]? array;
     private readonly MappedExtent? extent;
-    private readonly long offset;
     private readonly ColumnSource<T>? source;
+
+    // In bytes, from the start of the extent.
+    private readonly long offset;
 
     public Column(T[] array)
     {

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace UncertainPS.Storage;
 
 /// <summary>A long column that is written from start to end, in memory or in a scratch file.</summary>
@@ -41,7 +39,7 @@ internal sealed class ColumnBuffer<T>(ScratchSpace? scratch)
 
         T[] all = GC.AllocateUninitializedArray<T>(Length);
         Span<T> rest = all;
-        foreach (T[] chunk in CollectionsMarshal.AsSpan(chunks))
+        foreach (T[] chunk in chunks)
         {
             chunk.CopyTo(rest);
             rest = rest[chunk.Length..];

@@ -26,28 +26,17 @@ internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, u
     // Far beyond any real file, and low enough that sums of offsets cannot overflow.
     private const long LargestFile = 1L << 60;
 
-    // Only the part before the line ends, so that a file whose line ends were converted counts as damaged.
+    // The signature up to its CR LF. A file whose line breaks were converted then counts as a damaged index.
     private static ReadOnlySpan<byte> Name => IndexSignature.Bytes[..5];
 
     public static bool HasSignature(ReadOnlySpan<byte> header) => header.StartsWith(Name);
 
-    /// <summary>Shorter if the file is.</summary>
+    /// <summary>The first <see cref="HeaderSize"/> bytes, or all of a shorter file.</summary>
     public static byte[] ReadHeader(SafeFileHandle file)
     {
         byte[] header = new byte[HeaderSize];
-        int length = 0;
-        while (length < HeaderSize)
-        {
-            int read = RandomAccess.Read(file, header.AsSpan(length), length);
-            if (read == 0)
-            {
-                return header[..length];
-            }
-
-            length += read;
-        }
-
-        return header;
+        int length = FileReads.Fill(file, header, offset: 0);
+        return header[..length];
     }
 
     /// <summary>The first copy that is intact.</summary>
@@ -81,7 +70,7 @@ internal readonly record struct CommitRecord(uint Version, ExtentAddress Root, u
         return new CommitRecord(version, root, BinaryPrimitives.ReadUInt64LittleEndian(copy[FingerprintAt..]));
     }
 
-    /// <summary>Both copies, and the zeros between them.</summary>
+    /// <summary>Whether both copies are intact, with only zeros between them.</summary>
     public static bool IsWhole(ReadOnlySpan<byte> header) =>
         header.Length == HeaderSize
         && IsIntact(header)

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using Microsoft.Win32.SafeHandles;
 
 namespace UncertainPS.Storage;
@@ -9,7 +8,8 @@ internal class Disk
 {
     private const int RenameAttempts = 5;
     private const int RenamePauseMilliseconds = 20;
-    private const int ReadOnlyFlag = 0;
+
+    // SYNC_FILE_RANGE_WRITE.
     private const int StartWritingFlag = 2;
 
     public static Disk Real { get; } = new();
@@ -22,6 +22,7 @@ internal class Disk
         }
         catch (ArgumentOutOfRangeException thrown)
         {
+            // This is how .NET reports that a file is too large.
             throw new IOException("It would be larger than the file system or a quota allows.", thrown);
         }
     }
@@ -61,7 +62,7 @@ internal class Disk
         }
     }
 
-    /// <summary>Whether someone's having the file open keeps it from being replaced, as it does on Windows.</summary>
+    /// <summary>Whether the file cannot be replaced because it is open. That happens only on Windows.</summary>
     public virtual bool IsPinned(string path)
     {
         if (!OperatingSystem.IsWindows() || !IsOpen(path))
@@ -142,17 +143,12 @@ internal class Disk
         }
     }
 
-    // .NET opens no folders.
     private static void FlushUnixFolder(string folder)
     {
         try
         {
-            int descriptor = Open(Encoding.UTF8.GetBytes(folder + '\0'), ReadOnlyFlag);
-            if (descriptor >= 0)
-            {
-                using var handle = new SafeFileHandle(descriptor, ownsHandle: true);
-                RandomAccess.FlushToDisk(handle);
-            }
+            using SafeFileHandle handle = Unix.OpenToRead(folder);
+            RandomAccess.FlushToDisk(handle);
         }
         catch (Exception thrown) when (thrown is DllNotFoundException || FileFaults.IsRefusal(thrown))
         {
@@ -162,9 +158,6 @@ internal class Disk
 
     [DllImport("libc", EntryPoint = "sync_file_range")]
     private static extern int SyncFileRange(SafeFileHandle file, long offset, long length, int flags);
-
-    [DllImport("libc", EntryPoint = "open")]
-    private static extern int Open(byte[] path, int flags);
 
     [DllImport("kernel32.dll", EntryPoint = "GetDiskFreeSpaceExW", CharSet = CharSet.Unicode)]
     private static extern bool GetDiskFreeSpaceEx(string folder, out long available, out long total, out long free);

@@ -3,6 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace UncertainPS.Storage;
 
+/// <summary>What something adds to an extent, wherever in it that comes.</summary>
+/// <param name="Values">Of the directory.</param>
+internal sealed record ExtentShare(long ColumnBytes, int Values);
+
 /// <summary>
 /// Writes one extent: columns, a directory of 64-bit values that <see cref="ExtentReader"/> reads back in the same
 /// order, the directory's length, and a checksum for each block of all that. Nothing in it depends on where it lies.
@@ -25,6 +29,18 @@ internal sealed class ExtentWriter(ExtentSink? sink, long offset, uint formatVer
     /// Whether the parts that have a packed form are to be written in it. If not, each goes as it is.
     /// </summary>
     public bool Packs => formatVersion >= FormatVersions.Packed;
+
+    public bool OnlyMeasures => sink is null;
+
+    /// <summary>Of what has been written so far.</summary>
+    public ExtentShare Share => new(length, directory.Count);
+
+    /// <summary>Counts something that was measured before. Only if it <see cref="OnlyMeasures"/>.</summary>
+    public void Skip(ExtentShare share)
+    {
+        length += share.ColumnBytes;
+        directory.AddRange(new long[share.Values]);
+    }
 
     public void Write(long value) => directory.Add(value);
 

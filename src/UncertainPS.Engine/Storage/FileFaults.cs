@@ -6,8 +6,6 @@ namespace UncertainPS.Storage;
 internal static class FileFaults
 {
     private const int WindowsSharingViolation = unchecked((int)0x80070020);
-    private const int LinuxWouldBlock = 11;
-    private const int BsdWouldBlock = 35;
 
     public static UncertainException Damaged(string path, string cause, Exception? inner = null) =>
         new(
@@ -38,22 +36,14 @@ internal static class FileFaults
             _ => null,
         };
 
+    /// <summary>Whether the file system refused, as opposed to our asking wrongly.</summary>
     public static bool IsRefusal(Exception thrown) => thrown is IOException or UnauthorizedAccessException;
 
     /// <summary>Whether a file could not be opened because someone else has it locked.</summary>
     public static bool IsInUse(Exception thrown)
     {
-        if (thrown is not IOException)
-        {
-            return false;
-        }
-
-        if (OperatingSystem.IsWindows())
-        {
-            return thrown.HResult == WindowsSharingViolation;
-        }
-
-        return thrown.HResult == (OperatingSystem.IsLinux() ? LinuxWouldBlock : BsdWouldBlock);
+        int inUse = OperatingSystem.IsWindows() ? WindowsSharingViolation : Unix.WouldBlock;
+        return thrown is IOException && thrown.HResult == inUse;
     }
 
     /// <summary>For tidying up, which a later command tries again.</summary>

@@ -3,8 +3,8 @@ namespace UncertainPS.Storage;
 /// <summary>Tells when two paths mean one file.</summary>
 internal static class FileIdentity
 {
-    // Links may form a loop, so only a few in a row are followed.
-    private const int MostLinks = 8;
+    // As many in a row as Linux follows. More are taken for a loop.
+    private const int MostLinks = 40;
 
     /// <summary>Windows and macOS ignore case in paths.</summary>
     public static StringComparer PathComparer { get; } =
@@ -41,33 +41,52 @@ internal static class FileIdentity
     }
 
     /// <summary>Where a full path really leads, whether or not there is a file.</summary>
-    public static string WithoutLinks(string path) => WithoutLinks(path, MostLinks);
-
-    /// <summary>The file that a link ends at, or the path itself if it is no link.</summary>
-    public static string FollowLink(string path)
+    public static string WithoutLinks(string path)
     {
-        var file = new FileInfo(path);
-        return file.LinkTarget is null ? path : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-    }
-
-    // The folders on the way may be links too.
-    private static string WithoutLinks(string path, int linksLeft)
-    {
-        string? folder = Path.GetDirectoryName(path);
-        if (linksLeft == 0 || folder is null)
-        {
-            return path;
-        }
-
         try
         {
-            var entry = new FileInfo(Path.Join(WithoutLinks(folder, linksLeft), Path.GetFileName(path)));
-            return entry.LinkTarget is null ? entry.FullName : WithoutLinks(FollowLink(entry.FullName), linksLeft - 1);
+            return Resolve(path, MostLinks);
         }
-        catch (Exception thrown) when (FileFaults.AsReadFault(thrown) is not null)
+        catch (Exception thrown) when (FileFaults.IsRefusal(thrown))
         {
             // Whoever opens it reports that.
             return path;
         }
+    }
+
+    /// <summary>The file that a link ends at, or the path itself if it is no link.</summary>
+    /// <exception cref="IOException">The links form a loop.</exception>
+    public static string FollowLink(string path) =>
+        new FileInfo(path).LinkTarget is null ? path : Resolve(path, MostLinks);
+
+    /// <summary>
+    /// Follows links one name at a time, as the system does. If a/ is a link to x/y/, then a/.. is x/. .NET on Unix
+    /// cancels the .. against the a instead, and so arrives at another file.
+    /// </summary>
+    private static string Resolve(string path, int linksLeft)
+    {
+        string? folder = Path.GetDirectoryName(path);
+        if (folder is null)
+        {
+            return path;
+        }
+
+        string realFolder = Resolve(folder, linksLeft);
+        var entry = new FileInfo(Path.Join(realFolder, Path.GetFileName(path)));
+        string? target = entry.LinkTarget;
+        if (target is null)
+        {
+            return entry.FullName;
+        }
+
+        if (linksLeft == 0)
+        {
+            throw new IOException("Its links form a loop.");
+        }
+
+        string next = OperatingSystem.IsWindows()
+            ? entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.Combine(realFolder, target);
+        return Resolve(next, linksLeft - 1);
     }
 }

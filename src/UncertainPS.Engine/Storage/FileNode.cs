@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using Microsoft.Win32.SafeHandles;
 
 namespace UncertainPS.Storage;
@@ -10,9 +9,11 @@ namespace UncertainPS.Storage;
 /// <param name="Number">Its number there, which its hard links share; 0 if the file system gives none.</param>
 internal readonly record struct FileNode(bool IsSpecial, ulong Volume, ulong Number)
 {
+    // S_IFMT, S_IFREG and S_IFDIR.
     private const int TypeMask = 0xF000;
     private const int RegularType = 0x8000;
     private const int FolderType = 0x4000;
+
     private const string WindowsDevicePrefix = @"\\.\";
 
     /// <summary>Follows links, and opens no pipe or device. Null if nothing is there, or it cannot be seen.</summary>
@@ -21,7 +22,7 @@ internal readonly record struct FileNode(bool IsSpecial, ulong Volume, ulong Num
 
     private static FileNode? OnUnix(string path)
     {
-        if (Stat(Encoding.UTF8.GetBytes(path + '\0'), out UnixStatus status) != 0)
+        if (Stat(Unix.CString(path), out UnixStatus status) != 0)
         {
             return null;
         }

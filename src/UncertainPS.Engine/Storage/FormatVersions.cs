@@ -1,6 +1,6 @@
 namespace UncertainPS.Storage;
 
-/// <summary>The versions of the saved index. docs/index-file.md describes each.</summary>
+/// <summary>The versions of the saved index. docs/index-format.md describes each.</summary>
 internal static class FormatVersions
 {
     /// <summary>Every column is saved as it lies in memory, and every segment is dense.</summary>

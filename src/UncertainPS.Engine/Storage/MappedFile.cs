@@ -26,11 +26,12 @@ internal sealed unsafe class MappedFile : IDisposable
         this.file = file;
         Path = path;
         Length = length;
-        if (RandomAccess.GetLength(file) < length || RandomAccess.Read(file, tail, length - TailSize) < TailSize)
+        if (RandomAccess.GetLength(file) < length)
         {
             throw Damaged("it ends too early");
         }
 
+        Read(tail, length - TailSize);
         using var map = MemoryMappedFile.CreateFromFile(
             file,
             mapName: null,
@@ -62,16 +63,9 @@ internal sealed unsafe class MappedFile : IDisposable
     /// </summary>
     public void Read(Span<byte> bytes, long offset)
     {
-        while (!bytes.IsEmpty)
+        if (FileReads.Fill(file, bytes, offset) < bytes.Length)
         {
-            int read = RandomAccess.Read(file, bytes, offset);
-            if (read == 0)
-            {
-                throw Damaged("it ends too early");
-            }
-
-            bytes = bytes[read..];
-            offset += read;
+            throw Damaged("it ends too early");
         }
     }
 
@@ -102,7 +96,7 @@ internal sealed unsafe class MappedFile : IDisposable
     private void ThrowIfWrittenOver()
     {
         Span<byte> now = stackalloc byte[TailSize];
-        int read = RandomAccess.Read(file, now, Length - TailSize);
+        int read = FileReads.Fill(file, now, Length - TailSize);
         if (read < TailSize || !now.SequenceEqual(tail))
         {
             throw new UncertainException(
@@ -113,6 +107,7 @@ internal sealed unsafe class MappedFile : IDisposable
         }
     }
 
+    /// <summary>Holds a reference to both handles, so that disposing of them closes neither yet.</summary>
     private sealed class MapLease : IDisposable
     {
         private readonly SafeFileHandle file;

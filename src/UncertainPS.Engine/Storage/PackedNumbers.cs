@@ -88,7 +88,8 @@ internal readonly struct PackedNumbers
             {
                 int width = (int)Math.Min(bitsLeft, BitsAtOnce);
                 uint next = BinaryPrimitives.ReadUInt32BigEndian(source);
-                Append([(int)(next >> (32 - width))], width);
+                int topBits = (int)(next >> ((8 * sizeof(uint)) - width));
+                Append([topBits], width);
                 source = source[BytesAtOnce..];
             }
         }

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace UncertainPS.Storage;
 
 /// <summary>
-/// Strings that each keep only what follows the prefix that they share with the one before, as the ids of reads do.
-/// They come in groups, and the first of a group is whole, so reading one costs at most a group.
+/// Front coding, for strings such as the ids of reads: each keeps only what it does not share with the one before.
+/// After "read10", "read11" is kept as 5 and "1". They come in groups, and the first of a group is whole, so reading
+/// one costs at most a group.
 /// </summary>
 internal sealed class PackedStrings(int count, Column<byte> bytes, Column<int> groupStarts)
 {
@@ -52,7 +53,8 @@ internal sealed class PackedStrings(int count, Column<byte> bytes, Column<int> g
             ReadOnlySpan<byte> suffix = reader.Text(out int shared);
             if (shared < text.Length)
             {
-                suffix[..Math.Min(suffix.Length, text.Length - shared)].CopyTo(text.AsSpan(shared));
+                int fitting = Math.Min(suffix.Length, text.Length - shared);
+                suffix[..fitting].CopyTo(text.AsSpan(shared));
             }
         }
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
 namespace UncertainPS.Storage;
@@ -38,43 +36,5 @@ internal sealed class ScratchSpace(WriterLock writerLock, string indexPath, Disk
         );
         WriterLock.Hide(handle, hidden: true);
         return handle;
-    }
-}
-
-/// <summary>It is read without a map, so that its pages do not count towards the process.</summary>
-internal sealed class ScratchFile<T>(SafeFileHandle handle, string indexPath, Disk disk) : ColumnSource<T>
-    where T : unmanaged
-{
-    private long size;
-
-    public void Append(T[] items)
-    {
-        FileFaults.Writing(indexPath, () => disk.Write(handle, MemoryMarshal.AsBytes(items.AsSpan()), size));
-        size += (long)items.Length * Unsafe.SizeOf<T>();
-    }
-
-    public override ReadOnlySpan<T> Slice(int start, int length)
-    {
-        T[] items = GC.AllocateUninitializedArray<T>(length);
-
-        // To the user, a scratch file that cannot be read back is an index that cannot be written.
-        FileFaults.Writing(indexPath, () => Fill(items, (long)start * Unsafe.SizeOf<T>()));
-        return items;
-    }
-
-    private void Fill(T[] items, long offset)
-    {
-        Span<byte> rest = MemoryMarshal.AsBytes(items.AsSpan());
-        while (!rest.IsEmpty)
-        {
-            int read = RandomAccess.Read(handle, rest, offset);
-            if (read == 0)
-            {
-                throw new EndOfStreamException("A temporary file was cut short.");
-            }
-
-            rest = rest[read..];
-            offset += read;
-        }
     }
 }

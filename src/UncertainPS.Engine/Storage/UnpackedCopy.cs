@@ -1,24 +1,7 @@
 namespace UncertainPS.Storage;
 
-/// <summary>The memory that one open index may spend on unpacked copies of what it holds packed.</summary>
-internal sealed class UnpackingAllowance
-{
-    private long left = 256L << 20;
-
-    public bool TryTake(long bytes)
-    {
-        if (Interlocked.Add(ref left, -bytes) >= 0)
-        {
-            return true;
-        }
-
-        Interlocked.Add(ref left, bytes);
-        return false;
-    }
-}
-
 /// <summary>
-/// Something packed is read bit by bit until that has cost as much as unpacking it whole. From then on a copy serves,
+/// Something packed is read in parts until that has cost as much as unpacking it whole. From then on a copy serves,
 /// if the allowance has room for it. So one query stays cheap, and many pay at most twice the least that they could.
 /// </summary>
 /// <param name="items">The number of items in the whole.</param>
@@ -44,7 +27,14 @@ internal sealed class UnpackedCopy<T>(long items, long bytes, UnpackingAllowance
         }
 
         itemsLeft -= itemsWanted;
-        if (itemsLeft < 0 && Interlocked.Exchange(ref isDecided, 1) == 0 && allowance?.TryTake(bytes) == true)
+        if (itemsLeft >= 0)
+        {
+            return null;
+        }
+
+        // Only one thread makes the copy. The others go on reading in parts meanwhile.
+        bool wasDecided = Interlocked.Exchange(ref isDecided, 1) != 0;
+        if (!wasDecided && allowance?.TryTake(bytes) == true)
         {
             copy = unpack();
         }

@@ -76,7 +76,7 @@ internal sealed class WriterLock : IDisposable
     /// <summary>The same for any number of files in one folder. Its <see cref="Target"/> is none of them.</summary>
     public static WriterLock PrivateIn(string folder) => Private(Path.Join(folder, Prefix));
 
-    /// <summary>A leading dot hides a file everywhere else.</summary>
+    /// <summary>Only Windows needs it. Everywhere else the leading dot hides the file.</summary>
     public static void Hide(SafeFileHandle file, bool hidden)
     {
         if (OperatingSystem.IsWindows())
@@ -134,6 +134,8 @@ internal sealed class WriterLock : IDisposable
     }
 
     /// <summary>Null if someone else holds the lock.</summary>
+    /// <param name="path">Of the lock.</param>
+    /// <param name="mayBeClosing">Its last holder may still be deleting it, so a denial is no fault yet.</param>
     private static SafeFileHandle? TryOpen(string path, bool mayBeClosing)
     {
         try
@@ -172,6 +174,7 @@ internal sealed class WriterLock : IDisposable
         return true;
     }
 
+    // If locks work here, even we cannot open the file a second time.
     private bool KeepsOthersOut()
     {
         try
@@ -188,9 +191,8 @@ internal sealed class WriterLock : IDisposable
     private void ClearLeftovers()
     {
         var withHidden = new EnumerationOptions { AttributesToSkip = 0 };
-        foreach (
-            IGrouping<string?, string> files in Directory.GetFiles(Folder, Prefix + "*", withHidden).GroupBy(LockOf)
-        )
+        string[] found = Directory.GetFiles(Folder, Prefix + "*", withHidden);
+        foreach (IGrouping<string?, string> files in found.GroupBy(LockOf))
         {
             string? owner = files.Key;
             if (owner is not null)

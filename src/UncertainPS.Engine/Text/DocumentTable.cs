@@ -10,6 +10,9 @@ namespace UncertainPS.Text;
 /// </summary>
 internal sealed class DocumentTable
 {
+    // Announces the label names, which are saved only if some origin has one.
+    private const long LabelNamesMarker = -3;
+
     // One more than there are documents: the last marks the end.
     private readonly Column<Entry> entries;
     private readonly DocumentIds ids;
@@ -46,6 +49,9 @@ internal sealed class DocumentTable
 
     public Origin[] Origins => origins ??= LoadOrigins();
 
+    /// <summary>One for every distinct origin, or none at all if no origin has one.</summary>
+    private StringColumn? LabelNames { get; init; }
+
     /// <summary>A quicker way than the builder, for documents whose lengths and ids are all at hand.</summary>
     public static DocumentTable OfOneOrigin(ReadOnlySpan<int> lengths, StringColumn ids, Origin origin)
     {
@@ -71,7 +77,10 @@ internal sealed class DocumentTable
             reader.Column<SymbolKind>(),
             (SymbolKind)reader.Int32(),
             reader.Int32()
-        );
+        )
+        {
+            LabelNames = reader.TrySkip(LabelNamesMarker) ? StringColumn.Load(reader) : null,
+        };
         reader.Require(documents.ids.Count == documents.Count);
         return documents;
     }
@@ -84,6 +93,13 @@ internal sealed class DocumentTable
         writer.Write(kinds);
         writer.Write((long)Kinds);
         writer.Write(Longest);
+
+        // Format 1 has no place for them.
+        if (writer.Packs && LabelNames is StringColumn labelNames)
+        {
+            writer.Write(LabelNamesMarker);
+            labelNames.Save(writer);
+        }
     }
 
     public int Start(int document) => entries[document].Position;
@@ -99,7 +115,22 @@ internal sealed class DocumentTable
     public Origin Origin(int document) => Origins[entries[document].Origin];
 
     /// <summary>The document that a position lies in.</summary>
-    public int Holding(int position) => entries.FirstFrom(position + 1) - 1;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Holding(int position)
+    {
+        // Reads are mostly of one length, and then a guess saves the search.
+        int length = Start(Count);
+        if ((uint)position < (uint)length)
+        {
+            int guess = (int)((long)position * Count / length);
+            if (Start(guess) <= position && position < Start(guess + 1))
+            {
+                return guess;
+            }
+        }
+
+        return entries.FirstFrom(position + 1) - 1;
+    }
 
     /// <summary>Quicker where the position lies in the document of the one before, or in the next.</summary>
     /// <param name="previous">That document, or -1.</param>
@@ -129,7 +160,11 @@ internal sealed class DocumentTable
             entry = entry with { Position = Math.Clamp(entry.Position - start, 0, length) };
         }
 
-        return new DocumentTable(own, ids.Skip(first), paths, kinds, Kinds, Longest) { origins = Origins };
+        return new DocumentTable(own, ids.Skip(first), paths, kinds, Kinds, Longest)
+        {
+            origins = Origins,
+            LabelNames = LabelNames,
+        };
     }
 
     private Origin[] LoadOrigins()
@@ -138,11 +173,13 @@ internal sealed class DocumentTable
         var loaded = new Origin[allPaths.Length];
         for (int i = 0; i < loaded.Length; i++)
         {
-            loaded[i] = new Origin(allPaths[i].Length == 0 ? null : allPaths[i], kinds[i]);
+            loaded[i] = new Origin(NullIfEmpty(allPaths[i]), kinds[i]) { LabelName = NullIfEmpty(LabelNames?[i]) };
         }
 
         return loaded;
     }
+
+    private static string? NullIfEmpty(string? text) => string.IsNullOrEmpty(text) ? null : text;
 
     [StructLayout(LayoutKind.Sequential)]
     private readonly record struct Entry(int Position, int Origin) : IPositioned;
@@ -195,7 +232,21 @@ internal sealed class DocumentTable
             }
 
             DocumentIds allIds = PackedIds is null ? DocumentIds.Of(ids.Build()) : DocumentIds.Of(PackedIds.Build());
-            return new DocumentTable(closed, allIds, paths, kinds, allKinds, longest) { origins = [.. origins] };
+            return new DocumentTable(closed, allIds, paths, kinds, allKinds, longest)
+            {
+                origins = [.. origins],
+                LabelNames = LabelNames(),
+            };
+        }
+
+        private StringColumn? LabelNames()
+        {
+            if (origins.TrueForAll(origin => origin.LabelName is null))
+            {
+                return null;
+            }
+
+            return StringColumn.Of(origins.Select(origin => origin.LabelName ?? ""));
         }
 
         private int NumberOf(Origin origin)

@@ -4,7 +4,7 @@ namespace UncertainPS.Text;
 
 /// <summary>
 /// A small distribution table written out in full, so that a key's probability in a row takes one look-up. Each is
-/// added up in the row's order, and so equals to the last digit what a walk along the row gives.
+/// added up in the row's order, and so equals to the last digit what a walk along the row gives, but is at most 1.
 /// </summary>
 internal sealed class KeyProbabilities
 {
@@ -31,6 +31,22 @@ internal sealed class KeyProbabilities
         get => cells[(row * keyCount) + key];
     }
 
+    /// <summary>Of each key in its row. It stops once it is under the floor, and may underflow to 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Product(ReadOnlySpan<ushort> rows, ReadOnlySpan<int> keys, double floor)
+    {
+        ReadOnlySpan<double> all = cells;
+        int width = keyCount;
+        rows = rows[..keys.Length];
+        double product = 1;
+        for (int offset = 0; offset < keys.Length && product >= floor; offset++)
+        {
+            product *= all[(rows[offset] * width) + keys[offset]];
+        }
+
+        return product;
+    }
+
     public static KeyProbabilities Of(DistributionTable table, bool caseSensitive)
     {
         int[] keyOfSymbol = table.Alphabet.Keys(caseSensitive);
@@ -45,7 +61,8 @@ internal sealed class KeyProbabilities
         {
             foreach (Choice choice in table[row])
             {
-                cells[(row * keyCount) + keyOfSymbol[choice.Symbol]] += choice.Probability;
+                ref double cell = ref cells[(row * keyCount) + keyOfSymbol[choice.Symbol]];
+                cell = Math.Min(1, cell + choice.Probability);
             }
         }
 

@@ -5,6 +5,6 @@ namespace UncertainPS.Text;
 /// </summary>
 internal readonly record struct Origin(string? Path, SymbolKind Kind)
 {
-    /// <summary>What the source calls its labels, such as the heading of a table's column. It is not saved.</summary>
+    /// <summary>What the source calls its labels, such as the heading of a table's column.</summary>
     public string? LabelName { get; init; }
 }

@@ -15,6 +15,9 @@ internal sealed class RowBuffer
 
     public int Count { get; private set; }
 
+    /// <summary>Keeps the rows in this array for as long as they fit. There must be none yet.</summary>
+    public void Use(int[] room) => recent = room;
+
     /// <summary>The rows from a position on. They must not be packed yet.</summary>
     public Span<int> From(int position) => recent.AsSpan(recentCount - (Count - position), Count - position);
 

@@ -128,6 +128,14 @@ internal readonly struct RowColumn
         }
     }
 
+    /// <summary>A value for each position, by its row.</summary>
+    public byte[] LookUpAll(ReadOnlySpan<byte> valueOfRow)
+    {
+        byte[] values = GC.AllocateUninitializedArray<byte>(Length);
+        LookUp(start: 0, valueOfRow, values);
+        return values;
+    }
+
     /// <summary>Gives a value for each position from one on, by its row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void LookUp(int start, ReadOnlySpan<byte> valueOfRow, Span<byte> values)
@@ -135,13 +143,18 @@ internal readonly struct RowColumn
         if (packed is not null)
         {
             packed.LookUp(start, valueOfRow, values);
-            return;
         }
-
-        RowSpan own = Slice(start, values.Length);
-        for (int i = 0; i < values.Length; i++)
+        else if (wide.Length == 0)
         {
-            values[i] = valueOfRow[own[i]];
+            LookupKernel.Words(VectorWidths.Best, narrow.Slice(start, values.Length), valueOfRow, values);
+        }
+        else
+        {
+            ReadOnlySpan<int> own = wide.Slice(start, values.Length);
+            for (int i = 0; i < values.Length; i++)
+            {
+                values[i] = valueOfRow[own[i]];
+            }
         }
     }
 

@@ -14,6 +14,7 @@ internal sealed class RowTranslator
 
     // An entry holds only while its stamp is current, so a change of table costs nothing.
     private (int Stamp, int Row)[] known = [];
+    private (int Stamp, int Symbol)[] knownSymbols = [];
     private int stamp;
 
     /// <summary>Renumbers the rows in place.</summary>
@@ -28,6 +29,12 @@ internal sealed class RowTranslator
             if (known.Length < from.Count)
             {
                 known = new (int, int)[from.Count];
+            }
+
+            int symbolCount = from.Alphabet.Keys(caseSensitive: true).Length;
+            if (knownSymbols.Length < symbolCount)
+            {
+                knownSymbols = new (int, int)[symbolCount];
             }
         }
 
@@ -51,7 +58,13 @@ internal sealed class RowTranslator
         scratch.Clear();
         foreach (Choice choice in from[row])
         {
-            scratch.Add(choice with { Symbol = into.Symbol(from.Alphabet[choice.Symbol]) });
+            ref (int Stamp, int Symbol) entry = ref knownSymbols[choice.Symbol];
+            if (entry.Stamp != stamp)
+            {
+                entry = (stamp, into.Symbol(from.Alphabet[choice.Symbol]));
+            }
+
+            scratch.Add(choice with { Symbol = entry.Symbol });
         }
 
         return into.Row(CollectionsMarshal.AsSpan(scratch));

@@ -21,6 +21,7 @@ internal sealed class TextBlock(
 )
 {
     private readonly Column<Correlation> correlations = correlations;
+    private ExtentShare? packedShare;
 
     public DistributionTable Table { get; } = table;
 
@@ -108,6 +109,31 @@ internal sealed class TextBlock(
 
     public void Save(ExtentWriter writer)
     {
+        if (writer is { OnlyMeasures: true, Packs: true })
+        {
+            writer.Skip(MeasurePacked());
+        }
+        else
+        {
+            SaveColumns(writer);
+        }
+    }
+
+    /// <summary>Its size is known only by packing it, so the answer is kept, and may be sought ahead of time.</summary>
+    public ExtentShare MeasurePacked()
+    {
+        if (packedShare is null)
+        {
+            var writer = new ExtentWriter(sink: null, offset: 0, FormatVersions.Packed, CancellationToken.None);
+            SaveColumns(writer);
+            packedShare = writer.Share;
+        }
+
+        return packedShare;
+    }
+
+    private void SaveColumns(ExtentWriter writer)
+    {
         Table.Save(writer);
         Rows.Save(writer, Table.Count);
         if (!writer.Packs && !Rows.IsPacked)
@@ -132,10 +158,8 @@ internal sealed class TextBlock(
     /// </summary>
     public TextBlock WithTable(DistributionTable other)
     {
-        byte[] otherHeavy = GC.AllocateUninitializedArray<byte>(Length);
-        byte[] otherPenalties = GC.AllocateUninitializedArray<byte>(Length);
-        Rows.LookUp(start: 0, other.HeavyOfRow, otherHeavy);
-        Rows.LookUp(start: 0, other.PenaltyOfRow, otherPenalties);
+        byte[] otherHeavy = Rows.LookUpAll(other.HeavyOfRow);
+        byte[] otherPenalties = Rows.LookUpAll(other.PenaltyOfRow);
         return new TextBlock(
             other,
             Rows,
@@ -153,10 +177,10 @@ internal sealed class TextBlock(
     public TextBlock WithSeams(Seams other) =>
         new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, Alleles, other);
 
-    /// <summary>The document began in an earlier block.</summary>
     public TextBlock WithRecords(ReadOnlyMemory<byte>[] records) =>
         new(Table, Rows, Heavy, Penalties, Documents, correlations, Locations, Alleles, Seams) { Records = records };
 
+    /// <summary>The document began in an earlier block.</summary>
     public bool IsResumed(int document) => document == 0 && Seams.Resumes;
 
     /// <summary>The document goes on in the next block.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using UncertainPS.Storage;
 using UncertainPS.Text.Alleles;
@@ -35,6 +34,9 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
     /// <summary>It may change from not packed to packed, and then holds for the block in hand too.</summary>
     public BlockShape Shape { get; set; } = shape;
 
+    /// <summary>See <see cref="DeferredColumn"/>.</summary>
+    public bool DefersSketches { get; init; }
+
     /// <summary>Its row and symbol numbers are valid until the document ends or is cut.</summary>
     public DistributionTableBuilder Table { get; private set; } = new();
 
@@ -63,6 +65,9 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
             + (BytesPerDocument * documents.Count)
             + documents.IdBytes
         >= Shape.MostTableBytes;
+
+    /// <summary>Lends it room for rows, before the first is added. No finished block refers to that room.</summary>
+    public void BuildIn(int[] room) => rows.Use(room);
 
     /// <summary>Hands over the oldest finished block. Only when <see cref="HasFinished"/>.</summary>
     public TextBlock TakeNext() => finished.Dequeue();
@@ -269,6 +274,9 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         return last.Start + last.Length == run.Start && last.Location == run.Location;
     }
 
+    private Column<byte> SketchColumn(RowColumn plain, Func<byte[]> valueOfRow) =>
+        DefersSketches ? DeferredColumn.Of(plain, valueOfRow) : plain.LookUpAll(valueOfRow());
+
     private TextBlock Finish(int ownedEnd, bool continues)
     {
         DistributionTable table = fixedTable ?? Table.Build();
@@ -294,18 +302,10 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         }
         else
         {
-            (byte[] heavy, byte[] penalties) = SketchPositions(rows.From(0), table.Sketches);
-            block = new TextBlock(
-                table,
-                rows.Take(Shape, table.Count),
-                heavy,
-                penalties,
-                closed,
-                correlated,
-                located,
-                varied,
-                joins
-            );
+            RowColumn plain = rows.Take(Shape, table.Count);
+            Column<byte> heavy = SketchColumn(plain, () => table.HeavyOfRow);
+            Column<byte> penalties = SketchColumn(plain, () => table.PenaltyOfRow);
+            block = new TextBlock(table, plain, heavy, penalties, closed, correlated, located, varied, joins);
         }
 
         finished.Enqueue(block);
@@ -316,18 +316,5 @@ internal sealed class TextBlockBuilder(BlockShape shape, DistributionTable? fixe
         locations.Clear();
         seams = default;
         return block;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (byte[] Heavy, byte[] Penalties) SketchPositions(ReadOnlySpan<int> rows, Sketch[] sketches)
-    {
-        byte[] heavy = GC.AllocateUninitializedArray<byte>(rows.Length);
-        byte[] penalties = GC.AllocateUninitializedArray<byte>(rows.Length);
-        for (int i = 0; i < rows.Length; i++)
-        {
-            (heavy[i], penalties[i]) = sketches[rows[i]];
-        }
-
-        return (heavy, penalties);
     }
 }

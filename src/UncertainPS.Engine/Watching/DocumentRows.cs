@@ -61,7 +61,7 @@ internal sealed class DocumentRows(string id, Watcher watcher, TableTarget targe
 
         if (layout.IsLong)
         {
-            AddChoice(row, layout, parser);
+            AddLongRow(row, layout, parser);
         }
         else if (isNew)
         {
@@ -131,7 +131,8 @@ internal sealed class DocumentRows(string id, Watcher watcher, TableTarget targe
         }
 
         bool isBehind = order.IsBehind(number);
-        LeaveGap(order.StepTo(number), number);
+        int missing = order.StepTo(number);
+        LeaveGap(missing, number);
         if (isBehind)
         {
             throw Fault(
@@ -171,7 +172,7 @@ internal sealed class DocumentRows(string id, Watcher watcher, TableTarget targe
         Send(spellings);
     }
 
-    private void AddChoice(TableRow row, TableLayout layout, RowParser parser)
+    private void AddLongRow(TableRow row, TableLayout layout, RowParser parser)
     {
         if (row.Cells.Length <= Math.Max(layout.Symbol, layout.Probability))
         {

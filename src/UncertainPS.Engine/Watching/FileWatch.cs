@@ -71,10 +71,8 @@ internal sealed class FileWatch(
     private StreamEnd FollowOneFile()
     {
         using LiveBytes bytes = NamingFaults(() => LiveBytes.Open(path, Patience, cancellation));
-        using var text = new WholeLines(
-            NamingFaults(() => InputStream.Decode(bytes, options.Encoding, bytes, cancellation)),
-            bytes
-        );
+        Stream decoded = NamingFaults(() => InputStream.Decode(bytes, options.Encoding, bytes, cancellation));
+        using var text = new WholeLines(decoded, bytes);
         UncertainFormat format = NamingFaults(() => FormatOf(text.Peek()));
         if (!text.Peek().IsEmpty)
         {

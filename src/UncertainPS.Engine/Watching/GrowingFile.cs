@@ -91,7 +91,7 @@ internal sealed class GrowingFile : LiveBytes
     private bool WasCut()
     {
         Span<byte> found = stackalloc byte[tail.Length];
-        int count = RandomAccess.Read(file.SafeFileHandle, found, offset - tail.Length);
+        int count = FileReads.Fill(file.SafeFileHandle, found, offset - tail.Length);
         return !found[..count].SequenceEqual(tail);
     }
 

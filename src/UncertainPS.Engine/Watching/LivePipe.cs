@@ -73,7 +73,8 @@ internal sealed class LivePipe : LiveBytes
 
     private void TakeRead()
     {
-        received = buffer.AsMemory(0, reading!.GetAwaiter().GetResult());
+        int count = reading!.GetAwaiter().GetResult();
+        received = buffer.AsMemory(0, count);
         reading = null;
         if (received.IsEmpty)
         {

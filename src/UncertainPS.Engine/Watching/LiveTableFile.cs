@@ -45,7 +45,7 @@ internal sealed class LiveTableFile
             bool isDrained = !lines.HasUnread && text.IsIdle;
             if (held is not null && (isDrained || held.Count >= MostSampleRows))
             {
-                TryStart(hasEnded: false);
+                StartIfReady(hasEnded: false);
             }
 
             if (isDrained)
@@ -57,7 +57,7 @@ internal sealed class LiveTableFile
 
         if (held is not null)
         {
-            TryStart(hasEnded: true);
+            StartIfReady(hasEnded: true);
         }
 
         table.Flush();
@@ -73,7 +73,12 @@ internal sealed class LiveTableFile
         try
         {
             int length = Encoding.UTF8.GetChars(utf8.WithoutMark().Checked(), characters);
-            string[] cells = splitter.Split(characters.AsSpan(0, length)) ?? throw OpenQuote();
+            string[]? cells = splitter.Split(characters.AsSpan(0, length));
+            if (cells is null)
+            {
+                throw OpenQuote();
+            }
+
             return new ParsedLine(new TableRow(cells, lines.LineNumber), Fault: null);
         }
         catch (UncertainException fault)
@@ -112,7 +117,8 @@ internal sealed class LiveTableFile
         }
     }
 
-    private void TryStart(bool hasEnded)
+    /// <summary>Lays out the table and gives it the lines that were held, if they show enough.</summary>
+    private void StartIfReady(bool hasEnded)
     {
         List<ParsedLine> all = held!;
         List<TableRow> sample = [.. all.Where(line => line.Fault is null).Select(line => line.Row)];

@@ -29,6 +29,8 @@ internal sealed class Track
     /// <summary>The first start that will be followed again.</summary>
     public long EarliestNeeded { get; private set; } = long.MaxValue;
 
+    private long FirstPending => pending.Count > 0 ? pending[0] : long.MaxValue;
+
     /// <summary>Takes in what has arrived since the document was last searched.</summary>
     /// <param name="startLimit">No match starts here or later.</param>
     /// <param name="alerts">Is filled with the new ones.</param>
@@ -47,7 +49,8 @@ internal sealed class Track
             cancellation.ThrowIfCancellationRequested();
             if (!TrySettle(timeline, pending[i], alerts))
             {
-                pending[stillPending++] = pending[i];
+                pending[stillPending] = pending[i];
+                stillPending++;
             }
         }
 
@@ -57,7 +60,7 @@ internal sealed class Track
             KeepOneForEachSite(timeline, alerts);
         }
 
-        Tidy(timeline);
+        DropWhatIsSettled(timeline);
     }
 
     /// <summary>
@@ -125,7 +128,7 @@ internal sealed class Track
     {
         alerts.Sort((one, other) => (one.Time, one.Hit.SiteRank).CompareTo((other.Time, other.Hit.SiteRank)));
 
-        // A site that ends before this can trouble none of the alerts from there on.
+        // A site that ends before this can overlap none of the alerts from there on.
         long[] earliestStarts = EarliestStartsFrom(alerts);
         int kept = 0;
         for (int i = 0; i < alerts.Count; i++)
@@ -135,7 +138,8 @@ internal sealed class Track
             if (!OverlapsSite(timeline, alert))
             {
                 sites.Add(new Site(alert.Start, alert.End, alert.Time, IsGrowing: true));
-                alerts[kept++] = alert;
+                alerts[kept] = alert;
+                kept++;
             }
         }
 
@@ -145,7 +149,7 @@ internal sealed class Track
     private long[] EarliestStartsFrom(List<Alert> alerts)
     {
         long[] starts = alerts.Count == 0 ? [] : new long[alerts.Count];
-        long earliest = pending.Count > 0 ? pending[0] : long.MaxValue;
+        long earliest = FirstPending;
         for (int i = alerts.Count - 1; i >= 0; i--)
         {
             earliest = Math.Min(earliest, alerts[i].Start);
@@ -185,11 +189,10 @@ internal sealed class Track
         }
     }
 
-    private void Tidy(in Timeline timeline)
+    private void DropWhatIsSettled(in Timeline timeline)
     {
         const int SpareStarts = 64;
-        long firstPending = pending.Count > 0 ? pending[0] : long.MaxValue;
-        EarliestNeeded = firstPending;
+        EarliestNeeded = FirstPending;
         foreach (ref Site site in CollectionsMarshal.AsSpan(sites))
         {
             Grow(timeline, ref site, timeline.Now);
@@ -199,7 +202,7 @@ internal sealed class Track
             }
         }
 
-        DropSitesBefore(firstPending);
+        DropSitesBefore(FirstPending);
         if (pending.Capacity > (2 * pending.Count) + SpareStarts)
         {
             pending.TrimExcess();

@@ -21,7 +21,7 @@ internal sealed class Watcher(
     // A batch is searched in a few milliseconds, so a backlog does not hold its first alerts back for long.
     private const int LargestBatch = 4096;
 
-    private readonly int strands = query.BothStrands ? 2 : 1;
+    private readonly int strands = query.Options.Strands;
     private readonly List<LiveDocument> documents = [];
     private readonly List<LiveDocument> grown = [];
     private readonly List<Alert> alerts = [];
@@ -77,7 +77,8 @@ internal sealed class Watcher(
             grown.Add(document);
         }
 
-        document.Kept.Add(position with { Arrival = arrivals++ });
+        document.Kept.Add(position with { Arrival = arrivals });
+        arrivals++;
         unsearched++;
         if (unsearched == LargestBatch)
         {
@@ -115,9 +116,7 @@ internal sealed class Watcher(
             SearchDocument(batch[number], text, number, haveEnded, found);
         }
 
-        found.Sort(
-            (one, other) => (one.Arrival, one.Document, one.Hit).CompareTo((other.Arrival, other.Document, other.Hit))
-        );
+        found.Sort((one, other) => one.Rank.CompareTo(other.Rank));
         foreach (Found each in found)
         {
             results.Add(each.Match);
@@ -162,10 +161,14 @@ internal sealed class Watcher(
             }
         }
 
-        // An assertion at a start looks at the position before it.
         document.Searched = document.Length;
+
+        // An assertion at a start looks at the position before it.
         document.Forget(margin: Math.Max(1, query.Context));
     }
 
-    private readonly record struct Found(long Arrival, int Document, Hit Hit, UncertainMatch Match);
+    private readonly record struct Found(long Arrival, int Document, Hit Hit, UncertainMatch Match)
+    {
+        public (long Arrival, int Document, Hit Hit) Rank => (Arrival, Document, Hit);
+    }
 }

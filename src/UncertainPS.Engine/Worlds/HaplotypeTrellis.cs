@@ -37,15 +37,15 @@ internal static class HaplotypeTrellis
                     }
                 }
 
-                Trellis.CheckSize(edges.Count + ((long)nextNodes.Count * nextNodes.Count), choices: length);
+                // Each node is sought among those of its layer, so a wide layer costs the square of its width.
+                long comparisons = (long)nextNodes.Count * nextNodes.Count;
+                Trellis.CheckSize(edges.Count + comparisons, choices: length);
             }
 
             nodes = nextNodes;
         }
 
-        int sink = nodes.Count == 0 ? Trellis.NoSink : firstEdges.Count;
-        firstEdges.AddRange(Enumerable.Repeat(edges.Count, nodes.Count + 1));
-        return new Trellis(edges, firstEdges, sink);
+        return Trellis.Close(edges, firstEdges, hasSink: nodes.Count > 0);
     }
 
     private static Node OnlyFree() => new() { [AlleleChain.Free] = 1 };

@@ -53,7 +53,8 @@ internal sealed class PossibleWorlds
         {
             if (world is not null && double.IsFinite(world.Cost))
             {
-                queue.Enqueue(world, (world.Cost, arrivals++));
+                queue.Enqueue(world, (world.Cost, arrivals));
+                arrivals++;
             }
         }
 

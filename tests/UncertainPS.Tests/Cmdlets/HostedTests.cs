@@ -80,7 +80,7 @@ public sealed class HostedTests : IDisposable
         string expected
     ) =>
         Assert.Equal(
-            expected,
+            expected.PadRight(width),
             Regex.Replace(
                 new MatchText(before, guess, after, Value: null, AreTokens: false).Show(width),
                 @"\e\[\d+m",

@@ -86,6 +86,21 @@ public sealed class ManyFilesTests : IDisposable
         Assert.Equal(finishes, headStart.TryFinish());
     }
 
+    [Fact]
+    public void A_head_start_that_gives_up_counts_no_dropped_place()
+    {
+        string doubtful = "@doubtful\nGATTACA\n+\n#######\n";
+        string sure = $"@sure\n{new string('C', 1000)}\n+\n{new string('I', 1000)}\n";
+        scratch.Write("1.fq", sure);
+        scratch.Write("2.fq", doubtful + string.Concat(Enumerable.Repeat(sure, 2500)));
+
+        string warning = Assert.Single(
+            shell.Run<string>("Find-UncertainSubstring GATTACA $args[0] 3>&1 | ForEach-Object Message", scratch.Folder)
+        );
+
+        Assert.Contains("dropped 1 place ", warning, StringComparison.Ordinal);
+    }
+
     public void Dispose()
     {
         shell.Dispose();

@@ -83,6 +83,14 @@ public sealed class DetectionTests : ReaderTests
         );
 
     [Fact]
+    public void The_extension_is_found_under_every_layer_of_compression()
+    {
+        string path = Scratch.Write("a.txt.gz.gz", Scratch.Gzip(Scratch.Gzip("GATTACA"u8.ToArray())));
+
+        Assert.Equal("GATTACA", Assert.Single(Engine.Read(path)).BestGuess);
+    }
+
+    [Fact]
     public void Keys_after_a_long_text_are_found() =>
         Assert.Equal(
             "Whisper",

@@ -341,6 +341,30 @@ public sealed class TableTests : LineFormatTests
     public void A_table_is_told_from_prose(string content, bool isTable) =>
         Assert.Equal(isTable, CsvReader.Recognizes(Encoding.UTF8.GetBytes(content)));
 
+    [Theory]
+    [InlineData("word\ns\ne\na\n", "f: s e a")]
+    [InlineData("word\n[music]\nhello\n", "f: [music] hello")]
+    [InlineData("word\nroom\n5\nplease\nnow\n", "f: room 5 please now")]
+    [InlineData("word\n----\nroom\nfive\n", "f: room five")]
+    public void A_list_of_words_has_no_row_of_units(string content, string expected)
+    {
+        var options = new ReadOptions
+        {
+            Format = UncertainFormat.Csv,
+            Table = new TableOptions { SymbolColumn = "word" },
+        };
+
+        Assert.Equal(expected, Read(content, options));
+    }
+
+    [Fact]
+    public void A_flag_does_not_hide_a_symbol_that_comes_late()
+    {
+        string content = "A,B,flag,other\n" + string.Concat(Enumerable.Repeat("0.4,0.6,0,0\n", 2500)) + "0.2,0.3,1,0.5";
+
+        Engine.Fails(ErrorId.InvalidTable, () => Read(content), ["line 2502", "'other'", "-Symbol"]);
+    }
+
     private string Table(string content, TableOptions? options = null, bool normalize = false) =>
         Read(content, new ReadOptions { Table = options ?? new(), Normalize = normalize }, "t.csv");
 }

@@ -10,7 +10,7 @@ using UncertainPS.Storage;
 namespace UncertainPS.Tests.Indexing;
 
 /// <summary>
-/// Every version opens what earlier ones saved. If this fails, the format has changed: see docs/index-file.md.
+/// Every version opens what earlier ones saved. If this fails, the format has changed: see docs/index-format.md.
 /// </summary>
 public sealed class FixtureTests
 {
@@ -18,14 +18,15 @@ public sealed class FixtureTests
         [.. Directory.GetFiles(Fixture.Folder, "*.uidx").Select(file => Path.GetFileName(file)).Union(Fixture.Current)];
 
     [Fact(Explicit = true)]
-    public void Remake_the_fixture()
+    public void Remake_the_fixture_that_is_missing()
     {
-        foreach (string name in Fixture.Current)
+        // One that exists stands for the files that users have, so it is never replaced.
+        foreach (string name in Fixture.Current.Where(name => !File.Exists(Path.Combine(Fixture.Folder, name))))
         {
             using var shelf = new Shelf();
             Fixture.Make(shelf, name);
             shelf.Check();
-            File.Copy(shelf.Path, Path.Combine(Fixture.Folder, name), overwrite: true);
+            File.Copy(shelf.Path, Path.Combine(Fixture.Folder, name));
         }
     }
 

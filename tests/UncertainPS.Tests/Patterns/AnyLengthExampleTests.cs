@@ -52,6 +52,10 @@ public sealed class AnyLengthExampleTests
     [InlineData("please close my account", "(cancel|close) my account", "close my account")]
     [InlineData("cancelled cancel recancel", "/cancel.*/", "cancelled|cancel")]
     [InlineData("door_open why? x", "'door_open' \"why?\" [^a b]", "door_open why? x")]
+    [InlineData("'cause i don't", "'cause i (don't|won't)", "'cause i don't")]
+    [InlineData("'tis 'twas", "'tis 'twas", "'tis 'twas")]
+    [InlineData("don't go", "'don't' 'go'", "don't go")]
+    [InlineData("no no way", "no (?#once or more) + way", "no no way")]
     public void On_tokens_an_atom_is_a_token(string text, string pattern, string values) =>
         AssertValues(values, Engine.Ask(pattern, 0.5) with { Syntax = PatternSyntax.Regex }, Tokens(text));
 
@@ -59,6 +63,7 @@ public sealed class AnyLengthExampleTests
     [InlineData("15/05/2[6:0.6,0:0.4]24", @"\d\d/\d\d/20\d\d", "15/05/2024")]
     [InlineData("x😀y𝔸z", @"[😀é]y\p{Lu}", "😀y𝔸")]
     [InlineData("aaaaa", "aa", "aa|aa")]
+    [InlineData("xaay", "(?#first)xa(?#again)+y(?#last)", "xaay")]
     public void The_value_is_the_likeliest_reading_that_fits(string text, string pattern, string values) =>
         AssertValues(values, Engine.Ask(pattern, 0.1) with { Syntax = PatternSyntax.Regex }, Engine.Parse(text));
 
@@ -114,6 +119,18 @@ public sealed class AnyLengthExampleTests
             .Over(new StringSource(text));
         Engine.Close(0.6 * 0.34, Assert.IsType<UncertainMatch>(Assert.Single(found)).Probability);
         Assert.Contains("one at a time", Assert.Single(notices.Messages()), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("<A>CG", 0, 0.6 * 0.3)]
+    [InlineData("<A>CG", 1, 0.6)]
+    [InlineData("AC<G>", 1, (0.6 * 0.3) + (0.4 * 0.4))]
+    [InlineData("<T>CT", 1, 0.4)]
+    public void Protected_symbols_keep_their_correlations(string pattern, int mismatches, double probability)
+    {
+        UncertainString text = Engine.Parse("[A:0.6,T:0.4]C[]", "s", new CorrelationRule(3, "G", 1, "A", 0.3, 0.4));
+        Query query = Engine.Ask(pattern, 0.01) with { Syntax = PatternSyntax.Iupac, Mismatches = mismatches };
+        Engine.Close(probability, Assert.Single(Engine.Find(query, new StringSource(text))).Probability);
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using UncertainPS.Patterns;
+using UncertainPS.Patterns.Files;
 
 namespace UncertainPS.Tests.Patterns;
 

@@ -12,6 +12,7 @@ public sealed partial class ReportPageTests
     [Theory]
     [InlineData(1280, 720)]
     [InlineData(390, 700)]
+    [InlineData(844, 390)]
     public void A_chosen_row_and_its_panel_are_both_in_view(int width, int height)
     {
         Open(ManyReads, "AB, CB -Threshold 0.01 -Context 4");
@@ -24,6 +25,19 @@ public sealed partial class ReportPageTests
         browser.Press("End");
         Assert.True(browser.Shows("#detail"));
         Assert.True(browser.Shows("#matches-119 .leading"));
+    }
+
+    [Fact]
+    public void A_phone_on_its_side_keeps_the_rows_of_runs_inside_their_card()
+    {
+        Open(ManyReads, "AB -Threshold 0.01 -Merge");
+        browser.Resize(844, 390, isPhone: true);
+        browser.Type("#threshold", "0.2");
+        browser.Click("#matches-1 .leading");
+        Assert.True(browser.Shows("#matches-1[aria-selected=true] .leading"));
+        Assert.True(
+            browser.Evaluate<bool>("(card => card.scrollHeight <= card.clientHeight)(document.getElementById('table'))")
+        );
     }
 
     [Fact]
@@ -59,17 +73,40 @@ public sealed partial class ReportPageTests
     [Fact]
     public void A_pattern_is_cut_only_where_there_is_no_room()
     {
-        const string IsCut = "(cell => cell.scrollWidth > cell.clientWidth)(document.querySelector('#patterns-1 > *'))";
         string pattern = "this call may be recorded for training purposes";
         Open("New-UncertainString $args[1]", "$args[1], call", pattern);
         Assert.Equal(pattern, Column("patterns", "Pattern")[1]);
         Assert.Contains(pattern, Column("matches", "Pattern"));
-        Assert.False(browser.Evaluate<bool>(IsCut));
+        Assert.True(IsWhole("#patterns-1 > *"));
 
         // The cell makes the cut, with an ellipsis, and not the table's edge.
         browser.Resize(390, 700);
-        Assert.True(browser.Evaluate<bool>(IsCut));
+        Assert.False(IsWhole("#patterns-1 > *"));
         Assert.True(browser.Shows("#patterns-1 > *"));
+    }
+
+    [Fact]
+    public void An_id_is_shortened_only_by_what_its_cell_cannot_hold()
+    {
+        string narrow = new('i', 30);
+        string wide = $"first{new string('W', 60)}last";
+        Open("$args[1], $args[2] | % { New-UncertainString AB -Id $_ }", "AB", narrow, wide);
+        browser.Resize(720, 700);
+        string[] ids = Column("matches", "Document");
+        Assert.Equal(narrow, ids[0]);
+        Assert.Matches("^f.*…W+last$", ids[1]);
+        Assert.True(IsWhole($"#matches-1 > :nth-child({Place("matches", "Document")})"));
+    }
+
+    [Fact]
+    public void On_a_phone_the_context_gives_way_to_the_match_and_the_filter_has_room()
+    {
+        string barcode = "AAGAAAGTTGTCGGTGTCTTTGTGATTGA";
+        Open("New-UncertainString \"CCCCCC$($args[1])CCCCCC\"", "$args[1] -Context 6", barcode);
+        browser.Resize(390, 700, isPhone: true);
+        Assert.True(IsWhole("#matches mark"));
+        Assert.Equal(barcode, browser.Evaluate<string>("document.querySelector('.context').innerText.trim()"));
+        Assert.InRange(browser.Evaluate<int>("document.getElementById('filter').offsetWidth"), 90, 390);
     }
 
     [Theory]
@@ -97,6 +134,20 @@ public sealed partial class ReportPageTests
         Assert.Contains(message, browser.Text("#threshold-message"), StringComparison.Ordinal);
         browser.Type("#threshold", "0.5");
         Assert.Empty(browser.Text("#threshold-message"));
+    }
+
+    [Fact]
+    public void A_search_at_threshold_0_is_never_told_to_go_lower()
+    {
+        Open(Names, "AB, QQ -Threshold 0");
+        browser.Type("#threshold", "1e-9");
+        Assert.StartsWith(
+            "The search found no match under",
+            browser.Text("#threshold-message"),
+            StringComparison.Ordinal
+        );
+        browser.Click("#patterns-2");
+        Assert.Equal("Nothing matched, however faintly.", browser.Text("#verdict"));
     }
 
     [Fact]

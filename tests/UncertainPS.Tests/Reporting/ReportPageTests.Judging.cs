@@ -14,7 +14,7 @@ public sealed partial class ReportPageTests
 
         browser.Click("#missed");
         Assert.Equal(["read2"], Column("matches", "Document"));
-        Assert.Equal(["Plain search misses it, by 1 edit", "Read as AB"], browser.Texts("#facts div")[..2]);
+        Assert.Equal(["Plain search misses it, by 1 edit", "Matched as AB"], browser.Texts("#facts div")[..2]);
         Assert.Equal("A", browser.Text("#logo .substituted .term"));
     }
 
@@ -52,6 +52,13 @@ public sealed partial class ReportPageTests
             )
         );
         Assert.Equal(marked, MarkedPassage());
+    }
+
+    [Fact]
+    public void A_word_found_by_edits_is_not_shown_half_corrected()
+    {
+        Open("New-UncertainString 'hi[m:0.9,r:0.1]self'", "herself -Edit 2");
+        Assert.Equal(["Plain search misses it, by 2 edits", "Pattern herself"], browser.Texts("#facts div")[..2]);
     }
 
     [Fact]

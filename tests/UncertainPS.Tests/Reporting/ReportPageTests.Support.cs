@@ -25,6 +25,9 @@ public sealed partial class ReportPageTests
             ? place + 1
             : throw new InvalidOperationException($"There is no column {title}.");
 
+    private bool IsWhole(string selector) =>
+        browser.Evaluate<bool>($"(node => node.scrollWidth <= node.clientWidth)(document.querySelector('{selector}'))");
+
     private string Header(string grid, string title) => $"#{grid} .head > :nth-child({Place(grid, title)}) button";
 
     private string[] Column(string grid, string title) =>

@@ -98,9 +98,7 @@ public sealed class ManyPatternTests
     [Fact]
     public void The_shared_alphabet_grows_only_by_symbols_that_matter()
     {
-        var shared = new SharedAlphabet(patternCount: 100, caseSensitive: false, () =>
-            new(["a", "b"], symbol => symbol == "é")
-        );
+        var shared = new SharedAlphabet(caseSensitive: false, () => new(["a", "b"], symbol => symbol == "é"));
         Alphabet AlphabetOf(string notation) => shared.Adopt(new Unit(Engine.Parse(notation).Slice)).Text.Alphabet;
 
         AlphabetOf("first");

@@ -32,7 +32,11 @@ public sealed class SeedTests
             foreach (int length in (int[])[0, 1, 2, 3, 5, 8, 9, 16])
             {
                 var scheme = new SeedScheme(family, length, Spare: generator.Pick([1, 1, 2, 3]));
-                Check(scheme, patterns, expected, text, request, generator.Pick(Enum.GetValues<VectorWidth>()));
+                for (int step = 1; step <= Math.Max(1, length); step *= 2)
+                {
+                    VectorWidth width = generator.Pick(Enum.GetValues<VectorWidth>());
+                    Check(scheme with { Step = step }, patterns, expected, text, request, width);
+                }
             }
         }
     }

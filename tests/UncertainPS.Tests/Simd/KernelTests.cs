@@ -22,7 +22,7 @@ public sealed class KernelTests
     {
         var random = new Random(width);
         int rejected = 0;
-        for (int starts = 0; starts <= 200; starts++)
+        for (int starts = 0; starts <= 400; starts++)
         {
             Probe[] probes =
             [
@@ -44,7 +44,7 @@ public sealed class KernelTests
             rejected += starts - Survivors(VectorWidth.Scalar).Length;
         }
 
-        Assert.InRange(rejected, 2000, 18000);
+        Assert.InRange(rejected, 8000, 72_000);
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text;
 
 namespace UncertainPS.Tests.Support;
 
@@ -10,17 +11,29 @@ internal static class Tools
     public static byte[] Run(string command, string path)
     {
         string[] words = command.Split(' ');
-        var start = new ProcessStartInfo(words[0], [.. words[1..], path])
+        return Execute(words[0], [.. words[1..], path]);
+    }
+
+    /// <summary>The text that a program writes.</summary>
+    public static string Output(string program, params string[] arguments) =>
+        Encoding.UTF8.GetString(Execute(program, arguments));
+
+    private static byte[] Execute(string program, string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+
+        // Tesseract's threads only get in each other's way while other tests run.
+        start.Environment["OMP_THREAD_LIMIT"] = "1";
         using Process process = Start(start);
         Task<string> complaints = process.StandardError.ReadToEndAsync(Engine.Token);
         var output = new MemoryStream();
         process.StandardOutput.BaseStream.CopyTo(output);
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{command} failed: {complaints.Result}");
+        Assert.True(process.ExitCode == 0, $"{program} failed: {complaints.Result}");
         return output.ToArray();
     }
 

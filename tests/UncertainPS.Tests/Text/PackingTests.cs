@@ -82,6 +82,25 @@ public sealed class PackingTests
     }
 
     [Fact]
+    public void Wide_codes_are_looked_up_in_tables_of_any_size_at_every_width()
+    {
+        var random = new Random(2);
+        for (int trial = 0; trial < 300; trial++)
+        {
+            byte[] table = new byte[1 + trial];
+            random.NextBytes(table);
+            int used = random.Next(1, table.Length + 1);
+            ushort[] codes = [.. Enumerable.Range(0, random.Next(100)).Select(_ => (ushort)random.Next(used))];
+            foreach (VectorWidth width in Enum.GetValues<VectorWidth>())
+            {
+                byte[] values = new byte[codes.Length];
+                LookupKernel.Words(width, codes, table, values);
+                Assert.Equal(codes.Select(code => table[code]), values);
+            }
+        }
+    }
+
+    [Fact]
     public void Every_probability_keeps_its_bits()
     {
         var random = new Random(1);

@@ -1,5 +1,6 @@
 using UncertainPS.Formats;
 using UncertainPS.Indexing;
+using UncertainPS.Patterns;
 using UncertainPS.Search;
 using UncertainPS.Sources;
 using UncertainPS.Text;
@@ -116,6 +117,39 @@ public sealed class AlleleTests : VariantTests
     }
 
     [Fact]
+    public void A_primer_keeps_its_value_beside_one_whose_length_varies()
+    {
+        using var routes = new VariantRoutes(Reference, WithLines("c 4 . CG TA . . AF=0.3"), new IndexSettings(0.02));
+        Query query = Engine.Ask("TTNCGT", 0.02) with
+        {
+            Patterns = [new Pattern("TTNCGT"), new Pattern("CN{0,2}CC")],
+            Syntax = PatternSyntax.Iupac,
+            BothStrands = true,
+        };
+        routes.Run(
+            query,
+            asked => Searches.Matches(asked, null, new Notices()),
+            (found, route) => Engine.Close(0.7, Assert.Single(found).Probability, route)
+        );
+    }
+
+    [Fact]
+    public void A_match_across_the_origin_of_a_ring_loses_each_allele_once()
+    {
+        ReadOptions options = WithLines("c 2 . AA GG . . AF=0.3\nc 7 . AA CC . . AF=0.5");
+        using var routes = new VariantRoutes(Reference, options, new IndexSettings(0.02));
+        routes.Run(
+            Engine.Ask("GTAAAAAAC", 0.02) with
+            {
+                Circular = true,
+                Mismatches = 1,
+            },
+            asked => Searches.Matches(asked, null, new Notices()),
+            (found, route) => Engine.Close(0.7 * 0.5, Assert.Single(found).Probability, route)
+        );
+    }
+
+    [Fact]
     public void A_long_record_is_cut_under_a_deletion_of_any_length()
     {
         string fasta = Scratch.Write("long.fa", ">c\n" + string.Concat(Enumerable.Repeat("ACGTACGTAC\n", 1000)));
@@ -158,6 +192,13 @@ public sealed class AlleleTests : VariantTests
             "line 1",
             cause
         );
+
+    [Fact]
+    public void A_symbolic_allele_is_not_respelled_as_DNA()
+    {
+        ReadOptions options = WithLines("c 4 . C <INS:ME:ALU> . . AF=0.4");
+        Assert.Equal("4:C><INS:ME:ALU>", Find("ACGT", 0.1, Reference, options)[0].Label);
+    }
 
     private static void Check(ReadOptions options, params string[] expectations)
     {

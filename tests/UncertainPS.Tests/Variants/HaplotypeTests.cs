@@ -42,6 +42,67 @@ public sealed class HaplotypeTests : VariantTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    public void Rings_and_protected_symbols(int seed)
+    {
+        var random = new Random(seed + 3_000_000);
+        using VariantRoutes routes = Start(random, out Population[] populations);
+        for (int round = 0; round < 8; round++)
+        {
+            Query plain = NextQuery(random, populations) with { BothStrands = false };
+            string pattern = plain.Patterns[0].Text;
+            int free = random.Next(pattern.Length + 1);
+            Query query = plain with
+            {
+                Patterns = [new Pattern(free < pattern.Length ? $"{pattern[..free]}<{pattern[free..]}>" : pattern)],
+                Circular = free == pattern.Length || random.Next(2) == 0,
+            };
+
+            bool IsFit(string? text) =>
+                Fits(text, pattern, query.Mismatches) && Fits(text![free..], pattern[free..], mismatches: 0);
+
+            IEnumerable<int> StartsIn(Population population) =>
+                Enumerable.Range(0, population.Reference.Length - (query.Circular ? 0 : pattern.Length - 1));
+
+            (string Place, double Share)[] expected =
+            [
+                .. from population in populations
+                from start in StartsIn(population)
+                let share = ShareOnRing(population, start, pattern.Length, IsFit)
+                where Meets(query, share)
+                select ($"{population.Name}:{start + 1}", share),
+            ];
+            var notices = new Notices();
+            routes.Run(
+                query,
+                asked => Searches.Matches(asked, null, notices),
+                (found, route) =>
+                {
+                    Assert.Equal(
+                        $"{route}: {string.Join(' ', expected.Select(match => match.Place))}",
+                        $"{route}: {string.Join(' ', found.Select(match => $"{match.DocumentId}:{match.Start}"))}"
+                    );
+                    Assert.All(expected.Zip(found), pair =>
+                        Engine.Close(pair.First.Share, pair.Second.Probability, route)
+                    );
+                }
+            );
+            Assert.DoesNotContain(notices.Messages(), message =>
+                message.Contains("one at a time", StringComparison.Ordinal)
+            );
+
+            if (!query.Circular)
+            {
+                CheckDocuments(routes, query, DocumentRelevance.Exact, populations, population =>
+                    population.Share(haplotype =>
+                        StartsIn(population).Any(start => IsFit(population.Spell(haplotype, start, pattern.Length)))
+                    )
+                );
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
     public void Documents_and_merged_runs(int seed)
     {
         var random = new Random(seed + 1_000_000);
@@ -182,6 +243,25 @@ public sealed class HaplotypeTests : VariantTests
     private static bool Fits(string? text, string pattern, int mismatches) =>
         text?.Zip(pattern).Count(pair => pair.Second != 'N' && !Wish.Codes[pair.Second.ToString()].Contains(pair.First))
         <= mismatches;
+
+    /// <summary>The two sides of the origin count as independent, even if a chain of alleles joins them.</summary>
+    private static double ShareOnRing(Population population, int start, int length, Func<string, bool> fits)
+    {
+        (string Text, double Weight)[] Texts(int first, int count) =>
+            [
+                .. from haplotype in population.Haplotypes
+                group haplotype.Weight by population.Spell(haplotype.Alleles, first, count) into spelling
+                where spelling.Key is not null
+                select (spelling.Key!, spelling.Sum()),
+            ];
+
+        int inside = Math.Min(length, population.Reference.Length - start);
+        (string Text, double Weight)[] afterOrigin = inside < length ? Texts(0, length - inside) : [("", 1)];
+        return Texts(start, inside)
+            .Sum(before =>
+                before.Weight * afterOrigin.Where(after => fits(before.Text + after.Text)).Sum(after => after.Weight)
+            );
+    }
 
     private static bool Contains(Population population, TrueAllele[] haplotype, Query query)
     {

@@ -7,9 +7,6 @@ namespace UncertainPS.Formats.Alignments;
 /// <summary>Reads FASTA records of equal length as the rows of one alignment.</summary>
 internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(context)
 {
-    // A shorter sample is the whole file.
-    private const int FullSampleSize = 1 << 16;
-
     // Enough to see past a byte order mark.
     private const int TitleLookahead = 4;
 
@@ -28,17 +25,17 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
             return false;
         }
 
-        bool isWhole = sample.Length < FullSampleSize;
+        bool isWhole = sample.Length < FormatDetector.SampleSize;
         var lengths = new List<int>();
         bool hasGap = false;
         while (!sample.IsEmpty)
         {
             ReadOnlySpan<byte> line = sample.TakeLine().Trim(Utf8Text.Blanks);
-            if (line is [(byte)'>', ..])
+            if (FastaShape.IsTitle(line))
             {
                 lengths.Add(0);
             }
-            else if (lengths.Count > 0 && line is not [(byte)';', ..])
+            else if (lengths.Count > 0 && !FastaShape.IsComment(line))
             {
                 lengths[^1] += line.Length - line.Count((byte)' ');
                 hasGap |= line.Contains((byte)'-');
@@ -51,36 +48,23 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
 
     protected override bool ReadLine()
     {
-        if (
-            Lines.IsAtLineStart
-            && Lines.Peek(TitleLookahead).WithoutMark().TrimStart(Utf8Text.Blanks) is [(byte)'>', ..]
-        )
+        if (Lines.IsAtLineStart && FastaShape.IsTitle(Unindented(Lines.Peek(TitleLookahead))))
         {
             EndRow();
             Lines.TryReadLine(out ReadOnlySpan<byte> title);
-            name = Encoding.UTF8.GetString(title.WithoutMark().TrimStart(Utf8Text.Blanks)[1..].FirstWord());
+            name = Encoding.UTF8.GetString(Unindented(title)[1..].FirstWord());
             return true;
         }
 
         if (!Lines.TryReadPart(out ReadOnlySpan<byte> part, out bool startsLine))
         {
-            EndRow();
-            EndAlignment(id: null, rows, columns);
-            if (Context.Options.Format == UncertainFormat.Auto)
-            {
-                Context.Notices.Warn(
-                    $"{Context.Path}: its records have gaps and are equally long, "
-                        + "so they are read as one alignment. "
-                        + "To search each record, use -Format Fasta; to confirm this reading, -Format AlignedFasta."
-                );
-            }
-
+            EndFile();
             return false;
         }
 
         if (startsLine)
         {
-            inComment = part is [(byte)';', ..];
+            inComment = FastaShape.IsComment(part);
         }
 
         if (name is not null && !inComment)
@@ -89,6 +73,22 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
         }
 
         return true;
+    }
+
+    private static ReadOnlySpan<byte> Unindented(ReadOnlySpan<byte> line) =>
+        line.WithoutMark().TrimStart(Utf8Text.Blanks);
+
+    private void EndFile()
+    {
+        EndRow();
+        EndAlignment(id: null, rows, columns);
+        if (Context.Options.Format == UncertainFormat.Auto)
+        {
+            WarnOfFile(
+                "its records have gaps and are equally long, so they are read as one alignment. "
+                    + "To search each record, use -Format Fasta; to confirm this reading, -Format AlignedFasta."
+            );
+        }
     }
 
     private void EndRow()

@@ -10,7 +10,7 @@ internal abstract class AlignmentReader(ReadContext context) : DocumentReader(co
 
     // The steps that are left of writing an alignment that has been read.
     private IEnumerator<bool>? writing;
-    private bool hasEnded;
+    private bool hasReadLastLine;
 
     protected ColumnCounts Counts { get; private set; } = new(context.Options.Alphabet);
 
@@ -22,15 +22,15 @@ internal abstract class AlignmentReader(ReadContext context) : DocumentReader(co
         }
 
         writing = null;
-        if (!hasEnded)
+        if (!hasReadLastLine)
         {
-            hasEnded = !ReadLine();
+            hasReadLastLine = !ReadLine();
         }
 
-        return !hasEnded || writing is not null;
+        return !hasReadLastLine || writing is not null;
     }
 
-    protected static UncertainException Fault(string cause) => new(ErrorId.InvalidAlignment, cause);
+    public static UncertainException Fault(string cause) => new(ErrorId.InvalidAlignment, cause);
 
     /// <summary>False at the end of the file.</summary>
     protected abstract bool ReadLine();

@@ -53,8 +53,7 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
             }
             else if (given is not ((byte)' ' or (byte)'\t'))
             {
-                throw new UncertainException(
-                    ErrorId.InvalidAlignment,
+                throw AlignmentReader.Fault(
                     $"row {Wording.Quote(row)}: {Wording.Describe(given)} at column {column + 1} "
                         + "is neither a letter nor a gap."
                 );
@@ -75,13 +74,8 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
             .. firstRows.Keys.Order().Select(letter => (counts[letter]!, MembersOf(letter, isProtein))),
         ];
         char[] symbols = [.. letters.SelectMany(letter => letter.Members).Distinct().Order()];
-        var document = new DenseDocument(
-            text,
-            id,
-            new Origin(path, isProtein ? SymbolKind.Characters : SymbolKind.Nucleotides),
-            [.. symbols.Select(Symbols.Of)],
-            normalize: true
-        );
+        var origin = new Origin(path, isProtein ? SymbolKind.Characters : SymbolKind.Nucleotides);
+        var document = new DenseDocument(text, id, origin, [.. symbols.Select(Symbols.Of)], normalize: true);
         double[] weights = new double[symbols.Length];
         for (int column = 0; column < columns; column++)
         {
@@ -151,8 +145,7 @@ internal sealed class ColumnCounts(SequenceAlphabet alphabet)
         string bases = SequenceCodes.BasesOf(letter);
         if (bases.Length == 0)
         {
-            throw new UncertainException(
-                ErrorId.InvalidAlignment,
+            throw AlignmentReader.Fault(
                 $"row {Wording.Quote(firstRows[letter])} has '{letter}', which is not a base. "
                     + "If the alignment is of protein, use -Alphabet Protein."
             );

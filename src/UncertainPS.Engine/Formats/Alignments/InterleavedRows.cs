@@ -19,7 +19,8 @@ internal sealed class InterleavedRows(ColumnCounts counts)
     {
         // Until the first block ends, the number of rows is not known, so only the first name coming again ends it.
         bool hasAllRows = row > 0 && row == names.Count;
-        if (hasAllRows && (!isFirstBlock || (mayStartBlock && name == names[0])))
+        bool repeatsFirstName = hasAllRows && mayStartBlock && name == names[0];
+        if (isFirstBlock ? repeatsFirstName : hasAllRows)
         {
             isFirstBlock = false;
             row = 0;
@@ -32,7 +33,7 @@ internal sealed class InterleavedRows(ColumnCounts counts)
         }
         else if (name != names[row])
         {
-            throw Fault(
+            throw AlignmentReader.Fault(
                 $"row {Wording.Quote(name)} comes where the first block has {Wording.Quote(names[row])}. "
                     + "Every block must have the same rows in the same order."
             );
@@ -41,7 +42,7 @@ internal sealed class InterleavedRows(ColumnCounts counts)
         int end = counts.Add(name, blockStart, letters);
         if (row > 0 && end != Columns)
         {
-            throw Fault(
+            throw AlignmentReader.Fault(
                 $"row {Wording.Quote(name)} has {Wording.Count(end - blockStart, "column")} in this block, "
                     + $"but {Wording.Quote(names[0])} has {Columns - blockStart}."
             );
@@ -55,9 +56,9 @@ internal sealed class InterleavedRows(ColumnCounts counts)
     {
         if (row < names.Count)
         {
-            throw Fault($"the last block has no row {Wording.Quote(names[row])}. The file may be cut short.");
+            throw AlignmentReader.Fault(
+                $"the last block has no row {Wording.Quote(names[row])}. The file may be cut short."
+            );
         }
     }
-
-    private static UncertainException Fault(string cause) => new(ErrorId.InvalidAlignment, cause);
 }

@@ -3,8 +3,8 @@ using System.Text;
 namespace UncertainPS.Formats.Input;
 
 /// <summary>
-/// The file as characters, for parsers that want them. Every line ends in LF. A read never passes the end of a line,
-/// so a fault in the input is reported with the right line number.
+/// The file as characters, for parsers that want them. Every line break is an LF. A read never passes the end of a
+/// line, so a fault in the input is reported with the right line number.
 /// </summary>
 internal sealed class CharReader(LineReader lines) : TextReader
 {
@@ -15,6 +15,8 @@ internal sealed class CharReader(LineReader lines) : TextReader
         encoderShouldEmitUTF8Identifier: false,
         throwOnInvalidBytes: true
     ).GetDecoder();
+
+    // Those from start to end are decoded and not yet read.
     private char[] chars = new char[1024];
     private int start;
     private int end;
@@ -24,7 +26,17 @@ internal sealed class CharReader(LineReader lines) : TextReader
 
     public override int Peek() => HasChars() ? chars[start] : -1;
 
-    public override int Read() => HasChars() ? chars[start++] : -1;
+    public override int Read()
+    {
+        if (!HasChars())
+        {
+            return -1;
+        }
+
+        char next = chars[start];
+        start++;
+        return next;
+    }
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
@@ -56,7 +68,8 @@ internal sealed class CharReader(LineReader lines) : TextReader
             Decode(part, isComplete: !hasMore || lines.IsAtLineStart);
             if (hasMore && lines.IsAtLineStart)
             {
-                chars[end++] = '\n';
+                chars[end] = '\n';
+                end++;
             }
         }
 

@@ -1,6 +1,7 @@
 namespace UncertainPS.Formats.Input;
 
 /// <summary>A stream that can only be read, front to back, and that owns the one it wraps.</summary>
+/// <param name="inner"><see cref="Stream.Null"/> if it owns none.</param>
 internal abstract class ForwardStream(Stream inner) : Stream
 {
     public override bool CanRead => true;

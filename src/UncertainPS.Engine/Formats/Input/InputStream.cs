@@ -36,7 +36,8 @@ internal static class InputStream
             byte[] head = ReadHead(stream, HeadSize, live);
             for (int layer = 0; layer < MostLayers && Compressor.Of(head) is not null; layer++)
             {
-                stream = Unpack(head, stream, mayReadAhead: stream.CanSeek && live is null, cancellation);
+                bool mayReadAhead = stream.CanSeek && live is null;
+                stream = Unpack(head, stream, mayReadAhead, cancellation);
                 head = ReadHead(stream, HeadSize, live);
             }
 
@@ -65,7 +66,7 @@ internal static class InputStream
 
     /// <param name="head">The first bytes, which have been read.</param>
     /// <param name="rest">The others.</param>
-    /// <param name="mayReadAhead">No read waits for a writer, so none can keep a finished search from ending.</param>
+    /// <param name="mayReadAhead">Not for a pipe, where a waiting thread would keep a search from ending.</param>
     /// <param name="cancellation">Stops the threads that read ahead.</param>
     private static Stream Unpack(byte[] head, Stream rest, bool mayReadAhead, CancellationToken cancellation)
     {
@@ -93,8 +94,10 @@ internal static class InputStream
             {
                 int read = stream.Read(head.AsSpan(count));
                 count += read;
-                bool mustMakeDo = count >= LongestByteOrderMark && live?.IsIdle == true;
-                if (read == 0 || mustMakeDo)
+
+                // A live stream may say no more for a long time, and a few bytes are enough to tell its encoding.
+                bool stopsWaiting = count >= LongestByteOrderMark && live?.IsIdle == true;
+                if (read == 0 || stopsWaiting)
                 {
                     break;
                 }

@@ -7,17 +7,18 @@ namespace UncertainPS.Formats.Input;
 /// <summary>
 /// Lines of UTF-8 that end in LF, CRLF, CR or the end of the file. A span that it gives is good until the next call.
 /// </summary>
-internal sealed class LineReader(Stream stream, CancellationToken cancellation, int? longestLine = null)
+internal sealed class LineReader
 {
     private const int FirstBufferSize = 1 << 16;
 
     // With this many bytes at hand, the next record of a live stream is taken to be whole.
     private const int LiveLookahead = 1 << 14;
 
-    private readonly int lineLimit = longestLine ?? InputLimits.LongestLine;
+    private readonly Stream stream;
+    private readonly int lineLimit;
 
     // The bytes from start to end have been taken from the stream and not yet used.
-    private byte[] buffer = GC.AllocateUninitializedArray<byte>(FirstBufferSize);
+    private byte[] buffer;
     private int start;
     private int end;
     private long lineNumber;
@@ -28,6 +29,29 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
 
     // A fault met while looking ahead waits until the good bytes before it are used, and so has the right line.
     private ExceptionDispatchInfo? fault;
+
+    public LineReader(Stream stream, CancellationToken cancellation, int? longestLine = null)
+    {
+        this.stream = stream;
+        Cancellation = cancellation;
+        lineLimit = longestLine ?? InputLimits.LongestLine;
+        buffer = GC.AllocateUninitializedArray<byte>(FirstBufferSize);
+    }
+
+    /// <summary>Reads these bytes where they are, and no others.</summary>
+    public LineReader(ArraySegment<byte> bytes, CancellationToken cancellation)
+    {
+        stream = Stream.Null;
+        Cancellation = cancellation;
+        buffer = bytes.Array!;
+        start = bytes.Offset;
+        end = start + bytes.Count;
+        bytesRead = bytes.Count;
+        isExhausted = true;
+    }
+
+    /// <summary>How many bytes have been used.</summary>
+    public long Position => bytesRead - (end - start);
 
     /// <summary>Of the line last read, from 1. For part of a file, set it to the number of lines before.</summary>
     public long LineNumber
@@ -47,7 +71,7 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
     /// <summary>Some bytes have been taken from the stream and not yet used.</summary>
     public bool HasUnread => end > start;
 
-    public CancellationToken Cancellation => cancellation;
+    public CancellationToken Cancellation { get; }
 
     /// <summary>The lines read since <see cref="StartRecording"/>, with their line breaks.</summary>
     public ReadOnlySpan<byte> Recorded => recording!.WrittenSpan;
@@ -63,7 +87,8 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
         while (end - start < count && !isExhausted && !IsIdleAfterLine())
         {
             // Whoever asks for much is likely to detach it, and whatever was read beyond it would then be copied.
-            Fill(most: Math.Max(count - (end - start), FirstBufferSize));
+            int missing = count - (end - start);
+            Fill(most: Math.Max(missing, FirstBufferSize));
         }
 
         // Before the first line there is no reader to name the place: see ThrowIfBroken.
@@ -115,8 +140,9 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
     /// <summary>Throws a fault that looking ahead has met, with its line.</summary>
     public void ThrowIfBroken()
     {
-        if (fault?.SourceException is UncertainException met)
+        if (fault is not null)
         {
+            var met = (UncertainException)fault.SourceException;
             long line = lineNumber + Unread.Count((byte)'\n') + 1;
             throw met.At($"line {line}");
         }
@@ -250,15 +276,16 @@ internal sealed class LineReader(Stream stream, CancellationToken cancellation, 
         start += count;
     }
 
-    /// <summary>Reads from the stream once.</summary>
+    /// <summary>Reads from the stream once. A fault ends the stream, and is kept for later.</summary>
     private void Fill(int most = int.MaxValue)
     {
-        cancellation.ThrowIfCancellationRequested();
+        Cancellation.ThrowIfCancellationRequested();
         MakeRoom();
         int count = 0;
         try
         {
-            count = stream.Read(buffer.AsSpan(end, Math.Min(most, buffer.Length - end)));
+            int room = Math.Min(most, buffer.Length - end);
+            count = stream.Read(buffer.AsSpan(end, room));
         }
         catch (UncertainException thrown)
         {

@@ -1,7 +1,6 @@
-using System.ComponentModel;
 using System.Runtime.InteropServices;
-using System.Text;
 using Microsoft.Win32.SafeHandles;
+using UncertainPS.Storage;
 
 namespace UncertainPS.Formats.Input;
 
@@ -9,34 +8,14 @@ namespace UncertainPS.Formats.Input;
 /// A pipe or a terminal, read so that the user can stop the wait. The runtime cannot interrupt opening or reading one,
 /// and a thread left to wait would take the data from whoever reads next. So nothing here blocks for long.
 /// </summary>
-internal sealed class UnixPipe : ForwardStream
+internal sealed class UnixPipe(string path, CancellationToken cancellation) : ForwardStream(Null)
 {
     private const int PollMilliseconds = 50;
 
-    // From the C library. Linux and macOS agree on those that are constants.
-    private const int ReadOnly = 0;
+    // POLLIN.
     private const short HasInput = 1;
-    private const int Interrupted = 4;
-    private static readonly int NonBlocking = OperatingSystem.IsLinux() ? 0x800 : 0x4;
-    private static readonly int CloseOnExec = OperatingSystem.IsLinux() ? 0x80000 : 0x1000000;
-    private static readonly int WouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
 
-    private readonly SafeFileHandle handle;
-    private readonly CancellationToken cancellation;
-
-    /// <summary>It opens at once, even if the pipe has no writer yet.</summary>
-    public UnixPipe(string path, CancellationToken cancellation)
-        : base(Null)
-    {
-        int descriptor = Open(Encoding.UTF8.GetBytes($"{path}\0"), ReadOnly | NonBlocking | CloseOnExec);
-        if (descriptor < 0)
-        {
-            throw Failure(Marshal.GetLastPInvokeError());
-        }
-
-        handle = new SafeFileHandle(descriptor, ownsHandle: true);
-        this.cancellation = cancellation;
-    }
+    private readonly SafeFileHandle handle = Unix.OpenToRead(path);
 
     private int Descriptor => (int)handle.DangerousGetHandle();
 
@@ -52,7 +31,7 @@ internal sealed class UnixPipe : ForwardStream
                 return (int)count;
             }
 
-            ThrowUnlessPassing(Marshal.GetLastPInvokeError());
+            ThrowUnlessTransient(Marshal.GetLastPInvokeError());
         }
     }
 
@@ -62,18 +41,13 @@ internal sealed class UnixPipe : ForwardStream
         base.Dispose(disposing);
     }
 
-    private static IOException Failure(int error) => new($"{new Win32Exception(error).Message}.");
-
-    private static void ThrowUnlessPassing(int error)
+    private static void ThrowUnlessTransient(int error)
     {
-        if (error != Interrupted && error != WouldBlock)
+        if (error != Unix.Interrupted && error != Unix.WouldBlock)
         {
-            throw Failure(error);
+            throw Unix.Failure(error);
         }
     }
-
-    [DllImport("libc", EntryPoint = "open", SetLastError = true)]
-    private static extern int Open(byte[] path, int flags);
 
     [DllImport("libc", EntryPoint = "read", SetLastError = true)]
     private static extern nint Read(int descriptor, ref byte buffer, nint count);
@@ -91,7 +65,7 @@ internal sealed class UnixPipe : ForwardStream
             ready = Poll(ref request, count: 1, PollMilliseconds);
             if (ready < 0)
             {
-                ThrowUnlessPassing(Marshal.GetLastPInvokeError());
+                ThrowUnlessTransient(Marshal.GetLastPInvokeError());
             }
         } while (ready <= 0);
     }

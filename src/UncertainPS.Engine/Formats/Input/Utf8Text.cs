@@ -40,6 +40,15 @@ internal static class Utf8Text
         return line;
     }
 
+    /// <summary>Each LF, CRLF or CR is one.</summary>
+    public static int CountLineBreaks(this ReadOnlySpan<byte> text)
+    {
+        int feeds = text.Count((byte)'\n');
+        int returns = text.Count((byte)'\r');
+        int pairs = returns == 0 ? 0 : text.Count("\r\n"u8);
+        return feeds + returns - pairs;
+    }
+
     /// <summary>The same text, or a fault if it is not valid UTF-8.</summary>
     public static ReadOnlySpan<byte> Checked(this ReadOnlySpan<byte> text)
     {

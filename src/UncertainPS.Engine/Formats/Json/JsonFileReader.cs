@@ -47,7 +47,7 @@ internal abstract class JsonFileReader(ReadContext context, ErrorId faultId) : D
 
         isParsed = true;
         ForgetLine();
-        Read([.. values.SelectMany(value => value.Type == JsonTokenType.StartArray ? value.Members! : [value])]);
+        Read([.. values.SelectMany(ItemsOrSelf)]);
         return false;
     }
 
@@ -58,8 +58,13 @@ internal abstract class JsonFileReader(ReadContext context, ErrorId faultId) : D
     {
         foreach (JsonValue value in values.Where(value => value.Members is not null))
         {
-            bool hasKey = keys.Any(key => value[key] is not null);
-            foreach (JsonValue found in hasKey ? [value] : ObjectsWith(value.Members!, keys))
+            if (keys.Any(key => value[key] is not null))
+            {
+                yield return value;
+                continue;
+            }
+
+            foreach (JsonValue found in ObjectsWith(value.Members!, keys))
             {
                 yield return found;
             }
@@ -80,10 +85,10 @@ internal abstract class JsonFileReader(ReadContext context, ErrorId faultId) : D
 
     protected UncertainException WrongType(JsonValue value, string expected)
     {
-        // Below its depth, ConvertTo-Json writes an object as "@{…}" or a type's name, and a list as its parts with
-        // spaces between them. An object's part is empty.
+        // Below its depth, ConvertTo-Json writes a list as its parts with spaces between them.
+        // An object's part is empty.
         ReadOnlySpan<byte> text = value.Utf8.Span.TrimStart((byte)' ');
-        bool isFlatObject = text.IsEmpty || text.StartsWith("@{"u8) || text.StartsWith("System."u8);
+        bool isFlatObject = text.IsEmpty || JsonValue.IsFlattenedObject(text);
         bool isFlatList = text.Contains((byte)' ') && !text.ContainsAnyExcept(NumbersAndSpaces);
         bool seemsFlattened = value.Type == JsonTokenType.String && (isFlatObject || isFlatList);
         string advice = seemsFlattened ? " If ConvertTo-Json wrote the file, it left this out: give it -Depth 20." : "";
@@ -104,14 +109,26 @@ internal abstract class JsonFileReader(ReadContext context, ErrorId faultId) : D
             return [];
         }
 
-        return array.Type == JsonTokenType.StartArray ? array.Members! : throw WrongType(array, "an array");
+        if (array.Type != JsonTokenType.StartArray)
+        {
+            throw WrongType(array, "an array");
+        }
+
+        return array.Members!;
     }
 
     /// <summary>The members of an array of objects; none if it is absent.</summary>
     protected List<JsonValue> Objects(JsonValue? array)
     {
         List<JsonValue> items = Items(array);
-        items.ForEach(item => AsObject(item));
+        foreach (JsonValue item in items)
+        {
+            if (item.Type != JsonTokenType.StartObject)
+            {
+                throw WrongType(item, "an object");
+            }
+        }
+
         return items;
     }
 
@@ -167,6 +184,9 @@ internal abstract class JsonFileReader(ReadContext context, ErrorId faultId) : D
 
         return number is null ? null : Math.Min(number.Value / whole, 1);
     }
+
+    private static List<JsonValue> ItemsOrSelf(JsonValue value) =>
+        value.Type == JsonTokenType.StartArray ? value.Members! : [value];
 
     private static string Describe(JsonValue value) => value.Key is null ? "a value" : Wording.Quote(value.Key);
 

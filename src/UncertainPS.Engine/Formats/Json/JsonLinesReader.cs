@@ -13,8 +13,18 @@ internal sealed class JsonLinesReader(ReadContext context) : DocumentReader(cont
     private const string ExamplePositions = $"""["P",{ExampleChoices}]""";
     private const string ExampleDocument = $$"""{"id":"d1","positions":{{ExamplePositions}}}""";
 
+    // A position takes 4 bytes of JSON if it is certain, and about 20 if not.
+    private const int BytesPerPosition = 4;
+
+    private readonly int chunkSize = BytesPerPosition * Math.Min(context.Shape.Capacity, BlockShape.StreamingCapacity);
+
     public override bool Advance()
     {
+        if (TryPassRecords(chunkSize, boundary: "\n"u8, chunk => new JsonLinesReader(chunk)))
+        {
+            return true;
+        }
+
         if (!Lines.TryReadLine(out ReadOnlySpan<byte> line))
         {
             return false;

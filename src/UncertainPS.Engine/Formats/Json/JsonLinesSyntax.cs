@@ -38,7 +38,7 @@ internal static class JsonLinesSyntax
         }
 
         // Most symbols are one ASCII character, and those need no new string.
-        if (json.ValueSpan is [< 0x80])
+        if (json.ValueSpan.Length == 1 && Ascii.IsValid(json.ValueSpan[0]))
         {
             return Symbols.Of((char)json.ValueSpan[0]);
         }

@@ -99,17 +99,16 @@ internal sealed class JsonLinesWriter : IDisposable
         }
 
         long slot = Slots.Of(position);
-        bool isSubstituted = text
-            .Alleles.LinkedClaiming(slot, slot)
-            .Exists(allele => allele.IsSubstitution && allele.Changes(slot));
+        List<Allele> linked = text.Alleles.LinkedClaiming(slot, slot);
+        bool isSubstituted = linked.Exists(allele => allele.IsSubstitution && allele.Changes(slot));
         return isSubstituted ? text.Distribution(position) : text.Table[text.Rows[position]];
     }
 
     private void WritePosition(ReadOnlySpan<Choice> choices, Alphabet alphabet)
     {
-        if (choices is [{ Probability: 1 } certain])
+        if (choices is [{ Probability: 1 }])
         {
-            json.WriteStringValue(alphabet[certain.Symbol]);
+            json.WriteStringValue(alphabet[choices[0].Symbol]);
             return;
         }
 

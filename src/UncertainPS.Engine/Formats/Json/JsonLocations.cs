@@ -65,8 +65,9 @@ internal static class JsonLocations
         WriteIfGiven(json, "length", run.Length == 1 ? null : run.Length);
         WriteIfGiven(json, "page", location.Page);
         WriteIfGiven(json, "line", location.Line == 0 ? null : location.Line);
-        if (location.Box is Box box)
+        if (location.Box is not null)
         {
+            Box box = location.Box.Value;
             json.WriteStartArray("box");
             json.WriteNumberValue(box.Left);
             json.WriteNumberValue(box.Top);

@@ -14,6 +14,8 @@ internal sealed class JsonValue
 {
     public const int DeepestNesting = 64;
 
+    private const byte NeverInUtf8 = 0xFF;
+
     private static readonly SearchValues<byte> StringOrNonNumberStarts = SearchValues.Create("\"NI"u8);
 
     private JsonValue(JsonTokenType type, string? key, int line)
@@ -108,6 +110,10 @@ internal sealed class JsonValue
             other = other[1..];
         }
     }
+
+    /// <summary>Below its depth, ConvertTo-Json writes an object as "@{…}" or as the name of a type.</summary>
+    public static bool IsFlattenedObject(ReadOnlySpan<byte> text) =>
+        text.StartsWith("@{"u8) || text.StartsWith("System."u8);
 
     public static UncertainException TooDeep() =>
         new(ErrorId.LimitExceeded, $"JSON may be nested at most {DeepestNesting} deep.");
@@ -211,7 +217,8 @@ internal sealed class JsonValue
                 string? key = null;
                 if (json.TokenType == JsonTokenType.PropertyName)
                 {
-                    key = Encoding.UTF8.GetString(json.ValueIsEscaped ? Unescape(ref json).Span : json.ValueSpan);
+                    ReadOnlySpan<byte> utf8 = json.ValueIsEscaped ? Unescape(ref json).Span : json.ValueSpan;
+                    key = Encoding.UTF8.GetString(utf8);
                     json.Read();
                 }
 
@@ -232,7 +239,7 @@ internal sealed class JsonValue
             }
             catch (InvalidOperationException)
             {
-                return new byte[] { 0xFF };
+                return new byte[] { NeverInUtf8 };
             }
         }
     }

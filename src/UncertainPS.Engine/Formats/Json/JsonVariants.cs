@@ -91,7 +91,9 @@ internal static class JsonVariants
         long? to = null;
         long? excludesFrom = null;
         double? frequency = null;
-        var allele = new Allele(FirstClaimed: 0, FirstChanged: 0, Last: 0, Frequency: 0);
+        string reference = "";
+        string bases = "";
+        string label = "";
         while (JsonLinesSyntax.TryReadKey(ref json, out string key))
         {
             switch (key.ToLowerInvariant())
@@ -109,19 +111,13 @@ internal static class JsonVariants
                     frequency = ReadNumber(ref json);
                     break;
                 case "reference":
-                    allele = allele with
-                    {
-                        Reference = JsonLinesSyntax.ReadString(ref json, "a \"reference\"").ToUpperInvariant(),
-                    };
+                    reference = JsonLinesSyntax.ReadString(ref json, "a \"reference\"");
                     break;
                 case "bases":
-                    allele = allele with
-                    {
-                        Bases = JsonLinesSyntax.ReadString(ref json, "a variant's \"bases\"").ToUpperInvariant(),
-                    };
+                    bases = JsonLinesSyntax.ReadString(ref json, "a variant's \"bases\"");
                     break;
                 case "label":
-                    allele = allele with { Label = JsonLinesSyntax.ReadString(ref json, "a \"label\"") };
+                    label = JsonLinesSyntax.ReadString(ref json, "a \"label\"");
                     break;
                 default:
                     // A misspelt key would change the answers.
@@ -134,12 +130,11 @@ internal static class JsonVariants
             throw Fault("each needs a \"from\", and a \"frequency\" from 0 to 1");
         }
 
-        return allele with
+        return new Allele(excludesFrom ?? from.Value, from.Value, to ?? from.Value, frequency.Value)
         {
-            FirstClaimed = excludesFrom ?? from.Value,
-            FirstChanged = from.Value,
-            Last = to ?? from.Value,
-            Frequency = frequency.Value,
+            Reference = reference.ToUpperInvariant(),
+            Bases = bases.ToUpperInvariant(),
+            Label = label,
         };
     }
 

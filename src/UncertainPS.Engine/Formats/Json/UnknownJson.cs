@@ -52,11 +52,11 @@ internal sealed class UnknownJson
         JsonValue? error = first?["error"];
         JsonValue? status = first?["status"];
         string? statusText = status is null ? null : Encoding.UTF8.GetString(status.Utf8.Span);
-        bool isErrorReply = error?["message"] is not null || (error is not null && error == first!.Members![0]);
+        bool beginsWithError = error is not null && error == first!.Members![0];
+        bool isErrorReply = beginsWithError || error?["message"] is not null;
         return JobFaults.OfStatus(statusText, error) ?? (isErrorReply ? JobFaults.Failed(error) : null);
     }
 
     private static bool HasFlattenedPart(JsonValue value) =>
-        value.Members?.Exists(HasFlattenedPart)
-        ?? (value.Utf8.Span.StartsWith("@{"u8) || value.Utf8.Span.StartsWith("System."u8));
+        value.Members?.Exists(HasFlattenedPart) ?? JsonValue.IsFlattenedObject(value.Utf8.Span);
 }

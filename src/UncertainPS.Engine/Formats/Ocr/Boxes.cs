@@ -39,6 +39,13 @@ internal static class Boxes
         return middle < previous?.Top || middle > previous?.Bottom;
     }
 
-    public static Box? Union(Box? first, Box? second) =>
-        first is null || second is null ? first ?? second : first.Value.Union(second.Value);
+    public static Box? Union(Box? first, Box? second)
+    {
+        if (first is null || second is null)
+        {
+            return first ?? second;
+        }
+
+        return first.Value.Union(second.Value);
+    }
 }

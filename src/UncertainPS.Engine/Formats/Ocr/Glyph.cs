@@ -14,6 +14,9 @@ internal readonly record struct Glyph(string Text, double Probability, Reading[]
 
     public const int MostAlternatives = 1000;
 
+    /// <summary>Stands for a mark whose letter the source does not give.</summary>
+    public const string UnknownLetter = "\uFFFD";
+
     public Glyph(string text, double probability)
         : this(text, probability, []) { }
 
@@ -137,11 +140,17 @@ internal readonly record struct Glyph(string Text, double Probability, Reading[]
     {
         for (int i = 0; i < readings.Count; i++)
         {
-            if (readings[i].Text == reading.Text)
+            if (readings[i].Text != reading.Text)
             {
-                readings[i] = readings[i].Probability < reading.Probability ? reading : readings[i];
-                return;
+                continue;
             }
+
+            if (reading.Probability > readings[i].Probability)
+            {
+                readings[i] = reading;
+            }
+
+            return;
         }
 
         if (readings.Count >= MostAlternatives)

@@ -38,8 +38,9 @@ internal sealed class OcrText
     /// </param>
     public void BeginPage(double? number)
     {
-        double next = number >= page + 1.0 && number < int.MaxValue ? number.Value : page + 1.0;
-        page = (int)Math.Min(next, int.MaxValue);
+        double following = Math.Min(page + 1.0, int.MaxValue);
+        bool isUsable = number >= following && number < int.MaxValue;
+        page = (int)(isUsable ? number!.Value : following);
         BreakLine();
     }
 
@@ -104,13 +105,12 @@ internal sealed class OcrText
         else
         {
             Write(waiting, isSpaced: false);
-        }
-
-        if (waiting is not null && !hasAlternatives)
-        {
-            context.Notices.Explain(
-                $"{context.Path} lists no alternative letters, so only its printed text can match. {advice}"
-            );
+            if (!hasAlternatives)
+            {
+                context.Notices.Explain(
+                    $"{context.Path} lists no alternative letters, so only its printed text can match. {advice}"
+                );
+            }
         }
 
         text.EndDocument();
@@ -150,8 +150,15 @@ internal sealed class OcrText
             bool areInOneFlow = waiting.Word.IsAside == next.Word.IsAside;
             bool isJoined = areInOneFlow && BrokenWords.TryJoin(waiting.Word, next.Word, areOnOneLine);
             bool isSpaced = !isJoined && WordSpacing.IsSpaced(waiting.Word, next.Word, areOnOneLine);
-            if (areOnOneLine && !isSpaced && TakeOver(waiting.Word, next.Word))
+            if (areOnOneLine && !isSpaced)
             {
+                MoveLeadingMark(from: next.Word, to: waiting.Word);
+            }
+
+            if (next.Word.Glyphs.Count == 0)
+            {
+                waiting.Word.Box = Boxes.Union(waiting.Word.Box, next.Word.Box);
+                waiting.Word.Break = next.Word.Break;
                 return;
             }
 
@@ -161,30 +168,19 @@ internal sealed class OcrText
         waiting = next;
     }
 
-    /// <summary>Moves to a word the marks, or the lone hyphen, that its source made the start of the next.</summary>
-    /// <returns>Whether nothing is left of the next.</returns>
-    private static bool TakeOver(OcrWord word, OcrWord next)
+    /// <summary>Gives a word back the mark, or the lone hyphen, that its source made the start of the next.</summary>
+    private static void MoveLeadingMark(OcrWord from, OcrWord to)
     {
-        if (next.Glyphs.Count == 1 && BrokenWords.IsHyphen(next.Glyphs[0].Text))
+        Glyph first = from.Glyphs[0];
+        if (from.Glyphs.Count == 1 && BrokenWords.IsHyphen(first.Text))
         {
-            word.Glyphs.Add(next.Glyphs[0]);
+            to.Glyphs.Add(first);
+            from.Glyphs.Clear();
         }
-        else if (Spelling.TryAttach(word.Glyphs, next.Glyphs[0]))
+        else if (Spelling.TryAttach(to.Glyphs, first))
         {
-            next.Glyphs.RemoveAt(0);
-            if (next.Glyphs.Count > 0)
-            {
-                return false;
-            }
+            from.Glyphs.RemoveAt(0);
         }
-        else
-        {
-            return false;
-        }
-
-        word.Box = Boxes.Union(word.Box, next.Box);
-        word.Break = next.Break;
-        return true;
     }
 
     private void Write(PlacedWord placed, bool isSpaced)

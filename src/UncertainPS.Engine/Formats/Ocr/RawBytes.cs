@@ -5,7 +5,8 @@ namespace UncertainPS.Formats.Ocr;
 /// <summary>Reads a file's bytes as they are, for formats in which lines mean nothing.</summary>
 internal static class RawBytes
 {
-    private const int PartSize = 1 << 16;
+    /// <summary>The most that one read gives.</summary>
+    public const int PartSize = 1 << 16;
 
     /// <summary>Fills some of a buffer, and says how much. It gives 0 only at the end of the file.</summary>
     public static int Read(LineReader lines, Span<byte> buffer)

@@ -95,15 +95,9 @@ internal static class Spelling
                 or (>= '\uFE80' and <= '\uFEFC');
 
     private static bool IsInvisible(char character) =>
-        character
-            is '\u200E'
-                or '\u200F'
-                or '\u061C' // Direction marks
-                or (>= '\u202A' and <= '\u202E') // Embeddings and overrides of direction
-                or (>= '\u2066' and <= '\u2069') // Isolates of direction
-                or '\u200B'
-                or '\u2060'
-                or '\uFEFF'; // Spaces of no width
+        Scripts.IsDirectionMark(character) || IsZeroWidthSpace(character);
+
+    private static bool IsZeroWidthSpace(char character) => character is '\u200B' or '\u2060' or '\uFEFF';
 
     private static void Append(List<Glyph> letters, Glyph glyph)
     {

@@ -13,6 +13,7 @@ internal sealed class TesseractTsvReader : DocumentReader
     private const int PageLevel = 1;
     private const int LineLevel = 4;
     private const int WordLevel = 5;
+    private const double NoConfidence = -1;
     private const string Advice =
         "Tesseract writes them only in hOCR: tesseract page.png page -c lstm_choice_mode=2 hocr";
 
@@ -135,8 +136,13 @@ internal sealed class TesseractTsvReader : DocumentReader
             previous = character;
         }
 
+        if (isInQuotes)
+        {
+            throw Fault("a quote is not closed.");
+        }
+
         split.Add(cell.ToString());
-        return isInQuotes ? throw Fault("a quote is not closed.") : split;
+        return split;
     }
 
     private void ReadRow()
@@ -171,24 +177,22 @@ internal sealed class TesseractTsvReader : DocumentReader
 
     private void AddWord(Box? box)
     {
-        // -1 stands for no confidence.
         double percentage = Number("conf");
-        if (percentage is > 100 or (< 0 and not -1))
+        if (percentage is > Confidence.HundredPercent or (< 0 and not NoConfidence))
         {
             throw Fault($"conf is {Wording.Number(percentage)}, but must be from 0 to 100.");
         }
 
         int column = columns.IndexOf("text");
         string text = column < cells.Count ? cells[column] : "";
-        List<Glyph> letters = Glyph.Sharing(text, percentage < 0 ? 1 : percentage / 100);
-        pages.Add(
-            new OcrWord(letters)
-            {
-                Box = box,
-                LineBox = lineBox,
-                IsFromTesseract = true,
-            }
-        );
+        double confidence = percentage == NoConfidence ? 1 : percentage / Confidence.HundredPercent;
+        var word = new OcrWord(Glyph.Sharing(text, confidence))
+        {
+            Box = box,
+            LineBox = lineBox,
+            IsFromTesseract = true,
+        };
+        pages.Add(word);
     }
 
     private double Number(string name)

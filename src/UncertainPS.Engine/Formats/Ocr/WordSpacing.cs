@@ -55,10 +55,13 @@ internal static class WordSpacing
 
     private static bool HasPhraseGap(OcrWord word, OcrWord next)
     {
-        if (word.Box is not Box left || next.Box is not Box right)
+        if (word.Box is null || next.Box is null)
         {
             return false;
         }
+
+        Box left = word.Box.Value;
+        Box right = next.Box.Value;
 
         // Letters and marks differ much in height, so the line's is the better measure.
         double height = next.LineBox?.Height() ?? Math.Max(left.Height(), right.Height());
@@ -68,11 +71,13 @@ internal static class WordSpacing
     /// <summary>Tesseract's boxes are rough. So a gap is a space only if the next word leaves room for one.</summary>
     private static bool HasKoreanGap(OcrWord word, OcrWord next)
     {
-        if (word.Box is not Box left || next.Box is not Box right)
+        if (word.Box is null || next.Box is null)
         {
             return true;
         }
 
+        Box left = word.Box.Value;
+        Box right = next.Box.Value;
         double height = Math.Min(Math.Max(left.Height(), right.Height()), next.LineBox?.Height() ?? float.MaxValue);
         int syllables = next.Glyphs.Count(letter => Scripts.IsKorean(letter.Text));
         bool hasGap = right.Left - left.Right > LeastKoreanGap * height;

@@ -15,8 +15,6 @@ internal abstract class XmlFileReader : DocumentReader
     /// <summary>In characters.</summary>
     private const int LongestToken = 1 << 22;
 
-    private const int LongestDetail = 200;
-
     private readonly ErrorId faultId;
     private XmlReader? opened;
     private long skippedLines;
@@ -60,9 +58,7 @@ internal abstract class XmlFileReader : DocumentReader
         catch (XmlException fault)
         {
             Line = fault.LineNumber > 0 ? skippedLines + fault.LineNumber : null;
-
-            // The parser's message repeats the file's own text, which may be long or hold control characters.
-            string detail = string.Concat(fault.Message.Where(letter => !char.IsControl(letter)).Take(LongestDetail));
+            string detail = ParserMessages.Of(fault);
             throw new UncertainException(faultId, $"the XML breaks off or is malformed. {detail}", fault);
         }
     }

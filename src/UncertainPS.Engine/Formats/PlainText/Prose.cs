@@ -53,9 +53,19 @@ internal static class Prose
         || IsSubtitleTiming(line)
         || IsTableRow(line);
 
-    private static bool IsSequenceTitle(ReadOnlySpan<byte> line) =>
-        line is [(byte)'+'] or [(byte)'>' or (byte)'+' or (byte)'@', not ((byte)' ' or (byte)'>'), ..];
+    // A name follows its mark at once. A quotation or an item of a list has a space there, or another >.
+    private static bool IsSequenceTitle(ReadOnlySpan<byte> line)
+    {
+        if (line.Length < 2)
+        {
+            return line is [(byte)'+'];
+        }
 
+        bool hasMark = line[0] is (byte)'>' or (byte)'+' or (byte)'@';
+        return hasMark && line[1] is not ((byte)' ' or (byte)'>');
+    }
+
+    // As Clustal writes it: a name, several spaces, and one long word.
     private static bool IsAlignedRow(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> afterName = line[line.FirstWord().Length..];
@@ -125,6 +135,7 @@ internal static class Prose
             spaces += line.Count((byte)' ');
             foreach (byte value in line)
             {
+                // Any byte beyond ASCII is taken for part of a letter.
                 if (char.IsAsciiLetter((char)value) || !Ascii.IsValid(value))
                 {
                     letters++;

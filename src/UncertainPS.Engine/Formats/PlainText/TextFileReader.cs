@@ -19,14 +19,21 @@ internal sealed class TextFileReader : DocumentReader
     /// <summary>In UTF-16 units: a letter with all its accents, or an emoji.</summary>
     public const int LongestCharacter = 1024;
 
+    private const int BufferSize = 1 << 14;
+    private const int AsciiCount = 128;
+
     private readonly CharReader source;
-    private readonly char[] buffer = new char[1 << 14];
-    private readonly int[] asciiRows = new int[128];
+    private readonly char[] buffer = new char[BufferSize];
+
+    // The row of each character that this block has had. For ASCII the array is quicker.
+    private readonly int[] asciiRows = new int[AsciiCount];
     private readonly Dictionary<string, int> rowsByCharacter = [];
 
     // The last character read is held at the buffer's start. An accent may follow it or, if it is a line break, the end
     // of the file.
     private int held;
+
+    // How many of the last positions have not been given their line number yet.
     private int unlabelled;
     private long line = 1;
 
@@ -56,8 +63,9 @@ internal sealed class TextFileReader : DocumentReader
             EndLine();
             text = text[1..];
         }
-        else if (unlabelled >= buffer.Length)
+        else if (unlabelled >= BufferSize)
         {
+            // A very long line must not keep its block from ending.
             Label();
             CutIfFull();
         }
@@ -102,6 +110,7 @@ internal sealed class TextFileReader : DocumentReader
         int added = 0;
         while (!text.IsEmpty && text[0] != '\n')
         {
+            // Only what is not ASCII can join the character before it.
             bool isAscii = char.IsAscii(text[0]) && (text.Length == 1 || char.IsAscii(text[1]));
             int length = isAscii ? 1 : LengthOfCharacter(text);
             if (!isAtEnd && MayGrow(text[length..]))

@@ -32,7 +32,7 @@ internal sealed class BaseCallSketcher(QualityEncoding encoding)
     /// </summary>
     // The loads and stores are in bounds: all four spans of a read are equally long and hold at least a vector, and the
     // last step overlaps the one before it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public bool TrySketch(
         ReadOnlySpan<byte> bytes,
         ReadOnlySpan<ReadFrame> frames,

@@ -6,21 +6,35 @@ using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Sequences;
 
-/// <summary>Reads FASTA a line at a time, so that a chromosome never has to fit in memory.</summary>
+/// <summary>
+/// Reads FASTA. Short records are passed on in chunks. A long one is read a little at a time, so that a chromosome never
+/// has to fit in memory.
+/// </summary>
 internal sealed class FastaReader : DocumentReader
 {
     private const int FileSampleSize = 1 << 16;
     private const int RecordSampleSize = 512;
+
+    // So many bytes make a block whose columns stay off the large object heap.
+    private const int LargestChunk = 40_000;
+
+    // A block may be cut after at most this many bytes of a record.
+    private const int StretchSize = 2048;
 
     // A byte order mark and a >.
     private const int TitleStartSize = 4;
 
     private readonly LetterCounts fileLetters;
     private readonly VariantOverlay? variants;
+    private readonly Func<ReadContext, DocumentReader> newChunkReader;
+    private readonly int chunkSize;
+    private readonly bool takesPlainLines;
     private LetterRows letterRows = LetterRows.Shared;
 
-    // The open record. Its name is null before the first title.
-    private string? name;
+    private bool hasRecord;
+
+    // The open record.
+    private byte[] name = [];
     private bool isProtein;
     private long recordLength;
 
@@ -29,9 +43,20 @@ internal sealed class FastaReader : DocumentReader
     private long columnsRead;
 
     public FastaReader(ReadContext context)
+        : this(context, CountAllRecords(context.Lines.Peek(FileSampleSize))) { }
+
+    private FastaReader(ReadContext context, LetterCounts fileLetters)
         : base(context, context.Options.Variants is null ? LetterRows.SharedTable : null)
     {
-        fileLetters = CountAllRecords(Lines.Peek(FileSampleSize));
+        this.fileLetters = fileLetters;
+        newChunkReader = chunk => new FastaReader(chunk, fileLetters);
+        chunkSize = Math.Min(context.Shape.Capacity, LargestChunk);
+        takesPlainLines = context.Options is { Variants: null, KeepRecords: false } && Lines.Live is null;
+        if (context.Options.Variants is null)
+        {
+            Text.Shape = context.Shape with { Capacity = chunkSize };
+        }
+
         VariantSet? variantSet = context.Options.Variants;
         if (variantSet is not null)
         {
@@ -45,7 +70,20 @@ internal sealed class FastaReader : DocumentReader
         if (IsAtTitle())
         {
             EndRecord();
-            BeginRecord();
+            hasRecord = true;
+
+            // Variants are handed out in order, by one reader.
+            bool isPassed = variants is null && TryPassRecords(chunkSize, "\n>"u8, newChunkReader);
+            if (!isPassed)
+            {
+                BeginRecord();
+            }
+
+            return true;
+        }
+
+        if (TryAddPlainLines())
+        {
             return true;
         }
 
@@ -96,8 +134,9 @@ internal sealed class FastaReader : DocumentReader
     }
 
     // PIR puts the type of the sequence, and a semicolon, before each name.
-    private static bool IsPirName(string name) =>
-        name is [_, _, ';', ..] && name.AsSpan(0, 2) is "P1" or "F1" or "DL" or "DC" or "RL" or "RC";
+    private static bool IsPirName(ReadOnlySpan<byte> name) =>
+        name is [_, _, (byte)';', ..]
+        && Encoding.UTF8.GetString(name[..2]) is "P1" or "F1" or "DL" or "DC" or "RL" or "RC";
 
     private bool IsAtTitle()
     {
@@ -109,14 +148,15 @@ internal sealed class FastaReader : DocumentReader
     {
         MarkRecordStart();
         Lines.TryReadLine(out ReadOnlySpan<byte> title);
-        string givenName = Encoding.UTF8.GetString(Unindented(title)[1..].FirstWord().Checked());
-        name = givenName.Length == 0 ? Context.FileName : givenName;
+        ReadOnlySpan<byte> givenName = Unindented(title)[1..].FirstWord().Checked();
+        name = givenName.IsEmpty ? Encoding.UTF8.GetBytes(Context.FileName) : givenName.ToArray();
+        bool isPirName = IsPirName(givenName);
         isProtein = IsRecordProtein();
         recordLength = 0;
 
         SymbolKind kind = isProtein ? SymbolKind.Characters : SymbolKind.Nucleotides;
         Text.BeginDocument(name, new Origin(Context.Path, kind));
-        if (IsPirName(givenName))
+        if (isPirName)
         {
             WarnOnce(
                 "pir",
@@ -125,7 +165,7 @@ internal sealed class FastaReader : DocumentReader
             );
         }
 
-        variants?.BeginRecord(name, isProtein);
+        variants?.BeginRecord(Encoding.UTF8.GetString(name), isProtein);
     }
 
     // A record speaks for itself when it can; a short or unclear one goes with the rest of its file.
@@ -158,7 +198,7 @@ internal sealed class FastaReader : DocumentReader
 
     private void EndRecord()
     {
-        if (name is not null)
+        if (Text.IsInDocument)
         {
             variants?.EndRecord(recordLength);
             EndRecordedDocument();
@@ -173,13 +213,46 @@ internal sealed class FastaReader : DocumentReader
             Context.Notices.Warn($"{Context.Path}: {warning}");
         }
 
-        if (name is null)
+        if (!hasRecord)
         {
             throw new UncertainException(
                 ErrorId.InvalidFasta,
                 "the file has no record. A record begins with a line that starts with >."
             );
         }
+    }
+
+    /// <summary>Adds the next whole lines, for as long as they hold letters alone. False if there is no such line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryAddPlainLines()
+    {
+        if (!takesPlainLines || !hasRecord || !Lines.IsAtLineStart)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> lines = LetterRows.PlainLines(Lines.Peek(Math.Min(StretchSize, chunkSize)), isProtein);
+        if (lines.IsEmpty)
+        {
+            return false;
+        }
+
+        Text.CutIfFull();
+        int[] rowOf = isProtein ? letterRows.Protein : letterRows.Dna;
+        Span<int> rows = Text.Extend(lines.Length);
+        int filled = 0;
+        foreach (byte value in lines)
+        {
+            // The row of a line break is overwritten by the next.
+            int row = rowOf[value];
+            rows[filled] = row;
+            filled += row == DistributionTable.EmptyRow ? 0 : 1;
+        }
+
+        Text.Shorten(rows.Length - filled);
+        Lines.Skip(lines.Length, lines.CountLineBreaks());
+        recordLength += filled;
+        return true;
     }
 
     private void ReadBody(ReadOnlySpan<byte> part, bool startsLine)
@@ -195,15 +268,20 @@ internal sealed class FastaReader : DocumentReader
             return;
         }
 
-        if (name is null)
+        if (!hasRecord)
         {
             WarnOnce("preamble", $"{Wording.Quote(part)} and any other text before the first > line is skipped.");
             return;
         }
 
-        Text.CutIfFull();
-        AddLetters(part);
-        columnsRead += part.Length;
+        while (!part.IsEmpty)
+        {
+            ReadOnlySpan<byte> stretch = part[..Math.Min(part.Length, StretchSize)];
+            Text.CutIfFull();
+            AddLetters(stretch);
+            columnsRead += stretch.Length;
+            part = part[stretch.Length..];
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -291,7 +369,7 @@ internal sealed class FastaReader : DocumentReader
         {
             throw new UncertainException(
                 ErrorId.InvalidFasta,
-                $"record {Wording.Quote(name!)}: {Wording.Describe(value)} at column {column} {WhyInvalid(value)}"
+                $"record {Wording.Quote(name)}: {Wording.Describe(value)} at column {column} {WhyInvalid(value)}"
             );
         }
     }

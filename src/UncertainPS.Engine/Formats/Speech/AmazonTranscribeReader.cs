@@ -87,9 +87,8 @@ internal sealed class AmazonTranscribeReader(ReadContext context) : TranscriptRe
         };
         foreach (JsonValue other in listed.Skip(1))
         {
-            word.Alternatives.Add(
-                new Alternative(TextOf(Needed(other, "content")), Probability(other["confidence"]) ?? 0)
-            );
+            string otherText = TextOf(Needed(other, "content"));
+            word.Alternatives.Add(new Alternative(otherText, Probability(other["confidence"]) ?? 0));
         }
 
         return word;

@@ -11,21 +11,14 @@ internal sealed class AssemblyAIReader(ReadContext context) : ServiceReader(cont
     // A live turn is sent again as it grows, and once more when it is formatted. The last message for it holds.
     private readonly SortedDictionary<double, JsonValue> turns = [];
 
-    public static bool Recognizes(JsonKeys keys) =>
-        keys.HasAny("/acoustic_model", "/turn_order", "/audio_start")
-        || (keys.Has("/status") && keys.HasAny("/audio_url", "/transcript_id", "/audio_duration", "/words/text"))
-        || (
-            keys.HasAny("/audio_duration", "/id")
-            && keys.HasAny("/utterances/words/text", "/sentences/words/text", "/paragraphs/words/text")
-        )
-        || (keys.Has("/audio_duration") && keys.Has("/words/text"))
-        || (keys.Has("/expires_at") && keys.HasAny("/type", "/message_type") && keys.HasAny("/id", "/session_id"));
+    public static bool Recognizes(JsonKeys keys) => IsTranscript(keys) || IsPassages(keys) || IsStream(keys);
 
     protected override void ReadResponse(JsonValue root)
     {
         string? status = TextOf(AsObject(root)["status"]);
         JsonValue? turn = root["turn_order"] ?? root["audio_start"];
         JsonValue? passages = root["utterances"] ?? root["sentences"] ?? root["paragraphs"];
+        string? messageType = TextOf(root["message_type"] ?? root["type"]);
         if (status == "error" || root["error"] is not null)
         {
             Report(root, JobFaults.Failed(root["error"]));
@@ -38,10 +31,11 @@ internal sealed class AssemblyAIReader(ReadContext context) : ServiceReader(cont
         {
             turns[Number(turn) ?? 0] = root;
         }
-        else if (
-            root["message_type"] is not null
-            || TextOf(root["type"]) is "Begin" or "SpeechStarted" or "Termination"
-        )
+        else if (messageType is "Begin" or "SessionBegins")
+        {
+            BeginSession();
+        }
+        else if (messageType is "SpeechStarted" or "Termination" || root["message_type"] is not null)
         {
             BeginStream();
         }
@@ -59,12 +53,41 @@ internal sealed class AssemblyAIReader(ReadContext context) : ServiceReader(cont
         }
     }
 
-    protected override void Finish()
+    protected override void Finish() => AddTurns();
+
+    private static bool IsTranscript(JsonKeys keys) =>
+        keys.Has("/acoustic_model")
+        || (keys.Has("/status") && keys.HasAny("/audio_url", "/transcript_id", "/audio_duration", "/words/text"))
+        || (keys.Has("/audio_duration") && keys.Has("/words/text"));
+
+    private static bool IsPassages(JsonKeys keys) =>
+        keys.HasAny("/audio_duration", "/id")
+        && keys.HasAny("/utterances/words/text", "/sentences/words/text", "/paragraphs/words/text");
+
+    private static bool IsStream(JsonKeys keys) =>
+        keys.HasAny("/turn_order", "/audio_start")
+        || (keys.Has("/expires_at") && keys.HasAny("/type", "/message_type") && keys.HasAny("/id", "/session_id"));
+
+    /// <summary>Each session numbers its turns from 0, so those of the one before must be put away.</summary>
+    private void BeginSession()
+    {
+        if (turns.Count > 0)
+        {
+            AddTurns();
+            EndStream();
+        }
+
+        BeginStream();
+    }
+
+    private void AddTurns()
     {
         foreach (JsonValue turn in turns.Values)
         {
             AddWords(Stream, turn);
         }
+
+        turns.Clear();
     }
 
     private void ReadTranscript(JsonValue root, List<JsonValue> passages)
@@ -73,11 +96,14 @@ internal sealed class AssemblyAIReader(ReadContext context) : ServiceReader(cont
 
         // The passages list the same words again. They serve when only they are there, or only they name the speakers.
         List<JsonValue> words = Objects(root["words"]);
-        bool usesPassages =
-            passages.Count > 0 && !words.Exists(word => (word["speaker"] ?? word["channel"]) is not null);
-        foreach (JsonValue holder in usesPassages ? passages : [root])
+        bool wordsNameSpeakers = words.Exists(word => (word["speaker"] ?? word["channel"]) is not null);
+        if (passages.Count == 0 || wordsNameSpeakers)
         {
-            AddWords(recording, holder);
+            AddWords(recording, root);
+        }
+        else
+        {
+            passages.ForEach(passage => AddWords(recording, passage));
         }
     }
 
@@ -97,12 +123,8 @@ internal sealed class AssemblyAIReader(ReadContext context) : ServiceReader(cont
         foreach (JsonValue item in listed)
         {
             double probability = Probability(item["confidence"]) ?? whole;
-            var word = new SpokenWord(
-                TextOf(Needed(item, "text")),
-                probability,
-                Seconds(item["start"]),
-                Seconds(item["end"])
-            )
+            string spoken = TextOf(Needed(item, "text"));
+            var word = new SpokenWord(spoken, probability, Seconds(item["start"]), Seconds(item["end"]))
             {
                 Speaker = IdOf(item["speaker"]) ?? speaker,
             };

@@ -104,9 +104,8 @@ internal sealed class AzureSpeechReader(ReadContext context) : ServiceReader(con
 
         // A phrase with no list of transcripts is its own only one.
         List<JsonValue> listed = phrase["nBest"] is null ? [phrase] : Objects(phrase["nBest"]);
-        List<SpokenWord> words = RivalTranscripts.Merge(
-            listed.ConvertAll(transcript => Words(transcript, times, unitsPerSecond))
-        );
+        List<List<SpokenWord>> transcripts = listed.ConvertAll(transcript => Words(transcript, times, unitsPerSecond));
+        List<SpokenWord> words = RivalTranscripts.Merge(transcripts);
         channel.AddRange(WithSpeaker(words, IdOf(phrase["speaker"] ?? phrase["SpeakerId"])));
         if (words.Count > 0 && phrase["text"] is null && Objects(listed[0]["words"]).Count == 0)
         {
@@ -143,9 +142,8 @@ internal sealed class AzureSpeechReader(ReadContext context) : ServiceReader(con
         {
             string text = TextOf(item["text"] ?? item["displayText"] ?? Needed(item, "word"));
             (double? start, double? end) = Times(item, unitsPerSecond);
-            words.Add(
-                new SpokenWord(text, Probability(item["confidence"]) ?? whole, start ?? phrase.Start, end ?? phrase.End)
-            );
+            double probability = Probability(item["confidence"]) ?? whole;
+            words.Add(new SpokenWord(text, probability, start ?? phrase.Start, end ?? phrase.End));
         }
 
         return words;

@@ -136,6 +136,8 @@ internal sealed class CtmReader(ReadContext context) : DocumentReader(context)
                 or "<SPOKEN_NOISE>"
                 or "%HESITATION";
 
+    private static double MeanProbability(List<SpokenWord> words) => words.Average(word => word.Probability);
+
     private static UncertainException Fault(string cause) => new(ErrorId.InvalidTranscript, cause);
 
     private static double? Seconds(string field, string name)
@@ -220,12 +222,11 @@ internal sealed class CtmReader(ReadContext context) : DocumentReader(context)
         }
 
         string? speaker = fields.ElementAtOrDefault(SpeakerField);
-        words.Add(
-            new SpokenWord(fields[WordField], confidence ?? 1, start, end)
-            {
-                Speaker = IsAbsent(speaker) ? null : speaker,
-            }
-        );
+        var word = new SpokenWord(fields[WordField], confidence ?? 1, start, end)
+        {
+            Speaker = IsAbsent(speaker) ? null : speaker,
+        };
+        words.Add(word);
         branchesHaveConfidence |= confidence is not null;
         heldWords++;
     }
@@ -267,9 +268,8 @@ internal sealed class CtmReader(ReadContext context) : DocumentReader(context)
 
         // A branch with no words says that the stretch may be silence.
         IEnumerable<List<SpokenWord>> spoken = all.Where(branch => branch.Count > 0);
-        return RivalTranscripts.Merge([
-            .. spoken.OrderByDescending(branch => branch.Average(word => word.Probability)),
-        ]);
+        List<List<SpokenWord>> ranked = [.. spoken.OrderByDescending(MeanProbability)];
+        return RivalTranscripts.Merge(ranked);
     }
 
     private Recording RecordingOf(string name)

@@ -34,9 +34,7 @@ internal sealed class DeepgramReader(ReadContext context) : ServiceReader(contex
         }
         else if (type == "TurnInfo")
         {
-            bool isFinal = TextOf(response["event"]) == "EndOfTurn";
-            (double?, double?) window = (Number(response["audio_window_start"]), Number(response["audio_window_end"]));
-            AddLive(ChannelName(null), Words(response, window), isFinal);
+            ReadTurn(response);
         }
         else if (type is "Metadata" or "SpeechStarted" or "UtteranceEnd" or "Connected")
         {
@@ -66,7 +64,8 @@ internal sealed class DeepgramReader(ReadContext context) : ServiceReader(contex
         List<JsonValue> channels = Objects(Needed(results, "channels"));
         for (int i = 0; i < channels.Count; i++)
         {
-            recording.Channel(ChannelName(null, whenAbsent: i)).AddRange(BestWords(channels[i], times: default));
+            List<SpokenWord> channel = recording.Channel(ChannelName(number: null, whenAbsent: i));
+            channel.AddRange(BestWords(channels[i], times: default));
         }
     }
 
@@ -77,6 +76,14 @@ internal sealed class DeepgramReader(ReadContext context) : ServiceReader(contex
         double? start = Number(message["start"]);
         double? end = SpokenWord.EndOf(start, Number(message["duration"]));
         AddLive(channel, BestWords(message["channel"]!, (start, end)), isFinal: !IsFalse(message["is_final"]));
+    }
+
+    private void ReadTurn(JsonValue message)
+    {
+        bool isFinal = TextOf(message["event"]) == "EndOfTurn";
+        double? start = Number(message["audio_window_start"]);
+        double? end = Number(message["audio_window_end"]);
+        AddLive(ChannelName(number: null), Words(message, (start, end)), isFinal);
     }
 
     private void AddLive(string channel, List<SpokenWord> words, bool isFinal)

@@ -16,19 +16,9 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
 {
     private const double NanosecondsPerSecond = 1e9;
 
-    private static readonly string[] TellingKeys =
-    [
-        "results/alternatives",
-        "results/resultEndTime",
-        "results/resultEndOffset",
-        "totalBilledTime",
-        "totalBilledDuration",
-        "speechEventType",
-        "metadata/lastUpdateTime",
-        "metadata/progressPercent",
-    ];
-
-    public static bool Recognizes(JsonKeys keys) => TellingKeys.Any(key => keys.HasAny(key, SnakeCase(key)));
+    public static bool Recognizes(JsonKeys keys) =>
+        keys.HasAny("results/alternatives", "results/resultEndTime", "results/resultEndOffset", "speechEventType")
+        || keys.HasAny("totalBilledTime", "totalBilledDuration", "metadata/lastUpdateTime", "metadata/progressPercent");
 
     protected override void ReadResponse(JsonValue root)
     {
@@ -54,7 +44,7 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
         {
             AddResults(NewRecording(), results);
         }
-        else if (Field(response, "outputConfig") is not null)
+        else if (response["outputConfig"] is not null)
         {
             Report(root, JobFaults.HeldElsewhere("Cloud Storage"));
         }
@@ -64,16 +54,11 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
         }
     }
 
-    private static string SnakeCase(string key) => JsonNamingPolicy.SnakeCaseLower.ConvertName(key);
-
-    private static JsonValue? Field(JsonValue holder, string key) => holder[key] ?? holder[SnakeCase(key)];
-
     private static bool IsSilence(JsonValue response)
     {
         JsonValue billed = response["metadata"] ?? response;
-        bool isBilled = (Field(billed, "totalBilledTime") ?? Field(billed, "totalBilledDuration")) is not null;
-        return Field(response, "outputConfig") is null
-            && (isBilled || response.Members!.All(member => member.Key == "@type"));
+        bool isBilled = (billed["totalBilledTime"] ?? billed["totalBilledDuration"]) is not null;
+        return response["outputConfig"] is null && (isBilled || response.Members!.All(member => member.Key == "@type"));
     }
 
     /// <summary>With speakers, version 1 ends on a result that lists every word again, now with its speaker.</summary>
@@ -123,12 +108,19 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
     }
 
     private bool IsStreamed(JsonValue response) =>
-        Field(response, "speechEventType") is not null
-        || Objects(response["results"]).Exists(result => (Field(result, "isFinal") ?? result["stability"]) is not null);
+        response["speechEventType"] is not null
+        || Objects(response["results"]).Exists(result => (result["isFinal"] ?? result["stability"]) is not null);
+
+    private bool IsInterim(JsonValue result)
+    {
+        JsonValue? isFinal = result["isFinal"];
+        return !IsTrue(isFinal) && (Number(result["stability"]) > 0 || IsFalse(isFinal));
+    }
 
     private void ReadFileOfBatch(JsonValue file)
     {
-        JsonValue? transcript = AsObject(Field(AsObject(file), "inlineResult"))?["transcript"] ?? file["transcript"];
+        JsonValue? inline = AsObject(AsObject(file)["inlineResult"]);
+        JsonValue? transcript = inline?["transcript"] ?? file["transcript"];
         JsonValue? error = file["error"];
         if (error?["message"] is not null || Number(error?["code"]) > 0)
         {
@@ -148,18 +140,16 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
     {
         foreach (JsonValue result in Objects(results))
         {
-            bool isInterim =
-                !IsTrue(Field(result, "isFinal"))
-                && (Number(result["stability"]) > 0 || IsFalse(Field(result, "isFinal")));
-            if (isInterim)
+            if (IsInterim(result))
             {
                 continue;
             }
 
             List<JsonValue> transcripts = Objects(result["alternatives"]);
             List<SpokenWord> words = RivalTranscripts.Merge(transcripts.ConvertAll(Words));
-            JsonValue? tag = Field(result, "channelTag");
-            Append(recording.Channel(ChannelName(Number(tag) > 0 ? tag : null, whenAbsent: 1)), words);
+            JsonValue? tag = result["channelTag"];
+            string channel = ChannelName(Number(tag) > 0 ? tag : null, whenAbsent: 1);
+            Append(recording.Channel(channel), words);
             if (words.Count > 0 && !Objects(transcripts[0]["words"]).Exists(word => ConfidenceOf(word) is not null))
             {
                 WarnOfPhraseConfidence(result, "Ask for enableWordConfidence and enableWordTimeOffsets.");
@@ -183,8 +173,8 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
     {
         // A Japanese word is followed by a bar and how it is pronounced, and some models mark a word's start with ▁.
         string text = (TextOf(item["word"]) ?? "").Split('|')[0].TrimStart('\u2581');
-        double? end = Seconds(Field(item, "endTime") ?? Field(item, "endOffset"));
-        double? start = Seconds(Field(item, "startTime") ?? Field(item, "startOffset"));
+        double? end = Seconds(item["endTime"] ?? item["endOffset"]);
+        double? start = Seconds(item["startTime"] ?? item["startOffset"]);
         if (end is not null)
         {
             start ??= 0;
@@ -201,13 +191,13 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
 
     private string? SpeakerOf(JsonValue item)
     {
-        string? label = TextOf(Field(item, "speakerLabel"));
+        string? label = TextOf(item["speakerLabel"]);
         if (!string.IsNullOrEmpty(label))
         {
             return label;
         }
 
-        JsonValue? tag = Field(item, "speakerTag");
+        JsonValue? tag = item["speakerTag"];
         return Number(tag) > 0 ? IdOf(tag) : null;
     }
 
@@ -223,14 +213,14 @@ internal sealed class GoogleSpeechReader(ReadContext context) : ServiceReader(co
         {
             // JavaScript writes a 64-bit number as its low and high halves.
             JsonValue? seconds = time["seconds"]?["low"] ?? time["seconds"];
-            return SpokenWord.EndOf(Number(seconds) ?? 0, (Number(time["nanos"]) ?? 0) / NanosecondsPerSecond);
+            double whole = Number(seconds) ?? 0;
+            double nanoseconds = Number(time["nanos"]) ?? 0;
+            return SpokenWord.EndOf(whole, nanoseconds / NanosecondsPerSecond);
         }
 
         string text = TextOf(time).TrimEnd('s');
-        if (
-            !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            || !double.IsFinite(value)
-        )
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        if (!isNumber || !double.IsFinite(value))
         {
             throw WrongType(time, "a time such as 1.400s");
         }

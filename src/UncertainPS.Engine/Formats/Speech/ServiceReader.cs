@@ -30,8 +30,8 @@ internal abstract class ServiceReader(ReadContext context) : TranscriptReader(co
         Finish();
         for (int i = 0; i < recordings.Count; i++)
         {
-            string id =
-                recordings.Count == 1 ? Context.FileName : $"{Context.FileName}#{recordings[i].Name ?? $"{i + 1}"}";
+            string name = recordings[i].Name ?? $"{i + 1}";
+            string id = recordings.Count == 1 ? Context.FileName : $"{Context.FileName}#{name}";
             foreach ((string channelId, List<SpokenWord> words) in recordings[i].Documents(id))
             {
                 Write(channelId, words);
@@ -59,6 +59,9 @@ internal abstract class ServiceReader(ReadContext context) : TranscriptReader(co
     /// <summary>For a message with no words, so that a stream of silence is an empty document.</summary>
     protected void BeginStream() => stream ??= NewRecording();
 
+    /// <summary>The messages that follow are of another recording.</summary>
+    protected void EndStream() => stream = null;
+
     /// <summary>The name of a channel that the service gives as a number.</summary>
     protected string ChannelName(JsonValue? number, int whenAbsent = 0)
     {
@@ -76,14 +79,4 @@ internal abstract class ServiceReader(ReadContext context) : TranscriptReader(co
             "confidence",
             $"a phrase has no word confidences, so its words get the confidence of the whole, if any. {advice}"
         );
-
-    protected static List<SpokenWord> WithSpeaker(List<SpokenWord> words, string? speaker)
-    {
-        foreach (SpokenWord word in words)
-        {
-            word.Speaker ??= speaker;
-        }
-
-        return words;
-    }
 }

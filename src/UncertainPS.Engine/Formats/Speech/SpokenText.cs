@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using UncertainPS.Text;
 
 namespace UncertainPS.Formats.Speech;
@@ -58,6 +59,25 @@ internal static class SpokenText
         {
             yield return start..at;
         }
+    }
+
+    /// <summary>The text with a space between any two of its <see cref="WordRanges"/>.</summary>
+    public static string WithWordsApart(string text)
+    {
+        var spaced = new StringBuilder();
+        int done = 0;
+        foreach (Range word in WordRanges(text))
+        {
+            if (done > 0 && word.Start.Value == done)
+            {
+                spaced.Append(' ');
+            }
+
+            spaced.Append(text.AsSpan(done..word.End));
+            done = word.End.Value;
+        }
+
+        return spaced.Append(text.AsSpan(done)).ToString();
     }
 
     /// <summary>The words of a phrase that has a confidence and times only as a whole.</summary>
@@ -139,8 +159,5 @@ internal static class SpokenText
     // The exceptions are spoken, or stand for a word that was masked.
     private static bool IsPunctuation(char character) =>
         (char.IsPunctuation(character) && character is not ('%' or '#' or '&' or '@' or '*'))
-        || IsDirectionMark(character);
-
-    private static bool IsDirectionMark(char character) =>
-        character is '\u061C' or '\u200E' or '\u200F' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        || Scripts.IsDirectionMark(character);
 }

@@ -8,9 +8,6 @@ internal abstract class TranscriptReader(ReadContext context) : JsonFileReader(c
 {
     protected const double MillisecondsPerSecond = 1000;
 
-    public static UncertainException TooLarge() =>
-        new(ErrorId.LimitExceeded, $"a transcript may have at most {LargestFile >> 20} MiB.");
-
     /// <summary>The name or number of a speaker or a channel. Some programs save the number 1 as 1.0.</summary>
     protected string? IdOf(JsonValue? value) =>
         value?.Type == JsonTokenType.Number ? Wording.Number(Number(value) ?? 0) : TextOf(value);
@@ -18,6 +15,16 @@ internal abstract class TranscriptReader(ReadContext context) : JsonFileReader(c
     protected static bool IsTrue(JsonValue? value) => value?.Type == JsonTokenType.True;
 
     protected static bool IsFalse(JsonValue? value) => value?.Type == JsonTokenType.False;
+
+    protected static List<SpokenWord> WithSpeaker(List<SpokenWord> words, string? speaker)
+    {
+        foreach (SpokenWord word in words)
+        {
+            word.Speaker ??= speaker;
+        }
+
+        return words;
+    }
 
     protected void Write(string id, List<SpokenWord> words)
     {

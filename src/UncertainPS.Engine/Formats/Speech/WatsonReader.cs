@@ -11,13 +11,7 @@ internal sealed class WatsonReader(ReadContext context) : TranscriptReader(conte
     public static bool Recognizes(JsonKeys keys) =>
         keys.HasAny("/result_index", "results/result_index", "results/final", "results/word_alternatives")
         || keys.HasAny("alternatives/timestamps", "alternatives/word_confidence", "/code_description")
-        || (
-            keys.Has("/id")
-            && keys.Has("/status")
-            && keys.Has("/created")
-            && keys.HasAny("/updated", "/url")
-            && !keys.Has("/results")
-        );
+        || IsJobWithoutResults(keys);
 
     protected override void Read(List<JsonValue> roots)
     {
@@ -34,6 +28,12 @@ internal sealed class WatsonReader(ReadContext context) : TranscriptReader(conte
         words.RemoveAll(word => word.Text is Silence or Hesitation);
         AddSpeakers(responses, words);
         Write(Context.FileName, words);
+    }
+
+    private static bool IsJobWithoutResults(JsonKeys keys)
+    {
+        bool isJob = keys.Has("/id") && keys.Has("/status") && keys.Has("/created") && keys.HasAny("/updated", "/url");
+        return isJob && !keys.Has("/results");
     }
 
     private static bool IsInterim(JsonValue result) => IsFalse(result["final"]);

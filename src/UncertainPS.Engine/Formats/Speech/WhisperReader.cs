@@ -128,14 +128,13 @@ internal sealed class WhisperReader : TranscriptReader
             WarnOfNoWords(segment);
         }
 
-        tokens.BeginSegment(mayContinueWord: tokens.HasSeenSpace);
-        tokens.Add(text, tokenProbability: 1, Times(segment), IdOf(segment["speaker"]));
+        tokens.AddWholeSegment(text, Times(segment), IdOf(segment["speaker"]));
     }
 
     private void AddPlainText(JsonValue segment)
     {
-        string[] spoken = SpokenText.Tokens(TextOf(Needed(segment, "text")));
-        if (spoken.Length == 0)
+        string text = TextOf(Needed(segment, "text"));
+        if (!SpokenText.HasTokens(text))
         {
             return;
         }
@@ -143,17 +142,14 @@ internal sealed class WhisperReader : TranscriptReader
         WarnOfNoWords(segment);
         (double? start, double? end) = Times(segment);
         double probability = Math.Exp(Math.Min(0, Number(segment["avg_logprob"]) ?? 0));
-        string? speaker = IdOf(segment["speaker"]);
-        foreach (string word in spoken)
-        {
-            joiner.Words.Add(new SpokenWord(word, probability, start, end) { Speaker = speaker });
-        }
+        List<SpokenWord> words = SpokenText.WordsOf(text, probability, start, end);
+        joiner.Words.AddRange(WithSpeaker(words, IdOf(segment["speaker"])));
     }
 
     private void AddWords(List<JsonValue> listed, JsonValue segment)
     {
         string? speaker = IdOf(segment["speaker"]);
-        (double? start, double? end) = Times(segment);
+        (double? segmentStart, double? segmentEnd) = Times(segment);
 
         // Only where words begin with a space does the lack of one mean anything.
         bool isAfterSpacedWord = false;
@@ -166,8 +162,10 @@ internal sealed class WhisperReader : TranscriptReader
                 continue;
             }
 
-            CountDuration(Number(item["end"]) - Number(item["start"]));
-            var word = new SpokenWord(text, probability, Number(item["start"]) ?? start, Number(item["end"]) ?? end)
+            double? start = Number(item["start"]);
+            double? end = Number(item["end"]);
+            CountDuration(end - start);
+            var word = new SpokenWord(text, probability, start ?? segmentStart, end ?? segmentEnd)
             {
                 Speaker = IdOf(item["speaker"]) ?? speaker,
             };
@@ -215,7 +213,7 @@ internal sealed class WhisperReader : TranscriptReader
     {
         string? speaker = IdOf(segment["speaker"]);
         (double? segmentStart, double? segmentEnd) = Times(segment);
-        tokens.BeginSegment(mayContinueWord: true);
+        tokens.BeginSegment();
         foreach (JsonValue token in listed)
         {
             (double? start, double? end) = Times(token);

@@ -24,21 +24,32 @@ internal sealed class WhisperTokens(WordJoiner joiner)
     private SpokenWord? previous;
     private string previousText = "";
     private bool isSegmentStart;
+    private bool isWholeSegment;
     private bool hasDroppedBytes;
+
+    // Some token began with a space, so the lack of one means something.
+    private bool hasSeenSpace;
 
     /// <summary>At the end: some bytes never became a character, and were left out.</summary>
     public bool HasLostText => hasDroppedBytes || bytes.Count > 0;
 
-    /// <summary>Whether some token began with a space, so that the lack of one means something.</summary>
-    public bool HasSeenSpace { get; private set; }
-
-    public void BeginSegment(bool mayContinueWord)
+    public void BeginSegment()
     {
         isSegmentStart = true;
-        if (!mayContinueWord)
+        isWholeSegment = false;
+    }
+
+    /// <summary>For a segment that lists no tokens. Its text may be many words, or only a part of one.</summary>
+    public void AddWholeSegment(ReadOnlySpan<byte> text, (double? Start, double? End) times, string? speaker)
+    {
+        isSegmentStart = true;
+        isWholeSegment = true;
+        if (!hasSeenSpace)
         {
             previous = null;
         }
+
+        Add(text, tokenProbability: 1, times, speaker);
     }
 
     public void Add(
@@ -54,8 +65,8 @@ internal sealed class WhisperTokens(WordJoiner joiner)
         }
 
         // A character that was never finished must not spoil the next segment.
-        bool continuesCharacter = token is [>= 0x80 and < 0xC0, ..];
-        if (isSegmentStart && bytes.Count > 0 && !continuesCharacter && !token.IsEmpty)
+        bool beginsCharacter = !token.IsEmpty && !IsContinuationByte(token[0]);
+        if (isSegmentStart && bytes.Count > 0 && beginsCharacter)
         {
             hasDroppedBytes = true;
             Reset();
@@ -79,6 +90,8 @@ internal sealed class WhisperTokens(WordJoiner joiner)
         Reset();
     }
 
+    private static bool IsContinuationByte(byte utf8) => utf8 is >= 0x80 and < 0xC0;
+
     private static bool IsControlToken(ReadOnlySpan<byte> text) =>
         (text.StartsWith("[_"u8) && text.EndsWith("]"u8)) || text.StartsWith("<|"u8);
 
@@ -92,7 +105,13 @@ internal sealed class WhisperTokens(WordJoiner joiner)
     private void AddText(SpokenWord part)
     {
         string text = part.Text;
-        if (ContinuesWord(part))
+        bool continuesWord = ContinuesWord(part);
+        if (isWholeSegment)
+        {
+            part.Text = SpokenText.WithWordsApart(text);
+        }
+
+        if (continuesWord)
         {
             joiner.Continue(part);
         }
@@ -101,7 +120,7 @@ internal sealed class WhisperTokens(WordJoiner joiner)
             joiner.Words.Add(part);
         }
 
-        HasSeenSpace |= text.StartsWith(' ');
+        hasSeenSpace |= text.StartsWith(' ');
         previous = part;
         previousText = text;
         isSegmentStart = false;

@@ -29,13 +29,13 @@ internal sealed partial class CellValues(char? decimalMark)
             return new CellValues(decimalMark);
         }
 
-        string? telling = sample.SelectMany(row => row.Cells).FirstOrDefault(ShowsDecimalMark);
-        if (telling is null)
+        string? decisive = sample.SelectMany(row => row.Cells).FirstOrDefault(ShowsDecimalMark);
+        if (decisive is null)
         {
             return new CellValues(decimalMark: null);
         }
 
-        return new CellValues(telling.Contains(',') ? ',' : '.');
+        return new CellValues(decisive.Contains(',') ? ',' : '.');
     }
 
     /// <summary>

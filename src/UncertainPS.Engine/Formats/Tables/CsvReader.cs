@@ -27,7 +27,7 @@ internal sealed class CsvReader : DocumentReader
             context.Notices
         );
 
-    public override string? Place => target.Line is long line ? $"line {line}" : null;
+    public override string? Place => target.Line is null ? null : $"line {target.Line}";
 
     public static bool Recognizes(ReadOnlySpan<byte> sample) => CsvShape.Recognizes(sample);
 
@@ -99,7 +99,7 @@ internal sealed class CsvReader : DocumentReader
         layout = new TableLayout(header, DataRows(sample, header), options, target.Normalize, target.Warn);
         Context.Notices.Explain($"{Context.Path} has {layout.Describe()}.");
         writer = new TableWriter(layout, target);
-        IEnumerable<TableRow> rest = TableSample.Rest(unread).Where(row => !IsComment(row));
+        IEnumerable<TableRow> rest = Enumerators.Rest(unread).Where(row => !IsComment(row));
         rows = sample.Concat(rest).GetEnumerator();
         return true;
     }

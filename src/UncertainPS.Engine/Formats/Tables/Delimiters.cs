@@ -35,7 +35,7 @@ internal static class Delimiters
 
         // Spaces come in titles, labels and dates too, so they must reach far more lines than another delimiter. But
         // commas that stand only between digits may be decimal marks, and then one line more is enough.
-        bool mayBeDecimalCommas = best == ',' && !HasWordsBetweenCommas(sample);
+        bool mayBeDecimalCommas = best == ',' && !HasCommaOutsideNumbers(sample);
         int scoreToBeat = best is null || mayBeDecimalCommas ? bestScore : 2 * (bestScore + 1);
         return Score(sample, (byte)' ') > scoreToBeat ? ' ' : best;
     }
@@ -120,11 +120,12 @@ internal static class Delimiters
         return count;
     }
 
-    private static bool HasWordsBetweenCommas(ReadOnlySpan<byte> sample)
+    private static bool HasCommaOutsideNumbers(ReadOnlySpan<byte> sample)
     {
         for (int i = 1; i < sample.Length - 1; i++)
         {
-            if (sample[i] == ',' && !(char.IsAsciiDigit((char)sample[i - 1]) && char.IsAsciiDigit((char)sample[i + 1])))
+            bool isBetweenDigits = char.IsAsciiDigit((char)sample[i - 1]) && char.IsAsciiDigit((char)sample[i + 1]);
+            if (sample[i] == ',' && !isBetweenDigits)
             {
                 return true;
             }

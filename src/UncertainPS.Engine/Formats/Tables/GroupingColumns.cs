@@ -76,6 +76,13 @@ internal static class GroupingColumns
         return false;
     }
 
+    private static bool Rises(string earlier, string later)
+    {
+        bool isEarlierNumber = Numbers.TryParse(earlier, out double from);
+        bool isLaterNumber = Numbers.TryParse(later, out double to);
+        return isEarlierNumber && isLaterNumber && to > from;
+    }
+
     // Whatever its name, a column groups the rows if a count of them starts again just where it changes.
     private static bool RestartsWith(List<TableRow> sample, int counter, int column)
     {
@@ -83,10 +90,7 @@ internal static class GroupingColumns
         for (int i = 1; i < sample.Count; i++)
         {
             bool changes = sample[i][column] != sample[i - 1][column];
-            bool rises =
-                Numbers.TryParse(sample[i][counter], out double now)
-                && Numbers.TryParse(sample[i - 1][counter], out double before)
-                && now > before;
+            bool rises = Rises(sample[i - 1][counter], sample[i][counter]);
             bool startsAgain = !rises && sample[i][counter] == sample[0][counter];
             if (changes && startsAgain)
             {

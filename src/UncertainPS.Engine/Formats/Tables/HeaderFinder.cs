@@ -31,7 +31,10 @@ internal static class HeaderFinder
         }
 
         sample.RemoveRange(0, found + 1);
-        sample.RemoveRange(0, CountSubheadings(sample));
+
+        // In a lone column of symbols, what looks like a unit is the first symbol.
+        bool isWordList = options.SymbolColumn is not null && names.Count(name => name.Length > 0) == 1;
+        sample.RemoveRange(0, isWordList ? CountUnderlines(sample) : CountSubheadings(sample));
         names = WithoutCommentMark(names, sample);
         bool hasRowNames = mayHaveRowNames && sample.Count > 0 && sample.All(row => row.Extent == names.Length + 1);
         return new TableHeader(hasRowNames ? ["", .. names] : names);
@@ -91,6 +94,12 @@ internal static class HeaderFinder
         }
 
         return new TableHeader(symbols);
+    }
+
+    private static int CountUnderlines(List<TableRow> rows)
+    {
+        string[] first = rows.Count > 0 ? rows[0].Cells : [];
+        return first.All(IsRule) && first.Any(cell => cell.Length > 1) ? 1 : 0;
     }
 
     private static int CountSubheadings(List<TableRow> rows)

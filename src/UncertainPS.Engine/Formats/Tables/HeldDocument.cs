@@ -6,7 +6,7 @@ namespace UncertainPS.Formats.Tables;
 /// <summary>A document whose rows may come in any order, so that it cannot be written until they all have.</summary>
 internal sealed class HeldDocument(string id)
 {
-    // More missing numbers than this are stood for by this many empty positions.
+    // A wider gap in the numbers gets only this many empty positions.
     private const int WidestGap = 1000;
 
     private readonly List<Position> positions = [];
@@ -39,14 +39,13 @@ internal sealed class HeldDocument(string id)
     /// <remarks>The target's line follows the rows that are being written, for the place of a fault.</remarks>
     public void WriteTo(TableTarget target, Origin origin, List<string> symbols)
     {
-        TextBlockBuilder text = target.Text;
         bool isOrdered = HasOrder(target);
         int[] order = [.. Enumerable.Range(0, Length).OrderBy(position => isOrdered ? positions[position].Order : 0)];
         bool isCounted = isOrdered && IsCounted(order);
         ILookup<int, Entry> entriesAt = entries.ToLookup(entry => entry.Position);
         var choices = new List<Choice>();
         var seen = new HashSet<int>();
-        text.BeginDocument(Id, origin);
+        target.Text.BeginDocument(Id, origin);
         long written = 0;
         for (int i = 0; i < order.Length; i++)
         {
@@ -55,18 +54,7 @@ internal sealed class HeldDocument(string id)
             double step = i > 0 && isOrdered ? StepBetween(positions[order[i - 1]], position) : 1;
             if (isCounted && step > 1)
             {
-                target.Warn(
-                    "gaps",
-                    $"document {Wording.Quote(Id)} has no row for position {Wording.Number(position.Order - 1)}. "
-                        + "Missing positions are left empty, so no match spans them."
-                );
-                int missing = (int)Math.Min(step - 1, WidestGap);
-                for (int gap = 0; gap < missing; gap++)
-                {
-                    text.Add(DistributionTable.EmptyRow);
-                }
-
-                written += missing;
+                written += WriteGap(target, before: position, missing: step - 1);
             }
 
             choices.Clear();
@@ -80,25 +68,14 @@ internal sealed class HeldDocument(string id)
                     throw RepeatedSymbol(symbol, position);
                 }
 
-                choices.Add(new Choice(text.Table.Symbol(symbol), entry.Weight));
+                choices.Add(new Choice(target.Text.Table.Symbol(symbol), entry.Weight));
             }
 
-            Span<Choice> weights = CollectionsMarshal.AsSpan(choices);
-            if (target.Normalize)
-            {
-                target.Doubt.Note(weights);
-            }
-
-            Span<Choice> ranked = PositionRules.Settle(weights, target.Normalize, Id, written);
-            text.Add(text.Table.Row(ranked));
+            WritePosition(target, CollectionsMarshal.AsSpan(choices), position.Location, written);
             written++;
-            if (position.Location != default)
-            {
-                text.Locate(1, position.Location);
-            }
         }
 
-        text.EndDocument();
+        target.Text.EndDocument();
     }
 
     private static double StepBetween(Position before, Position position)
@@ -114,6 +91,40 @@ internal sealed class HeldDocument(string id)
         }
 
         return step;
+    }
+
+    /// <summary>Returns how many empty positions it wrote.</summary>
+    private int WriteGap(TableTarget target, Position before, double missing)
+    {
+        target.Warn(
+            "gaps",
+            $"document {Wording.Quote(Id)} has no row for position {Wording.Number(before.Order - 1)}. "
+                + "Missing positions are left empty, so no match spans them."
+        );
+        int count = (int)Math.Min(missing, WidestGap);
+        for (int i = 0; i < count; i++)
+        {
+            target.Text.Add(DistributionTable.EmptyRow);
+        }
+
+        return count;
+    }
+
+    /// <param name="offset">In the document, to give a fault its place.</param>
+    private void WritePosition(TableTarget target, Span<Choice> weights, Location location, long offset)
+    {
+        if (target.Normalize)
+        {
+            target.Doubt.Note(weights);
+        }
+
+        TextBlockBuilder text = target.Text;
+        Span<Choice> ranked = PositionRules.Settle(weights, target.Normalize, Id, offset);
+        text.Add(text.Table.Row(ranked));
+        if (location != default)
+        {
+            text.Locate(1, location);
+        }
     }
 
     /// <summary>
@@ -163,7 +174,7 @@ internal sealed class HeldDocument(string id)
             ErrorId.InvalidTable,
             $"document {Wording.Quote(Id)} has {Wording.Quote(symbol)} "
                 + $"twice at position {Wording.Quote(position.Name!)}. "
-                + "If the table holds several documents, name their column with -DocumentProperty."
+                + TableWriter.HowToGroup
         );
 
     private readonly record struct Position(string? Name, double Order, Location Location, long Line);

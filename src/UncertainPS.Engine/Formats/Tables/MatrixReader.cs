@@ -39,7 +39,8 @@ internal sealed class MatrixReader(ReadContext context) : DocumentReader(context
         {
             // As many known certain rows as come, then one line of any kind.
             int mostCertain = (int)Math.Min(left - 1, length - open.Length);
-            left -= AddCertainRows(open, mostCertain) + 1;
+            int certain = AddCertainRows(open, mostCertain);
+            left -= certain + 1;
             ReadOnlySpan<byte> ahead = Lines.Peek(Lookahead);
             if (!Lines.TryReadLine(out ReadOnlySpan<byte> line))
             {

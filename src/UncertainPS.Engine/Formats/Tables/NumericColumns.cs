@@ -12,7 +12,7 @@ internal sealed class NumericColumns
 
     // Names that seldom belong to a symbol: a counter begins 0, 1, and a confidence repeats the likeliest symbol's
     // column.
-    private static readonly HashSet<string> Bystanders = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly HashSet<string> MetadataNames = new(StringComparer.OrdinalIgnoreCase)
     {
         "unnamed: 0",
         "index",
@@ -75,8 +75,8 @@ internal sealed class NumericColumns
     public int RowCount => sample.Count;
 
     /// <summary>Whether the name is of something that tables keep beside their probabilities.</summary>
-    public bool IsBystander(int column) =>
-        All.Length <= TableLayout.MostColumnsWithRoles && Bystanders.Contains(header.Names[column]);
+    public bool IsMetadata(int column) =>
+        All.Length <= TableLayout.MostColumnsWithRoles && MetadataNames.Contains(header.Names[column]);
 
     public bool IsAllZero(int column) => !values[column].AsSpan().ContainsAnyExcept(0);
 
@@ -109,7 +109,7 @@ internal sealed class NumericColumns
     /// count.
     /// </summary>
     /// <param name="leastShare">Unless this share of the rows is within rounding, the answer is null.</param>
-    public double? Misfit(int[] columns, double leastShare)
+    public double? MeanError(int[] columns, double leastShare)
     {
         double[][] cells = Array.ConvertAll(columns, column => values[column]);
         double mostMisses = ((1 - leastShare) * sample.Count) + Tolerance;
@@ -149,9 +149,8 @@ internal sealed class NumericColumns
             return 0;
         }
 
-        return Numbers.TryParse(isPercentage ? Percentages.WithSign(cell) : cell, out double value)
-            ? value
-            : double.NaN;
+        string number = isPercentage ? Percentages.WithSign(cell) : cell;
+        return Numbers.TryParse(number, out double value) ? value : double.NaN;
     }
 
     /// <summary>
@@ -166,7 +165,7 @@ internal sealed class NumericColumns
                 continue;
             }
 
-            bool mayBeSymbol = column != 0 && !IsBystander(column);
+            bool mayBeSymbol = column != 0 && !IsMetadata(column);
             if (mayBeSymbol || columns.Contains(column))
             {
                 return false;

@@ -41,15 +41,16 @@ internal static class Percentages
             columns.Any(column => !double.IsInteger(Numbers.ParseOrZero(row[column])))
         );
         bool areNotCounts = hasFractions || names.All(name => HasWord(name, WordsOfConfidence));
-        if (areLarge && areNotCounts)
+        if (!areLarge || !areNotCounts)
         {
-            warn(
-                $"the values in {layout.Header.List(columns)} lie between 0 and 100, so they are read as percentages. "
-                    + "If they are counts or weights, use -Normalize."
-            );
+            return false;
         }
 
-        return areLarge && areNotCounts;
+        warn(
+            $"the values in {layout.Header.List(columns)} lie between 0 and 100, so they are read as percentages. "
+                + "If they are counts or weights, use -Normalize."
+        );
+        return true;
     }
 
     private static IEnumerable<IEnumerable<TableRow>> Positions(TableLayout layout, List<TableRow> sample)

@@ -6,7 +6,8 @@ namespace UncertainPS.Formats.Tables;
 /// <remarks>A document's id and a position from 0 are passed in only to give a fault its place.</remarks>
 internal sealed class RowParser(TableLayout layout, TableTarget target)
 {
-    private const double LeastWholeSum = 2 - PositionRules.LargestSum;
+    /// <summary>A sum this far below 1 still counts as rounding.</summary>
+    public const double LeastWholeSum = 2 - PositionRules.LargestSum;
 
     private readonly double[] weights = new double[layout.Symbols.Length];
 
@@ -32,7 +33,7 @@ internal sealed class RowParser(TableLayout layout, TableTarget target)
 
         if (fallsShort)
         {
-            CheckDormantColumns(row, sum, document, position);
+            CheckForLateSymbol(row, sum, document, position);
         }
 
         return weights;
@@ -100,22 +101,24 @@ internal sealed class RowParser(TableLayout layout, TableTarget target)
     }
 
     /// <summary>A column that was empty in the sample may turn out to hold what a row's sum lacks.</summary>
-    private void CheckDormantColumns(TableRow row, double sum, string document, long position)
+    private void CheckForLateSymbol(TableRow row, double sum, string document, long position)
     {
-        int column = layout.Dormant.FirstOrDefault(column => Numbers.ParseOrZero(row[column]) > 0, -1);
-        if (column < 0)
+        foreach (int column in layout.EmptyInSample)
         {
-            return;
-        }
+            if (Numbers.ParseOrZero(row[column]) <= 0)
+            {
+                continue;
+            }
 
-        double withColumn = sum + WeightOf(row[column], symbol: "", document, position);
-        if (withColumn is > 0 and <= PositionRules.LargestSum)
-        {
-            throw new UncertainException(
-                ErrorId.InvalidTable,
-                $"{layout.Header.Quote(column)} has nothing in the first rows and was not taken for a symbol, "
-                    + "but here it seems to be one. Name the symbols' columns with -Symbol."
-            );
+            double withColumn = sum + WeightOf(row[column], symbol: "", document, position);
+            if (withColumn is > 0 and <= PositionRules.LargestSum)
+            {
+                throw new UncertainException(
+                    ErrorId.InvalidTable,
+                    $"{layout.Header.Quote(column)} has nothing in the first rows and was not taken for a symbol, "
+                        + "but here it seems to be one. Name the symbols' columns with -Symbol."
+                );
+            }
         }
     }
 

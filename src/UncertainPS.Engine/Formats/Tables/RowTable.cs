@@ -30,16 +30,16 @@ internal static class RowTable
             var layout = new TableLayout(new TableHeader(names), sample, options, normalize, target.Warn);
             notices.Explain($"The table has {layout.Describe()}.");
             var writer = new TableWriter(layout, target) { MostHeldRows = int.MaxValue };
-            foreach (TableRow row in sample.Concat(TableSample.Rest(next)))
+            foreach (TableRow row in sample.Concat(Enumerators.Rest(next)))
             {
                 writer.Add(row);
             }
 
             writer.Finish();
         }
-        catch (UncertainException fault) when (target.Line is long row)
+        catch (UncertainException fault) when (target.Line is not null)
         {
-            throw fault.At($"row {row}");
+            throw fault.At($"row {target.Line}");
         }
 
         return [.. target.Text.Drain().SelectMany(UncertainString.AllOf)];

@@ -1,3 +1,5 @@
+using UncertainPS.Text;
+
 namespace UncertainPS.Formats.Tables;
 
 /// <summary>
@@ -70,7 +72,7 @@ internal static class StrayRows
 
         // A total that sums to 1 is a position with the label "total". Means sum to 1 anyway.
         double sum = layout.SymbolColumns.Sum(column => Numbers.ParseOrZero(row[column]));
-        return IsMean(row) || sum is not (> 0.95 and < 1.05);
+        return IsMean(row) || sum is not (> RowParser.LeastWholeSum and < PositionRules.LargestSum);
     }
 
     private static bool IsTotal(TableRow row) => row[0].ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUM";

@@ -34,7 +34,7 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
                 );
             }
 
-            return WithoutStrangers(found);
+            return WithoutUnrelatedColumns(found);
         }
 
         if (plausible.Length < 2)
@@ -54,7 +54,7 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
             );
         }
 
-        return WithoutStrangers(plausible);
+        return WithoutUnrelatedColumns(plausible);
     }
 
     /// <summary>The columns that sum to 1, if they share an affix or no other could be a symbol's. Else null.</summary>
@@ -63,8 +63,8 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
         int[] plausible = Plausible();
         IEnumerable<IGrouping<string, int>> marked = plausible.GroupBy(AffixOf).Where(alike => alike.Key.Length > 0);
         IEnumerable<int[]> sets = marked.Select(alike => alike.ToArray()).Append(plausible);
-        int[]? found = sets.FirstOrDefault(set => set.Length > 1 && numeric.Misfit(set, leastShare: 1) is not null);
-        return found is null ? null : WithoutStrangers(found);
+        int[]? found = sets.FirstOrDefault(set => set.Length > 1 && numeric.MeanError(set, leastShare: 1) is not null);
+        return found is null ? null : WithoutUnrelatedColumns(found);
     }
 
     /// <summary>Whether a set competes with the best, instead of being a smaller variant of it.</summary>
@@ -84,19 +84,19 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
     }
 
     private int[] Plausible() =>
-        Array.FindAll(numeric.All, column => !numeric.IsBystander(column) && !numeric.IsCounter(column));
+        Array.FindAll(numeric.All, column => !numeric.IsMetadata(column) && !numeric.IsCounter(column));
 
     // A few bad rows must not hide the columns: each gets its own error when it is read.
     private bool HasBadRows(int[] columns) =>
-        numeric.Misfit(columns, HalfOfTheRows) is not null || columns.Any(numeric.HasInvalidWeight);
+        numeric.MeanError(columns, HalfOfTheRows) is not null || columns.Any(numeric.HasInvalidWeight);
 
     /// <summary>
-    /// The best set that sums to 1, without bystanders if there is such a set. Null if there is none at all.
+    /// The best set that sums to 1, without columns of metadata if there is such a set. Null if there is none at all.
     /// </summary>
     private int[]? SummingToOne()
     {
         int[] small = Array.FindAll(numeric.All, numeric.IsMostlySmall);
-        int[] likely = Array.FindAll(small, column => !numeric.IsBystander(column));
+        int[] likely = Array.FindAll(small, column => !numeric.IsMetadata(column));
         int[]? found = BestOf(likely);
         if (found is null && likely.Length < small.Length)
         {
@@ -115,8 +115,8 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
             return null;
         }
 
-        double least = fits.Min(fit => fit.Misfit);
-        fits.RemoveAll(fit => fit.Misfit > least + Noise);
+        double least = fits.Min(fit => fit.MeanError);
+        fits.RemoveAll(fit => fit.MeanError > least + Noise);
         int[][] good = [.. fits.Select(fit => fit.Columns).OrderByDescending(set => set.Length)];
 
         // Names with an affix say that they are probabilities.
@@ -142,21 +142,22 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
 
     private List<Fit> FittingSets(int[] columns)
     {
-        int[] telling = Array.FindAll(columns, column => !numeric.IsAllZero(column));
+        int[] nonZero = Array.FindAll(columns, column => !numeric.IsAllZero(column));
         var fits = new List<Fit>();
-        foreach (int[] set in telling.Length <= MostForEverySubset ? EverySubset(telling) : LikelySubsets(telling))
+        IEnumerable<int[]> sets = nonZero.Length <= MostForEverySubset ? EverySubset(nonZero) : LikelySubsets(nonZero);
+        foreach (int[] set in sets)
         {
-            double? misfit = numeric.Misfit(set, NearlyAllRows);
-            if (misfit is not null)
+            double? meanError = numeric.MeanError(set, NearlyAllRows);
+            if (meanError is not null)
             {
-                fits.Add(new Fit(set, misfit.Value));
+                fits.Add(new Fit(set, meanError.Value));
             }
         }
 
         // A lone column of ones is more likely a flag or a rank, unless the other symbols are there with their zeros.
-        bool hasUnusedSymbols = columns.Any(column => numeric.IsAllZero(column) && !numeric.IsBystander(column));
+        bool hasUnusedSymbols = columns.Any(column => numeric.IsAllZero(column) && !numeric.IsMetadata(column));
         bool mayBeLone = fits.All(fit => fit.IsLone) && (numeric.All.Length == 1 || hasUnusedSymbols);
-        fits.RemoveAll(fit => fit.IsLone && (!mayBeLone || numeric.IsBystander(fit.Columns[0])));
+        fits.RemoveAll(fit => fit.IsLone && (!mayBeLone || numeric.IsMetadata(fit.Columns[0])));
         return fits;
     }
 
@@ -173,7 +174,7 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
             }
         }
 
-        int mostTrimmed = numeric.Misfit(columns, NearlyAllRows) <= Noise ? 0 : MostTrimmed;
+        int mostTrimmed = numeric.MeanError(columns, NearlyAllRows) <= Noise ? 0 : MostTrimmed;
         for (int first = 0; first <= mostTrimmed; first++)
         {
             for (int last = 0; last <= mostTrimmed; last++)
@@ -197,17 +198,17 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
     /// <summary>
     /// A column of zeros is a symbol that never came, or a flag or a note. It stays if it is like the others.
     /// </summary>
-    private int[] WithoutStrangers(int[] columns)
+    private int[] WithoutUnrelatedColumns(int[] columns)
     {
-        int[] telling = Array.FindAll(columns, column => !numeric.IsAllZero(column));
-        if (telling.Length == 0)
+        int[] nonZero = Array.FindAll(columns, column => !numeric.IsAllZero(column));
+        if (nonZero.Length == 0)
         {
             return columns;
         }
 
-        string affix = SharedAffix(telling);
-        bool areShort = telling.All(HasShortName);
-        bool areFilled = telling.All(numeric.HasEveryCell);
+        string affix = SharedAffix(nonZero);
+        bool areShort = nonZero.All(HasShortName);
+        bool areFilled = nonZero.All(numeric.HasEveryCell);
         bool IsUnlike(int column) =>
             (affix.Length > 0 && AffixOf(column) != affix)
             || (areShort && !HasShortName(column))
@@ -248,7 +249,7 @@ internal sealed class SymbolColumnFinder(TableHeader header, NumericColumns nume
         return new UncertainException(ErrorId.InvalidTable, $"{message}.");
     }
 
-    private readonly record struct Fit(int[] Columns, double Misfit)
+    private readonly record struct Fit(int[] Columns, double MeanError)
     {
         public bool IsLone => Columns.Length == 1;
     }

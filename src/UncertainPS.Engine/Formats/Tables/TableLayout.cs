@@ -35,11 +35,12 @@ internal sealed class TableLayout
         StartTime = header.Require(options.TimeColumns.FirstOrDefault(), "TimeProperty");
         EndTime = header.Require(options.TimeColumns.LastOrDefault(), "TimeProperty");
 
-        if (Symbol >= 0 || Probability >= 0 || (options.Symbols.Length == 0 && HasLongTableNames()))
+        bool isNamedLong = Symbol >= 0 || Probability >= 0;
+        if (isNamedLong || (options.Symbols.Length == 0 && HasLongTableNames()))
         {
-            Position = Position >= 0 ? Position : header.FirstOf(PositionNames);
-            Symbol = Symbol >= 0 ? Symbol : header.FirstOf(SymbolColumnNames);
-            Probability = Probability >= 0 ? Probability : header.FirstOf(ProbabilityNames);
+            Position = NamedOrUsual(Position, PositionNames);
+            Symbol = NamedOrUsual(Symbol, SymbolColumnNames);
+            Probability = NamedOrUsual(Probability, ProbabilityNames);
             if (Symbol < 0)
             {
                 throw new UncertainException(
@@ -94,7 +95,7 @@ internal sealed class TableLayout
     public string[] Symbols { get; private set; } = [];
 
     /// <summary>Columns that were passed over only because the first rows have nothing in them.</summary>
-    public int[] Dormant { get; private set; } = [];
+    public int[] EmptyInSample { get; private set; } = [];
 
     /// <summary>Columns that seem to name documents, though none was asked for, each with its first value.</summary>
     public (int Column, string First)[] Groupings { get; }
@@ -138,9 +139,11 @@ internal sealed class TableLayout
         }
     }
 
+    private int NamedOrUsual(int named, string[] usualNames) => named >= 0 ? named : Header.FirstOf(usualNames);
+
     private bool HasLongTableNames() =>
         Header.Names.Length <= MostColumnsWithRoles
-        && (Position >= 0 || Header.FirstOf(PositionNames) >= 0)
+        && NamedOrUsual(Position, PositionNames) >= 0
         && Header.FirstOf(SymbolColumnNames) >= 0
         && Header.FirstOf(ProbabilityNames) >= 0;
 
@@ -179,7 +182,7 @@ internal sealed class TableLayout
             var numeric = new NumericColumns(Header, sample, free);
             var finder = new SymbolColumnFinder(Header, numeric);
             SymbolColumns = finder.Find(normalize, warn, orElse: () => PercentageColumns(sample, free));
-            Dormant = [.. numeric.All.Where(numeric.IsAllZero).Except(SymbolColumns)];
+            EmptyInSample = [.. numeric.All.Where(numeric.IsAllZero).Except(SymbolColumns)];
         }
 
         string[] names = Array.ConvertAll(SymbolColumns, column => Header.Names[column]);

@@ -21,14 +21,6 @@ internal static class TableSample
         return sample;
     }
 
-    public static IEnumerable<TableRow> Rest(IEnumerator<TableRow> rows)
-    {
-        while (rows.MoveNext())
-        {
-            yield return rows.Current;
-        }
-    }
-
     private static bool IsEnough(int rows, long cells) =>
         rows >= MostRows || (rows >= FewestRows && cells >= MostCells);
 }

@@ -112,7 +112,9 @@ internal sealed class TableWriter
     private void Hold(TableRow row, HeldDocument document)
     {
         string? name = layout.Position < 0 ? null : parser.Required(row, layout.Position);
-        int position = document.PositionOf(name, OrderOf(name), parser.LocationOf(row), row.Line, out bool isNew);
+        double order = OrderOf(name);
+        Location location = parser.LocationOf(row);
+        int position = document.PositionOf(name, order, location, row.Line, out bool isNew);
         hasWholePositions |= !isNew || !layout.IsLong || name is null;
         heldRows++;
         if (layout.IsLong)

@@ -105,10 +105,9 @@ internal sealed record AlleleFrequencies(double[] Values, double[]? Depths = nul
         IEnumerable<string> listsWithReference = lists.Where(list => list.AsSpan().Count(',') + 1 >= alleles);
 
         // Without the reads of REF, a sample's other reads are a share of nothing.
-        double[] depths = Sum(
-            ParseLists("AD", listsWithReference, alleles).FindAll(list => !double.IsNaN(list[0])),
-            alleles
-        );
+        List<double[]> samples = ParseLists("AD", listsWithReference, alleles);
+        samples.RemoveAll(list => double.IsNaN(list[0]));
+        double[] depths = Sum(samples, alleles);
         double[]? shares = SharesOfAlternatives(depths);
         return shares is null ? null : new AlleleFrequencies(shares, depths);
     }
@@ -121,7 +120,8 @@ internal sealed record AlleleFrequencies(double[] Values, double[]? Depths = nul
             List<double[]> lists = ParseLists(key, line.SampleValues(key), line.Alternatives.Length);
             if (lists.Count > 0)
             {
-                return new AlleleFrequencies(Divide(Sum(lists, line.Alternatives.Length), lists.Count));
+                double[] sums = Sum(lists, line.Alternatives.Length);
+                return new AlleleFrequencies(Divide(sums, lists.Count));
             }
         }
 

@@ -48,13 +48,13 @@ internal sealed class GenotypeCheck
             return;
         }
 
-        AlleleFrequencies? byGenotype = line.Leniently(allele, FrequencyField.GT);
+        AlleleFrequencies? byGenotype = line.FrequenciesIfValid(allele, FrequencyField.GT);
         if (byGenotype is null || Math.Abs(byGenotype.Values[allele] - frequency) > Rounding)
         {
             return;
         }
 
-        AlleleFrequencies? byReads = line.Leniently(allele, FrequencyField.AD);
+        AlleleFrequencies? byReads = line.FrequenciesIfValid(allele, FrequencyField.AD);
         if (byReads is null)
         {
             return;
@@ -92,11 +92,12 @@ internal sealed class GenotypeCheck
         }
 
         double expected = Math.Clamp(genotypeShare, ErrorRate, 1 - ErrorRate);
-        double statistic = 2 * reads * (Surprise(share, expected) + Surprise(1 - share, 1 - expected));
+        double statistic = 2 * reads * (DivergenceTerm(share, expected) + DivergenceTerm(1 - share, 1 - expected));
         return statistic > Significant;
     }
 
-    private static double Surprise(double seen, double expected) => seen > 0 ? seen * Math.Log(seen / expected) : 0;
+    private static double DivergenceTerm(double seen, double expected) =>
+        seen > 0 ? seen * Math.Log(seen / expected) : 0;
 
     private void CountPending()
     {

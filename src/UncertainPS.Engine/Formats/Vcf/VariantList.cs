@@ -28,9 +28,8 @@ internal sealed class VariantList
         }
 
         (string id, string reference, string alternative, long span) = spelling.Value;
-        byte[] bytes = Encoding.UTF8.GetBytes(
-            string.Create(CultureInfo.InvariantCulture, $"{id}\t{reference}\t{alternative}\t{span}\n")
-        );
+        string line = string.Create(CultureInfo.InvariantCulture, $"{id}\t{reference}\t{alternative}\t{span}\n");
+        byte[] bytes = Encoding.UTF8.GetBytes(line);
         if (bytes.Length > MostSpellingBytes - spellings.Count)
         {
             throw new UncertainException(
@@ -50,12 +49,8 @@ internal sealed class VariantList
     {
         ReadOnlySpan<byte> rest = CollectionsMarshal.AsSpan(spellings)[variant.Spelling..];
         string[] fields = Encoding.UTF8.GetString(rest[..rest.IndexOf((byte)'\n')]).Split('\t');
-        return new VariantSpelling(
-            fields[0],
-            fields[1],
-            fields[2],
-            long.Parse(fields[3], CultureInfo.InvariantCulture)
-        );
+        long span = long.Parse(fields[3], CultureInfo.InvariantCulture);
+        return new VariantSpelling(Id: fields[0], Reference: fields[1], Alternative: fields[2], span);
     }
 
     /// <summary>The variants from an index on that have the same position.</summary>
@@ -97,7 +92,13 @@ internal sealed class VariantList
         var seen = new HashSet<VariantSpelling>();
         foreach (Variant variant in site)
         {
-            if (variant.IsUsed && !seen.Add(SpellingOf(variant).Unpadded() with { Id = "" }))
+            if (!variant.IsUsed)
+            {
+                continue;
+            }
+
+            VariantSpelling change = SpellingOf(variant).Unpadded() with { Id = "" };
+            if (!seen.Add(change))
             {
                 repeats.Add(variant);
             }

@@ -62,18 +62,18 @@ internal sealed class VariantOverlay(VariantSet set, TextBlockBuilder text, bool
 
     public void EndRecord(long length)
     {
-        string has = $"but {Wording.Quote(recordName)} has {Wording.Count(length, "base")}. {OtherReferenceHint}";
+        string tooShort = $"but {Wording.Quote(recordName)} has {Wording.Count(length, "base")}. {OtherReferenceHint}";
         if (open.Count > 0)
         {
             (Variant variant, string reference) = open[0];
-            throw Fault(variant, $"REF ends at {variant.Position + reference.Length - 1}, {has}");
+            throw Fault(variant, $"REF ends at {variant.Position + reference.Length - 1}, {tooShort}");
         }
 
         foreach (Variant variant in variants.All[next..])
         {
             if (variant.IsUsed)
             {
-                throw Fault(variant, $"POS is {variant.Position}, {has}");
+                throw Fault(variant, $"POS is {variant.Position}, {tooShort}");
             }
         }
 
@@ -164,12 +164,11 @@ internal sealed class VariantOverlay(VariantSet set, TextBlockBuilder text, bool
             return;
         }
 
-        foreach (
-            IEnumerable<Allele> ofLine in taken.GroupBy(
-                pair => (pair.Variant.File, pair.Variant.Line),
-                pair => pair.Allele
-            )
-        )
+        IEnumerable<IEnumerable<Allele>> lines = taken.GroupBy(
+            pair => (pair.Variant.File, pair.Variant.Line),
+            pair => pair.Allele
+        );
+        foreach (IEnumerable<Allele> ofLine in lines)
         {
             AddExclusive([.. ofLine]);
         }

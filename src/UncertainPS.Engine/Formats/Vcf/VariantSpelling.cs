@@ -114,12 +114,15 @@ internal readonly record struct VariantSpelling(string Id, string Reference, str
         }
 
         Allele allele = Shifting(start + shared, reference.Length);
-        return reference.Length == alternative.Length
-            ? allele with
-            {
-                Reference = reference.ToString(),
-                Bases = alternative.ToString(),
-            }
-            : allele;
+        if (reference.Length != alternative.Length)
+        {
+            return allele;
+        }
+
+        return allele with
+        {
+            Reference = reference.ToString(),
+            Bases = alternative.ToString(),
+        };
     }
 }

@@ -44,7 +44,7 @@ internal sealed class VcfLine
         Reference = ParseReference(columns[ReferenceColumn]);
 
         // A spreadsheet puts quotes around a column that has commas.
-        Alternatives = AsDna(columns[AlternativesColumn].Trim('"')).Split(',');
+        Alternatives = ParseAlternatives(columns[AlternativesColumn].Trim('"'));
         info = columns[InfoColumn].Trim('"');
 
         string filter = columns[FilterColumn];
@@ -118,7 +118,7 @@ internal sealed class VcfLine
         SampleValues("GT").SelectMany(genotype => genotype.Split('/', '|')).Where(allele => allele is not ("." or ""));
 
     /// <summary>For frequencies that are not used, so that a fault among them does no harm. Null at a fault.</summary>
-    public AlleleFrequencies? Leniently(int allele, FrequencyField field)
+    public AlleleFrequencies? FrequenciesIfValid(int allele, FrequencyField field)
     {
         try
         {
@@ -146,6 +146,18 @@ internal sealed class VcfLine
     }
 
     private static string AsDna(string letters) => letters.ToUpperInvariant().Replace('U', 'T');
+
+    private static string[] ParseAlternatives(string list)
+    {
+        string[] alternatives = list.Split(',');
+        foreach (ref string alternative in alternatives.AsSpan())
+        {
+            // The U of <INS:ME:ALU> is no base.
+            alternative = alternative.StartsWith('<') ? alternative.ToUpperInvariant() : AsDna(alternative);
+        }
+
+        return alternatives;
+    }
 
     private static long ParsePosition(string text)
     {

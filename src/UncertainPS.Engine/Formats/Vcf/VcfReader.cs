@@ -149,12 +149,13 @@ internal sealed class VcfReader(
     /// <summary>A skipped line may be a part of a split site, whose reads include this line's.</summary>
     private void KeepReads(VcfLine line)
     {
-        if (line.Alternatives is not [not "."] || line.Position == 0)
+        bool hasOneAlternative = line.Alternatives.Length == 1 && line.Alternatives[0] != ".";
+        if (!hasOneAlternative || line.Position == 0)
         {
             return;
         }
 
-        AlleleFrequencies? frequencies = line.Leniently(allele: 0, field);
+        AlleleFrequencies? frequencies = line.FrequenciesIfValid(allele: 0, field);
         if (frequencies?.Depths is not null && frequencies.Values[0] > 0)
         {
             ListOf(line).Add(VariantOf(line, allele: 0, frequencies), spelling: null);

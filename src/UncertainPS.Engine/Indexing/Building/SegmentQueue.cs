@@ -181,14 +181,28 @@ internal sealed class SegmentQueue : IDisposable
         int workers = isFull ? 1 : Math.Max(1, budget.Workers - building.Count);
         IndexPart Build()
         {
-            ISegment segment = ISegment.Build(block, own, memory, workers, token);
+            // An index in memory states its size as a file. A build's first steps leave a core free to work that out.
+            Task measuring = output is null ? Task.Run(block.MeasurePacked) : Task.CompletedTask;
+            ISegment segment;
+            try
+            {
+                segment = ISegment.Build(block, own, memory, workers, token);
+            }
+            finally
+            {
+                Task.WaitAny(measuring);
+            }
+
             return new IndexPart(segment, Catalog.Of(block.Documents, stamps), own, isFull, readerOptions);
         }
 
-        return new Job(
-            block,
-            Task.Factory.StartNew(Build, token, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+        Task<IndexPart> part = Task.Factory.StartNew(
+            Build,
+            token,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
         );
+        return new Job(block, part);
     }
 
     private void WaitUntilAtMost(int running)

@@ -94,17 +94,16 @@ internal sealed class SizeForecast
 
         // A horizon is always named: left to itself, it would grow into the room that a higher threshold makes.
         int modest = Math.Min(ModestHorizon, presentHorizon);
-        double? threshold = LastThatFits(Thresholds.Where(higher => higher > settings.MinimumThreshold), higher =>
-            Fits(settings with { MinimumThreshold = higher, Horizon = modest })
-        );
+        bool FitsAtThreshold(double higher) => Fits(settings with { MinimumThreshold = higher, Horizon = modest });
+        IEnumerable<double> higherThresholds = Thresholds.Where(higher => higher > settings.MinimumThreshold);
+        double? threshold = LastThatFits(higherThresholds, FitsAtThreshold);
         if (threshold is not null)
         {
             ways.Add($"-MinimumThreshold {Wording.Number(threshold.Value)} -Horizon {modest}");
         }
 
-        int? horizon = LastThatFits(Horizons.Where(shorter => shorter < presentHorizon), shorter =>
-            Fits(settings with { Horizon = shorter })
-        );
+        IEnumerable<int> shorterHorizons = Horizons.Where(shorter => shorter < presentHorizon);
+        int? horizon = LastThatFits(shorterHorizons, shorter => Fits(settings with { Horizon = shorter }));
         if (horizon is not null)
         {
             ways.Add($"-Horizon {horizon}");

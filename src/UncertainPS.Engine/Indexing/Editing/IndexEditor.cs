@@ -52,16 +52,7 @@ internal sealed class IndexEditor : IDisposable
     public Snapshot Before => snapshot;
 
     /// <summary>Takes the documents to add. They go after all others.</summary>
-    public IndexBuilder Builder =>
-        builder ??= new IndexBuilder(
-            snapshot.Settings,
-            build with
-            {
-                Existing = IsNew ? null : snapshot,
-            },
-            Writer,
-            options.Cancellation
-        );
+    public IndexBuilder Builder => builder ??= NewBuilder();
 
     private bool IsNew => snapshot.File is null;
 
@@ -113,6 +104,12 @@ internal sealed class IndexEditor : IDisposable
     {
         Close();
         writerLock.Dispose();
+    }
+
+    private IndexBuilder NewBuilder()
+    {
+        BuildOptions forThisIndex = build with { Existing = IsNew ? null : snapshot };
+        return new IndexBuilder(snapshot.Settings, forThisIndex, Writer, options.Cancellation);
     }
 
     private void Close()

@@ -19,15 +19,8 @@ internal static class MergePolicy
         {
             PartSummary part = parts[i];
             bool isHalfRemoved = part.LiveLength <= part.Length / 2;
-            runs.Add(
-                new PartRun(
-                    i,
-                    Count: 1,
-                    part.LiveLength,
-                    IsRebuilt: isHalfRemoved,
-                    IsFull: part.IsFull && !isHalfRemoved
-                )
-            );
+            bool staysFull = part.IsFull && !isHalfRemoved;
+            runs.Add(new PartRun(i, Count: 1, part.LiveLength, IsRebuilt: isHalfRemoved, IsFull: staysFull));
 
             // One merge can make another worthwhile.
             int count = CountToMerge(runs, capacity);

@@ -10,6 +10,7 @@ namespace UncertainPS.Indexing.Parts;
 /// <param name="distinct">As JSON.</param>
 internal sealed class ReaderOptionsTable(Column<int> numbers, StringColumn distinct)
 {
+    // It comes first, and says that a table follows.
     private const long Marker = -2;
 
     public static ReaderOptionsTable Empty { get; } = new(default, default);
@@ -24,10 +25,8 @@ internal sealed class ReaderOptionsTable(Column<int> numbers, StringColumn disti
         }
 
         string[] distinct = [.. options.Distinct()];
-        return new ReaderOptionsTable(
-            Array.ConvertAll(options, json => Array.IndexOf(distinct, json)),
-            StringColumn.Of(distinct)
-        );
+        int[] numbers = Array.ConvertAll(options, json => Array.IndexOf(distinct, json));
+        return new ReaderOptionsTable(numbers, StringColumn.Of(distinct));
     }
 
     public static ReaderOptionsTable Load(ExtentReader reader) =>

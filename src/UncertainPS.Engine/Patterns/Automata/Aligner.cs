@@ -44,6 +44,8 @@ internal sealed class Aligner
     private DocumentView document;
     private ReadingTrace? trace;
     private int allowance;
+
+    // Protected symbols and boundaries can then be edited too. See Distance.
     private bool measuresDistance;
 
     // The column lies between these two positions.
@@ -81,12 +83,7 @@ internal sealed class Aligner
     {
         var readings = new ReadingTrace();
         measuresDistance = false;
-        Begin(view, hit.Start, hit.Edits, readings);
-        for (int i = 0; i < hit.Length; i++)
-        {
-            Advance();
-        }
-
+        Align(view, hit.Start, hit.Length, hit.Edits, readings);
         Alignment alignment = (hit.IsPartial ? Partial : Whole)!.Value;
         return new Reading(readings.StepsUpTo(alignment.Trace), alignment.Edits);
     }
@@ -113,12 +110,7 @@ internal sealed class Aligner
         // A narrow table is far cheaper, and nearly always wide enough.
         for (int most = 1; ; most *= 2)
         {
-            Begin(view, start, most, readings);
-            for (int i = 0; i < length; i++)
-            {
-                Advance();
-            }
-
+            Align(view, start, length, most, readings);
             int edits = Math.Min(Whole?.Edits ?? int.MaxValue, Partial?.Edits ?? int.MaxValue);
             if (edits <= most)
             {
@@ -146,10 +138,11 @@ internal sealed class Aligner
             ref readonly NfaState state = ref nfa.States[number];
             Alignment cell = cells[number];
             bool mayEdit = cell.Edits < allowance;
-            if (mayEdit && (state.AllowsInsertion || (measuresDistance && state.Editing == Editing.Protected)))
+            if (mayEdit && AllowsInsertion(state))
             {
                 Alignment inserted = cell.Edited(EditModel.Insertion(after.Doubt));
-                visits[count++] = new Visit(number, Traced(inserted, StepKind.Inserted, state.Set));
+                visits[count] = new Visit(number, Traced(inserted, StepKind.Inserted, state.Set));
+                count++;
             }
 
             if (state.Kind != StateKind.Symbol)
@@ -160,18 +153,29 @@ internal sealed class Aligner
             if (inSet[state.Set])
             {
                 Alignment paired = cell.Times(chances.Of(state.Set));
-                visits[count++] = new Visit(state.Next, Traced(paired, StepKind.Paired, state.Set));
+                visits[count] = new Visit(state.Next, Traced(paired, StepKind.Paired, state.Set));
+                count++;
             }
             else if (mayEdit && IsEditable(state))
             {
                 Alignment substituted = cell.Edited(EditModel.Substitution(chances.Of(state.Set), after.Doubt));
-                visits[count++] = new Visit(state.Next, Traced(substituted, StepKind.Substituted, state.Set));
+                visits[count] = new Visit(state.Next, Traced(substituted, StepKind.Substituted, state.Set));
+                count++;
             }
         }
 
         before = after;
         after = Look(after.Position + 1);
         FillColumn(visits[..count]);
+    }
+
+    private void Align(in DocumentView view, int start, int length, int mostEdits, ReadingTrace? readings)
+    {
+        Begin(view, start, mostEdits, readings);
+        for (int i = 0; i < length; i++)
+        {
+            Advance();
+        }
     }
 
     private void Begin(in DocumentView view, int start, int mostEdits, ReadingTrace? readings)
@@ -197,6 +201,10 @@ internal sealed class Aligner
         chances.Fill(choices, document.Text.Alphabet);
         return new Side(position, chances.LetterOfBestGuess, EditModel.Doubt(choices));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool AllowsInsertion(in NfaState state) =>
+        state.AllowsInsertion || (measuresDistance && state.Editing == Editing.Protected);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsEditable(in NfaState state) =>
@@ -252,7 +260,8 @@ internal sealed class Aligner
             if (!isReached[number])
             {
                 isReached[number] = true;
-                reached[reachedCount++] = number;
+                reached[reachedCount] = number;
+                reachedCount++;
             }
 
             cells[number] = alignment;

@@ -14,6 +14,7 @@ internal sealed class AutomatonMatcher : Matcher
     private readonly Pattern pattern;
     private readonly PatternOptions options;
     private readonly Nfa nfa;
+    private readonly Lazy<TermRow?> row;
 
     // Each serves one thread at a time. They keep what they have learnt of the automaton between calls.
     private readonly ConcurrentStack<WorldWalk> walks = new();
@@ -33,11 +34,13 @@ internal sealed class AutomatonMatcher : Matcher
         }
 
         nfa = Nfa.Of(tree, options, kind);
+        row = new Lazy<TermRow?>(() => TermRow.Of(tree, options, kind));
         Tree = tree;
         Kinds = kind;
         PassedOver = Ignorables.For(options, kind);
         Longest = LongestMatch(tree, options, kind);
-        Shortest = options.MinimumOverlap > 0 ? 1 : Math.Max(1, tree.Shortest - (options.Edits ?? 0));
+        int afterDeletions = Math.Max(1, tree.Shortest - (options.Edits ?? 0));
+        Shortest = options.MinimumOverlap > 0 ? 1 : afterDeletions;
     }
 
     public PatternNode Tree { get; }
@@ -54,6 +57,10 @@ internal sealed class AutomatonMatcher : Matcher
     /// <summary>Whether its overlapping hits compete for one site. Those of a fixed length all count.</summary>
     public bool HitsCompete => options.LetLengthVary || !Tree.HasFixedLength;
 
+    /// <summary>Otherwise it takes correlated positions one at a time.</summary>
+    public bool AppliesCorrelations => row.Value is not null;
+
+    /// <summary>No option lets a match depart from the tree.</summary>
     private bool SpellsTree => nfa.Allowance == 0 && PassedOver is null && options.MinimumOverlap == 0;
 
     /// <summary>The most positions of a match of a tree.</summary>
@@ -76,17 +83,21 @@ internal sealed class AutomatonMatcher : Matcher
         while (document < text.Documents.Count && text.Documents.Start(document) < starts.End)
         {
             var view = new DocumentView(text, document, options.Circular);
+            document++;
+            if (view.Kind != Kinds)
+            {
+                continue;
+            }
+
             StartRange inside = starts.Within(new StartRange(view.Start, view.End));
-            if (view.Kind == Kinds && options.Edits is null)
+            if (options.Edits is null)
             {
                 AddFits(view, inside, threshold, hits, cancellation);
             }
-            else if (view.Kind == Kinds)
+            else
             {
                 AddAlignments(view, inside, threshold, hits, cancellation);
             }
-
-            document++;
         }
     }
 
@@ -208,21 +219,34 @@ internal sealed class AutomatonMatcher : Matcher
         CancellationToken cancellation
     )
     {
+        TermRow? terms = document.Text.HasCorrelations ? row.Value : null;
         WorldWalk walk = TakeWalk();
         try
         {
             for (int start = starts.First; start < starts.End; start++)
             {
                 cancellation.ThrowIfCancellationRequested();
+                if (terms is not null && terms.MeetsCorrelations(document, start))
+                {
+                    double probability = terms.Probability(document, start);
+                    bool mayBeSpared = probability > 0 && threshold.SparesBestGuess;
+                    if (threshold.Admits(probability) || (mayBeSpared && walk.FitsBestGuess(document, start, Longest)))
+                    {
+                        hits.Add(new Hit(PatternNumber, start, terms.Length, probability, IsReverse));
+                    }
+
+                    continue;
+                }
+
                 Fit? found = walk.From(document, start, Longest, threshold.Floor);
                 if (found is null && threshold.SparesBestGuess && walk.FitsBestGuess(document, start, Longest))
                 {
                     found = walk.From(document, start, Longest, double.Epsilon);
                 }
 
-                if (found is Fit fit)
+                if (found is not null)
                 {
-                    hits.Add(HitOf(fit, start));
+                    hits.Add(HitOf(found.Value, start));
                 }
             }
         }

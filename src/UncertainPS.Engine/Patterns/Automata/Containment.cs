@@ -26,7 +26,8 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
     private long nextOffset;
 
     /// <summary>
-    /// As a pattern of fixed length does. Others take the positions one at a time, like their matches.
+    /// Whether linked alleles are taken whole, as the matches of a plain pattern take them. If not, each position counts
+    /// alone.
     /// </summary>
     public bool FollowsAlleles { get; init; }
 
@@ -47,7 +48,8 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
     public void Add(TextBlock text, int document, CancellationToken cancellation)
     {
         (int start, int end) = text.Owned(document);
-        AddUpTo(text, document, start, text.IsContinued(document) ? end : end + 1, cancellation);
+        int limit = text.IsContinued(document) ? end : end + 1;
+        AddUpTo(text, document, start, limit, cancellation);
     }
 
     /// <summary>
@@ -68,7 +70,8 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
         if (start > firstNew)
         {
             inAlleles.TakeAll().ForEach(current.Add);
-            StartIdle(current.All.ToArray().Sum(share => share.Unmatched));
+            double unmatched = current.All.ToArray().Sum(share => share.Unmatched);
+            StartIdle(unmatched);
         }
 
         // An occurrence is counted at the position after it.
@@ -79,7 +82,8 @@ internal sealed class Containment(Nfa nfa, long? maximumStart, long? nearEnd)
         }
 
         int limit = text.IsContinued(document) ? documentEnd : documentEnd + 1;
-        AddUpTo(text, document, (int)Math.Max(start, firstNew), Math.Min(last + 1, limit), cancellation);
+        int first = (int)Math.Max(start, firstNew);
+        AddUpTo(text, document, first, Math.Min(last + 1, limit), cancellation);
     }
 
     /// <summary>Whether a position or the one before it lies in a linked allele.</summary>

@@ -9,6 +9,10 @@ namespace UncertainPS.Patterns.Automata;
 /// </summary>
 internal sealed class Dfa(Nfa nfa)
 {
+    // In the four-byte numbers of Size. A state's threads are also in its key.
+    private const int SizeOfTransition = 4;
+    private const int SizeOfThread = 2;
+
     private readonly int mismatchCounts = nfa.Allowance + 1;
     private readonly Dictionary<int[], DfaState> states = new(SameNumbers.Instance);
     private readonly DfaState?[] starts = new DfaState?[(int)Neighbour.Unlisted + 1];
@@ -68,11 +72,19 @@ internal sealed class Dfa(Nfa nfa)
         Size = 0;
     }
 
-    private int Pack(int state, int mismatches, bool isLate) =>
-        (((state * mismatchCounts) + mismatches) << 1) | (isLate ? 1 : 0);
+    /// <summary>A thread as one number, so that threads sort by state and then by mismatches.</summary>
+    private int Pack(int state, int mismatches, bool isLate)
+    {
+        int lateBit = isLate ? 1 : 0;
+        int stateAndMismatches = (state * mismatchCounts) + mismatches;
+        return (stateAndMismatches << 1) | lateBit;
+    }
 
-    private (int State, int Mismatches, bool IsLate) Unpack(int thread) =>
-        ((thread >> 1) / mismatchCounts, (thread >> 1) % mismatchCounts, (thread & 1) != 0);
+    private (int State, int Mismatches, bool IsLate) Unpack(int thread)
+    {
+        (int state, int mismatches) = Math.DivRem(thread >> 1, mismatchCounts);
+        return (state, mismatches, IsLate: (thread & 1) != 0);
+    }
 
     private Transition AddTransition(DfaState state, int letter)
     {
@@ -83,7 +95,7 @@ internal sealed class Dfa(Nfa nfa)
         if (letter >= state.Transitions.Length)
         {
             Transition[] grown = state.Transitions;
-            Size += 4 * (Letters.Count - grown.Length);
+            Size += SizeOfTransition * (Letters.Count - grown.Length);
             Array.Resize(ref grown, Letters.Count);
             state.Transitions = grown;
         }
@@ -131,13 +143,14 @@ internal sealed class Dfa(Nfa nfa)
         var state = new DfaState(best, before);
         Close(best, _ => false);
         state.Endings = EndingsOfClosure();
-        state.IsFinal = !closure.Any(thread =>
-            nfa.States[Unpack(thread).State].Kind is StateKind.Symbol or StateKind.Assertion
-        );
+        state.IsFinal = !closure.Any(NeedsText);
         states[key] = state;
-        Size += 2 * key.Length;
+        Size += SizeOfThread * key.Length;
         return state;
     }
+
+    private bool NeedsText(int thread) =>
+        nfa.States[Unpack(thread).State].Kind is StateKind.Symbol or StateKind.Assertion;
 
     /// <summary>
     /// In order, and without those that another in the same state outdoes by having fewer mismatches.

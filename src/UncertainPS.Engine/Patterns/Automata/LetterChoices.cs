@@ -37,12 +37,9 @@ internal sealed class LetterChoices(Letters letters)
         foreach (Choice choice in listed)
         {
             double ratio = choice.Probability / listed[0].Probability;
-            choices[count++] = new LetterChoice(
-                letters.Of(alphabet[choice.Symbol]),
-                choice.Symbol,
-                choice.Probability,
-                ratio
-            );
+            int letter = letters.Of(alphabet[choice.Symbol]);
+            choices[count] = new LetterChoice(letter, choice.Symbol, choice.Probability, ratio);
+            count++;
             sum += choice.Probability;
         }
 
@@ -51,7 +48,8 @@ internal sealed class LetterChoices(Letters letters)
         {
             // What is unlisted is spread over many symbols, so it is never likelier than the least of those listed.
             double ratio = count == 0 ? 1 : Math.Min(choices[count - 1].Ratio, (1 - sum) / listed[0].Probability);
-            choices[count++] = new LetterChoice(Letters.Unlisted, Symbol: 0, 1 - sum, ratio);
+            choices[count] = new LetterChoice(Letters.Unlisted, Symbol: 0, 1 - sum, ratio);
+            count++;
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using UncertainPS.Patterns.Trees;
 
 namespace UncertainPS.Patterns.Automata;
@@ -52,13 +51,17 @@ internal sealed class Letters
 
     private int LookUp(string symbol, bool isAscii)
     {
+        if (isAscii)
+        {
+            letterOfAscii[symbol[0]] = Classify(symbol);
+            return letterOfAscii[symbol[0]];
+        }
+
         letterOfSymbol ??= [];
-        ref int letter = ref isAscii
-            ? ref letterOfAscii[symbol[0]]
-            : ref CollectionsMarshal.GetValueRefOrAddDefault(letterOfSymbol, symbol, out _);
-        if (letter == 0)
+        if (!letterOfSymbol.TryGetValue(symbol, out int letter))
         {
             letter = Classify(symbol);
+            letterOfSymbol.Add(symbol, letter);
         }
 
         return letter;

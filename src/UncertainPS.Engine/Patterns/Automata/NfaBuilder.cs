@@ -19,7 +19,11 @@ internal sealed class NfaBuilder
     public List<SymbolSet> Sets { get; } = [];
 
     /// <returns>The state to start in.</returns>
-    public int Build(PatternNode pattern) => Build(pattern, next: Add(new NfaState(StateKind.Accept)));
+    public int Build(PatternNode pattern)
+    {
+        int accept = Add(new NfaState(StateKind.Accept));
+        return Build(pattern, next: accept);
+    }
 
     public int NumberOf(SymbolSet set)
     {
@@ -104,9 +108,8 @@ internal sealed class NfaBuilder
         stateAt[lattice.LastPoint] = next;
         for (int point = lattice.LastPoint - 1; point >= 0; point--)
         {
-            stateAt[point] = AddChoice([
-                .. stepsFrom[point].Select(step => AddSymbol(step.Set, stateAt[step.To], step.IsAsWritten)),
-            ]);
+            int[] ways = [.. stepsFrom[point].Select(step => AddSymbol(step.Set, stateAt[step.To], step.IsAsWritten))];
+            stateAt[point] = AddChoice(ways);
         }
 
         return stateAt[0];
@@ -115,14 +118,14 @@ internal sealed class NfaBuilder
     private int AddSymbol(SymbolSet set, int next, bool isAsWritten)
     {
         Editing asWritten = isProtected ? Editing.Protected : Editing.Allowed;
-        return Add(
-            new NfaState(StateKind.Symbol, isProtected ? next : WithGap(next))
-            {
-                Set = NumberOf(set),
-                Editing = isAsWritten ? asWritten : Editing.Never,
-                AllowsInsertion = !isProtected,
-            }
-        );
+        int after = isProtected ? next : WithGap(next);
+        var symbol = new NfaState(StateKind.Symbol, after)
+        {
+            Set = NumberOf(set),
+            Editing = isAsWritten ? asWritten : Editing.Never,
+            AllowsInsertion = !isProtected,
+        };
+        return Add(symbol);
     }
 
     private int WithGap(int next) =>

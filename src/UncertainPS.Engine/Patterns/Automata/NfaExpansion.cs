@@ -22,13 +22,26 @@ internal sealed class NfaExpansion(NfaBuilder plain, PatternOptions options, Sym
     private bool MayHang => options.MinimumOverlap > 0;
 
     /// <summary>Counting further would tell nothing more.</summary>
-    private int MostCounted => MayHang ? Math.Max(options.MinimumOverlap, allowance > 0 ? wholeLength : 0) : 1;
+    private int MostCounted
+    {
+        get
+        {
+            if (!MayHang)
+            {
+                return 1;
+            }
+
+            // A part's share of the allowance goes by its length.
+            return allowance > 0 ? Math.Max(options.MinimumOverlap, wholeLength) : options.MinimumOverlap;
+        }
+    }
 
     public Nfa Run(int plainStart)
     {
         var whole = new Copy(plainStart, Behind: 0, HangsOffStart: false);
         if (MayHang)
         {
+            // The start must be state 0, so its place is taken before the states that it leads to.
             Add(default);
             NfaState start = Split(NumberOf(whole), AddHangingStarts());
             states[Nfa.Start] = start;
@@ -57,7 +70,8 @@ internal sealed class NfaExpansion(NfaBuilder plain, PatternOptions options, Sym
         {
             if (plain.States[state].Kind is StateKind.Symbol or StateKind.Gap)
             {
-                ways = Add(Split(NumberOf(new Copy(state, Behind: 0, HangsOffStart: true)), ways));
+                int hanging = NumberOf(new Copy(state, Behind: 0, HangsOffStart: true));
+                ways = Add(Split(hanging, ways));
             }
         }
 
@@ -84,6 +98,7 @@ internal sealed class NfaExpansion(NfaBuilder plain, PatternOptions options, Sym
         int needed = copy.HangsOffStart ? options.MinimumOverlap : 1;
         if (copy.Behind < needed)
         {
+            // A dead end.
             return Split(NfaState.None, NfaState.None);
         }
 
@@ -103,7 +118,9 @@ internal sealed class NfaExpansion(NfaBuilder plain, PatternOptions options, Sym
 
         if (MayHang && copy.Behind >= options.MinimumOverlap)
         {
-            state = Split(Add(state), AddHangingEnd(copy.Behind, symbol.AllowsInsertion));
+            int goesOn = Add(state);
+            int stops = AddHangingEnd(copy.Behind, symbol.AllowsInsertion);
+            state = Split(goesOn, stops);
         }
 
         return state;

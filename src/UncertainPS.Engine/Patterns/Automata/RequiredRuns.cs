@@ -92,9 +92,11 @@ internal sealed class RequiredRuns
                     runs.Add(new Run(Sets: [], (int)least, (int)most));
                 }
 
-                if (runs[^1].Sets.Length < LongestRun)
+                Run run = runs[^1];
+                if (run.Sets.Length < LongestRun)
                 {
-                    runs[^1] = runs[^1] with { Sets = [.. runs[^1].Sets, Array.IndexOf(nfa.Sets, symbol.Set)] };
+                    int set = Array.IndexOf(nfa.Sets, symbol.Set);
+                    runs[^1] = run with { Sets = [.. run.Sets, set] };
                 }
             }
 

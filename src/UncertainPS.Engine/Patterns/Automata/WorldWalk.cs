@@ -19,6 +19,9 @@ internal sealed class WorldWalk
     private const int MostNewStates = 50_000;
     private const int LargestSize = 4_000_000;
 
+    // A reading whose ratio is within this share of the best may still tie with it.
+    private const double TieShare = 1 - (10 * Hit.PreferenceStep);
+
     private readonly Nfa nfa;
     private readonly Dfa dfa;
     private readonly LetterChoices choices;
@@ -71,11 +74,8 @@ internal sealed class WorldWalk
                 return null;
             }
 
-            if (
-                current.All.Length > MostStatesAtOnce
-                || dfa.StateCount - statesBefore > MostNewStates
-                || dfa.Size > 2 * LargestSize
-            )
+            bool hasGrownTooMuch = dfa.StateCount - statesBefore > MostNewStates || dfa.Size > 2 * LargestSize;
+            if (hasGrownTooMuch || current.All.Length > MostStatesAtOnce)
             {
                 throw PatternFault.TooComplex(
                     "where the text is in doubt, it can be under way in too many ways at once. Use fewer or shorter "
@@ -193,8 +193,7 @@ internal sealed class WorldWalk
     }
 
     /// <summary>All its worlds are counted, and its reading can only depart further than the best one's.</summary>
-    private bool IsOutdone(in StateShare share) =>
-        share.Unmatched == 0 && share.Ratio < best.Ratio * (1 - (10 * Hit.PreferenceStep));
+    private bool IsOutdone(in StateShare share) => share.Unmatched == 0 && share.Ratio < best.Ratio * TieShare;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Spread(in StateShare share, int length, bool mayGoOn)

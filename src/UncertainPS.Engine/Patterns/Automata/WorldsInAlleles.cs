@@ -9,7 +9,7 @@ namespace UncertainPS.Patterns.Automata;
 /// </summary>
 internal sealed class WorldsInAlleles
 {
-    // The slots of the keys count from the document's start, so they last from one piece to the next.
+    // These alleles are placed from the document's start, not the block's, so they last from one piece to the next.
     private Dictionary<Allele, List<StateShare>> worlds = [];
 
     public bool IsEmpty => worlds.Count == 0;

@@ -37,7 +37,8 @@ internal sealed record Clue(SymbolSet[][] Positions, int LeastOffset, int MostOf
         {
             int first = (int)((long)Positions.Length * piece / count);
             int end = (int)((long)Positions.Length * (piece + 1) / count);
-            pieces[piece] = (this with { Positions = Positions[first..end] }).Behind(first - edits, first + edits);
+            Clue part = this with { Positions = Positions[first..end] };
+            pieces[piece] = part.Behind(first - edits, first + edits);
         }
 
         return pieces;

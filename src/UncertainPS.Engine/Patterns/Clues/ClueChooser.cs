@@ -16,6 +16,13 @@ internal sealed class ClueChooser(SymbolKind kind, SymbolFolding folding, int sl
     // Past this, a clue with positions to pass over accepts nearly anything.
     private const int LongestLooseClue = 6;
 
+    // The share of a text that one symbol is taken to have.
+    private const double ShareOfBase = 1.0 / 4;
+    private const double ShareOfLetter = 1.0 / 20;
+
+    // A mismatch or edit at one position lets about this many times more starts through.
+    private const double LooseningOfEdit = 4;
+
     private const string UsualText = "the quick Brown fox, 12 jumps-over: a lazy dog's 345 tails. It said no more";
 
     private readonly Dictionary<SymbolSet, double> shares = [];
@@ -39,7 +46,7 @@ internal sealed class ClueChooser(SymbolKind kind, SymbolFolding folding, int sl
         var seen = new HashSet<SymbolSet>();
         foreach (SymbolSet[] sets in prefix.Take(LongestLooseClue))
         {
-            // The first symbol is behind us from the second position on.
+            // The first symbol stands on the first position, so no later one can hold it.
             positions.Add(positions.Count == 0 ? sets : [.. seen.Union(sets), passedOver]);
             if (positions.Count > 1)
             {
@@ -170,7 +177,7 @@ internal sealed class ClueChooser(SymbolKind kind, SymbolFolding folding, int sl
         foreach (Clue clue in clues)
         {
             // Each mismatch or edit frees one position, and may fall on any.
-            double ways = Math.Pow(4.0 * clue.Positions.Length, slack);
+            double ways = Math.Pow(LooseningOfEdit * clue.Positions.Length, slack);
             double share = Math.Min(1, Math.Max(Rarity(clue), double.Epsilon) * ways);
             cost += ScanCost + (share * Math.Min(clue.Offsets, PatternNode.LongestSpan));
         }
@@ -191,7 +198,7 @@ internal sealed class ClueChooser(SymbolKind kind, SymbolFolding folding, int sl
 
     private double ShareOf(SymbolSet set)
     {
-        double ofOneSymbol = kind == SymbolKind.Nucleotides ? 1.0 / 4 : 1.0 / 20;
+        double ofOneSymbol = kind == SymbolKind.Nucleotides ? ShareOfBase : ShareOfLetter;
         if (set is ListedSet listed)
         {
             return ofOneSymbol * listed.Folded.Length;

@@ -65,7 +65,7 @@ internal static class Headings
     /// </summary>
     public static bool IsBases(string cell) => !cell.AsSpan().ContainsAnyExcept(IupacCodes) && IsMostlyBases(cell);
 
-    /// <summary>Also true of bases with a slip in them.</summary>
+    /// <summary>More than two thirds are plain bases. That is also true of bases with a slip in them.</summary>
     public static bool IsMostlyBases(string cell) =>
         cell.Length >= FewestBases && 3 * cell.Count(PlainBases.Contains) > 2 * cell.Length;
 

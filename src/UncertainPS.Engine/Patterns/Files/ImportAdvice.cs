@@ -21,7 +21,7 @@ internal sealed class ImportAdvice(string path, char delimiter)
         return new UncertainException(
             ErrorId.InvalidPattern,
             "the table has several columns, and no header names a column Pattern or Sequence. "
-                + $"Add one above this line, or pipe in the rows: "
+                + "Add one above this line, or pipe in the rows: "
                 + $"{Import(first)} -Header {string.Join(", ", names)} | {Search}"
         );
     }

@@ -12,6 +12,9 @@ internal static class MotifFiles
     // The columns of a count matrix hold nearly the same number of sites.
     private const double LeastShareOfSites = 0.95;
 
+    // How far from 1 a row of probabilities may sum.
+    private const double MostRounding = 0.1;
+
     /// <param name="lines">The first that are not blank, trimmed.</param>
     public static void Refuse(string[] lines, string extension)
     {
@@ -58,7 +61,7 @@ internal static class MotifFiles
         }
 
         // HOMER has a row of probabilities for each position, where JASPAR has a row of counts for each base.
-        if (hasTitle && matrix.All(row => row.Length == Bases.Length && row.Sum() is > 0.9 and < 1.1))
+        if (hasTitle && matrix.All(IsDistribution))
         {
             return "HOMER";
         }
@@ -77,6 +80,9 @@ internal static class MotifFiles
     /// <summary>As in <c>A [ 4 19 0 ]</c>, <c>A | 4 19 0</c> or <c>A: 4 19 0</c>.</summary>
     private static bool IsLabelledRow(string line, char letter) =>
         char.ToUpperInvariant(line[0]) == letter && NumbersOf(line[1..]).Length > 1;
+
+    private static bool IsDistribution(double[] row) =>
+        row.Length == Bases.Length && row.Sum() is > 1 - MostRounding and < 1 + MostRounding;
 
     private static bool HasEvenColumns(double[][] matrix)
     {

@@ -26,10 +26,9 @@ internal sealed record PatternColumns(int HeaderRow, int Text, int Name, int Mat
 
     private static PatternColumns? UnderHeading(List<TableRow> rows, string[] headings)
     {
-        int headerRow = rows.FindIndex(0, Math.Min(rows.Count, MostTitleRows), row =>
-            Headings.Find(row.Cells, headings) >= 0
-        );
-        return headerRow < 0 ? null : Around(rows, headerRow, Headings.Find(rows[headerRow].Cells, headings));
+        int searched = Math.Min(rows.Count, MostTitleRows);
+        int headerRow = rows.FindIndex(0, searched, row => Headings.Find(row.Cells, headings) >= 0);
+        return headerRow < 0 ? null : WithPatternsIn(rows, headerRow, Headings.Find(rows[headerRow].Cells, headings));
     }
 
     /// <summary>Null if no column holds bases.</summary>
@@ -65,7 +64,7 @@ internal sealed record PatternColumns(int HeaderRow, int Text, int Name, int Mat
         int[] firsts = [.. columns.Except(columns.Select(column => Headings.MateOf(header, column)))];
         int[] suggested = Array.FindAll(firsts, column => Headings.SuggestsSequences(header[column]));
         int[] likeliest = suggested.Length > 0 ? suggested : firsts;
-        return likeliest.Length == 1 ? Around(rows, headerRow, likeliest[0]) : Unclear(headerRow, columns);
+        return likeliest.Length == 1 ? WithPatternsIn(rows, headerRow, likeliest[0]) : Unclear(headerRow, columns);
     }
 
     /// <summary>A title above a table with no header is not as wide as the table.</summary>
@@ -77,7 +76,7 @@ internal sealed record PatternColumns(int HeaderRow, int Text, int Name, int Mat
         return 2 * rows.Count(row => Headings.IsBases(row[column])) > filled;
     }
 
-    private static PatternColumns Around(List<TableRow> rows, int headerRow, int text)
+    private static PatternColumns WithPatternsIn(List<TableRow> rows, int headerRow, int text)
     {
         string[] header = rows[headerRow].Cells;
         int mate = Headings.MateOf(header, text);

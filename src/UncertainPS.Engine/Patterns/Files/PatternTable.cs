@@ -70,10 +70,12 @@ internal sealed class PatternTable(string path, LineReader lines, char? delimite
         }
 
         TableRow header = rows[columns.HeaderRow];
+        bool isLastColumn = columns.Text == header.Extent - 1;
         foreach (TableRow row in rows.Skip(columns.HeaderRow + 1))
         {
             Line = row.Line;
-            if (columns.Text == header.Extent - 1 && row.Extent > header.Extent && !Headings.IsBases(row[columns.Text]))
+            bool mayBeSplit = isLastColumn && row.Extent > header.Extent;
+            if (mayBeSplit && !Headings.IsBases(row[columns.Text]))
             {
                 throw new UncertainException(
                     ErrorId.InvalidPattern,
@@ -134,7 +136,8 @@ internal sealed class PatternTable(string path, LineReader lines, char? delimite
         }
 
         // A bar is also the "or" of a regular expression, so it counts only where Markdown puts it.
-        foreach (char candidate in first[0].StartsWith('|') ? "|" : ",;")
+        string candidates = first[0].StartsWith('|') ? "|" : ",;";
+        foreach (char candidate in candidates)
         {
             string[] header = Cells(first[0], candidate);
             string[] row = first.Length > 1 ? Cells(first[1], candidate) : [];
@@ -172,9 +175,8 @@ internal sealed class PatternTable(string path, LineReader lines, char? delimite
     /// <summary>How many rows of a table of one column are its titles and its header.</summary>
     private static int CountListHeadings(List<TableRow> rows)
     {
-        int heading = rows.FindIndex(0, Math.Min(rows.Count, MostTitleLines), row =>
-            Headings.Find(row.Cells, Headings.OfPatterns) == 0
-        );
+        int searched = Math.Min(rows.Count, MostTitleLines);
+        int heading = rows.FindIndex(0, searched, row => Headings.Find(row.Cells, Headings.OfPatterns) == 0);
         if (heading >= 0)
         {
             return heading + 1;

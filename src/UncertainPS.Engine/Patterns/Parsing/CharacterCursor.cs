@@ -17,7 +17,12 @@ internal sealed class CharacterCursor(string text)
     /// <summary>Null past the end.</summary>
     public string? Peek(int ahead = 0) => at + ahead < characters.Count ? characters[at + ahead] : null;
 
-    public string Take() => characters[at++];
+    public string Take()
+    {
+        string taken = characters[at];
+        at++;
+        return taken;
+    }
 
     /// <summary>Takes these ASCII characters if they come next.</summary>
     public bool TryTake(string expected)

@@ -22,13 +22,12 @@ internal static class PatternParser
             return new TokenPatternParser(text, hasWildcards: syntax == PatternSyntax.Wildcard).Parse();
         }
 
-        List<string> characters = Symbols.Characters(text);
         if (syntax == PatternSyntax.Wildcard)
         {
-            return new WildcardParser(characters, skipsSpace: kind == SymbolKind.ShortTokens).Parse();
+            return new WildcardParser(text, skipsSpace: kind == SymbolKind.ShortTokens).Parse();
         }
 
-        return [.. characters.Select((symbol, index) => new Term([symbol], index + 1))];
+        return [.. Symbols.Characters(text).Select((symbol, index) => new Term([symbol], index + 1))];
     }
 
     /// <summary>For any pattern.</summary>

@@ -32,6 +32,9 @@ internal abstract class RegexParser(string text, bool areTokens)
     private static UncertainException Unsupported(int place, string what, string advice) =>
         PatternFault.At(place, $"{what} cannot be used on uncertain text. {advice}");
 
+    private static UncertainException NeverClosed(int place) =>
+        PatternFault.At(place, @"this ( is never closed. Write \( for the character itself.");
+
     private PatternNode ReadAlternatives()
     {
         List<PatternNode> options = [ReadSequence()];
@@ -162,11 +165,6 @@ internal abstract class RegexParser(string text, bool areTokens)
 
     private PatternNode ReadGroup(int place)
     {
-        if (Cursor.TryTake("?#") && Cursor.TakeUntil(")") is not null)
-        {
-            return SequenceNode.Empty;
-        }
-
         if (Cursor.TryTake("?"))
         {
             SkipGroupHeading(place);
@@ -182,7 +180,7 @@ internal abstract class RegexParser(string text, bool areTokens)
         depth--;
         if (!Cursor.TryTake(")"))
         {
-            throw PatternFault.At(place, @"this ( is never closed. Write \( for the character itself.");
+            throw NeverClosed(place);
         }
 
         return body;
@@ -203,7 +201,8 @@ internal abstract class RegexParser(string text, bool areTokens)
 
         if (Cursor.Peek() is "<" or "'")
         {
-            string? name = Cursor.TakeUntil(Cursor.Take() == "<" ? ">" : "'");
+            string opening = Cursor.Take();
+            string? name = Cursor.TakeUntil(opening == "<" ? ">" : "'");
             if (!string.IsNullOrEmpty(name) && name.All(letter => char.IsLetterOrDigit(letter) || letter == '_'))
             {
                 return;
@@ -217,11 +216,31 @@ internal abstract class RegexParser(string text, bool areTokens)
         );
     }
 
+    /// <summary>A comment is layout too, so a repeat after one belongs to the atom before it, as in .NET.</summary>
     private void SkipLayout()
     {
-        if (areTokens)
+        do
         {
-            Cursor.SkipSpace();
+            if (areTokens)
+            {
+                Cursor.SkipSpace();
+            }
+        } while (TrySkipComment());
+    }
+
+    private bool TrySkipComment()
+    {
+        int place = Cursor.Place;
+        if (!Cursor.TryTake("(?#"))
+        {
+            return false;
         }
+
+        if (Cursor.TakeUntil(")") is null)
+        {
+            throw NeverClosed(place);
+        }
+
+        return true;
     }
 }

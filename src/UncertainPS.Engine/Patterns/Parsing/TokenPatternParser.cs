@@ -19,6 +19,7 @@ internal sealed class TokenPatternParser(string text, bool hasWildcards)
             bare = bare[..^1];
         }
 
+        // A decimal point stays, as in .5.
         while (bare.Length > 0 && IsSentencePunctuation(bare[0]) && bare is not ['.', >= '0' and <= '9', ..])
         {
             bare = bare[1..];
@@ -96,7 +97,10 @@ internal sealed class TokenPatternParser(string text, bool hasWildcards)
     {
         // A quote counts only around a whole token, so don't and 'tis need no care.
         int start = at;
-        int afterQuote = text[start] is '"' or '\'' ? EndOfToken(start + 2, text[start], inClass) : -1;
+        bool opensQuote = text[start] is '"' or '\'';
+
+        // At least one character stands between the quotes.
+        int afterQuote = opensQuote ? EndOfToken(start + 2, text[start], inClass) : -1;
         if (afterQuote >= 0)
         {
             at = afterQuote;

@@ -109,19 +109,43 @@ internal sealed class TokenRegexParser(string text, SymbolFolding folding) : Reg
     private string ReadQuoted(int place, string endings)
     {
         string quote = Cursor.Take();
-        string? token = Cursor.TakeUntil(quote);
-        if (token is null && quote == "'")
+        int length = QuotedLength(quote);
+        if (length < 0 && quote == "'")
         {
             // An apostrophe may begin a word, as in 'tis.
             return quote + ReadBare(endings);
         }
 
-        if (string.IsNullOrEmpty(token))
+        if (length <= 0)
         {
-            throw PatternFault.At(place, token is null ? "this quote is never closed." : "a token cannot be empty.");
+            throw PatternFault.At(place, length < 0 ? "this quote is never closed." : "a token cannot be empty.");
         }
 
-        return token;
+        var token = new StringBuilder();
+        for (int i = 0; i < length; i++)
+        {
+            token.Append(Cursor.Take());
+        }
+
+        Cursor.Take();
+        return token.ToString();
+    }
+
+    /// <summary>The characters before the closing quote; -1 if there is none.</summary>
+    private int QuotedLength(string quote)
+    {
+        for (int ahead = 0; Cursor.Peek(ahead) is not null; ahead++)
+        {
+            // An apostrophe that a word goes on after, as in don't, closes nothing.
+            string after = Cursor.Peek(ahead + 1) ?? " ";
+            bool isApostrophe = quote == "'" && char.IsLetterOrDigit(after, 0);
+            if (Cursor.Peek(ahead) == quote && !isApostrophe)
+            {
+                return ahead;
+            }
+        }
+
+        return -1;
     }
 
     private string ReadBare(string endings)

@@ -5,21 +5,20 @@ namespace UncertainPS.Patterns.Parsing;
 
 /// <summary>Parses characters with <c>?</c> for any one, and <c>[abc]</c> or <c>[a-z]</c> for any of some.</summary>
 /// <param name="skipsSpace">White space outside a class is layout.</param>
-internal sealed class WildcardParser(List<string> characters, bool skipsSpace)
+internal sealed class WildcardParser(string text, bool skipsSpace)
 {
     private const int LargestRange = 1 << 16;
 
-    // The next character to read.
-    private int at;
+    private readonly CharacterCursor cursor = new(text);
 
     public List<Term> Parse()
     {
         var terms = new List<Term>();
-        while (at < characters.Count)
+        while (!cursor.IsAtEnd)
         {
-            if (skipsSpace && string.IsNullOrWhiteSpace(characters[at]))
+            if (skipsSpace && string.IsNullOrWhiteSpace(cursor.Peek()))
             {
-                at++;
+                cursor.SkipSpace();
             }
             else
             {
@@ -67,11 +66,11 @@ internal sealed class WildcardParser(List<string> characters, bool skipsSpace)
 
     private Term ReadTerm()
     {
-        int place = at + 1;
-        switch (characters[at])
+        int place = cursor.Place;
+        switch (cursor.Peek())
         {
             case "?":
-                at++;
+                cursor.Take();
                 return new Term(Members: null, place);
             case "[":
                 return new Term(ReadClass(), place);
@@ -90,23 +89,23 @@ internal sealed class WildcardParser(List<string> characters, bool skipsSpace)
 
     private string[] ReadClass()
     {
-        int place = at + 1;
-        at++;
-        if (Peek(0) == "^")
+        int place = cursor.Place;
+        cursor.Take();
+        if (cursor.Peek() == "^")
         {
             throw PatternFault.At(
-                at + 1,
+                cursor.Place,
                 @"a class cannot be negated. List its members, write \^ for the character itself, or use -Syntax Regex."
             );
         }
 
         var members = new List<string>();
-        while (Peek(0) is not (null or "]"))
+        while (cursor.Peek() is not (null or "]"))
         {
             members.AddRange(ReadMemberOrRange());
         }
 
-        if (at == characters.Count)
+        if (!cursor.TryTake("]"))
         {
             throw PatternFault.At(place, @"this [ is never closed. Write \[ for the character itself.");
         }
@@ -116,39 +115,37 @@ internal sealed class WildcardParser(List<string> characters, bool skipsSpace)
             throw PatternFault.At(place, "this class is empty.");
         }
 
-        at++;
         return [.. members.Distinct()];
     }
 
     private IEnumerable<string> ReadMemberOrRange()
     {
-        int place = at + 1;
+        int place = cursor.Place;
         string first = ReadMember();
-        if (Peek(0) != "-" || Peek(1) is null or "]")
+        if (cursor.Peek() != "-" || cursor.Peek(1) is null or "]")
         {
             return [first];
         }
 
-        at++;
+        cursor.Take();
         return Range(first, ReadMember(), place);
     }
 
     /// <summary>PowerShell's wildcards escape with a backtick, and our notation with a backslash. Both work.</summary>
     private string ReadMember()
     {
-        string character = characters[at++];
+        int place = cursor.Place;
+        string character = cursor.Take();
         if (character is not (@"\" or "`"))
         {
             return character;
         }
 
-        if (at == characters.Count)
+        if (cursor.IsAtEnd)
         {
-            throw PatternFault.At(at, $"this {character} escapes nothing. Write it twice for the character itself.");
+            throw PatternFault.At(place, $"this {character} escapes nothing. Write it twice for the character itself.");
         }
 
-        return characters[at++];
+        return cursor.Take();
     }
-
-    private string? Peek(int ahead) => at + ahead < characters.Count ? characters[at + ahead] : null;
 }

@@ -29,7 +29,7 @@ internal sealed class ClassSet : SymbolSet
         this.isNegated = isNegated;
         this.folding = folding;
         longMembers = [.. items.Where(IsLongCharacter).Select(folding.Fold)];
-        regex = new Regex($"[{(isNegated ? "^" : "")}{string.Concat(items.Select(ForRegex))}]", folding.RegexOptions);
+        regex = new Regex(InBrackets(items.Select(ForRegex)), folding.RegexOptions);
     }
 
     public static bool IsLongCharacter(string item) => item.Length > 1 && item[0] != '\\';
@@ -46,8 +46,7 @@ internal sealed class ClassSet : SymbolSet
     }
 
     /// <summary>As a regular expression has it.</summary>
-    public override string ToString() =>
-        items.Length == 1 && !isNegated ? items[0] : $"[{(isNegated ? "^" : "")}{string.Concat(items)}]";
+    public override string ToString() => items.Length == 1 && !isNegated ? items[0] : InBrackets(items);
 
     /// <summary>The same class with T for U, as a sequence file is read.</summary>
     public ClassSet WithoutUracil()
@@ -63,6 +62,12 @@ internal sealed class ClassSet : SymbolSet
     {
         UnicodeCategory category = CharUnicodeInfo.GetUnicodeCategory(character, 0);
         return StandIns.FirstOrDefault(standIn => char.GetUnicodeCategory(standIn) == category, defaultValue: '\uFFFE');
+    }
+
+    private string InBrackets(IEnumerable<string> members)
+    {
+        string negation = isNegated ? "^" : "";
+        return $"[{negation}{string.Concat(members)}]";
     }
 
     private string ForRegex(string item, int index)

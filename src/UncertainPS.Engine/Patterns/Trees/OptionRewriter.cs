@@ -79,7 +79,8 @@ internal sealed class OptionRewriter(PatternOptions options, SymbolKind kind)
     {
         PatternNode Spelled(string word) => new SequenceNode([.. word.Select(letter => Literal(Symbols.Of(letter)))]);
         var filler = new AlternativesNode([.. Ignorables.Fillers.Select(Spelled)]);
-        return new ProtectedNode(new RepeatNode(new SequenceNode([filler, space]), 0, Ignorables.MostInARow));
+        var fillerAndSpace = new SequenceNode([filler, space]);
+        return new ProtectedNode(new RepeatNode(fillerAndSpace, Least: 0, Ignorables.MostInARow));
     }
 
     private SymbolNode Literal(string symbol) => SymbolNode.Of(new Term([symbol], Place: 0), folding);
@@ -106,10 +107,10 @@ internal sealed class OptionRewriter(PatternOptions options, SymbolKind kind)
         int first = 0;
         while (first < sequence.Parts.Length)
         {
-            SymbolNode[] run =
-            [
-                .. sequence.Parts.Skip(first).TakeWhile(part => CanBeJoined(LiteralOf(part))).Cast<SymbolNode>(),
-            ];
+            IEnumerable<PatternNode> joinable = sequence
+                .Parts.Skip(first)
+                .TakeWhile(part => CanBeJoined(LiteralOf(part)));
+            SymbolNode[] run = [.. joinable.Cast<SymbolNode>()];
             parts.Add(run.Length == 0 ? sequence.Parts[first] : Join(run));
             first += Math.Max(1, run.Length);
         }

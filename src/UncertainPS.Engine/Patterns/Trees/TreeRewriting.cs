@@ -23,25 +23,31 @@ internal static class TreeRewriting
         new([.. parts.SelectMany(part => part is SequenceNode inner ? inner.Parts : [part])]);
 
     public static PatternNode ReverseComplement(PatternNode pattern, SymbolFolding folding) =>
-        Rewrite(pattern, node => node switch
-            {
-                SequenceNode sequence => new SequenceNode([.. Enumerable.Reverse(sequence.Parts)]),
-                SymbolNode symbol => Complement(symbol, folding),
-                AssertionNode assertion => new AssertionNode(Mirror(assertion.Kind)),
-                _ => node,
-            });
+        Rewrite(pattern, node => ReverseComplementOfNode(node, folding));
 
     /// <summary>As a sequence file is read: U is T.</summary>
     public static PatternNode WithoutUracil(PatternNode pattern, SymbolFolding folding) =>
-        Rewrite(pattern, node => node switch
-            {
-                SymbolNode { Set: ListedSet listed } symbol => SymbolNode.Of(
-                    Nucleotides.WithoutUracil(new Term(listed.Members, symbol.Place)),
-                    folding
-                ),
-                SymbolNode { Set: ClassSet set } symbol => symbol with { Set = set.WithoutUracil() },
-                _ => node,
-            });
+        Rewrite(pattern, node => node is SymbolNode symbol ? SymbolWithoutUracil(symbol, folding) : node);
+
+    private static PatternNode ReverseComplementOfNode(PatternNode node, SymbolFolding folding) =>
+        node switch
+        {
+            SequenceNode sequence => new SequenceNode([.. Enumerable.Reverse(sequence.Parts)]),
+            SymbolNode symbol => Complement(symbol, folding),
+            AssertionNode assertion => new AssertionNode(Mirror(assertion.Kind)),
+            _ => node,
+        };
+
+    private static SymbolNode SymbolWithoutUracil(SymbolNode symbol, SymbolFolding folding)
+    {
+        if (symbol.Set is ListedSet listed)
+        {
+            var term = new Term(listed.Members, symbol.Place);
+            return SymbolNode.Of(Nucleotides.WithoutUracil(term), folding);
+        }
+
+        return symbol.Set is ClassSet set ? symbol with { Set = set.WithoutUracil() } : symbol;
+    }
 
     private static SymbolNode Complement(SymbolNode symbol, SymbolFolding folding)
     {

@@ -38,7 +38,7 @@ internal static class BgzfWriter
         BinaryPrimitives.WriteUInt32LittleEndian(output[trailer..], Crc32.Of(text));
         BinaryPrimitives.WriteInt32LittleEndian(output[(trailer + sizeof(uint))..], text.Length);
 
-        int size = trailer + sizeof(uint) + sizeof(int);
+        int size = trailer + Bgzf.TrailerSize;
         Header.CopyTo(output);
         BinaryPrimitives.WriteUInt16LittleEndian(output[(Header.Length - sizeof(ushort))..], (ushort)(size - 1));
         return size;

@@ -26,7 +26,7 @@ internal sealed class CodeHeader
 
     private readonly int literalCount;
     private readonly int distanceCount;
-    private readonly List<Bracket> items = [];
+    private readonly List<CodedNumber> items = [];
     private readonly Codeword[] words;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -38,14 +38,14 @@ internal sealed class CodeHeader
         AddLengthsOf(distances);
 
         int[] counts = new int[SymbolOrder.Length];
-        foreach (Bracket item in items)
+        foreach (CodedNumber item in items)
         {
             counts[item.Symbol]++;
         }
 
         words = HuffmanCode.For(counts, LongestWord);
         Bits = (2 * BitsOfCodeSize) + BitsOfLengthCodeSize + (SymbolOrder.Length * BitsOfWordLength);
-        foreach (Bracket item in items)
+        foreach (CodedNumber item in items)
         {
             Bits += words[item.Symbol].Length + item.ExtraCount;
         }
@@ -68,7 +68,7 @@ internal sealed class CodeHeader
             writer.Flush();
         }
 
-        foreach (Bracket item in items)
+        foreach (CodedNumber item in items)
         {
             writer.Add(words[item.Symbol]);
             writer.Add(item.Extra, item.ExtraCount);
@@ -89,12 +89,12 @@ internal sealed class CodeHeader
 
             if (gap >= ShortestGap)
             {
-                items.Add(new Bracket(GapSymbol, (uint)(gap - ShortestGap), BitsOfGap));
+                items.Add(new CodedNumber(GapSymbol, (uint)(gap - ShortestGap), BitsOfGap));
                 code = code[gap..];
             }
             else
             {
-                items.Add(new Bracket(code[0].Length, Extra: 0, ExtraCount: 0));
+                items.Add(new CodedNumber(code[0].Length, Extra: 0, ExtraCount: 0));
                 code = code[1..];
             }
         }

@@ -22,6 +22,7 @@ internal static class Deflater
     private const int LongestWord = 14;
 
     // The first three bits of a block: it is the last, and it is stored or has codes of its own.
+    private const int BlockHeaderBits = 3;
     private const byte LastStoredBlock = 0b001;
     private const uint LastCodedBlock = 0b101;
 
@@ -31,8 +32,8 @@ internal static class Deflater
     public static int Compress(ReadOnlySpan<byte> text, Span<byte> output)
     {
         Repeat[] room = ArrayPool<Repeat>.Shared.Rent((text.Length / RepeatFinder.Shortest) + 1);
-        ReadOnlySpan<Repeat> repeats = room.AsSpan(0, RepeatFinder.Find(text, room));
-        int length = Encode(text, repeats, output);
+        int repeatCount = RepeatFinder.Find(text, room);
+        int length = Encode(text, room.AsSpan(0, repeatCount), output);
         ArrayPool<Repeat>.Shared.Return(room);
         return length;
     }
@@ -46,14 +47,15 @@ internal static class Deflater
         Codeword[] distances = HuffmanCode.For(distanceCounts, LongestWord);
         var header = new CodeHeader(literals, distances);
 
-        int bits = 3 + header.Bits + BitsOf(literalCounts, literals) + BitsOf(distanceCounts, distances) + extraBits;
+        int symbolBits = BitsOf(literalCounts, literals) + BitsOf(distanceCounts, distances);
+        int bits = BlockHeaderBits + header.Bits + symbolBits + extraBits;
         if (bits / 8 >= text.Length + StoredHeaderSize)
         {
             return Store(text, output);
         }
 
         var writer = new BitWriter(output);
-        writer.Add(LastCodedBlock, count: 3);
+        writer.Add(LastCodedBlock, BlockHeaderBits);
         header.WriteTo(ref writer);
         return WriteSymbols(writer, text, repeats, literals, distances);
     }
@@ -72,8 +74,8 @@ internal static class Deflater
         foreach (Repeat repeat in repeats)
         {
             CountLiterals(text[done..repeat.Start], literals);
-            Bracket length = repeat.LengthBracket;
-            Bracket distance = repeat.DistanceBracket;
+            CodedNumber length = repeat.CodedLength;
+            CodedNumber distance = repeat.CodedDistance;
             literals[length.Symbol]++;
             distances[distance.Symbol]++;
             extraBits += length.ExtraCount + distance.ExtraCount;
@@ -121,8 +123,8 @@ internal static class Deflater
         foreach (Repeat repeat in repeats)
         {
             WriteLiterals(ref writer, text[done..repeat.Start], literals);
-            Bracket length = repeat.LengthBracket;
-            Bracket distance = repeat.DistanceBracket;
+            CodedNumber length = repeat.CodedLength;
+            CodedNumber distance = repeat.CodedDistance;
             writer.Add(literals[length.Symbol]);
             writer.Add(length.Extra, length.ExtraCount);
             writer.Add(distances[distance.Symbol]);

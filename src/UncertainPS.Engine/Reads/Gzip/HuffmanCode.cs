@@ -9,6 +9,8 @@ internal readonly record struct Codeword(ushort Bits, byte Length);
 /// <summary>Makes the prefix codes of deflate (RFC 1951, section 3.2.2).</summary>
 internal static class HuffmanCode
 {
+    private const int FewestWords = 2;
+
     /// <summary>A word for each symbol that occurs, and for at least two, since readers want a complete code.</summary>
     /// <param name="counts">How often each symbol occurs.</param>
     /// <param name="longest">The most bits that a word may have.</param>
@@ -17,7 +19,8 @@ internal static class HuffmanCode
     {
         Span<int> symbols = stackalloc int[counts.Length];
         Span<int> weights = stackalloc int[counts.Length];
-        int stillNeeded = 2 - (counts.Length - counts.Count(0));
+        int occurring = counts.Length - counts.Count(0);
+        int stillNeeded = FewestWords - occurring;
         int used = 0;
         for (int symbol = 0; symbol < counts.Length; symbol++)
         {
@@ -82,7 +85,18 @@ internal static class HuffmanCode
             for (int side = 0; side < 2; side++)
             {
                 bool takesLeaf = nextLeaf < leafCount && (nextInner == node || weights[nextLeaf] <= weights[nextInner]);
-                int child = takesLeaf ? nextLeaf++ : nextInner++;
+                int child;
+                if (takesLeaf)
+                {
+                    child = nextLeaf;
+                    nextLeaf++;
+                }
+                else
+                {
+                    child = nextInner;
+                    nextInner++;
+                }
+
                 weights[node] += weights[child];
                 parents[child] = node;
             }

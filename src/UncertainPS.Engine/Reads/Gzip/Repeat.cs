@@ -20,28 +20,28 @@ internal readonly record struct Repeat(int Start, int Length, int Distance)
     public int End => Start + Length;
 
     /// <summary>Four symbols share each power of two.</summary>
-    public Bracket LengthBracket
+    public CodedNumber CodedLength
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Bracket.Of(Length - ShortestInDeflate, leadingBits: 2, FirstLengthSymbol);
+        get => CodedNumber.Of(Length - ShortestInDeflate, leadingBits: 2, FirstLengthSymbol);
     }
 
     /// <summary>Two symbols share each power of two.</summary>
-    public Bracket DistanceBracket
+    public CodedNumber CodedDistance
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Bracket.Of(Distance - 1, leadingBits: 1, firstSymbol: 0);
+        get => CodedNumber.Of(Distance - 1, leadingBits: 1, firstSymbol: 0);
     }
 }
 
 /// <summary>A number as deflate writes it: a symbol for its size and leading bits, then its other bits.</summary>
-internal readonly record struct Bracket(int Symbol, uint Extra, int ExtraCount)
+internal readonly record struct CodedNumber(int Symbol, uint Extra, int ExtraCount)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Bracket Of(int value, int leadingBits, int firstSymbol)
+    public static CodedNumber Of(int value, int leadingBits, int firstSymbol)
     {
         int extraCount = BitOperations.Log2((uint)(value | (1 << leadingBits))) - leadingBits;
         int symbol = firstSymbol + (extraCount << leadingBits) + (value >> extraCount);
-        return new Bracket(symbol, (uint)value & ((1u << extraCount) - 1), extraCount);
+        return new CodedNumber(symbol, (uint)value & ((1u << extraCount) - 1), extraCount);
     }
 }

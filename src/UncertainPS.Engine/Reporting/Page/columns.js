@@ -1,23 +1,24 @@
 // The columns of the two tables. A column that no row has a value for is left out.
 
 // In pixels, for the widest of the usual fonts: a number must never be cut short.
-const [DIGIT_WIDTH, LETTER_WIDTH] = [8.3, 7.5];
+const DIGIT_WIDTH = 8.3;
 
 const CELL_PADDING = 17;
 
 /** The characters that a column of text keeps, however narrow its table. */
 const LEAST_CHARACTERS = 12;
 
-const SWATCH_CHARACTERS = 3;
+const SWATCH_WIDTH = 18;
 
 const longest = texts => texts.reduce((length, text) => Math.max(length, text.length), 0);
 
-const widthFor = (title, characters) => Math.ceil(CELL_PADDING + Math.max(characters * DIGIT_WIDTH, (title.length + 1.5) * LETTER_WIDTH));
+/** The title keeps room for the arrow that shows the order. */
+const columnWidth = (title, content) => Math.ceil(CELL_PADDING + Math.max(content, titleWidth(`${title} ↓`)));
 
-/** A column of text is as wide as its longest where there is room. */
-const flexibleWidth = (title, characters, least = LEAST_CHARACTERS) => ({ width: widthFor(title, characters), least: widthFor(title, least) });
+const widthFor = (title, characters) => columnWidth(title, characters * DIGIT_WIDTH);
 
-const charactersIn = width => Math.floor((width - CELL_PADDING) / DIGIT_WIDTH);
+/** A column of text is as wide as its content where there is room. */
+const flexibleWidth = (title, content, least = LEAST_CHARACTERS) => ({ width: columnWidth(title, content), least: widthFor(title, least) });
 
 const nameOf = pattern => pattern.name || pattern.text;
 
@@ -35,7 +36,7 @@ function patternColumns(summary, curves, listed, currentStop) {
     return [
         {
             title: hasNames ? 'Name' : 'Pattern', grow: true,
-            ...flexibleWidth('All patterns', SWATCH_CHARACTERS + longest(patterns.map(nameOf))),
+            ...flexibleWidth('Pattern', SWATCH_WIDTH + Math.max(boldWidth('All patterns'), widest(patterns.map(nameOf)))),
             cell: item => html('span', {}, swatch(item), item === ALL ? html('strong', {}, 'All patterns') : isolated(nameOf(patterns[item]))),
             tip: item => item === ALL ? undefined : nameOf(patterns[item]),
             keys: () => ranks(patterns.map(nameOf)),
@@ -48,7 +49,7 @@ function patternColumns(summary, curves, listed, currentStop) {
         number('Sum', 'The sum of the probabilities of all matches', item => totalsOf(item).expected, amount, Math.max(7, whole(summary.count).length)),
         number('Best', 'The highest probability', item => totalsOf(item).best, best => best > 0 ? chance(best) : '–', 7),
         hasNames && {
-            title: 'Pattern', ...flexibleWidth('Pattern', longest(patterns.map(pattern => pattern.text))), grow: true, kind: 'code',
+            title: 'Pattern', ...flexibleWidth('Pattern', widest(patterns.map(pattern => pattern.text), codeWidth)), grow: true, kind: 'code',
             cell: item => item !== ALL && isolated(patterns[item].text),
             tip: item => patterns[item]?.text,
             keys: () => ranks(patterns.map(pattern => pattern.text)),
@@ -60,9 +61,9 @@ function patternColumns(summary, curves, listed, currentStop) {
 function matchColumns({ patterns, query }, matches) {
     const { data } = matches;
     const everyRow = read => Array.from({ length: matches.count }, (_, row) => read(row));
-    const text = (title, read, { shorten = abridged, tip = read } = {}) => ({
-        title, tip, ...flexibleWidth(title, longest(everyRow(read))),
-        cell: (row, width) => isolated(shorten(read(row), charactersIn(width))),
+    const text = (title, read, { shorten = fitted, tip = read } = {}) => ({
+        title, tip, ...flexibleWidth(title, widest(everyRow(read))),
+        cell: (row, width) => isolated(shorten(read(row), width - CELL_PADDING)),
         texts: row => withPlain(read(row)),
         keys: () => ranks(everyRow(read)),
     });
@@ -98,7 +99,7 @@ function matchColumns({ patterns, query }, matches) {
         data.reading && {
             title: 'Best guess', hint: 'The likeliest reading, on the forward strand. What differs from the pattern is marked',
             kind: hasContext ? 'code centred' : 'code', grow: true, leads: true,
-            ...flexibleWidth('Best guess', passageLength(data), LEAST_PASSAGE),
+            ...flexibleWidth('Best guess', passageLength(data) * DIGIT_WIDTH, LEAST_PASSAGE),
             cell: row => hasContext ? passageInRow(matches, row) : html('bdi', {}, markedGuess(matches, row, MOST_IN_ROW)),
             texts: row => withPlain(passageText(matches, row)),
             keys: () => ranks(everyRow(field('reading'))),

@@ -46,7 +46,7 @@ class LogoView {
         const isTokens = matches.has(TOKENS, row);
         const stride = isTokens || positions.every(({ place }) => place < 100_000) ? 1 : 3;
         this.#positions = positions;
-        this.#tag = matches.has(READ_AS, row) ? ' ◂ read as' : ' ◂ pattern';
+        this.#tag = matches.has(READ_AS, row) ? ' ◂ matched' : ' ◂ pattern';
         this.#root.className = isTokens ? 'tokens' : '';
         this.#root.replaceChildren(...positions.map((position, i) => {
             const classes = ['position', KIND_NAMES[position.kind], position.agreement < DOUBTFUL && 'doubtful', position.followsGap && 'after-gap'];

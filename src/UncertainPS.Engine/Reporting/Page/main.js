@@ -35,7 +35,7 @@ function drawThreshold() {
     plot.draw(view);
     byId('totals').replaceChildren(...totalTiles(summary, curves, view.stop));
     byId('runs').textContent = summary.query.merge && view.stop > 0 ? runsText(summary, curves.stops[view.stop]) : '';
-    byId('verdict').replaceChildren(...verdictOf(curves, view.pattern, view.stop));
+    byId('verdict').replaceChildren(...verdictOf(summary, curves, view.pattern, view.stop));
     drawTable();
 }
 
@@ -68,8 +68,8 @@ function drawPanel() {
         byId('orientation').hidden = !matches.has(REVERSE, row);
         byId('place').replaceChildren(...placeOf(summary, matches, row));
         byId('passage').replaceChildren(...wholePassage(matches, row));
-        byId('facts').replaceChildren(...factsOf(matches, row));
-        byId('term-title').textContent = matches.has(READ_AS, row) ? 'Read as' : 'Pattern';
+        byId('facts').replaceChildren(...factsOf(summary, matches, row));
+        byId('term-title').textContent = matches.has(READ_AS, row) ? 'Matched as' : 'Pattern';
         byId('caption').textContent = captionOf(summary, matches, row, isAsWritten);
         logo.draw(matches, row, isAsWritten);
 
@@ -85,7 +85,7 @@ function revealPanel() {
 }
 
 byId('threshold').addEventListener('change', ({ target }) => {
-    const { stop, message } = parseThreshold(target.value, curves);
+    const { stop, message } = parseThreshold(target.value, summary, curves);
     if (stop === undefined) {
         target.ariaInvalid = true;
     } else {

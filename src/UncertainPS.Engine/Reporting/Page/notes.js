@@ -54,10 +54,14 @@ function notesOf(summary, matches) {
     ].filter(Boolean);
 }
 
-function verdictOf(curves, pattern, stop) {
+function verdictOf({ query }, curves, pattern, stop) {
     const { counts, expected, expectedBelow } = curves.of(pattern);
     const dropped = counts[0] - counts[stop];
-    return counts[0] === 0 ? ['Nothing matched. A search with a lower -Threshold may find more.'] : [
+    if (counts[0] === 0) {
+        return [query.threshold > 0 ? 'Nothing matched. A search with a lower -Threshold may find more.' : 'Nothing matched, however faintly.'];
+    }
+
+    return [
         html('strong', {}, `${short(curves.stops[stop])} keeps ${matchesText(counts[stop])}`),
         counts[stop] > 0 ? `; plain search would miss ${whole(curves.missedAt(pattern, stop))}. Their probabilities sum to ${amount(expected[stop])}. ` : '. ',
         dropped > 0 ? `It drops ${whole(dropped)}, with a sum of ${amount(expectedBelow[stop])}.`
@@ -78,7 +82,7 @@ function runsText({ query }, threshold) {
 }
 
 /** The stop for a typed threshold, unless it is none, and what to tell the user. */
-function parseThreshold(typed, curves) {
+function parseThreshold(typed, { query }, curves) {
     const parts = /^((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)$/i.exec(typed.trim().replace(',', '.'));
     const threshold = parts ? parts[1] / (parts[2] ? 100 : 1) : NaN;
     if (!(threshold <= 1)) {
@@ -88,7 +92,10 @@ function parseThreshold(typed, curves) {
     const stop = curves.stopOf(threshold);
     const used = curves.stops[stop];
     if (!meets(threshold, used)) {
-        return { stop, message: `This report has no match under ${short(used)}. To see those, search again with a lower -Threshold.` };
+        const message = meets(threshold, query.threshold)
+            ? `The search found no match under ${short(used)}.`
+            : `This report has no match under ${short(used)}. To see those, search again with a lower -Threshold.`;
+        return { stop, message };
     }
 
     return { stop, message: meets(used, threshold) ? '' : `The threshold moves in steps, so it went down to ${short(used)}.` };

@@ -13,13 +13,16 @@ function placeOf({ query }, matches, row) {
 }
 
 /** All that is known of it, uncut. */
-function factsOf(matches, row) {
+function factsOf({ query }, matches, row) {
     const { distance, page, startTime, endTime } = matches.data;
     const times = [startTime?.[row], endTime?.[row]].filter(Number.isFinite);
     const { name, text } = matches.pattern(row);
+
+    // With edits, a literal pattern's value is part pattern and part best guess, and says less than the logo.
+    const isValueUseful = !(query.edit > 0 && query.syntax === 'Literal');
     const facts = [
         ['Plain search', distance[row] > 0 ? `misses it, by ${counted(distance[row], 'edit')}` : 'finds it too'],
-        ['Read as', matches.text('value', row)],
+        ['Matched as', isValueUseful && matches.text('value', row)],
         ['Pattern', name ? `${name}: ${text}` : text],
         ['Document', matches.text('document', row)],
         ['File', matches.text('path', row)],
@@ -43,7 +46,7 @@ function captionOf({ caps, query }, matches, row, isAsWritten) {
         logoSteps[row] > caps.columns && `These are the ${caps.columns} most doubtful of ${whole(logoSteps[row])} positions.`,
         matches.has(CORRELATED, row) && 'Some symbols here depend on others. Each position is drawn alone, so their product can differ from the probability.',
         query.mismatch > 0 && `Up to ${counted(query.mismatch, 'position')} may differ from the pattern.`,
-        `Height is probability. ${isReadAs ? 'The symbol that was read' : "The pattern's symbol"} is boxed, and a position under ${DOUBTFUL} is shaded.`,
+        `Height is probability. ${isReadAs ? 'The symbol that matched' : "The pattern's symbol"} is boxed, and a position under ${DOUBTFUL} is shaded.`,
         isReadAs && 'Other readings that fit the pattern add to the probability too.',
         kinds.has(SUBSTITUTED) && 'The best guess differs where the label under a stack is red.',
         kinds.has(INSERTED) && 'An extra position is one that the pattern lacks.',

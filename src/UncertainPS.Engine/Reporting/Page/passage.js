@@ -31,13 +31,13 @@ function passageText(matches, row) {
     return before + matches.text('reading', row) + after;
 }
 
-/** On one line, where each side that does not fit ends in an ellipsis. */
+/** On one line, where each side that does not fit ends in an ellipsis. The match has the first claim on the room. */
 function passageInRow(matches, row) {
     const [before, after] = contextOf(matches, row);
     return html('div', { class: 'context', dir: 'auto' },
         html('span', { class: 'before' }, html('span', {}, plain(before.slice(-MOST_IN_ROW)))),
         markedGuess(matches, row, MOST_IN_ROW),
-        html('span', {}, plain(after.slice(0, MOST_IN_ROW))));
+        html('span', {}, html('span', {}, plain(after.slice(0, MOST_IN_ROW)))));
 }
 
 function wholePassage(matches, row) {

@@ -7,7 +7,7 @@ const whole = number => wholeNumbers.format(number);
 const counted = (count, one, many = `${one}s`) => `${whole(count)} ${count === 1 ? one : many}`;
 
 /** A sum of probabilities. */
-const amount = sum => sum >= 100 ? whole(sum) : sum >= 1 ? sum.toFixed(1) : sum === 0 ? '0' : short(Number(sum.toPrecision(2)));
+const amount = sum => sum >= 100 ? whole(sum) : sum >= 0.995 ? sum.toFixed(1) : sum === 0 ? '0' : short(Number(sum.toPrecision(2)));
 
 /** As it would be typed. */
 const short = number => number > 0 && number < 0.001 ? number.toExponential() : String(number);

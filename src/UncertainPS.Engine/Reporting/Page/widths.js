@@ -1,9 +1,46 @@
-// Shares a table's width among its columns, in pixels.
+// Measures a table's texts, and shares its width among its columns. All is in pixels.
 
 /** A table's leading columns move to its front when less than this of the last of them would be in view. */
 const LEAST_IN_VIEW = 220;
 
 const sumOf = numbers => numbers.reduce((sum, number) => sum + number, 0);
+
+/** Of a column's texts, only so many of the longest are measured. */
+const MOST_MEASURED = 200;
+
+/** Gives a function that tells how wide a text is shown. A canvas lacks the page's digits of equal width, so each counts as a 0. */
+function rulerFor(font) {
+    const canvas = document.createElement('canvas').getContext('2d');
+    canvas.font = font;
+    return text => canvas.measureText(plain(text).replace(/\d/g, '0')).width;
+}
+
+// The sizes are also in report.css.
+const pageStyle = getComputedStyle(document.body);
+const textWidth = rulerFor(`13px ${pageStyle.fontFamily}`);
+const boldWidth = rulerFor(`bold 13px ${pageStyle.fontFamily}`);
+const codeWidth = rulerFor(`12.5px ${pageStyle.getPropertyValue('--mono')}`);
+const titleWidth = rulerFor(`600 12px ${pageStyle.fontFamily}`);
+
+function widest(texts, widthOf = textWidth) {
+    const longestFirst = [...new Set(texts)].sort((one, other) => other.length - one.length);
+    return Math.max(0, ...longestFirst.slice(0, MOST_MEASURED).map(text => widthOf(text.slice(0, MOST_IN_ROW))));
+}
+
+/** The text, with as little of its middle dropped as lets it fit. */
+function fitted(text, room) {
+    const width = textWidth(text);
+    if (width <= room) {
+        return text;
+    }
+
+    let characters = Math.floor(text.length * room / width);
+    while (characters > 1 && textWidth(abridged(text, characters)) > room) {
+        characters--;
+    }
+
+    return abridged(text, characters);
+}
 
 /** Each column gets its `least`, then an equal share of the rest up to its `width`. What is left over goes to one that may `grow`. */
 function shareWidth(columns, available) {

@@ -69,7 +69,8 @@ internal struct ByteSet
         {
             for (ulong bits = words[word]; bits != 0; bits &= bits - 1)
             {
-                buffer[count++] = (byte)((word * BitsPerWord) + BitOperations.TrailingZeroCount(bits));
+                buffer[count] = (byte)((word * BitsPerWord) + BitOperations.TrailingZeroCount(bits));
+                count++;
             }
         }
 

@@ -21,6 +21,7 @@ internal struct ColumnWord(int distance)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Advance(ulong matching, int carry, int lastRow)
     {
+        // The sign bit tells each without a branch.
         ulong carriedFall = (uint)carry >> 31;
         ulong carriedRise = (uint)-carry >> 31;
         matching |= carriedFall;

@@ -63,7 +63,8 @@ internal sealed class DiagonalPass : IEditPass
         {
             for (int first = range.First; first < range.End; first += stride)
             {
-                windows[count++] = new StartRange(first, Math.Min(first + stride, range.End));
+                windows[count] = new StartRange(first, Math.Min(first + stride, range.End));
+                count++;
                 if (count == windows.Length)
                 {
                     cancellation.ThrowIfCancellationRequested();
@@ -85,16 +86,18 @@ internal sealed class DiagonalPass : IEditPass
 
     private DiagonalKernel KernelOf(EditTarget target)
     {
-        const int round = DiagonalKernel.Round;
+        const int Round = DiagonalKernel.Round;
         ReadOnlySpan<ByteSet> rows = RowsOf(target);
-        int[] planeOfRow = new int[(rows.Length + round - 1) / round * round];
+        int rounds = (rows.Length + Round - 1) / Round;
+        int[] planeOfRow = new int[rounds * Round];
         for (int row = 0; row < planeOfRow.Length; row++)
         {
             planeOfRow[row] = row < rows.Length ? PlaneOf(rows[row]) : PlaneOfAll;
         }
 
+        // Rounds at the beginning that accept everything rule nothing out, so they are skipped.
         int acceptingAll = Math.Max(0, planeOfRow.AsSpan().IndexOfAnyExcept(PlaneOfAll));
-        int firstRow = acceptingAll / round * round;
+        int firstRow = acceptingAll / Round * Round;
         return new DiagonalKernel(planeOfRow[firstRow..], firstRow, target.MostEdits);
     }
 

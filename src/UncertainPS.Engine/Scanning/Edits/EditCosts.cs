@@ -17,6 +17,7 @@ internal sealed class EditCosts(double symbolChance, VectorWidth width, int star
     private const double SuspectUpkeep = 150;
     private const double SiftStep = 3;
     private const double PlaneStep = 200;
+    private const int ByteBits = 8;
     private const int WordBits = 64;
 
     // With few vectors, each step in lanes waits for the last one's result.
@@ -29,21 +30,21 @@ internal sealed class EditCosts(double symbolChance, VectorWidth width, int star
     private const double KindsOfEdit = 1.8;
 
     /// <summary>What a pass by seeds costs however few its targets are.</summary>
-    public double SeedPass => SiftStep * (starts + UsualReach);
+    public double OfSeedPass => SiftStep * (starts + UsualReach);
 
     /// <summary>The same for a pass in lanes.</summary>
-    public double LanePass => LaneWait * (starts + UsualReach);
+    public double OfLanePass => LaneWait * (starts + UsualReach);
 
     /// <summary>The same for a pass along diagonals, which makes a plane of each symbol.</summary>
-    public double DiagonalPass => Windows(edits: 0) * PlaneStep / symbolChance / LanesOf(8);
+    public double OfDiagonalPass => Windows(edits: 0) * PlaneStep / symbolChance / LanesOf(ByteBits);
 
     /// <summary>Guesses the text's symbol frequencies from those of the targets.</summary>
     public static EditCosts For(IReadOnlyList<EditTarget> targets, VectorWidth width, int starts)
     {
-        const int sampledTargets = 200;
-        const double chanceInDna = 0.25;
+        const int SampledTargets = 200;
+        const double ChanceInDna = 0.25;
         int[] counts = new int[ByteSet.Capacity];
-        int step = 1 + (targets.Count / sampledTargets);
+        int step = 1 + (targets.Count / SampledTargets);
         double total = 0;
         double equalPairs = 0;
         for (int number = 0; number < targets.Count; number += step)
@@ -60,18 +61,19 @@ internal sealed class EditCosts(double symbolChance, VectorWidth width, int star
         }
 
         double pairs = total * (total - 1) / 2;
-        return new EditCosts(equalPairs > 0 ? equalPairs / pairs : chanceInDna, width, starts);
+        return new EditCosts(equalPairs > 0 ? equalPairs / pairs : ChanceInDna, width, starts);
     }
 
     public double EveryStart(int length, int edits) => Confirming(starts, length, edits);
 
     public double Diagonals(int length, int edits)
     {
-        if (edits > Edits.DiagonalPass.MostEdits)
+        if (edits > DiagonalPass.MostEdits)
         {
             return double.PositiveInfinity;
         }
 
+        // A vector of windows goes on for as many rounds as some diagonal of it is likely to stay alive.
         int diagonals = DiagonalKernel.Diagonals * LanesOf(WordBits);
         int mostRows = Math.Min(length, DiagonalKernel.MostRows);
         int rows = DiagonalKernel.Round;
@@ -80,7 +82,8 @@ internal sealed class EditCosts(double symbolChance, VectorWidth width, int star
             rows += DiagonalKernel.Round;
         }
 
-        return (Windows(edits) * DiagonalStep * rows / LanesOf(WordBits)) + FalseAlarms(mostRows, length, edits);
+        double steps = Windows(edits) * DiagonalStep * rows / LanesOf(WordBits);
+        return steps + FalseAlarms(mostRows, length, edits);
     }
 
     public double Lanes(int laneBits, int length, int edits)
@@ -91,7 +94,8 @@ internal sealed class EditCosts(double symbolChance, VectorWidth width, int star
         }
 
         int excerpt = Math.Min(length, laneBits);
-        return ((starts + excerpt + edits) * LaneStep / LanesOf(laneBits)) + FalseAlarms(excerpt, length, edits);
+        double steps = (starts + excerpt + edits) * LaneStep / LanesOf(laneBits);
+        return steps + FalseAlarms(excerpt, length, edits);
     }
 
     public double Seeds(SeedLayout layout, int length)

@@ -96,7 +96,7 @@ internal sealed class EditPlanner
         for (int seedLength = 1; seedLength <= SeedLayout.LongestSeed; seedLength++)
         {
             List<Shape> offered = unplanned.FindAll(shape => shape.SeedLength == seedLength);
-            List<int> taken = Take(EditStrategy.Seeds, offered, costs.SeedPass);
+            List<int> taken = Take(EditStrategy.Seeds, offered, costs.OfSeedPass);
             if (taken.Count > 0)
             {
                 passes.Add(new EditSeedPass(targets, layouts, taken));
@@ -107,9 +107,11 @@ internal sealed class EditPlanner
     private void PlanLanes<T>(EditStrategy strategy)
         where T : unmanaged, IBinaryInteger<T>, IUnsignedNumber<T>
     {
-        ReadOnlySpan<int> taken = CollectionsMarshal.AsSpan(Take(strategy, unplanned, costs.LanePass));
-        int left = (taken.Length + LanePass<T>.MostTargets - 1) / LanePass<T>.MostTargets;
-        for (; left > 0; left--)
+        ReadOnlySpan<int> taken = CollectionsMarshal.AsSpan(Take(strategy, unplanned, costs.OfLanePass));
+
+        // The fewest passes that will do share the targets equally.
+        int passCount = (taken.Length + LanePass<T>.MostTargets - 1) / LanePass<T>.MostTargets;
+        for (int left = passCount; left > 0; left--)
         {
             int share = taken.Length / left;
             passes.Add(new LanePass<T>(targets, taken[..share], width));
@@ -119,7 +121,7 @@ internal sealed class EditPlanner
 
     private void PlanDiagonals()
     {
-        List<int> taken = Take(EditStrategy.Diagonals, unplanned, costs.DiagonalPass);
+        List<int> taken = Take(EditStrategy.Diagonals, unplanned, costs.OfDiagonalPass);
         if (taken.Count > 0)
         {
             passes.Add(new DiagonalPass(targets, taken, width));
@@ -131,7 +133,8 @@ internal sealed class EditPlanner
     {
         List<Shape> gaining = offered.FindAll(shape => Saving(shape, strategy) > 0);
         List<int> taken = [];
-        if (gaining.Sum(shape => Saving(shape, strategy) * shape.Targets.Count) <= passCost)
+        double saved = gaining.Sum(shape => Saving(shape, strategy) * shape.Targets.Count);
+        if (saved <= passCost)
         {
             return taken;
         }

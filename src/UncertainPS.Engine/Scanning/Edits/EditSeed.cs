@@ -11,6 +11,7 @@ namespace UncertainPS.Scanning.Edits;
 internal readonly struct EditSeed
 {
     private const int ByteBits = 8;
+    private const int WordBits = 64;
 
     private readonly ulong rest;
     private readonly byte keyBits;
@@ -79,6 +80,7 @@ internal readonly struct EditSeed
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Fits(ulong here, ulong after, ulong before)
     {
+        // The mask picks the side on which the rest lies.
         ulong beside = after ^ ((after ^ before) & (ulong)restIsBefore);
         ulong inRest = (1UL << restBits) - 1;
         ulong different = (rest ^ beside) & inRest;
@@ -90,7 +92,7 @@ internal readonly struct EditSeed
         bool isSubstitution = (different & pastEdit) == 0;
         bool isInsertion = ((rest ^ (beside >> ByteBits)) & inRest & fromEdit) == 0;
         bool isDeletion = ((rest ^ (beside << ByteBits)) & inRest & pastEdit) == 0;
-        bool hasKey = (Key ^ here) << (64 - keyBits) == 0;
+        bool hasKey = ((Key ^ here) << (WordBits - keyBits)) == 0;
         return hasKey & (isSubstitution | isInsertion | isDeletion);
     }
 

@@ -15,6 +15,7 @@ internal sealed class EditSeedPass : IEditPass
 {
     private const int WordBytes = sizeof(ulong);
     private const int Margins = 3 * WordBytes;
+    private const int ByteBits = 8;
     private const int WordBits = 64;
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
 
@@ -44,7 +45,7 @@ internal sealed class EditSeedPass : IEditPass
         seedLength = layouts[numbers[0]].SeedLength;
 
         // The shift makes the product drop the bytes past the seed.
-        multiplier = GoldenRatio << (WordBits - (8 * seedLength));
+        multiplier = GoldenRatio << (WordBits - (ByteBits * seedLength));
         hashShift = WordBits - BitOperations.Log2((ulong)buckets * HashesPerBucket);
         hashesOfBucket = new uint[buckets];
         firstOfBucket = new int[buckets + 1];
@@ -66,7 +67,8 @@ internal sealed class EditSeedPass : IEditPass
         seeds = new EditSeed[unsorted.Length];
         foreach (ref readonly EditSeed seed in unsorted.AsSpan())
         {
-            int place = --firstOfBucket[HashOf(seed.Key) / HashesPerBucket];
+            ref int place = ref firstOfBucket[HashOf(seed.Key) / HashesPerBucket];
+            place--;
             seeds[place] = seed;
         }
     }

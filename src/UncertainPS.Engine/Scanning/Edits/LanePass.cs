@@ -81,12 +81,12 @@ internal sealed class LanePass<T> : IEditPass
             }
         }
 
-        int rowOfOthers = used.Count;
-        int next = 0;
         byte[] rowOfByte = new byte[ByteSet.Capacity];
-        for (int value = 0; value < rowOfByte.Length; value++)
+        Array.Fill(rowOfByte, (byte)used.Count);
+        Span<byte> members = used.Members(stackalloc byte[ByteSet.Capacity]);
+        for (int row = 0; row < members.Length; row++)
         {
-            rowOfByte[value] = (byte)(used.Contains((byte)value) ? next++ : rowOfOthers);
+            rowOfByte[members[row]] = (byte)row;
         }
 
         return rowOfByte;

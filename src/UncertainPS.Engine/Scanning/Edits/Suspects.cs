@@ -81,7 +81,8 @@ internal sealed class Suspects(int targetCount)
             }
             else
             {
-                all[count++] = range;
+                all[count] = range;
+                count++;
             }
         }
 

@@ -12,19 +12,25 @@ internal sealed class HitsByPattern : IDisposable
     private const int None = -1;
     private const int FirstCapacity = 256;
 
-    // For each pattern, the ends of a chain through the links.
-    private readonly (int First, int Last)[] chains;
+    // Most patterns have no hit in a block, so nothing here takes time for each pattern. The places are not even
+    // cleared: one counts only if the chain that it names is that pattern's.
+    private readonly int[] placeOfChain;
+    private readonly Chain[] chains;
     private Link[] links = ArrayPool<Link>.Shared.Rent(FirstCapacity);
 
     public HitsByPattern(int patternCount)
     {
-        chains = ArrayPool<(int, int)>.Shared.Rent(patternCount);
-        chains.AsSpan(0, patternCount).Fill((None, None));
+        placeOfChain = ArrayPool<int>.Shared.Rent(patternCount);
+        chains = ArrayPool<Chain>.Shared.Rent(patternCount);
     }
 
     public int Count { get; private set; }
 
-    public bool Has(int pattern) => chains[pattern].First != None;
+    /// <summary>How many patterns have a hit.</summary>
+    public int PatternCount { get; private set; }
+
+    /// <summary>Those patterns, in the order of their first hits.</summary>
+    public int PatternAt(int place) => chains[place].Pattern;
 
     /// <summary>
     /// Whether this was the last place added for the pattern. The seeds of one match mostly come in a row.
@@ -32,13 +38,12 @@ internal sealed class HitsByPattern : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsLast(int pattern, int start, BoundPattern bound)
     {
-        int last = chains[pattern].Last;
-        if (last == None)
+        if (!Has(pattern))
         {
             return false;
         }
 
-        ref readonly Hit hit = ref links[last].Hit;
+        ref readonly Hit hit = ref links[ChainOf(pattern).Last].Hit;
         return hit.Start == start && hit.IsReverse == bound.IsReverse && hit.Length == bound.Length;
     }
 
@@ -50,17 +55,24 @@ internal sealed class HitsByPattern : IDisposable
             Grow();
         }
 
-        ref (int First, int Last) chain = ref chains[pattern];
-        if (chain.Last == None)
+        if (Has(pattern))
         {
-            chain.First = Count;
+            ref Chain chain = ref ChainOf(pattern);
+            links[chain.Last].Next = Count;
+            chain.Last = Count;
         }
         else
         {
-            links[chain.Last].Next = Count;
+            placeOfChain[pattern] = PatternCount;
+            chains[PatternCount] = new Chain
+            {
+                Pattern = pattern,
+                First = Count,
+                Last = Count,
+            };
+            PatternCount++;
         }
 
-        chain.Last = Count;
         links[Count] = new Link { Hit = hit, Next = None };
         Count++;
     }
@@ -69,7 +81,8 @@ internal sealed class HitsByPattern : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyTo(int pattern, HitList hits)
     {
-        for (int link = chains[pattern].First; link != None; link = links[link].Next)
+        int first = Has(pattern) ? ChainOf(pattern).First : None;
+        for (int link = first; link != None; link = links[link].Next)
         {
             hits.Add(links[link].Hit);
         }
@@ -77,9 +90,20 @@ internal sealed class HitsByPattern : IDisposable
 
     public void Dispose()
     {
-        ArrayPool<(int, int)>.Shared.Return(chains);
+        ArrayPool<int>.Shared.Return(placeOfChain);
+        ArrayPool<Chain>.Shared.Return(chains);
         ArrayPool<Link>.Shared.Return(links);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Has(int pattern)
+    {
+        int place = placeOfChain[pattern];
+        return (uint)place < (uint)PatternCount && chains[place].Pattern == pattern;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Chain ChainOf(int pattern) => ref chains[placeOfChain[pattern]];
 
     private void Grow()
     {
@@ -87,6 +111,14 @@ internal sealed class HitsByPattern : IDisposable
         links.CopyTo(larger, 0);
         ArrayPool<Link>.Shared.Return(links);
         links = larger;
+    }
+
+    /// <summary>The ends of one pattern's chain through the links.</summary>
+    private struct Chain
+    {
+        public int Pattern;
+        public int First;
+        public int Last;
     }
 
     private struct Link

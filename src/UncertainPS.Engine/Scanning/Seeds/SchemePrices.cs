@@ -17,11 +17,14 @@ internal sealed record Workload(TextBlock Text, List<StartRange> Ranges, Thresho
 internal sealed class SchemePrices
 {
     private const int MostSpare = 4;
+    private const int ShortestSeed = 2;
+
+    // A shorter seed gains more from another symbol than from a step.
+    private const int ShortestSeedWithSteps = 8;
+    private const int LongestStep = 8;
 
     // Two codes differ in three cases of four.
     private const double ChanceOfOtherCode = 0.75;
-    private static readonly int[] SeedLengths = [SeedHash.LongestSeed, 12, 10, 8, 7, 6, 5, 4, 3, 2];
-
     private readonly double chanceOfAgreeing;
     private readonly double starts;
     private readonly double filteredStarts;
@@ -44,10 +47,8 @@ internal sealed class SchemePrices
     {
         chanceOfAgreeing = sample.ChanceOfAgreeing;
         starts = work.MeanRangeLength;
-        filteredStarts = Math.Min(
-            starts + Scanner.LongestGapFiltered,
-            (double)work.Span.Count / Math.Max(1, work.Ranges.Count)
-        );
+        double spacing = (double)work.Span.Count / Math.Max(1, work.Ranges.Count);
+        filteredStarts = Math.Min(starts + Scanner.LongestGapFiltered, spacing);
         longestPattern = patterns.Max(pattern => pattern.Bound.Length);
         ProbeLimits counting = limits.Counting(work.Threshold, family.Mismatches);
         int allowed = family.ByBestGuess ? family.Mismatches : counting.Budget;
@@ -59,13 +60,17 @@ internal sealed class SchemePrices
         Schemes.Add(new SeedScheme(family, Length: 0, Spare: 1));
         for (int spare = 1; spare <= readings.Length; spare++)
         {
-            foreach (int length in SeedLengths)
+            for (int length = SeedHash.LongestSeed; length >= ShortestSeed; length--)
             {
-                Schemes.Add(new SeedScheme(family, length, spare));
+                int longestStep = length < ShortestSeedWithSteps ? 1 : LongestStep;
+                for (int step = 1; step <= longestStep; step *= 2)
+                {
+                    Schemes.Add(new SeedScheme(family, length, spare, step));
+                }
             }
         }
 
-        Schemes.RemoveAll(scheme => scheme.Parts * scheme.Length > longestPattern);
+        Schemes.RemoveAll(scheme => scheme.Parts * scheme.PartLength > longestPattern);
     }
 
     /// <summary>Those that some pattern may have room for.</summary>
@@ -102,7 +107,8 @@ internal sealed class SchemePrices
 
         double chance = Math.Pow(chanceOfAgreeing, scheme.Length);
         double ofLookups = Windows(scheme) * ((chance * ScanPrices.Candidate) + ScanPrices.Spelling);
-        return spellings.Value * ReadingsOf(scheme) * (ofLookups + (starts * chance * scoring));
+        double ofScores = starts / scheme.Step * chance * scoring;
+        return spellings.Value * ReadingsOf(scheme) * (ofLookups + ofScores);
     }
 
     private static double[] OneReadingEach() => [.. Enumerable.Repeat(1.0, SeedHash.LongestSeed + 1)];
@@ -145,5 +151,5 @@ internal sealed class SchemePrices
     private double ReadingsOf(SeedScheme scheme) => readings[scheme.Spare - 1][scheme.Length];
 
     private double Windows(SeedScheme scheme) =>
-        scheme.Length == 0 ? starts : Math.Min(filteredStarts, starts + longestPattern - scheme.Length);
+        scheme.Length == 0 ? starts : Math.Min(filteredStarts, starts + longestPattern - scheme.Length) / scheme.Step;
 }

@@ -25,22 +25,34 @@ internal sealed class SeedList
         byte[] refused = Flanks.RefusedCodes(pattern.Bound);
         for (int part = 0; part < scheme.Parts; part++)
         {
-            int offset = BestOffset(pattern, pattern.OffsetsOf(part, scheme), scheme.Length);
+            int first = BestOffset(pattern, pattern.OffsetsOf(part, scheme), scheme);
+            int end = first + scheme.Step;
             Offsets = Offsets.IsEmpty
-                ? new StartRange(offset, offset + 1)
-                : new StartRange(Math.Min(Offsets.First, offset), Math.Max(Offsets.End, offset + 1));
-            var flanks = Flanks.Around(refused, Flanks.Length + offset, scheme.Length);
-            pattern.Spell(offset, scheme.Length, hashes);
-            foreach (ulong hash in hashes)
-            {
-                Seeds.Add(new Seed(hash, strand, offset));
-                SeedFlanks.Add(flanks);
-            }
+                ? new StartRange(first, end)
+                : new StartRange(Math.Min(Offsets.First, first), Math.Max(Offsets.End, end));
 
-            if (hashes.Count > 0)
+            for (int offset = first; offset < end; offset++)
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(uses, hashes[0], out _)++;
+                var flanks = Flanks.Around(refused, Flanks.Length + offset, scheme.Length);
+                pattern.Spell(offset, scheme.Length, hashes);
+                AddSpellings(strand, offset, flanks);
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddSpellings(int strand, int offset, Flanks flanks)
+    {
+        foreach (ulong hash in hashes)
+        {
+            Seeds.Add(new Seed(hash, strand, offset));
+            SeedFlanks.Add(flanks);
+        }
+
+        if (hashes.Count > 0)
+        {
+            ref int used = ref CollectionsMarshal.GetValueRefOrAddDefault(uses, hashes[0], out _);
+            used++;
         }
     }
 
@@ -49,8 +61,9 @@ internal sealed class SeedList
     /// that would propose them all at once.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestOffset(SeedPattern pattern, StartRange offsets, int length)
+    private int BestOffset(SeedPattern pattern, StartRange offsets, SeedScheme scheme)
     {
+        int length = scheme.Length;
         int fewestSpellings = pattern.FewestSpellings(offsets, length);
         int stride = Math.Max(1, (offsets.Count - 1) / (MostOffsetsTried - 1));
         int best = offsets.First;
@@ -64,8 +77,7 @@ internal sealed class SeedList
                 continue;
             }
 
-            pattern.Spell(offset, length, hashes);
-            int used = hashes.Count == 0 ? 0 : uses.GetValueOrDefault(hashes[0]);
+            int used = MostUses(pattern, offset, scheme);
             if (used < fewestUses)
             {
                 best = offset;
@@ -76,5 +88,22 @@ internal sealed class SeedList
         }
 
         return best;
+    }
+
+    /// <summary>Among the seeds of a part that begins at an offset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int MostUses(SeedPattern pattern, int first, SeedScheme scheme)
+    {
+        int most = 0;
+        for (int offset = first; offset < first + scheme.Step; offset++)
+        {
+            pattern.Spell(offset, scheme.Length, hashes);
+            if (hashes.Count > 0)
+            {
+                most = Math.Max(most, uses.GetValueOrDefault(hashes[0]));
+            }
+        }
+
+        return most;
     }
 }

@@ -35,11 +35,12 @@ internal sealed class SeedPass : IDisposable
     private readonly TextBlock text;
     private readonly PassRequest request;
     private readonly int seedLength;
+    private readonly int step;
     private readonly SeedHash hashing;
     private readonly double floor;
     private readonly int allowedDifferences;
     private readonly ScanPrices prices;
-    private readonly PaddedText padded;
+    private readonly WindowBuffer padded;
 
     // Null if only one reading of each window counts.
     private readonly DoubtfulSites? sites;
@@ -60,13 +61,14 @@ internal sealed class SeedPass : IDisposable
         this.request = request;
         SeedFamily family = table.Scheme.Family;
         seedLength = table.Scheme.Length;
+        step = table.Scheme.Step;
         hashing = new SeedHash(seedLength);
         floor = FilterLimits.LeastOfBestPart(request.Lowest, family.Mismatches, table.Scheme.Spare);
         ProbeLimits counting = limits.Counting(request.Lowest, family.Mismatches);
         allowedDifferences = family.ByBestGuess ? family.Mismatches : Math.Max(family.Mismatches, counting.Budget);
         prices = new ScanPrices(width, allowedDifferences);
         int level = Math.Min(Sketch.Impossible - 1, counting.Discount + ProbeChooser.DiscountFor(table.LargestClass));
-        padded = new PaddedText(text, width, family.ByBestGuess, (byte)level);
+        padded = new WindowBuffer(text, width, family.ByBestGuess, (byte)level);
         Hits = new HitsByPattern(table.MemberCount);
         if (!family.ByBestGuess && seedLength > 0)
         {
@@ -86,7 +88,7 @@ internal sealed class SeedPass : IDisposable
         var batches = new StartBatches(
             CollectionsMarshal.AsSpan(windows),
             fitting,
-            PaddedText.MostWindows,
+            WindowBuffer.MostWindows,
             LongestGapLoaded
         );
         while (Hits.Count < request.Enough && batches.MoveNext())
@@ -171,7 +173,8 @@ internal sealed class SeedPass : IDisposable
         SeedHash hasher = hashing;
         ReadOnlySpan<byte> bytes = padded.Bytes;
         int origin = padded.Origin;
-        for (int window = windows.First; window < windows.End; window++)
+        int distance = step;
+        for (int window = FirstLookedUpFrom(windows.First); window < windows.End; window += distance)
         {
             ulong hash = hasher.OfWindow(bytes, window - origin);
             if (seeds.MayHold(hash))
@@ -187,12 +190,19 @@ internal sealed class SeedPass : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LookUpDoubtful(StartRange windows, ReadOnlySpan<Site> all)
     {
-        int window = windows.First;
+        int window = FirstLookedUpFrom(windows.First);
         int low = 0;
         int high = 0;
         while (low < all.Length && allowance >= 0)
         {
-            window = Math.Max(window, all[low].Position - seedLength + 1);
+            if (all[low].Position < window)
+            {
+                low++;
+                continue;
+            }
+
+            // A step is no longer than a seed, so this window holds the site.
+            window = Math.Max(window, FirstLookedUpFrom(all[low].Position - seedLength + 1));
             if (window >= windows.End)
             {
                 return;
@@ -215,14 +225,12 @@ internal sealed class SeedPass : IDisposable
                 LookUpSwapped(all[low..high], hash, probability, window);
             }
 
-            if (all[low].Position == window)
-            {
-                low++;
-            }
-
-            window++;
+            window += step;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstLookedUpFrom(int window) => (window + step - 1) & -step;
 
     /// <summary>Looks up each likely reading that differs from a given one at some of the open sites.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

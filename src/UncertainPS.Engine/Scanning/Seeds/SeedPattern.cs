@@ -27,7 +27,8 @@ internal sealed class SeedPattern
         Bound = bound;
         KeyCount = keyCount;
         TellingPositions = bound.Length;
-        if (bound.Keys.AsSpan().IndexOfAnyExceptInRange(1, int.MaxValue) < 0)
+        bool hasOneKeyEach = !bound.Keys.AsSpan().ContainsAnyExceptInRange(1, int.MaxValue);
+        if (hasOneKeyEach)
         {
             return;
         }
@@ -67,14 +68,20 @@ internal sealed class SeedPattern
     /// <summary>Of all its seeds together. Null if some part has no room for one.</summary>
     public int? CountSpellings(SeedScheme scheme)
     {
-        if (Bound.Length < (long)scheme.Parts * scheme.Length)
+        if (Bound.Length < (long)scheme.Parts * scheme.PartLength)
         {
             return null;
         }
 
         if (widths is null || scheme.Length == 0)
         {
-            return scheme.Parts;
+            return scheme.Parts * scheme.Step;
+        }
+
+        // Spellings multiply the seeds already.
+        if (scheme.Step > 1)
+        {
+            return null;
         }
 
         int total = 0;
@@ -92,7 +99,7 @@ internal sealed class SeedPattern
         return total;
     }
 
-    /// <summary>The offsets at which a part's seed may start.</summary>
+    /// <summary>The offsets at which a part's first seed may start.</summary>
     public StartRange OffsetsOf(int part, SeedScheme scheme)
     {
         if (scheme.Length == 0)
@@ -104,7 +111,7 @@ internal sealed class SeedPattern
 
         int first = (int)((long)part * Bound.Length / scheme.Parts);
         int end = (int)((part + 1L) * Bound.Length / scheme.Parts);
-        return new StartRange(first, end - scheme.Length + 1);
+        return new StartRange(first, end - scheme.PartLength + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

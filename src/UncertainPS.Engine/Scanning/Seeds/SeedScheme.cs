@@ -11,7 +11,14 @@ internal readonly record struct SeedFamily(int Mismatches, bool ByBestGuess);
 /// so fewer readings of the text are looked up, but leave room only for shorter seeds.
 /// </summary>
 /// <param name="Length">Of a seed. With 0, every pattern is a candidate everywhere, and only its flanks filter.</param>
-internal readonly record struct SeedScheme(SeedFamily Family, int Length, int Spare)
+/// <param name="Step">
+/// Only the windows that start at a multiple of this are looked up, so a part gives a seed at so many consecutive
+/// offsets: wherever a match lies, one of them is such a window. It is a power of two.
+/// </param>
+internal readonly record struct SeedScheme(SeedFamily Family, int Length, int Spare, int Step = 1)
 {
+    /// <summary>The positions that the seeds of one part cover.</summary>
+    public int PartLength => Length + Step - 1;
+
     public int Parts => Length == 0 ? 1 : Family.Mismatches + Spare;
 }

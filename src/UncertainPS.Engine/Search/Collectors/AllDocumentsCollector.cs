@@ -27,12 +27,11 @@ internal sealed class AllDocumentsCollector(int? top) : Collector<UncertainDocum
             if (unit.IsLive(document) && !unit.Text.IsContinued(document))
             {
                 wanted--;
-                results.Add(
-                    new UncertainDocument(pattern: null, unit.Text, document, relevance: null)
-                    {
-                        Provenance = Provenance,
-                    }
-                );
+                var listed = new UncertainDocument(pattern: null, unit.Text, document, relevance: null)
+                {
+                    Provenance = Provenance,
+                };
+                results.Add(listed);
             }
         }
     }

@@ -175,7 +175,8 @@ internal sealed class DocumentCollector(
         while (hitsOfSlice.Count > 0 && (text.IsPiece(document) || hitsOfSlice.Peek().Document == document))
         {
             Hit hit = hitsOfSlice.Dequeue().Hit;
-            relevances[hit.Pattern] = Combine(relevances.GetValueOrDefault(hit.Pattern), hit.Probability);
+            double soFar = relevances.GetValueOrDefault(hit.Pattern);
+            relevances[hit.Pattern] = Combine(soFar, hit.Probability);
             if (keepsRuns)
             {
                 runsOfDocument.Add(hit);
@@ -236,27 +237,23 @@ internal sealed class DocumentCollector(
 
         foreach ((int pattern, double value) in relevances)
         {
-            if (!bar.Admits(value))
+            bool hasRoom = best is null || best[pattern].Wants(value);
+            if (!hasRoom || !bar.Admits(value))
             {
                 continue;
             }
 
+            var listed = new UncertainDocument(query.Patterns[pattern], text, document, value)
+            {
+                Provenance = Provenance,
+            };
             if (best is null)
             {
-                results.Add(
-                    new UncertainDocument(query.Patterns[pattern], text, document, value) { Provenance = Provenance }
-                );
+                results.Add(listed);
             }
-            else if (best[pattern].Wants(value))
+            else
             {
-                best[pattern]
-                    .Add(
-                        new UncertainDocument(query.Patterns[pattern], text, document, value)
-                        {
-                            Provenance = Provenance,
-                        },
-                        value
-                    );
+                best[pattern].Add(listed, value);
             }
         }
     }

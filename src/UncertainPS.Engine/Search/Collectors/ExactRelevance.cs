@@ -75,7 +75,7 @@ internal sealed class ExactRelevance(Query query)
             var eitherStrand = Nfa.Of(new AlternativesNode(strands), query.Options, kind);
             containment = new Containment(eitherStrand, query.MaximumStart, query.NearEnd)
             {
-                FollowsAlleles = query.Patterns[pattern].IsPlain(query.Options),
+                FollowsAlleles = TermRow.Of(strands[0], query.Options, kind) is not null,
             };
         }
 

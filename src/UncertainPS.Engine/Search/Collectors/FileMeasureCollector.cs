@@ -24,7 +24,8 @@ internal sealed class FileMeasureCollector(Query query) : Collector<UncertainMea
     public override void BeginSource(Source source, Threshold threshold, IResultSink<UncertainMeasure> results)
     {
         // The strings of one file come as a source each.
-        if (!(isTakingStrings && source is StringSource))
+        bool mayBeSameFile = isTakingStrings && source is StringSource;
+        if (!mayBeSameFile)
         {
             Finish(results);
         }
@@ -35,19 +36,24 @@ internal sealed class FileMeasureCollector(Query query) : Collector<UncertainMea
     public override void Add(in PlacedHit hit, IResultSink<UncertainMeasure> results)
     {
         (string, int) key = (hit.Path ?? NoFile, hit.Hit.Pattern);
-        CollectionsMarshal.GetValueRefOrAddDefault(totals, key, out _).Add(hit.DocumentNumber, hit.Hit.Probability);
+        ref Totals total = ref CollectionsMarshal.GetValueRefOrAddDefault(totals, key, out _);
+        total.Add(hit.DocumentNumber, hit.Hit.Probability);
     }
 
     public override void EndSlice(Unit unit, IResultSink<UncertainMeasure> results, CancellationToken cancellation)
     {
         DocumentTable documents = unit.Text.Documents;
-        bool hasOneFile = documents.Origins.Length == 1;
-        foreach (int document in unit.Slice.Documents.Where(unit.IsLive).Take(hasOneFile ? 1 : int.MaxValue))
+        foreach (int document in unit.Slice.Documents.Where(unit.IsLive))
         {
             string file = documents.Origin(document).Path ?? NoFile;
             if (files.LastOrDefault() != file && knownFiles.Add(file))
             {
                 files.Add(file);
+            }
+
+            if (documents.Origins.Length == 1)
+            {
+                return;
             }
         }
     }
@@ -59,9 +65,8 @@ internal sealed class FileMeasureCollector(Query query) : Collector<UncertainMea
             for (int pattern = 0; pattern < query.Patterns.Count; pattern++)
             {
                 Totals total = totals.GetValueOrDefault((file, pattern));
-                results.Add(
-                    new UncertainFileMeasure(total.ToMeasure(query.Patterns[pattern]), file == NoFile ? null : file)
-                );
+                UncertainMeasure measure = total.ToMeasure(query.Patterns[pattern]);
+                results.Add(new UncertainFileMeasure(measure, file == NoFile ? null : file));
             }
         }
 

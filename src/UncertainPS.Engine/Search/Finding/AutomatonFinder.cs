@@ -16,17 +16,19 @@ internal sealed class AutomatonFinder(Query query, RouteTally routes)
 {
     private readonly Dictionary<SymbolKind, Proposer> proposers = [];
 
-    /// <summary>Some text had correlated positions, which an automaton takes one at a time.</summary>
+    /// <summary>Some text had correlated positions, which some pattern took one at a time.</summary>
     public bool HasMetCorrelations { get; private set; }
 
     /// <summary>The hits of all patterns. Those of one pattern stay together and in order.</summary>
     public HitList Find(Unit unit, Demand demand, HitReduction reduce, CancellationToken cancellation)
     {
         NoticeCorrelations(unit);
-        if (demand.WithinPickedDocuments is not Threshold faintest)
+        if (demand.WithinPickedDocuments is null)
         {
             return Search(unit, demand, reduce, cancellation);
         }
+
+        Threshold faintest = demand.WithinPickedDocuments.Value;
 
         // The edit filter takes no threshold, and any piece counts as picked. Picking then saves nothing.
         bool hasPiece = unit.Text.IsPiece(unit.Slice.FirstDocument) || unit.Text.IsPiece(unit.Slice.EndDocument - 1);
@@ -65,7 +67,11 @@ internal sealed class AutomatonFinder(Query query, RouteTally routes)
     {
         if (!HasMetCorrelations && unit.Text.HasCorrelations)
         {
-            HasMetCorrelations |= unit.Slice.Documents.Where(unit.IsLive).Any(unit.Text.IsCorrelated);
+            HasMetCorrelations |= unit
+                .Slice.Documents.Where(document => unit.IsLive(document) && unit.Text.IsCorrelated(document))
+                .Select(unit.Text.Documents.Kind)
+                .Distinct()
+                .Any(kind => ProposerFor(kind).Table.Matchers.Exists(matcher => !matcher.AppliesCorrelations));
         }
     }
 
@@ -77,9 +83,8 @@ internal sealed class AutomatonFinder(Query query, RouteTally routes)
         {
             Proposer proposer = ProposerFor(kind);
             List<StartRange> allowed = scope.RangesFor(shortest: 1, proposer.Table.Longest);
-            ofKinds.Add(
-                new Proposal(proposer, allowed, proposer.Propose(scope, allowed, demand.Threshold, cancellation))
-            );
+            Candidates candidates = proposer.Propose(scope, allowed, demand.Threshold, cancellation);
+            ofKinds.Add(new Proposal(proposer, allowed, candidates));
         }
 
         var found = new HitList();

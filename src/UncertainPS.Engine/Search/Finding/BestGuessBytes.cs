@@ -58,7 +58,7 @@ internal readonly ref struct BestGuessBytes
             inBytes.Add(new StartRange(ByteAt(range.First), ByteAt(range.End - 1) + 1));
         }
 
-        return CollectionsMarshal.AsSpan(positions is null ? inBytes : Candidates.Joined(inBytes));
+        return CollectionsMarshal.AsSpan(positions is null ? inBytes : StartRanges.Joined(inBytes));
     }
 
     public StartRange ToPositions(StartRange inBytes)

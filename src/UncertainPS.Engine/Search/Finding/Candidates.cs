@@ -8,7 +8,12 @@ internal sealed class Candidates(int matcherCount)
     private readonly List<StartRange>?[] rangesOfMatcher = new List<StartRange>?[matcherCount];
 
     /// <summary>In any order. Ranges may overlap, and reach outside the block.</summary>
-    public void Add(int matcher, StartRange starts) => (rangesOfMatcher[matcher] ??= []).Add(starts);
+    public void Add(int matcher, StartRange starts)
+    {
+        ref List<StartRange>? ranges = ref rangesOfMatcher[matcher];
+        ranges ??= [];
+        ranges.Add(starts);
+    }
 
     public bool HasAnyFor(int matcher) => rangesOfMatcher[matcher] is not null;
 
@@ -20,7 +25,7 @@ internal sealed class Candidates(int matcherCount)
         rangesOfMatcher[matcher] = null;
         proposed.Sort((one, other) => one.First.CompareTo(other.First));
         var inside = new List<StartRange>();
-        foreach (StartRange range in Joined(proposed))
+        foreach (StartRange range in StartRanges.Joined(proposed))
         {
             for (int i = FirstEndingAfter(allowed, range.First); i < allowed.Count && allowed[i].First < range.End; i++)
             {
@@ -29,26 +34,6 @@ internal sealed class Candidates(int matcherCount)
         }
 
         return inside;
-    }
-
-    /// <summary>Joins ranges that touch or overlap.</summary>
-    /// <param name="ranges">In order of their first starts.</param>
-    public static List<StartRange> Joined(IEnumerable<StartRange> ranges)
-    {
-        var joined = new List<StartRange>();
-        foreach (StartRange range in ranges)
-        {
-            if (joined.Count > 0 && range.First <= joined[^1].End)
-            {
-                joined[^1] = joined[^1] with { End = Math.Max(joined[^1].End, range.End) };
-            }
-            else if (!range.IsEmpty)
-            {
-                joined.Add(range);
-            }
-        }
-
-        return joined;
     }
 
     private static int FirstEndingAfter(List<StartRange> ranges, int start)

@@ -30,9 +30,8 @@ internal sealed class ClueSearch(
     {
         Demand demand = DemandFor(threshold);
         Binding binding = Bind(scope.Unit.Text);
-        foreach (
-            Hit run in new UnitSearch(Widen(scope), query, binding, demand, JoinNeighbours, routes, cancellation).Run()
-        )
+        var search = new UnitSearch(Widen(scope), query, binding, demand, JoinNeighbours, routes, cancellation);
+        foreach (Hit run in search.Run())
         {
             (int matcher, Clue clue) = clues[run.Pattern];
             candidates.Add(matcher, clue.StartsFor(new StartRange(run.Start, run.End)));
@@ -63,6 +62,7 @@ internal sealed class ClueSearch(
         hits.Truncate(runs);
     }
 
+    /// <summary>A limit that would overflow is none.</summary>
     private static long? Plus(long? limit, int more) => limit < long.MaxValue - more ? limit + more : null;
 
     /// <summary>The probabilities of a match's clues, over all their places, add up to at least the match's.</summary>
@@ -76,14 +76,10 @@ internal sealed class ClueSearch(
     private Scope Widen(Scope scope)
     {
         int endOfSlice = scope.Unit.Text.Documents.Start(scope.Unit.Slice.EndDocument);
-        return new Scope(
-            scope.Unit,
-            Plus(scope.MaximumStart, mostOffset),
-            Plus(scope.NearEnd, Math.Max(mostOffset, table.Longest))
-        )
-        {
-            Starts = scope.Starts with { End = (int)Math.Min((long)scope.Starts.End + mostOffset, endOfSlice) },
-        };
+        int end = (int)Math.Min((long)scope.Starts.End + mostOffset, endOfSlice);
+        long? maximumStart = Plus(scope.MaximumStart, mostOffset);
+        long? nearEnd = Plus(scope.NearEnd, Math.Max(mostOffset, table.Longest));
+        return new Scope(scope.Unit, maximumStart, nearEnd) { Starts = scope.Starts with { End = end } };
     }
 
     private Binding Bind(TextBlock text)

@@ -31,20 +31,18 @@ internal sealed class ClueTable
             {
                 // The edit filter takes what is passed over out of the text, so it needs no loose clue.
                 bool isLoose = PassedOver is not null && query.Edits is null;
-                Add(
-                    matcher,
-                    isLoose
-                        ? ClueChooser.Loose(matcher.Tree, PassedOver!)
-                        : chooser.Choose(matcher.Tree, matcher.Longest)
-                );
+                Clue[]? clues = isLoose
+                    ? ClueChooser.Loose(matcher.Tree, PassedOver!)
+                    : chooser.Choose(matcher.Tree, matcher.Longest);
+                Add(matcher, clues);
             }
 
             firstMatcherOfPattern.Add(Matchers.Count);
         }
 
-        if (query.Edits is int edits && PassedOver is null)
+        if (query.Edits is not null && PassedOver is null)
         {
-            ExactPieces = CutIntoPieces(edits);
+            ExactPieces = CutIntoPieces(query.Edits.Value);
             double proposed = chooser.ShareProposed([.. (ExactPieces ?? []).Select(piece => piece.Clue)]);
             ArePiecesRare = proposed <= MostProposedByPieces * Matchers.Count;
         }

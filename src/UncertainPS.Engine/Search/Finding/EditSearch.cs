@@ -98,7 +98,7 @@ internal sealed class EditSearch(Query query, ClueTable table)
         }
 
         long reach = table.PassedOver is null ? mostOffset + edits : table.Longest;
-        return Candidates.Joined(
+        return StartRanges.Joined(
             allowed.Select(range => range with { End = (int)Math.Min(textLength, range.End + reach) })
         );
     }
@@ -112,12 +112,15 @@ internal sealed class EditSearch(Query query, ClueTable table)
             return clueStarts;
         }
 
-        return table.PassedOver is null
-            ? clue.Behind(-edits, edits).StartsFor(clueStarts)
-            : clueStarts with
-            {
-                First = clueStarts.First - longest,
-            };
+        if (table.PassedOver is null)
+        {
+            return clue.Behind(-edits, edits).StartsFor(clueStarts);
+        }
+
+        return clueStarts with
+        {
+            First = clueStarts.First - longest,
+        };
     }
 
     /// <summary>Overhangs are filtered by an alphabet's own bytes, so they have no use for codes.</summary>
@@ -194,13 +197,7 @@ internal sealed class EditSearch(Query query, ClueTable table)
             positions[offset] = members is null ? ByteSet.All : BytesOf(members, alphabet);
 
             // A position that the filter's text leaves out may be the very one that this symbol stands on.
-            bool mayBeLeftOut =
-                isPassedOver is not null
-                && (
-                    members is null
-                    || Array.Exists(members, member => isPassedOver[alphabet.KeyOf(member, caseSensitive: true)])
-                );
-            if (mayBeLeftOut)
+            if (isPassedOver is not null && MayBePassedOver(members, alphabet, isPassedOver))
             {
                 mostEdits++;
             }
@@ -208,6 +205,10 @@ internal sealed class EditSearch(Query query, ClueTable table)
 
         return new EditTarget(positions, Math.Min(mostEdits, positions.Length));
     }
+
+    /// <param name="members">Null for every symbol.</param>
+    private static bool MayBePassedOver(string[]? members, Alphabet alphabet, bool[] isPassedOver) =>
+        members is null || Array.Exists(members, member => isPassedOver[alphabet.KeyOf(member, caseSensitive: true)]);
 
     private static ByteSet BytesOf(string[] members, Alphabet alphabet)
     {

@@ -108,7 +108,8 @@ internal sealed class Finder(Query query)
         {
             notices.Warn(
                 "Some documents have correlated positions. This kind of pattern takes them one at a time, each with "
-                    + "its marginal probabilities. Only a plain pattern of fixed length applies their correlations."
+                    + "its marginal probabilities. Only a simple pattern of fixed length, without -WholeWord or -Ignore, "
+                    + "applies their correlations."
             );
         }
     }

@@ -48,13 +48,12 @@ internal sealed class MissingSymbols(Query query)
             return;
         }
 
-        List<Term>? terms = ForwardTerms(pattern, text.Documents.Kinds);
-        if (terms is null)
+        List<Term>? absent = AbsentTerms(pattern, text, used);
+        if (absent is null)
         {
             return;
         }
 
-        List<Term> absent = terms.FindAll(term => IsAbsent(term, text, used));
         HashSet<int> absentPlaces = [.. absent.Select(term => term.Place)];
         lock (lacking)
         {
@@ -63,9 +62,12 @@ internal sealed class MissingSymbols(Query query)
             if (before is null)
             {
                 Await(pattern, absent);
+                Keep(pattern, absent);
             }
-
-            Keep(pattern, before is null ? absent : before.FindAll(term => absentPlaces.Contains(term.Place)));
+            else
+            {
+                Keep(pattern, before.FindAll(term => absentPlaces.Contains(term.Place)));
+            }
         }
     }
 
@@ -89,7 +91,7 @@ internal sealed class MissingSymbols(Query query)
             for (int pattern = 0; pattern < isComplete.Length; pattern++)
             {
                 // Parsing a pattern again for each of many small files would cost more than the search.
-                if (!isComplete[pattern] && !IsLacking(pattern) && query.Patterns[pattern].IsPlain(asPlain))
+                if (!isComplete[pattern] && !IsAwaited(pattern, text) && query.Patterns[pattern].IsPlain(asPlain))
                 {
                     Observe(pattern, strands: [], text, isIndexed: false);
                 }
@@ -124,6 +126,11 @@ internal sealed class MissingSymbols(Query query)
 
     public void Warn(Notices notices)
     {
+        if (lacking.Count == 0)
+        {
+            return;
+        }
+
         List<int> hopeless = [.. lacking.Keys.Where(pattern => !isComplete[pattern]).Order()];
         foreach (int pattern in hopeless.Take(MostNamed))
         {
@@ -141,31 +148,42 @@ internal sealed class MissingSymbols(Query query)
         }
     }
 
-    private bool IsLacking(int pattern)
+    /// <summary>Whether it is known what the pattern lacks. Another kind of text cuts it into other symbols.</summary>
+    private bool IsAwaited(int pattern, TextBlock text)
     {
         lock (lacking)
         {
-            return lacking.ContainsKey(pattern);
+            return lacking.ContainsKey(pattern) && kindsSeen == text.Documents.Kinds;
         }
     }
 
-    /// <summary>As each of some kinds cuts the pattern. Null if none can parse it.</summary>
-    private List<Term>? ForwardTerms(int pattern, SymbolKind kinds)
+    /// <summary>
+    /// As each kind in the block cuts the pattern. Empty if one kind lacks nothing, and null if none can parse it.
+    /// </summary>
+    private List<Term>? AbsentTerms(int pattern, TextBlock text, KeyUsage? used)
     {
-        List<Term>? terms = null;
-        foreach (SymbolKind kind in kinds.Each())
+        List<Term>? absent = null;
+        foreach (SymbolKind kind in text.Documents.Kinds.Each())
         {
             List<Term>[] strands = IsRegex
                 ? Array.ConvertAll(query.Patterns[pattern].Trees(kind, query.Options), RequiredTerms)
                 : query.Patterns[pattern].Terms(kind, query.Options);
-            if (strands.Length > 0)
+            if (strands.Length == 0)
             {
-                terms ??= [];
-                terms.AddRange(strands[0]);
+                continue;
             }
+
+            List<Term> absentOfKind = strands[0].FindAll(term => IsAbsent(term, text, used));
+            if (absentOfKind.Count == 0)
+            {
+                return [];
+            }
+
+            absent ??= [];
+            absent.AddRange(absentOfKind);
         }
 
-        return terms;
+        return absent;
     }
 
     /// <summary>The written-out symbols that no match of a tree can do without.</summary>
@@ -184,11 +202,8 @@ internal sealed class MissingSymbols(Query query)
     /// <summary>A quick test for patterns with classes or mismatches, which spares parsing them again.</summary>
     private bool IsEachTermSeen(BoundPattern[] strands, TextBlock text, KeyUsage? used)
     {
-        if (
-            query.CaseSensitive
-            || strands is not [{ IsReverse: false }, ..]
-            || strands[0].Kinds != text.Documents.Kinds
-        )
+        bool hasForward = strands.Length > 0 && !strands[0].IsReverse;
+        if (query.CaseSensitive || !hasForward || strands[0].Kinds != text.Documents.Kinds)
         {
             return false;
         }

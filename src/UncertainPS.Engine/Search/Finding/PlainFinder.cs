@@ -14,7 +14,7 @@ internal sealed class PlainFinder(Query query, SymbolKind kinds, MissingSymbols 
     // Planning a shared pass takes about as long as scanning this many starts for each of its patterns.
     private const int ShortestDocumentShared = 1 << 15;
 
-    private readonly SharedAlphabet shared = new(query.Patterns.Count, query.CaseSensitive, () =>
+    private readonly SharedAlphabet? shared = SharedAlphabet.For(query.Patterns.Count, query.CaseSensitive, () =>
         Vocabularies.OfPlainPatterns(query, kinds)
     );
 
@@ -24,25 +24,25 @@ internal sealed class PlainFinder(Query query, SymbolKind kinds, MissingSymbols 
     /// <param name="found">Is empty, and receives the hits.</param>
     public void Find(Unit unit, Demand demand, HitReduction reduce, HitList found, CancellationToken cancellation)
     {
-        Unit adopted = shared.Adopt(unit);
+        Unit adopted = shared?.Adopt(unit) ?? unit;
         if (demand.Patterns is not null)
         {
             var scan = new UnitScan(new Scope(adopted, query), Bind(adopted.Text), demand, reduce, found, cancellation);
             scan.Run(scan.Group(demand.Patterns));
         }
-        else if (demand.WithinPickedDocuments is not Threshold faintest)
+        else if (demand.WithinPickedDocuments is null)
         {
             Search(adopted, demand, reduce, found, cancellation);
         }
         else if (unit.Slice.Documents.All(unit.Text.IsPiece))
         {
-            Search(adopted, new Demand(faintest), reduce, found, cancellation);
+            Search(adopted, new Demand(demand.WithinPickedDocuments.Value), reduce, found, cancellation);
         }
         else
         {
             var picks = new HitList();
             Search(adopted, demand, (text, hits) => hits.KeepFirstOfEachDocument(text), picks, cancellation);
-            ScanPicked(adopted, picks, new Demand(faintest), reduce, found, cancellation);
+            ScanPicked(adopted, picks, new Demand(demand.WithinPickedDocuments.Value), reduce, found, cancellation);
         }
 
         if (unit.Segment is null || query.Routing == Routing.Scan)
@@ -105,7 +105,7 @@ internal sealed class PlainFinder(Query query, SymbolKind kinds, MissingSymbols 
         }
 
         // Threads that meet a new alphabet at once must agree on one binding, or each would plan for itself.
-        lock (shared)
+        lock (this)
         {
             if (lastBinding is null || !lastBinding.Fits(text))
             {

@@ -14,7 +14,7 @@ internal sealed class Proposer
 {
     private readonly Query query;
     private readonly RouteTally routes;
-    private readonly SharedAlphabet shared;
+    private readonly SharedAlphabet? shared;
     private readonly ClueSearch? clues;
     private readonly EditSearch? edits;
 
@@ -23,7 +23,7 @@ internal sealed class Proposer
         this.query = query;
         this.routes = routes;
         Table = new ClueTable(query, kind);
-        shared = new SharedAlphabet(Table.Clues.Count, query.CaseSensitive, () => Vocabularies.OfClues(Table));
+        shared = SharedAlphabet.For(Table.Clues.Count, query.CaseSensitive, () => Vocabularies.OfClues(Table));
         if (query.Edits is null)
         {
             clues = new ClueSearch(query, Table, Table.Clues, Scoring.UpperBound, routes);
@@ -50,7 +50,7 @@ internal sealed class Proposer
     )
     {
         var candidates = new Candidates(Table.Matchers.Count);
-        Unit unit = shared.Adopt(scope.Unit);
+        Unit unit = shared?.Adopt(scope.Unit) ?? scope.Unit;
         bool isIndexed = unit.Segment is not null && query.Routing != Routing.Scan;
         if (Table.Clues.Count > 0 && clues is not null && (edits is null || isIndexed))
         {

@@ -46,14 +46,8 @@ internal sealed class SampledLookup(SampledSegment segment, Scope scope, Query q
         {
             sample ??= TextSample.OfBeginning(segment.Text);
             var scanner = new Scanner(bound, sample, new FilterLimits(sample));
-            scanner.Scan(
-                segment.Text,
-                CollectionsMarshal.AsSpan(longRanges),
-                threshold,
-                query.Width,
-                hits,
-                cancellation
-            );
+            ReadOnlySpan<StartRange> ranges = CollectionsMarshal.AsSpan(longRanges);
+            scanner.Scan(segment.Text, ranges, threshold, query.Width, hits, cancellation);
         }
 
         return route;

@@ -110,18 +110,20 @@ internal readonly record struct Scope(Unit Unit, long? MaximumStart, long? NearE
         TextBlock text = Unit.Text;
         var whole = new StartRange(text.Documents.Start(document), text.Documents.End(document));
         long firstOffset = text.OffsetOf(document, whole.First);
-        StartRange allowed = Starts.Within(whole.WithCount((long)whole.Count - Math.Max(1, shortest) + 1));
-        if (MaximumStart is long maximumStart)
+        StartRange fitting = whole.WithCount((long)whole.Count - Math.Max(1, shortest) + 1);
+        StartRange allowed = Starts.Within(fitting);
+        if (MaximumStart is not null)
         {
-            allowed = allowed.Within(whole.WithCount(maximumStart - firstOffset));
+            allowed = allowed.Within(whole.WithCount(MaximumStart.Value - firstOffset));
         }
 
-        if (NearEnd is not long nearEnd)
+        if (NearEnd is null)
         {
             AddUnlessEmpty(ranges, allowed);
             return;
         }
 
+        long nearEnd = NearEnd.Value;
         StartRange head = whole.WithCount(nearEnd - firstOffset);
         long startsNearEnd = text.IsContinued(document) ? 0 : Math.Min(nearEnd, whole.Count) + longest - 1;
         var tail = new StartRange((int)Math.Max(head.End, whole.End - startsNearEnd), whole.End);

@@ -15,7 +15,7 @@ internal sealed record Vocabulary(IEnumerable<string> Named, Func<string, bool> 
 /// Positions and the probabilities of the patterns stay as they are. Safe to call from several threads.
 /// </summary>
 /// <param name="vocabularyOf">Is called only when a second alphabet is met.</param>
-internal sealed class SharedAlphabet(int patternCount, bool caseSensitive, Func<Vocabulary> vocabularyOf)
+internal sealed class SharedAlphabet(bool caseSensitive, Func<Vocabulary> vocabularyOf)
 {
     // Open classes such as \w can make every token matter. Past this many, blocks keep their own alphabets.
     private const int MostSymbolsAdded = 4096;
@@ -35,12 +35,16 @@ internal sealed class SharedAlphabet(int patternCount, bool caseSensitive, Func<
     // The blocks of one file often share a table.
     private Translation? last;
 
+    /// <summary>Null for so few patterns that binding them again costs less than translating a block.</summary>
+    public static SharedAlphabet? For(int patternCount, bool caseSensitive, Func<Vocabulary> vocabularyOf) =>
+        patternCount < SeedPlanner.FewestPatterns ? null : new SharedAlphabet(caseSensitive, vocabularyOf);
+
     /// <summary>The same unit, in the shared alphabet if that saves work.</summary>
     public Unit Adopt(Unit unit)
     {
         // An index is too large to translate, and correlations name symbols that may not be joined.
         bool isIndexed = unit.Segment is not null || unit.IsWindow;
-        if (patternCount < SeedPlanner.FewestPatterns || isIndexed || unit.Text.HasCorrelations)
+        if (isIndexed || unit.Text.HasCorrelations)
         {
             return unit;
         }

@@ -81,13 +81,12 @@ internal sealed class UnitScan(
         };
         using SeedPass pass = scans.NewPass(table, text, request);
         List<StartRange> givenUp = pass.Run(cancellation);
-        for (int member = 0; member < group.Patterns.Count && !demand.IsMetBy(found); member++)
-        {
-            if (givenUp.Count == 0 && !pass.Hits.Has(member))
-            {
-                continue;
-            }
 
+        // What the pass gave up is scanned for every pattern. Otherwise only those with hits have work left.
+        int count = givenUp.Count > 0 ? group.Patterns.Count : pass.Hits.PatternCount;
+        for (int place = 0; place < count && !demand.IsMetBy(found); place++)
+        {
+            int member = givenUp.Count > 0 ? place : pass.Hits.PatternAt(place);
             pass.Hits.CopyTo(member, hits);
             if (givenUp.Count > 0)
             {

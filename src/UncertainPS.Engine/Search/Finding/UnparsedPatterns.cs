@@ -39,10 +39,10 @@ internal sealed class UnparsedPatterns(Query query)
     /// </summary>
     public void Report(Notices notices)
     {
-        SymbolKind[] kinds = [.. KindsMet.Each()];
         int told = 0;
         foreach (Pattern pattern in query.Patterns.Where(pattern => pattern.HasFailedToParse))
         {
+            SymbolKind[] kinds = [.. KindsMet.Each()];
             UncertainException[] faults =
             [
                 .. kinds.Select(kind => pattern.FaultAs(kind, query.Options)).OfType<UncertainException>(),

@@ -47,13 +47,13 @@ internal sealed class RouteTally
     /// <summary>Tells the routes taken since the last report.</summary>
     public void Report(string source, VectorWidth width, Notices notices)
     {
-        bool tookSeveral = counts.Count(count => count > 0) > 1;
+        int routesTaken = RouteCount - counts.AsSpan().Count(0);
         for (int route = 0; route < RouteCount; route++)
         {
-            long count = Interlocked.Exchange(ref counts[route], 0);
-            if (count > 0)
+            if (counts[route] > 0)
             {
-                string times = tookSeveral ? $" ({Wording.Count(count, "time")})" : "";
+                long count = Interlocked.Exchange(ref counts[route], 0);
+                string times = routesTaken > 1 ? $" ({Wording.Count(count, "time")})" : "";
                 string description = ((Route)route).Describe();
                 notices.Explain($"Route for {source}{times}, with {width.Describe()}: {description}.");
             }

@@ -89,9 +89,8 @@ internal sealed class SampledPlan(SampledSegment segment)
         near.Clear();
         for (int first = 0; first < buckets.Count; first += BucketsAtOnce)
         {
-            ReadOnlySpan<BucketVisit> some = CollectionsMarshal
-                .AsSpan(buckets)
-                .Slice(first, Math.Min(BucketsAtOnce, buckets.Count - first));
+            int count = Math.Min(BucketsAtOnce, buckets.Count - first);
+            ReadOnlySpan<BucketVisit> some = CollectionsMarshal.AsSpan(buckets).Slice(first, count);
             table.Prefetch(some);
             foreach (BucketVisit bucket in some)
             {
@@ -140,11 +139,9 @@ internal sealed class SampledPlan(SampledSegment segment)
         int farthest = Lookups.Max(lookup => lookup.Offset);
         foreach (MurkyStretch stretch in segment.Murky.Slice(0, MurkyCount))
         {
-            Propose(
-                (stretch.FirstSample * stride) - farthest,
-                ((stretch.EndSample - 1L) * stride) - nearest + 1,
-                starts
-            );
+            long firstPosition = stretch.FirstSample * stride;
+            long lastPosition = (stretch.EndSample - 1L) * stride;
+            Propose(firstPosition - farthest, lastPosition - nearest + 1, starts);
         }
     }
 
@@ -162,15 +159,7 @@ internal sealed class SampledPlan(SampledSegment segment)
         CollectionsMarshal.AsSpan(proposed).Sort();
         foreach (long both in proposed)
         {
-            var range = new StartRange((int)(both >> 32), (int)both);
-            if (Candidates.Count > 0 && range.First <= Candidates[^1].End)
-            {
-                Candidates[^1] = Candidates[^1] with { End = Math.Max(Candidates[^1].End, range.End) };
-            }
-            else
-            {
-                Candidates.Add(range);
-            }
+            StartRanges.Append(Candidates, new StartRange((int)(both >> 32), (int)both));
         }
     }
 }

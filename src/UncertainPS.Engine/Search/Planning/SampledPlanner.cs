@@ -114,12 +114,16 @@ internal sealed class SampledPlanner(SampledSegment segment, Query query)
             else if (weight == bestWeight)
             {
                 int bestSize = segment.Samples.BucketSize(best.Seed);
-                if (bestSize <= usualSize && weight == shape.Length + shape.BucketLength)
+                bool wantsEveryDigit = weight == shape.Length + shape.BucketLength;
+                if (wantsEveryDigit && bestSize <= usualSize)
                 {
                     break;
                 }
 
-                best = segment.Samples.BucketSize(seed) < bestSize ? new SeedLookup(seed, offset) : best;
+                if (segment.Samples.BucketSize(seed) < bestSize)
+                {
+                    best = new SeedLookup(seed, offset);
+                }
             }
         }
 
@@ -180,12 +184,8 @@ internal sealed class SampledPlanner(SampledSegment segment, Query query)
         {
             if (listedCounts[level] > 0)
             {
-                var visit = new ListVisit(
-                    segment.DoubtLists[level],
-                    listedCounts[level],
-                    DifferencesAt(level, mismatches)
-                );
-                Plan.Visits.Add(visit);
+                int differences = DifferencesAt(level, mismatches);
+                Plan.Visits.Add(new ListVisit(segment.DoubtLists[level], listedCounts[level], differences));
             }
         }
 

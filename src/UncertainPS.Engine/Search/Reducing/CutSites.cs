@@ -57,15 +57,10 @@ internal sealed class CutSites
     {
         var fates = new Fate[held.Count];
         IEnumerable<int> competing = Enumerable.Range(0, held.Count).Where(index => held[index].Hit.Competes);
-        foreach (
-            IEnumerable<int> rivals in competing.GroupBy(index => (held[index].Hit.Pattern, held[index].Hit.IsReverse))
-        )
+        foreach (IEnumerable<int> rivals in competing.GroupBy(StrandAt))
         {
             int[] indexes = [.. rivals];
-            Contender[] contenders = Array.ConvertAll(indexes, index => new Contender(
-                held[index].Hit,
-                held[index].Offset
-            ));
+            Contender[] contenders = Array.ConvertAll(indexes, ContenderAt);
             SiteChooser.Choose(contenders, nextStart);
             for (int i = 0; i < indexes.Length; i++)
             {
@@ -75,4 +70,8 @@ internal sealed class CutSites
 
         return fates;
     }
+
+    private (int Pattern, bool IsReverse) StrandAt(int index) => (held[index].Hit.Pattern, held[index].Hit.IsReverse);
+
+    private Contender ContenderAt(int index) => new(held[index].Hit, held[index].Offset);
 }

@@ -66,10 +66,10 @@ internal static class SiteChooser
         {
             ref Contender contender = ref contenders[index];
             var site = new Site(contender.Start, Math.Min(contender.End, ring?.End ?? long.MaxValue));
-            Site? wrapped =
-                contender.End > site.End
-                    ? new Site(ring!.Value.Start, ring.Value.Start + contender.End - site.End)
-                    : null;
+
+            // What runs past the end of a ring lies at its start.
+            long overrun = contender.End - site.End;
+            Site? wrapped = overrun > 0 ? new Site(ring!.Value.Start, ring.Value.Start + overrun) : null;
             if (taken.Contains(site) || (wrapped is not null && taken.Contains(wrapped.Value)))
             {
                 contender.Fate = Fate.Dropped;
@@ -83,7 +83,10 @@ internal static class SiteChooser
             {
                 contender.Fate = Fate.Taken;
                 taken.Add(site);
-                taken.Add(wrapped ?? site);
+                if (wrapped is not null)
+                {
+                    taken.Add(wrapped.Value);
+                }
             }
         }
     }

@@ -185,4 +185,19 @@ public sealed class DocumentFormatTests : ReaderTests
         List<UncertainMatch> matches = Engine.Find("Pay", 0, Read($"{sample.Content}\n{sample.Content}"));
         Assert.Equal([sample.Page, secondPage], matches.Select(match => match.Page));
     }
+
+    [Theory]
+    [InlineData("{'responses':[PAGE,{},LAST]}")]
+    [InlineData("{'responses':[PAGE,{'error':{'code':4}},LAST]}")]
+    [InlineData("{'responses':[{'responses':[PAGE,{},LAST]}]}")]
+    [InlineData("{'responses':[PAGE]}\n{'responses':[{}]}\n{'responses':[LAST]}")]
+    [InlineData("[PAGE,{},LAST]")]
+    public void An_image_without_text_is_still_a_page(string layout)
+    {
+        string content = layout
+            .Replace("PAGE", "{'textAnnotations':[{'description':'Pay'}]}", StringComparison.Ordinal)
+            .Replace("LAST", "{'textAnnotations':[{'description':'Ann'}]}", StringComparison.Ordinal);
+
+        Assert.Equal(3, First("Ann", Read(OcrSamples.Quoted(content))).Page);
+    }
 }

@@ -91,6 +91,13 @@ public sealed class PdfTests : ReaderTests
         Assert.Equal("a", Assert.Single(Engine.Read(path, new ReadOptions { Encoding = Encoding.Unicode })).BestGuess);
     }
 
+    [Fact]
+    public void A_word_beyond_the_limit_is_refused_and_loses_no_letter()
+    {
+        byte[] file = PdfFiles.Of([PdfFiles.Text($"({new string('a', 10_001)}) Tj")]);
+        Fails(ErrorId.LimitExceeded, file, "10,000 characters");
+    }
+
     private static double[] Sides(string box) =>
         [.. box.Split(' ').Select(side => double.Parse(side, CultureInfo.InvariantCulture))];
 

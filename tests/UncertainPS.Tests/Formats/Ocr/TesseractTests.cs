@@ -1,6 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
-
 namespace UncertainPS.Tests.Formats.Ocr;
 
 /// <summary>
@@ -22,13 +19,16 @@ public sealed class TesseractTests : ReaderTests
     [InlineData("chi_sim", "Noto Sans CJK SC", "渡轮于星期一早上7点离开港口，载有250名乘客。")]
     public void The_plain_text_is_found_in_every_format(string language, string font, string sentence)
     {
-        Assert.SkipUnless(Run("tesseract", "--list-langs").Split().Contains(language), $"Tesseract lacks {language}.");
-        Assert.SkipWhen(Run("fc-list", font).Length == 0, $"The font {font} is absent.");
+        Assert.SkipUnless(
+            Tools.Output("tesseract", "--list-langs").Split().Contains(language),
+            $"Tesseract lacks {language}."
+        );
+        Assert.SkipWhen(Tools.Output("fc-list", font).Length == 0, $"The font {font} is absent.");
         string image = Scratch.PathOf("page.png");
         string text = Scratch.Write("sentence", sentence);
-        Run("pango-view", "-q", $"--font={font} 12", "--dpi=300", "--margin=60", "-o", image, text);
+        Tools.Output("pango-view", "-q", $"--font={font} 12", "--dpi=300", "--margin=60", "-o", image, text);
         string[] options = ["-l", language, "--psm", "7", "-c", "lstm_choice_mode=2"];
-        Run("tesseract", [image, Scratch.PathOf("page"), .. options, "txt", "hocr", "alto", "tsv", "pdf"]);
+        Tools.Output("tesseract", [image, Scratch.PathOf("page"), .. options, "txt", "hocr", "alto", "tsv", "pdf"]);
 
         string plain = File.ReadAllText(Scratch.PathOf("page.txt")).Trim().Replace("\u200F", "").Replace("\u200E", "");
         Assert.InRange(plain.Length, sentence.Length / 2, sentence.Length * 2);
@@ -48,31 +48,6 @@ public sealed class TesseractTests : ReaderTests
             int found = words.Count(word => Engine.Find(word, 0, page).Count > 0);
             Assert.Equal(string.Concat(words), page.BestGuess.Replace(" ", ""));
             Assert.True(found >= 0.8 * words.Length, page.BestGuess);
-        }
-    }
-
-    /// <summary>Gives the program's output, and skips the test if there is no such program.</summary>
-    private static string Run(string program, params string[] arguments)
-    {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        start.Environment["OMP_THREAD_LIMIT"] = "1";
-        try
-        {
-            using Process process = Process.Start(start);
-            Task<string> errors = process.StandardError.ReadToEndAsync(Engine.Token);
-            string output = process.StandardOutput.ReadToEnd();
-            process.WaitForExit();
-            Assert.True(process.ExitCode == 0, errors.Result);
-            return output;
-        }
-        catch (Win32Exception)
-        {
-            Assert.Skip($"{program} is not installed.");
-            throw;
         }
     }
 }

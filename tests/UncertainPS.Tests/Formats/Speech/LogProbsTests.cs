@@ -159,6 +159,16 @@ public sealed partial class LogProbsTests : SpeechTests
     public void A_file_with_no_answer_says_why(string json, string cause) =>
         Refused(ErrorId.InvalidTranscript, Expand(json), UncertainFormat.Auto, "line 1", cause);
 
+    [Theory]
+    [InlineData("-Infinity")]
+    [InlineData("null")]
+    public void Only_the_first_token_of_a_completion_is_certain_without_a_number(string logarithm)
+    {
+        string lists = $"'tokens':['Send',' cash'],'token_logprobs':[null,{logarithm}]";
+
+        Assert.Equal("[Send:1] [cash:0.001]", Read(Json($"{{'choices':[{{'logprobs':{{{lists}}}}}]}}")).ToString());
+    }
+
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
     private static string Rounded(UncertainString document) =>

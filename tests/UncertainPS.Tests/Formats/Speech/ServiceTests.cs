@@ -274,4 +274,15 @@ public sealed class ServiceTests : SpeechTests
             "1,000 alternatives"
         );
     }
+
+    [Theory]
+    [InlineData("'type':'Begin','id':'s'", "turn_order")]
+    [InlineData("'message_type':'SessionBegins','session_id':'s'", "audio_start")]
+    public void A_second_stream_does_not_replace_the_turns_of_the_first(string begin, string turnKey)
+    {
+        string Session(string word) =>
+            $"{{{begin},'expires_at':1}}\n{{'{turnKey}':0,'words':[{{'text':'{word}','confidence':0.5}}]}}\n";
+
+        Assert.Equal(["f#1 [send:0.5]", "f#2 [cash:0.5]"], Documents(Json(Session("send") + Session("cash"))));
+    }
 }

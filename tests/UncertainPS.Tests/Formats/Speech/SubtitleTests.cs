@@ -98,4 +98,23 @@ public sealed class SubtitleTests : SpeechTests
     [InlineData("Only words.", "has no cue")]
     public void A_fault_names_its_line(string content, string cause) =>
         Refused(ErrorId.InvalidTranscript, content, UncertainFormat.Srt, cause);
+
+    [Theory]
+    [InlineData($"1\n{Early}Send\n\n7\n\n2\n{Late}cash")]
+    [InlineData($"1\n\n{Early}\nSend\n\n7\n\n2\n\n{Late}\ncash\n\n")]
+    public void A_lone_number_before_a_counter_stays_in_its_cue(string content)
+    {
+        UncertainString subtitles = Read(content);
+
+        Assert.Equal("Send 7 cash", subtitles.BestGuess);
+        Assert.Equal("1-2.5", Place("7", subtitles));
+    }
+
+    [Fact]
+    public void A_long_run_of_lone_numbers_stays_in_its_cue()
+    {
+        string numbers = string.Concat(Enumerable.Repeat("7\n\n", 100_000));
+
+        Assert.Equal(100_002, Read($"1\n{Early}Send\n\n{numbers}2\n{Late}cash").Length);
+    }
 }

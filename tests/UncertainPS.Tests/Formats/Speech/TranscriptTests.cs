@@ -271,4 +271,15 @@ public sealed class TranscriptTests : SpeechTests
     [Fact]
     public void Deep_nesting_is_refused() =>
         Refused(ErrorId.LimitExceeded, new string('[', 100_000), UncertainFormat.Whisper, "64 deep");
+
+    [Theory]
+    [InlineData("{'segments':[{'start':1,'end':2,'text':'你好，ok 世界。'}]}")]
+    [InlineData("{'transcription':[{'offsets':{'from':1000,'to':2000},'text':'你好，ok 世界。'}]}")]
+    public void Each_Chinese_character_is_a_word_where_Whisper_lists_none(string content)
+    {
+        UncertainString transcript = Read(Json(content));
+
+        Assert.Equal("你 好 ok 世 界", transcript.BestGuess);
+        Assert.Equal("1-2", Place("世 界", transcript));
+    }
 }

@@ -10,6 +10,7 @@ internal sealed class BgzfBatch
     private int packedLength;
     private int contentLength;
 
+    // Until then, any block still fits, both packed and inflated.
     private bool IsFull => Math.Max(packedLength, contentLength) > UnpackedPiece.Size - Bgzf.LargestBlock;
 
     /// <summary>Takes blocks off the input for as long as whole ones come.</summary>
@@ -77,12 +78,13 @@ internal sealed class BgzfBatch
     private bool TryAddBlock(PackedInput input)
     {
         int size = Bgzf.BlockSize(input.Peek(Bgzf.HeaderSize));
-        if (size == 0 || input.Peek(size).Length < size)
+        ReadOnlySpan<byte> atHand = input.Peek(size);
+        if (size == 0 || atHand.Length < size)
         {
             return false;
         }
 
-        ReadOnlySpan<byte> block = input.Peek(size)[..size];
+        ReadOnlySpan<byte> block = atHand[..size];
         uint length = Bgzf.ContentLength(block);
         if (length > Bgzf.LargestBlock)
         {

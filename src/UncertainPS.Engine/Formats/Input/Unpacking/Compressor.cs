@@ -30,9 +30,13 @@ internal sealed record Compressor(string Name, byte[] Signature, ErrorId ErrorId
         return Xz.Recognizes(head) ? Xz : null;
     }
 
-    /// <summary>Whether an extension, in lower case, is one that a compressor adds.</summary>
-    public static bool IsExtension(string extension) =>
-        extension is ".gz" or ".bgz" or ".bgzf" or ".zst" or ".zstd" or ".bz2" or ".xz";
+    /// <summary>A file's extension in lower case, without any that a compressor added: .fq for reads.FQ.gz.</summary>
+    public static string InnerExtensionOf(string path)
+    {
+        string extension = Path.GetExtension(path).ToLowerInvariant();
+        bool isCompressed = extension is ".gz" or ".bgz" or ".bgzf" or ".zst" or ".zstd" or ".bz2" or ".xz";
+        return isCompressed ? InnerExtensionOf(Path.GetFileNameWithoutExtension(path)) : extension;
+    }
 
     public bool Recognizes(ReadOnlySpan<byte> head) => head.StartsWith(Signature);
 
@@ -49,7 +53,18 @@ internal sealed record Compressor(string Name, byte[] Signature, ErrorId ErrorId
         head is [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..];
 
     // Text may begin with BZh too. The block size follows, and then the mark of a block or of the stream's end.
-    private static bool IsBzip2Header(ReadOnlySpan<byte> head) =>
-        head is [_, _, _, >= (byte)'1' and <= (byte)'9', ..]
-        && head[4..] is [] or [0x31] or [0x31, 0x41, ..] or [0x17, ..];
+    private static bool IsBzip2Header(ReadOnlySpan<byte> head)
+    {
+        ReadOnlySpan<byte> afterSignature = head[Bzip2.Signature.Length..];
+        if (afterSignature is not [>= (byte)'1' and <= (byte)'9', ..])
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> mark = afterSignature[1..];
+        bool beginsBlock = mark is [0x31, 0x41, ..];
+        bool endsStream = mark is [0x17, ..];
+        bool isCutShort = mark is [] or [0x31];
+        return beginsBlock || endsStream || isCutShort;
+    }
 }

@@ -6,11 +6,14 @@ internal sealed class PackedInput : ForwardStream
     // Room for the largest BGZF block, and below the size of the large object heap.
     private const int BufferSize = 80_000;
 
+    // The bytes from start to end have been taken from the stream and not yet used.
     private readonly byte[] bytes;
     private int start;
     private int end;
-    private long dropped;
     private bool isExhausted;
+
+    // How many bytes came before those in the buffer.
+    private long dropped;
 
     public PackedInput(Stream stream)
         : base(stream) => bytes = GC.AllocateUninitializedArray<byte>(BufferSize);
@@ -55,17 +58,23 @@ internal sealed class PackedInput : ForwardStream
     /// <summary>Tapes and some copying tools pad a file with zeros.</summary>
     public void SkipZeros()
     {
-        while (Peek(1) is [0, ..])
+        ReadOnlySpan<byte> atHand = Peek(1);
+        while (atHand is [0, ..])
         {
-            start = end - Peek(1).TrimStart((byte)0).Length;
+            int firstOther = atHand.IndexOfAnyExcept((byte)0);
+            Skip(firstOther < 0 ? atHand.Length : firstOther);
+            atHand = Peek(1);
         }
     }
 
     public override int ReadByte()
     {
+        // Some decoders call this for every byte, so the quick test comes first.
         if (start < end || !IsAtEnd)
         {
-            return bytes[start++];
+            byte next = bytes[start];
+            start++;
+            return next;
         }
 
         if (ReadsExactly)
@@ -113,6 +122,3 @@ internal sealed class PackedInput : ForwardStream
         isExhausted = count == 0;
     }
 }
-
-/// <summary>Compressed bytes ended before their stream did. No decoder knows this type, so each lets it pass.</summary>
-internal sealed class CutShortException : Exception;

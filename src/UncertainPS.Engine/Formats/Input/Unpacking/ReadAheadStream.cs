@@ -26,7 +26,7 @@ internal sealed class ReadAheadStream : ForwardStream
     public static ReadAheadStream OfBgzf(PackedInput input, CancellationToken cancellation)
     {
         var rest = new WholeGzipStream(input);
-        IEnumerable<UnpackedPiece> blocks = Spread(
+        IEnumerable<UnpackedPiece> blocks = UnpackAhead(
             BgzfBatch.AllOf(input),
             batch => batch.Inflate(),
             OrderedPipeline.DefaultWorkers,
@@ -57,10 +57,12 @@ internal sealed class ReadAheadStream : ForwardStream
         base.Dispose(disposing);
     }
 
+    // Listing the pieces is what unpacks them, so the worker has nothing left to do.
     private static IEnumerable<UnpackedPiece> InOrder(Stream unpacked, CancellationToken cancellation) =>
-        Spread(UnpackedPiece.AllOf(unpacked), piece => piece, workers: 1, cancellation);
+        UnpackAhead(UnpackedPiece.AllOf(unpacked), piece => piece, workers: 1, cancellation);
 
-    private static IEnumerable<UnpackedPiece> Spread<TItem>(
+    /// <summary>Unpacks the first items on the caller's thread, and the rest on others if there are cores.</summary>
+    private static IEnumerable<UnpackedPiece> UnpackAhead<TItem>(
         IEnumerable<TItem> items,
         Func<TItem, UnpackedPiece> unpack,
         int workers,
@@ -69,7 +71,8 @@ internal sealed class ReadAheadStream : ForwardStream
     {
         using IEnumerator<TItem> source = items.GetEnumerator();
         bool hasOtherCores = OrderedPipeline.DefaultWorkers > 1;
-        for (long taken = 0; taken < PiecesBeforeThreads || !hasOtherCores; taken++)
+        long piecesOnThisThread = hasOtherCores ? PiecesBeforeThreads : long.MaxValue;
+        for (long taken = 0; taken < piecesOnThisThread; taken++)
         {
             if (!source.MoveNext())
             {
@@ -80,7 +83,7 @@ internal sealed class ReadAheadStream : ForwardStream
         }
 
         IEnumerable<UnpackedPiece> later = OrderedPipeline.Select(
-            _ => Rest(source),
+            _ => Enumerators.Rest(source),
             (item, _) => unpack(item),
             workers,
             cancellation
@@ -88,14 +91,6 @@ internal sealed class ReadAheadStream : ForwardStream
         foreach (UnpackedPiece piece in later)
         {
             yield return piece;
-        }
-    }
-
-    private static IEnumerable<TItem> Rest<TItem>(IEnumerator<TItem> source)
-    {
-        while (source.MoveNext())
-        {
-            yield return source.Current;
         }
     }
 

@@ -90,6 +90,7 @@ internal sealed class WholeGzipStream(PackedInput input) : UnpackingStream(input
 
         public bool IsPastFile { get; private set; }
 
+        /// <summary>In the last read.</summary>
         public bool GaveOnlyZeros { get; private set; }
 
         public override int Read(Span<byte> buffer)
@@ -103,9 +104,12 @@ internal sealed class WholeGzipStream(PackedInput input) : UnpackingStream(input
 
             next = next[..Math.Min(next.Length, buffer.Length)];
             GaveOnlyZeros = next[0] == 0;
-            int count = GaveOnlyZeros ? next.Length - next.TrimStart((byte)0).Length : LengthBeforeZeros(next);
+            int count = GaveOnlyZeros ? CountLeadingZeros(next) : LengthBeforeZeros(next);
             return file.Read(buffer[..count]);
         }
+
+        private static int CountLeadingZeros(ReadOnlySpan<byte> bytes) =>
+            bytes.Length - bytes.TrimStart((byte)0).Length;
 
         // Single zeros are everywhere in compressed data. Padding is longer, or ends what is at hand.
         private static int LengthBeforeZeros(ReadOnlySpan<byte> bytes)

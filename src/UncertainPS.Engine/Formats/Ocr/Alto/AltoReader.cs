@@ -71,8 +71,13 @@ internal sealed partial class AltoReader(ReadContext context) : XmlFileReader(co
         }
     }
 
-    protected override void ReadText(string text) =>
-        isFromTesseract |= element == "SOFTWARENAME" && text.Contains("tesseract", StringComparison.OrdinalIgnoreCase);
+    protected override void ReadText(string text)
+    {
+        if (element == "SOFTWARENAME" && text.Contains("tesseract", StringComparison.OrdinalIgnoreCase))
+        {
+            isFromTesseract = true;
+        }
+    }
 
     protected override void ReadEnd()
     {
@@ -119,11 +124,13 @@ internal sealed partial class AltoReader(ReadContext context) : XmlFileReader(co
             return false;
         }
 
-        if (word.Area.Box is not Box first || next.Area.Box is not Box second)
+        if (word.Area.Box is null || next.Area.Box is null)
         {
             return true;
         }
 
+        Box first = word.Area.Box.Value;
+        Box second = next.Area.Box.Value;
         double gap = Math.Max(second.Left - first.Right, first.Left - second.Right);
         return gap <= WidestGapInWord * Math.Min(first.Height(), second.Height());
     }
@@ -184,12 +191,13 @@ internal sealed partial class AltoReader(ReadContext context) : XmlFileReader(co
     private AltoArea Open(AltoRole role)
     {
         AltoArea parent = area ?? page;
-        IEnumerable<AltoRole> tagged = (Attribute("TAGREFS") ?? "").Split(' ').Select(rolesByTag.GetValueOrDefault);
+        string[] tags = (Attribute("TAGREFS") ?? "").Split(' ');
+        IEnumerable<AltoRole> roles = tags.Select(rolesByTag.GetValueOrDefault).Append(role).Append(parent.Role);
         area = new AltoArea(parent, Depth)
         {
             Id = Attribute("ID"),
             NextId = Attribute("IDNEXT"),
-            Role = tagged.Append(role).Append(parent.Role).FirstOrDefault(given => given != AltoRole.Body),
+            Role = roles.FirstOrDefault(given => given != AltoRole.Body, AltoRole.Body),
         };
         return area;
     }
@@ -206,7 +214,7 @@ internal sealed partial class AltoReader(ReadContext context) : XmlFileReader(co
         wordArea.Box = ReadBox();
         var word = new AltoWord(content, wordArea, Line ?? 0)
         {
-            WordConfidence = ReadTesseractPercentage() ?? ReadConfidence("WC", most: 100),
+            WordConfidence = ReadTesseractPercentage() ?? ReadConfidence("WC", most: Confidence.HundredPercent),
             Digits = digits.All(char.IsAsciiDigit) ? digits : "",
             StartsLine = isLineEmpty,
             FollowsSpace = followsSpace,
@@ -235,18 +243,21 @@ internal sealed partial class AltoReader(ReadContext context) : XmlFileReader(co
 
         string digits = text[2..];
         bool isPercentage = digits == "100" || (digits.Length is 1 or 2 && digits.All(char.IsAsciiDigit));
-        return isPercentage ? int.Parse(digits, CultureInfo.InvariantCulture) / 100.0 : null;
+        return isPercentage ? int.Parse(digits, CultureInfo.InvariantCulture) / Confidence.HundredPercent : null;
     }
 
     private Box? ReadBox()
     {
-        double?[] values = [Number("HPOS"), Number("VPOS"), Number("WIDTH"), Number("HEIGHT")];
-        if (values.Contains(null))
+        double? left = Number("HPOS");
+        double? top = Number("VPOS");
+        double? width = Number("WIDTH");
+        double? height = Number("HEIGHT");
+        if (left is null || top is null || width is null || height is null)
         {
             return null;
         }
 
-        return Boxes.FromSize(values[0]!.Value, values[1]!.Value, values[2]!.Value, values[3]!.Value);
+        return Boxes.FromSize(left.Value, top.Value, width.Value, height.Value);
     }
 
     private void WritePage()
@@ -297,6 +308,6 @@ internal sealed partial class AltoReader(ReadContext context) : XmlFileReader(co
         }
 
         WarnOnce("WC", "WC passes 1, and is read as a percentage.");
-        words.ForEach(word => word.WordConfidence /= 100);
+        words.ForEach(word => word.WordConfidence /= Confidence.HundredPercent);
     }
 }

@@ -17,12 +17,9 @@ internal sealed class AltoReadingOrder
     public List<AltoWord> Sort(List<AltoWord> words, AltoArea page)
     {
         Dictionary<AltoArea, int> chainedRanks = RankByChains(page);
-        return
-        [
-            .. words
-                .OrderBy(word => ListedRank(word.Area))
-                .ThenBy(word => chainedRanks.GetValueOrDefault(word.Area.Outwards().First(chainedRanks.ContainsKey))),
-        ];
+        int ChainedRank(AltoArea word) => chainedRanks[word.Outwards().First(chainedRanks.ContainsKey)];
+
+        return [.. words.OrderBy(word => ListedRank(word.Area)).ThenBy(word => ChainedRank(word.Area))];
     }
 
     /// <summary>Each block is followed by those inside it, and then by the one that it names.</summary>

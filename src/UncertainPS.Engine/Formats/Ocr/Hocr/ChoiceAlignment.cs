@@ -11,7 +11,7 @@ internal static class ChoiceAlignment
     private const int MostPairs = 1 << 18;
 
     // A group without the letter is still better than none, unless it stands for a space.
-    private const double FitOfStranger = 0.01;
+    private const double FitWithoutLetter = 0.01;
     private const double FitOfSpace = -1;
 
     /// <param name="groups">Each with its weights, best first.</param>
@@ -97,6 +97,6 @@ internal static class ChoiceAlignment
             }
         }
 
-        return group is [] or [{ Text: " " }, ..] ? FitOfSpace : FitOfStranger;
+        return group is [] or [{ Text: " " }, ..] ? FitOfSpace : FitWithoutLetter;
     }
 }

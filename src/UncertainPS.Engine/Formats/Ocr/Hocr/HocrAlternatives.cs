@@ -17,14 +17,13 @@ internal sealed class HocrAlternatives(HocrElement holder, int start)
 
     public HocrElement Holder => holder;
 
-    public bool HasPrinted => printedCost is not null;
-
     public void EndReading(HocrElement reading, HocrLine line)
     {
         double? stated = (reading.Title.Numbers("nlp"u8) ?? reading.Title.Numbers("x_cost"u8))?.Sum();
-        double cost = stated ?? lastCost + CostOfRank ?? 0;
+        double byRank = lastCost is null ? 0 : lastCost.Value + CostOfRank;
+        double cost = stated ?? byRank;
         lastCost = cost;
-        if (reading.Role == HocrRole.Accepted && !HasPrinted)
+        if (reading.Role == HocrRole.Accepted && printedCost is null)
         {
             printedCost = cost;
             return;
@@ -45,11 +44,12 @@ internal sealed class HocrAlternatives(HocrElement holder, int start)
 
     public void End(HocrLine line)
     {
-        if (printedCost is not double cost)
+        if (printedCost is null)
         {
             return;
         }
 
+        double cost = printedCost.Value;
         if (rivals.Count == 0)
         {
             line.MeasureWhole(start, cost > 0 ? Math.Exp(-cost) : null);
@@ -58,10 +58,12 @@ internal sealed class HocrAlternatives(HocrElement holder, int start)
 
         // Only the differences count, and large costs would all give a weight of 0.
         double least = Math.Min(cost, rivals.Min(rival => rival.Cost));
-        List<WeightedText> weighted = rivals.ConvertAll(rival => new WeightedText(
-            rival.Glyphs,
-            Math.Exp(least - rival.Cost)
-        ));
-        line.Mix(start, Math.Exp(least - cost), weighted);
+        double WeightOf(double own) => Math.Exp(least - own);
+
+        line.Mix(
+            start,
+            WeightOf(cost),
+            rivals.ConvertAll(rival => new WeightedText(rival.Glyphs, WeightOf(rival.Cost)))
+        );
     }
 }

@@ -129,9 +129,7 @@ internal sealed class HocrLine
         var taken = new List<OcrWord>(words.Count);
         if (HasTextFrom(0))
         {
-            List<double>? confidences = block is null ? null : LetterConfidences(block.Title);
-            bool fits = confidences is not null && TryMeasureEach(0, confidences);
-            double? confidence = fits ? null : block?.WordConfidence() ?? confidences?.Average();
+            double? confidence = block is null ? null : MeasureByBlock(block);
             int done = 0;
             foreach (WordSpan span in words)
             {
@@ -156,6 +154,18 @@ internal sealed class HocrLine
 
     private static int CodePoints(Glyph letter) => letter.Text.EnumerateRunes().Count();
 
+    /// <returns>The confidence for each word; null if the block has one for each letter, or none at all.</returns>
+    private double? MeasureByBlock(HocrElement block)
+    {
+        List<double>? confidences = LetterConfidences(block.Title);
+        if (confidences is not null && TryMeasureEach(0, confidences))
+        {
+            return null;
+        }
+
+        return block.WordConfidence() ?? confidences?.Average();
+    }
+
     private void TakeLooseWords(int start, int end, HocrElement? block, double? confidence, List<OcrWord> taken)
     {
         int at = start;
@@ -165,21 +175,21 @@ internal sealed class HocrLine
             int wordEnd = blank < 0 ? end : blank;
             if (wordEnd > at)
             {
-                if (at > start && taken.Count > 0)
+                bool followsSpace = at > start;
+                if (followsSpace && taken.Count > 0)
                 {
                     // A drop capital that a space follows in running text is a word by itself.
                     taken[^1].Break = WordBreak.Unknown;
                 }
 
                 Share(at, wordEnd, confidence);
-                taken.Add(
-                    new OcrWord(Copy(at, wordEnd))
-                    {
-                        Box = block?.Box,
-                        Label = block?.Id,
-                        SpacingBefore = at > start ? Spacing.Space : Spacing.Unknown,
-                    }
-                );
+                var word = new OcrWord(Copy(at, wordEnd))
+                {
+                    Box = block?.Box,
+                    Label = block?.Id,
+                    SpacingBefore = followsSpace ? Spacing.Space : Spacing.Unknown,
+                };
+                taken.Add(word);
             }
 
             at = wordEnd + 1;

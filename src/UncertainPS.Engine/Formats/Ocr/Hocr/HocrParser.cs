@@ -8,7 +8,6 @@ namespace UncertainPS.Formats.Ocr.Hocr;
 internal sealed class HocrParser : IHtmlHandler
 {
     private const int None = -1;
-    private const string UnknownLetter = "\uFFFD";
 
     // In letters. Text that no element cuts into lines is handed on in parts of this size.
     private const int LongestLine = 1 << 16;
@@ -125,6 +124,9 @@ internal sealed class HocrParser : IHtmlHandler
 
     public void End() => flow.EndPage();
 
+    private static bool NamesTesseract(ReadOnlySpan<byte> content) =>
+        Encoding.Latin1.GetString(content).StartsWith("tesseract", StringComparison.OrdinalIgnoreCase);
+
     private void AddLetters(ReadOnlySpan<char> text)
     {
         bool isBetweenReadings = IsInWord && alternatives.Holder == open[^1];
@@ -169,7 +171,7 @@ internal sealed class HocrParser : IHtmlHandler
     {
         if (element.Name == "img" && open.Exists(around => around.Role is HocrRole.DropCapital or HocrRole.Glyph))
         {
-            LiteralText(tag.Alt.IsEmpty ? UnknownLetter : HtmlText.Decode(tag.Alt));
+            LiteralText(tag.Alt.IsEmpty ? Glyph.UnknownLetter : HtmlText.Decode(tag.Alt));
         }
     }
 
@@ -188,7 +190,8 @@ internal sealed class HocrParser : IHtmlHandler
             }
         }
 
-        if (element.Name is "p" or "li" or "td" or "tr" && open.Count > 0 && open[^1].Name == element.Name)
+        bool mayLackEndTag = element.Name is "p" or "li" or "td" or "tr";
+        if (mayLackEndTag && open.Count > 0 && open[^1].Name == element.Name)
         {
             CloseFrom(open.Count - 1);
         }
@@ -205,11 +208,9 @@ internal sealed class HocrParser : IHtmlHandler
 
     private void Open(HocrElement element, in HtmlTag tag)
     {
-        if (element.Name == "meta")
+        if (element.Name == "meta" && NamesTesseract(tag.Content))
         {
-            isFromTesseract |= Encoding
-                .Latin1.GetString(tag.Content)
-                .StartsWith("tesseract", StringComparison.OrdinalIgnoreCase);
+            isFromTesseract = true;
         }
 
         if (!IsInOcr && element.Role != HocrRole.Inline && HocrElement.HasOcrClass(tag))
@@ -295,9 +296,26 @@ internal sealed class HocrParser : IHtmlHandler
             }
 
             open.RemoveAt(last);
-            groupDepth = last == groupDepth ? None : groupDepth;
-            wordDepth = last == wordDepth ? None : wordDepth;
-            ocrDepth = last == ocrDepth ? None : ocrDepth;
+            ForgetDepth(last);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ForgetDepth(int closed)
+    {
+        if (groupDepth == closed)
+        {
+            groupDepth = None;
+        }
+
+        if (wordDepth == closed)
+        {
+            wordDepth = None;
+        }
+
+        if (ocrDepth == closed)
+        {
+            ocrDepth = None;
         }
     }
 

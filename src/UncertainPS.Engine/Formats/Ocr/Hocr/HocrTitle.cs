@@ -68,21 +68,23 @@ internal readonly ref struct HocrTitle(ReadOnlySpan<byte> title)
             return null;
         }
 
-        if (values.Exists(value => value > 100))
+        if (values.Exists(value => value > Confidence.HundredPercent))
         {
             throw Fault(property, "at most 100");
         }
 
         bool areFractions =
             values.TrueForAll(value => value is >= 0 and <= 1) && ValuesOf(property).ContainsAny((byte)'.', (byte)',');
-        double whole = areFractions ? 1 : 100;
+        double whole = areFractions ? 1 : Confidence.HundredPercent;
         for (int i = 0; i < values.Count; i++)
         {
-            values[i] = values[i] < 0 ? Math.Max(0, 1 - (values[i] / LeastLogarithm)) : values[i] / whole;
+            values[i] = values[i] < 0 ? ConfidenceOfLogarithm(values[i]) : values[i] / whole;
         }
 
         return values;
     }
+
+    private static double ConfidenceOfLogarithm(double logarithm) => Math.Max(0, 1 - (logarithm / LeastLogarithm));
 
     /// <summary>Takes off the next word, and the white space after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,8 +118,8 @@ internal readonly ref struct HocrTitle(ReadOnlySpan<byte> title)
             isQuoted ^= next == '"';
 
             // A comma before a digit is a decimal one.
-            bool isSeparator = next == ';' || (next == ',' && (end + 1 == text.Length || text[end + 1] <= ' '));
-            if (isSeparator && !isQuoted)
+            bool isSeparatingComma = next == ',' && (end + 1 == text.Length || text[end + 1] <= ' ');
+            if (!isQuoted && (next == ';' || isSeparatingComma))
             {
                 break;
             }

@@ -65,9 +65,12 @@ internal ref struct HtmlTag
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool EndsName(byte next) => next is <= (byte)' ' or (byte)'/' or (byte)'<' or (byte)'=' or (byte)'>';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int EndOfName(ReadOnlySpan<byte> html, int at)
     {
-        while (at < html.Length && html[at] is not (<= (byte)' ' or (byte)'/' or (>= (byte)'<' and <= (byte)'>')))
+        while (at < html.Length && !EndsName(html[at]))
         {
             at++;
         }
@@ -109,7 +112,8 @@ internal ref struct HtmlTag
         }
 
         bool isQuoted = html[valueStart] is (byte)'"' or (byte)'\'';
-        ReadOnlySpan<byte> rest = html[(isQuoted ? valueStart + 1 : valueStart)..];
+        int quoteLength = isQuoted ? 1 : 0;
+        ReadOnlySpan<byte> rest = html[(valueStart + quoteLength)..];
         int length = isQuoted ? rest.IndexOf(html[valueStart]) : rest.IndexOfAny(BareValueEnds);
         if (length < 0)
         {
@@ -117,7 +121,7 @@ internal ref struct HtmlTag
         }
 
         Keep(html[start..nameEnd], rest[..length]);
-        return valueStart + length + (isQuoted ? 2 : 0);
+        return valueStart + length + (2 * quoteLength);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -129,6 +133,7 @@ internal ref struct HtmlTag
         }
         else if (name[0] is (byte)'t' or (byte)'T' && IsNamed(name, "title"u8))
         {
+            // Testing the first letter is quicker than comparing every "class", which is as long, with "title".
             Title = value;
         }
         else if (IsNamed(name, "class"u8))

@@ -20,7 +20,7 @@ internal static class HtmlText
     /// <summary>With its character references resolved.</summary>
     public static string Decode(ReadOnlySpan<byte> html)
     {
-        if (html is [< 0x80])
+        if (html.Length == 1 && Ascii.IsValid(html[0]))
         {
             return Symbols.Of((char)html[0]);
         }

@@ -31,6 +31,9 @@ internal sealed class HtmlTokenizer(LineReader lines, IHtmlHandler handler, int 
     /// <summary>In bytes. A page may hold its image inside a tag.</summary>
     private const int LongestToken = 1 << 26;
 
+    private const int ShortestTag = 3;
+    private const int WindowGrowth = 4;
+
     // The bytes from start to end are not yet used. A token is handled only when it lies wholly among them.
     private byte[] window = new byte[windowSize];
     private int start;
@@ -73,22 +76,23 @@ internal sealed class HtmlTokenizer(LineReader lines, IHtmlHandler handler, int 
     /// <summary>The length of a script or style element up to its end tag, which then closes nothing.</summary>
     private static int LengthOfCode(ReadOnlySpan<byte> html, int tagLength, ReadOnlySpan<byte> name)
     {
+        ReadOnlySpan<byte> opener = "</"u8;
         int at = tagLength;
         while (true)
         {
-            int skipped = html[at..].IndexOf("</"u8);
-            if (skipped < 0 || at + skipped + 2 + name.Length > html.Length)
+            int skipped = html[at..].IndexOf(opener);
+            int nameStart = at + skipped + opener.Length;
+            if (skipped < 0 || nameStart + name.Length > html.Length)
             {
                 return HtmlTag.Incomplete;
             }
 
-            at += skipped;
-            if (Ascii.EqualsIgnoreCase(html.Slice(at + 2, name.Length), name))
+            if (Ascii.EqualsIgnoreCase(html.Slice(nameStart, name.Length), name))
             {
-                return at;
+                return at + skipped;
             }
 
-            at += 2;
+            at = nameStart;
         }
     }
 
@@ -105,7 +109,7 @@ internal sealed class HtmlTokenizer(LineReader lines, IHtmlHandler handler, int 
                 throw Markup.TooLong(LongestToken, "byte");
             }
 
-            Array.Resize(ref window, Math.Min(4 * end, LongestToken));
+            Array.Resize(ref window, Math.Min(WindowGrowth * end, LongestToken));
         }
 
         while (end < window.Length && !isAtEnd)
@@ -134,7 +138,7 @@ internal sealed class HtmlTokenizer(LineReader lines, IHtmlHandler handler, int 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ReadMarkup(ReadOnlySpan<byte> html)
     {
-        if (html.Length < 3)
+        if (html.Length < ShortestTag)
         {
             return HtmlTag.Incomplete;
         }
@@ -148,9 +152,14 @@ internal sealed class HtmlTokenizer(LineReader lines, IHtmlHandler handler, int 
         int nameStart = isEndTag ? 2 : 1;
         var tag = default(HtmlTag);
         int length = char.IsAsciiLetter((char)html[nameStart]) ? tag.Parse(html, nameStart) : HtmlTag.NoTag;
-        if (length <= HtmlTag.Incomplete)
+        if (length == HtmlTag.NoTag)
         {
-            return length == HtmlTag.NoTag ? ReadStrayBracket() : HtmlTag.Incomplete;
+            return ReadStrayBracket();
+        }
+
+        if (length == HtmlTag.Incomplete)
+        {
+            return HtmlTag.Incomplete;
         }
 
         if (isEndTag)
@@ -190,13 +199,14 @@ internal sealed class HtmlTokenizer(LineReader lines, IHtmlHandler handler, int 
             return ReadComment(html);
         }
 
-        int bracket = html[1..].IndexOfAny((byte)'<', (byte)'>') + 1;
-        if (bracket == 0)
+        ReadOnlySpan<byte> inside = html[1..];
+        int bracket = inside.IndexOfAny((byte)'<', (byte)'>');
+        if (bracket < 0)
         {
             return HtmlTag.Incomplete;
         }
 
-        return html[bracket] == '>' ? bracket + 1 : ReadStrayBracket();
+        return inside[bracket] == '>' ? LengthThrough(html, ">"u8) : ReadStrayBracket();
     }
 
     /// <summary>
@@ -204,13 +214,14 @@ internal sealed class HtmlTokenizer(LineReader lines, IHtmlHandler handler, int 
     /// </summary>
     private int ReadComment(ReadOnlySpan<byte> html)
     {
-        const int OpenerLength = 4;
-        int nextTag = html[1..].IndexOf((byte)'<') + 1;
-        bool closesFirst = nextTag == 0 || LengthThrough(html[..nextTag], "-->"u8) != HtmlTag.Incomplete;
-        if (!closesFirst && html[nextTag..].StartsWith("</"u8))
+        int openerLength = "<!--".Length;
+        ReadOnlySpan<byte> inside = html[openerLength..];
+        int nextTag = inside.IndexOf((byte)'<');
+        bool meetsEndTag = nextTag >= 0 && inside[nextTag..].StartsWith("</"u8);
+        if (meetsEndTag && html[..(openerLength + nextTag)].IndexOf("-->"u8) < 0)
         {
             // People put a space after the opener when they comment an end tag out.
-            if (handler.IsInWord || html[OpenerLength] > ' ')
+            if (handler.IsInWord || inside[0] > ' ')
             {
                 return ReadStrayBracket();
             }

@@ -15,7 +15,7 @@ internal sealed class TesseractChoices
     private const double ScaleWhenSure = 10;
     private const double ScaleWhenUnsure = 15;
 
-    private readonly List<Listed> choices = [];
+    private readonly List<ListedChoice> choices = [];
     private readonly List<int> groupStarts = [];
 
     public bool IsEmpty => groupStarts.Count == 0;
@@ -35,13 +35,13 @@ internal sealed class TesseractChoices
             throw Glyph.TooManyAlternatives();
         }
 
-        choices.Add(new Listed("", Math.Clamp(score, 0, BestScore), isPercentage));
+        choices.Add(new ListedChoice("", Math.Clamp(score, 0, BestScore), isPercentage));
     }
 
     /// <summary>Adds to the text of the last choice.</summary>
     public void AddText(string text)
     {
-        Listed last = choices[^1];
+        ListedChoice last = choices[^1];
         if (last.Text.Length + text.Length > Glyph.LongestWord)
         {
             throw Glyph.TooLong();
@@ -118,7 +118,10 @@ internal sealed class TesseractChoices
             if (pieces.Count == 1 && !listed.Contains(whole))
             {
                 List<string> decomposed = Pieces(whole.Normalize(NormalizationForm.FormD), best);
-                pieces = decomposed.TrueForAll(listed.Contains) ? decomposed : pieces;
+                if (decomposed.TrueForAll(listed.Contains))
+                {
+                    pieces = decomposed;
+                }
             }
 
             double share = Confidence.Share(letter.Probability, pieces.Count);
@@ -174,7 +177,8 @@ internal sealed class TesseractChoices
                 place--;
             }
 
-            weights[place] = new Reading(string.IsNullOrWhiteSpace(text) ? " " : Symbols.Normalize(text), weight);
+            string spelling = string.IsNullOrWhiteSpace(text) ? " " : Symbols.Normalize(text);
+            weights[place] = new Reading(spelling, weight);
             count++;
         }
 
@@ -182,5 +186,5 @@ internal sealed class TesseractChoices
         return weights;
     }
 
-    private readonly record struct Listed(string Text, double Score, bool IsPercentage);
+    private readonly record struct ListedChoice(string Text, double Score, bool IsPercentage);
 }

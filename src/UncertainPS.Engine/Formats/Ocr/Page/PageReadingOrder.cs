@@ -42,20 +42,26 @@ internal sealed class PageReadingOrder
     {
         var ranked = new List<(PageElement Region, int Rank)>();
         AddRegions(page, int.MaxValue, ranked);
-        List<PageElement> ordered = [.. ranked.OrderBy(entry => entry.Rank).Select(entry => entry.Region)];
+        return WithCapitalsBeforeParagraphs([.. ranked.OrderBy(entry => entry.Rank).Select(entry => entry.Region)]);
+    }
 
-        HashSet<string?> paragraphIds =
-        [
-            .. ordered.Where(region => !IsDropCapital(region)).Select(region => region.Id),
-        ];
-        ILookup<string?, PageElement> capitalsByParagraph = ordered
-            .Where(region => ParagraphOf(region) is not null && paragraphIds.Contains(ParagraphOf(region)))
-            .ToLookup(ParagraphOf);
-        HashSet<PageElement> moved = [.. capitalsByParagraph.SelectMany(capitals => capitals)];
-        return
-        [
-            .. ordered.Except(moved).SelectMany(region => capitalsByParagraph[region.Id].Append(region)).Distinct(),
-        ];
+    /// <summary>Moves each drop capital that is related to one of the paragraphs to just before it.</summary>
+    private List<PageElement> WithCapitalsBeforeParagraphs(List<PageElement> regions)
+    {
+        IEnumerable<PageElement> paragraphs = regions.Where(region => !IsDropCapital(region));
+        HashSet<string?> paragraphIds = [.. paragraphs.Select(region => region.Id).OfType<string>()];
+        List<PageElement> moved = regions.FindAll(region => paragraphIds.Contains(ParagraphOf(region)));
+        ILookup<string?, PageElement> capitalsByParagraph = moved.ToLookup(ParagraphOf);
+
+        var ordered = new List<PageElement>();
+        foreach (PageElement region in regions.Except(moved))
+        {
+            ordered.AddRange(capitalsByParagraph[region.Id]);
+            ordered.Add(region);
+        }
+
+        // Where two paragraphs share an id, the first gets the capital.
+        return [.. ordered.Distinct()];
     }
 
     private string? ParagraphOf(PageElement region) =>

@@ -44,11 +44,8 @@ internal static class PageWords
         double share = Confidence.Share(Confidence.OfReading(confidence), elements.Count);
         List<Glyph> glyphs = elements.ConvertAll(glyph => OfGlyph(glyph, share));
         bool saysMore = word.Text.Length == 0 || elements.Exists(glyph => ConfidenceOf(glyph) is not null);
-        return new OcrWord(saysMore && Spells(glyphs, word.Text) ? glyphs : Weigh(word, confidence))
-        {
-            Box = word.Box ?? line.Box,
-            Label = word.Id,
-        };
+        List<Glyph> letters = saysMore && Spells(glyphs, word.Text) ? glyphs : Weigh(word, confidence);
+        return new OcrWord(letters) { Box = word.Box ?? line.Box, Label = word.Id };
     }
 
     private static Glyph OfGlyph(PageElement glyph, double fallback)
@@ -71,18 +68,25 @@ internal static class PageWords
             return Glyph.SharingByWord(element.Text, ConfidenceOf(element) ?? fallback);
         }
 
-        List<WeightedText> readings = rated.ConvertAll(equivalent => new WeightedText(
-            Glyph.SharingByWord(equivalent.Text, confidence: 1),
-            Confidence.OfReading(equivalent.Confidence!.Value)
-        ));
+        List<WeightedText> readings = rated.ConvertAll(ReadingOf);
 
         // What the readings leave of 1 is shared by the letters, as a lone confidence is.
         double total = Math.Min(readings.Sum(reading => reading.Weight), 1);
         List<Glyph> mixed = RivalReadings.Mix(readings);
         List<Glyph> shares = Glyph.SharingByWord(Glyph.TextOf(mixed), total);
-        return shares.Count == mixed.Count
-            ? [.. mixed.Select((glyph, i) => glyph.Times(shares[i].Probability))]
-            : mixed;
+        if (shares.Count != mixed.Count)
+        {
+            return mixed;
+        }
+
+        return [.. mixed.Select((glyph, i) => glyph.Times(shares[i].Probability))];
+    }
+
+    /// <param name="equivalent">A TextEquiv with a conf.</param>
+    private static WeightedText ReadingOf(PageElement equivalent)
+    {
+        List<Glyph> letters = Glyph.SharingByWord(equivalent.Text, confidence: 1);
+        return new WeightedText(letters, Confidence.OfReading(equivalent.Confidence!.Value));
     }
 
     /// <summary>

@@ -57,32 +57,41 @@ internal sealed class PdfLine
         // Tesseract draws right-to-left words mirrored, in the order in which they are read. Others draw what is seen.
         bool isFromTesseract = letters[0].IsFromTesseract;
         bool isAsSeen = !isFromTesseract && letters.Exists(letter => Scripts.IsRightToLeft(letter.Text));
-        List<PdfLetter> spaced = WithSpaces(isAsSeen ? [.. letters.OrderBy(letter => Along(letter.Middle))] : letters);
+        List<PdfLetter> ordered;
+        if (isAsSeen)
+        {
+            List<PdfLetter> fromLeft = [.. letters.OrderBy(letter => Along(letter.Middle))];
+            ordered = RightToLeft.InReadingOrder(WithSpaces(fromLeft));
+        }
+        else
+        {
+            ordered = WithSpaces(letters);
+        }
 
         var words = new List<OcrWord>();
         OcrWord? word = null;
-        foreach (PdfLetter letter in isAsSeen ? RightToLeft.InReadingOrder(spaced) : spaced)
+        foreach (PdfLetter letter in ordered)
         {
-            if (!letter.IsBlank && word is null)
+            if (letter.IsBlank)
+            {
+                // Tesseract stretches a word, with the space after it, over the word's place in the scan.
+                if (word is not null && isFromTesseract)
+                {
+                    word.Box = Boxes.Union(word.Box, letter.Box);
+                }
+
+                word = null;
+                continue;
+            }
+
+            if (word is null)
             {
                 word = BeginWord(letter);
                 words.Add(word);
             }
 
-            // Tesseract stretches a word, with the space after it, over the word's place in the scan.
-            if (word is not null && (!letter.IsBlank || isFromTesseract))
-            {
-                word.Box = Boxes.Union(word.Box, letter.Box);
-            }
-
-            if (letter.IsBlank || word!.Glyphs.Count == Glyph.LongestWord)
-            {
-                word = null;
-            }
-            else
-            {
-                word.Glyphs.Add(new Glyph(letter.Text, 1));
-            }
+            word.Box = Boxes.Union(word.Box, letter.Box);
+            word.Glyphs.Add(new Glyph(letter.Text, 1));
         }
 
         return words;
@@ -100,6 +109,14 @@ internal sealed class PdfLine
     private static Vector2? DirectionOf(PdfLetter letter) =>
         letter.Start == letter.End ? null : Vector2.Normalize(letter.End - letter.Start);
 
+    /// <summary>Whether a letter is the one before, drawn again to look bold.</summary>
+    private static bool IsOverprint(PdfLetter last, PdfLetter next)
+    {
+        float width = Vector2.Distance(last.Start, last.End);
+        float shift = Vector2.Distance(last.Start, next.Start);
+        return next.Text == last.Text && shift < Math.Min(FarthestOverprint * last.Size, width / 2);
+    }
+
     private float Along(Vector2 place) => Vector2.Dot(place, direction);
 
     private float Across(Vector2 place) => (place.Y * direction.X) - (place.X * direction.Y);
@@ -116,14 +133,13 @@ internal sealed class PdfLine
         float size = Math.Max(last.Size, next.Size);
         float step = Along(next.Start - last.End) / size;
         bool goesForward = step is > -1 and < WidestStep;
-        return Math.Abs(Across(next.Start - last.End)) <= size * (goesForward ? HighestStep : HighestSuperscript);
+        float highestRise = goesForward ? HighestStep : HighestSuperscript;
+        return Math.Abs(Across(next.Start - last.End)) <= size * highestRise;
     }
 
     private void Add(PdfLetter next)
     {
         PdfLetter last = letters[^1];
-        float width = Vector2.Distance(last.Start, last.End);
-        float shift = Vector2.Distance(last.Start, next.Start);
         int accent = last.Text.Length == 1 ? LooseAccents.IndexOf(last.Text[0], StringComparison.Ordinal) : -1;
         bool liesUnderLast = Along(next.Start) < Along(last.Middle) && Along(last.Middle) < Along(next.End);
         if (next.Text.Length == 0)
@@ -136,9 +152,8 @@ internal sealed class PdfLine
         {
             letters[^1] = next with { Text = next.Text.Replace('ı', 'i') + CombiningAccents[accent] };
         }
-        else if (next.Text != last.Text || shift >= Math.Min(FarthestOverprint * last.Size, width / 2))
+        else if (!IsOverprint(last, next))
         {
-            // Otherwise it is the same letter, drawn again to look bold.
             letters.Add(next);
         }
     }

@@ -10,7 +10,6 @@ internal sealed class PdfReader : DocumentReader
     private const int LargestFile = 1 << 30;
 
     private const int MostPagesNamed = 10;
-    private const string UnknownLetter = "\uFFFD";
     private const string OcrAdvice =
         "Make images of the pages, and read those with Tesseract: "
         + "pdftoppm -r 300 -png scan.pdf page; tesseract page-1.png page-1 -c lstm_choice_mode=2 hocr";
@@ -32,7 +31,7 @@ internal sealed class PdfReader : DocumentReader
 
     public override bool Advance()
     {
-        file ??= PrivateLibraries.Get<IPdfLibrary>().Open(ReadFile()) ?? throw Encrypted();
+        file ??= Open();
         if (pageNumber >= file.PageCount)
         {
             pageNumber = 0;
@@ -66,24 +65,33 @@ internal sealed class PdfReader : DocumentReader
     /// <summary>
     /// A font that does not say which letters its glyphs are gives control codes, or halves of characters.
     /// </summary>
+    private static bool IsKnown(Rune rune)
+    {
+        bool isControlCode = Rune.IsControl(rune) && !Rune.IsWhiteSpace(rune);
+        return !isControlCode && rune.Value is not ('\uFFFD' or '\uFFFE');
+    }
+
+    private IPdfFile Open()
+    {
+        IPdfLibrary library = PrivateLibraries.Get<IPdfLibrary>();
+        return library.Open(ReadFile()) ?? throw Encrypted();
+    }
+
     private PdfLetter MarkIfUnknown(PdfLetter letter)
     {
-        bool isKnown = letter
-            .Text.EnumerateRunes()
-            .All(rune => rune.Value is not (0xFFFD or 0xFFFE) && (!Rune.IsControl(rune) || Rune.IsWhiteSpace(rune)));
-        if (isKnown)
+        if (letter.Text.EnumerateRunes().All(IsKnown))
         {
             return letter;
         }
 
         WarnOnce("font", "a font does not say which letters some of its glyphs are, so words with them cannot match.");
-        return letter with { Text = UnknownLetter };
+        return letter with { Text = Glyph.UnknownLetter };
     }
 
     private byte[] ReadFile()
     {
         using var content = new MemoryStream();
-        byte[] part = new byte[1 << 16];
+        byte[] part = new byte[RawBytes.PartSize];
         int count = RawBytes.Read(Lines, part);
         while (count > 0)
         {

@@ -96,9 +96,9 @@ internal static class RightToLeft
         int start = letters.FindIndex(letter => DirectionOf(letter) == way);
         while (start >= 0)
         {
-            int limit = letters.FindIndex(start, letter => DirectionOf(letter) == other);
-            int end =
-                letters.FindLastIndex(limit < 0 ? letters.Count - 1 : limit, letter => DirectionOf(letter) == way) + 1;
+            int nextOther = letters.FindIndex(start, letter => DirectionOf(letter) == other);
+            int limit = nextOther < 0 ? letters.Count - 1 : nextOther;
+            int end = letters.FindLastIndex(limit, letter => DirectionOf(letter) == way) + 1;
             while (start > 0 && DirectionOf(letters[start - 1]) == Direction.Digit)
             {
                 start--;

@@ -53,19 +53,23 @@ internal sealed class AzureDocumentReader(ReadContext context) : OcrServiceReade
     private void ReadResult(JsonValue result)
     {
         JsonValue? nestedPages = result["readResults"] ?? result["recognitionResults"];
+        JsonValue? onlyPage = result["recognitionResult"];
         JsonValue? blocks = result["blocks"] ?? result["regions"];
         if (nestedPages is not null)
         {
             Objects(nestedPages).ForEach(ReadNestedPage);
         }
-        else if (result["recognitionResult"] is JsonValue page)
+        else if (onlyPage is not null)
         {
-            ReadNestedPage(AsObject(page));
+            ReadNestedPage(AsObject(onlyPage));
         }
         else if (blocks is not null)
         {
             Pages.BeginPage(number: null);
-            Objects(blocks).ForEach(block => Objects(block["lines"]).ForEach(ReadNestedLine));
+            foreach (JsonValue block in Objects(blocks))
+            {
+                Objects(block["lines"]).ForEach(ReadNestedLine);
+            }
         }
         else
         {
@@ -116,15 +120,25 @@ internal sealed class AzureDocumentReader(ReadContext context) : OcrServiceReade
             }
         }
 
-        // For an Office file, some versions give nothing but the text.
-        string content = hasText ? "" : TextOf(result["content"]) ?? "";
-        if (!string.IsNullOrWhiteSpace(content))
+        if (!hasText)
         {
-            WarnAt(result, "content", "the result lists no words, so its text is taken as certain, and as one page.");
-            foreach (string word in content.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-            {
-                Pages.Add(new OcrWord(Glyph.Sharing(word, confidence: 1)));
-            }
+            ReadBareContent(result);
+        }
+    }
+
+    /// <summary>For an Office file, some versions give nothing but the text.</summary>
+    private void ReadBareContent(JsonValue result)
+    {
+        string? content = TextOf(result["content"]);
+        if (string.IsNullOrWhiteSpace(content))
+        {
+            return;
+        }
+
+        WarnAt(result, "content", "the result lists no words, so its text is taken as certain, and as one page.");
+        foreach (string word in content.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        {
+            Pages.Add(new OcrWord(Glyph.Sharing(word, confidence: 1)));
         }
     }
 
@@ -154,8 +168,9 @@ internal sealed class AzureDocumentReader(ReadContext context) : OcrServiceReade
     }
 
     private bool IsAside(JsonValue paragraph) =>
-        paragraph["role"] is { Type: JsonTokenType.String } role
-        && NameOf(role) is "PAGEHEADER" or "PAGEFOOTER" or "PAGENUMBER" or "FOOTNOTE";
+        NameIfString(paragraph["role"]) is "PAGEHEADER" or "PAGEFOOTER" or "PAGENUMBER" or "FOOTNOTE";
+
+    private string? NameIfString(JsonValue? value) => value?.Type == JsonTokenType.String ? NameOf(value) : null;
 
     private IEnumerable<TextSpan> SpansOf(JsonValue owner) => Objects(owner["spans"]).Select(span => SpanOf(span)!);
 
@@ -178,16 +193,13 @@ internal sealed class AzureDocumentReader(ReadContext context) : OcrServiceReade
         return new OcrWord(Glyph.Sharing(text, confidence)) { Box = ReadBox(word) };
     }
 
-    private double ReadConfidence(JsonValue? confidence)
-    {
-        string? name = confidence?.Type == JsonTokenType.String ? NameOf(confidence) : null;
-        return name switch
+    private double ReadConfidence(JsonValue? confidence) =>
+        NameIfString(confidence) switch
         {
             "LOW" => LowConfidence,
             "HIGH" => 1,
             _ => Probability(confidence) ?? 1,
         };
-    }
 
     private Box? ReadBox(JsonValue owner)
     {

@@ -42,17 +42,7 @@ internal sealed class GoogleVisionReader(ReadContext context) : OcrServiceReader
             return;
         }
 
-        // The responses for the pages of a file lie in one for the file, which may have an error too.
-        List<JsonValue> responses =
-        [
-            .. ObjectsWith(roots, "fullTextAnnotation", "textAnnotations", "pages", "context"),
-        ];
-        foreach (JsonValue holder in ObjectsWith(roots, "responses"))
-        {
-            Objects(holder["responses"]).ForEach(response => Objects(response["responses"]));
-        }
-
-        responses.ForEach(ReadResponse);
+        ImageResponses(roots).ForEach(ReadResponse);
         JsonValue? error = ObjectsWith(roots, "error").Select(failed => failed["error"]!).FirstOrDefault(IsError);
         if (error is not null && Pages.IsEmpty)
         {
@@ -65,11 +55,58 @@ internal sealed class GoogleVisionReader(ReadContext context) : OcrServiceReader
         }
     }
 
-    private static bool IsError(JsonValue error) =>
-        error["message"]?.Utf8.IsEmpty == false || (error["code"]?.TryGetNumber(out double code) == true && code != 0);
+    private static bool IsError(JsonValue error) => error["message"]?.Utf8.IsEmpty == false || IsNonZero(error["code"]);
 
-    private static bool IsConfident(JsonValue word) =>
-        word["confidence"]?.TryGetNumber(out double confidence) == true && confidence != 0;
+    private static bool IsConfident(JsonValue word) => IsNonZero(word["confidence"]);
+
+    private static bool IsNonZero(JsonValue? value)
+    {
+        double number = 0;
+        bool isNumber = value is not null && value.TryGetNumber(out number);
+        return isNumber && number != 0;
+    }
+
+    private static bool IsImageResponse(JsonValue value) =>
+        (value["fullTextAnnotation"] ?? value["textAnnotations"] ?? value["pages"] ?? value["context"]) is not null;
+
+    private static bool HoldsNoText(JsonValue response) => response.Members is [] || response["error"] is not null;
+
+    /// <summary>
+    /// A response for each image, or for each page of a file. One that is empty or only an error still stands for a
+    /// page, or the later pages would get the wrong numbers.
+    /// </summary>
+    private List<JsonValue> ImageResponses(List<JsonValue> responses)
+    {
+        var images = new List<JsonValue>();
+        foreach (JsonValue response in responses)
+        {
+            int before = images.Count;
+            AddImageResponses(response, images);
+            if (images.Count == before && HoldsNoText(response))
+            {
+                images.Add(response);
+            }
+        }
+
+        return images;
+    }
+
+    private void AddImageResponses(JsonValue value, List<JsonValue> images)
+    {
+        if (IsImageResponse(value))
+        {
+            images.Add(value);
+        }
+        else if (value["responses"] is not null)
+        {
+            images.AddRange(ImageResponses(Objects(value["responses"])));
+        }
+        else
+        {
+            // A client or a workflow may have wrapped it.
+            value.Members?.ForEach(member => AddImageResponses(member, images));
+        }
+    }
 
     private void RefuseOperation(JsonValue root)
     {
@@ -79,7 +116,8 @@ internal sealed class GoogleVisionReader(ReadContext context) : OcrServiceReader
             return;
         }
 
-        if (root["error"] is JsonValue error)
+        JsonValue? error = root["error"];
+        if (error is not null)
         {
             throw Fault(error, JobFaults.Failed(error));
         }
@@ -119,7 +157,11 @@ internal sealed class GoogleVisionReader(ReadContext context) : OcrServiceReader
         string whole = TextOf(Needed(entities[0], "description"));
         if (entities.Count == 1)
         {
-            Array.ForEach(whole.Split('\n'), line => Pages.Add(WholeLine(line, confidence: 1, box: null)));
+            foreach (string line in whole.Split('\n'))
+            {
+                Pages.Add(WholeLine(line, confidence: 1, box: null));
+            }
+
             return;
         }
 
@@ -128,9 +170,8 @@ internal sealed class GoogleVisionReader(ReadContext context) : OcrServiceReader
         {
             Box? box = ReadBox(entity["boundingPoly"], page: null);
             List<Glyph> letters = Glyph.Sharing(TextOf(Needed(entity, "description")), confidence: 1);
-            words.Add(
-                new OcrWord(letters) { Box = box, StartsLine = Boxes.StartsLine(words.LastOrDefault()?.Box, box) }
-            );
+            bool startsLine = Boxes.StartsLine(words.LastOrDefault()?.Box, box);
+            words.Add(new OcrWord(letters) { Box = box, StartsLine = startsLine });
         }
 
         OcrWord.SpaceAsIn(whole, words);
@@ -172,7 +213,8 @@ internal sealed class GoogleVisionReader(ReadContext context) : OcrServiceReader
     private OcrWord ReadWord(JsonValue word, JsonValue page, bool hasConfidences)
     {
         List<JsonValue> symbols = Objects(Needed(word, "symbols"));
-        double share = Confidence.Share(Confidence.OfReading(Probability(word["confidence"]) ?? 1), symbols.Count);
+        double wordConfidence = Confidence.OfReading(Probability(word["confidence"]) ?? 1);
+        double share = Confidence.Share(wordConfidence, symbols.Count);
         var glyphs = new List<Glyph>();
         Break before = pendingBreak;
         Break after = Break.None;
@@ -210,14 +252,21 @@ internal sealed class GoogleVisionReader(ReadContext context) : OcrServiceReader
     private (Break Before, Break After) BreaksOf(JsonValue owner)
     {
         JsonValue? detected = AsObject(AsObject(owner["property"])?["detectedBreak"]);
-        string name = NameOf(detected?["type"])?.Replace("_", "", StringComparison.Ordinal) ?? "UNKNOWN";
-        Break kind = Break.None;
-        if (name != "UNKNOWN" && !Enum.TryParse(name, ignoreCase: true, out kind))
+        Break kind = BreakNamed(NameOf(detected?["type"]));
+        bool isPrefix = detected?["isPrefix"]?.Type == JsonTokenType.True;
+        return isPrefix ? (kind, Break.None) : (Break.None, kind);
+    }
+
+    /// <param name="name">In upper case, or a number. A kind that is new to us counts as a space.</param>
+    private static Break BreakNamed(string? name)
+    {
+        if (name is null or "UNKNOWN")
         {
-            kind = Break.Space;
+            return Break.None;
         }
 
-        return detected?["isPrefix"]?.Type == JsonTokenType.True ? (kind, Break.None) : (Break.None, kind);
+        string joined = name.Replace("_", "", StringComparison.Ordinal);
+        return Enum.TryParse(joined, ignoreCase: true, out Break kind) ? kind : Break.Space;
     }
 
     /// <summary>In the page's own unit. The pages of a PDF file have their corners as fractions of its size.</summary>

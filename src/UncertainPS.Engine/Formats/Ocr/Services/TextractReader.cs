@@ -9,8 +9,6 @@ namespace UncertainPS.Formats.Ocr.Services;
 /// </summary>
 internal sealed class TextractReader(ReadContext context) : OcrServiceReader(context)
 {
-    private const double Percent = 100;
-
     private readonly Dictionary<string, JsonValue> wordsById = [];
     private readonly HashSet<string> wordsInLines = [];
 
@@ -29,14 +27,19 @@ internal sealed class TextractReader(ReadContext context) : OcrServiceReader(con
     {
         List<JsonValue> responses = [.. ObjectsWith(roots, "jobStatus", "documentMetadata")];
         responses.ForEach(CheckStatus);
-        if (responses.Count > 0 && responses[^1]["nextToken"] is JsonValue token)
+        JsonValue? token = responses.LastOrDefault()?["nextToken"];
+        if (token is not null)
         {
             WarnOfMissing(token, "next", "this is only a part of the result. Fetch the rest with its NextToken.");
         }
 
         // Faults in a list of blocks would otherwise pass for an empty page.
         List<JsonValue> lists = [.. ObjectsWith(roots, "blocks")];
-        lists.ForEach(list => Objects(list["blocks"]).ForEach(block => Needed(block, "BlockType")));
+        foreach (JsonValue block in lists.SelectMany(list => Objects(list["blocks"])))
+        {
+            _ = Needed(block, "BlockType");
+        }
+
         List<JsonValue> blocks = [.. ObjectsWith(roots, "blockType")];
         if (lists.Count + blocks.Count == 0)
         {
@@ -171,8 +174,9 @@ internal sealed class TextractReader(ReadContext context) : OcrServiceReader(con
 
         if (ids.Count == 0 || lacksWords)
         {
-            double confidence = Probability(line["confidence"], Percent) ?? 1;
-            return [WholeLine(TextOf(Needed(line, "Text")), confidence, ReadBox(line)) with { Label = IdOf(line) }];
+            double confidence = Probability(line["confidence"], Confidence.HundredPercent) ?? 1;
+            OcrWord whole = WholeLine(TextOf(Needed(line, "Text")), confidence, ReadBox(line));
+            return [whole with { Label = IdOf(line) }];
         }
 
         List<OcrWord> words = ids.ConvertAll(id => ReadWord(wordsById[id]));
@@ -182,7 +186,7 @@ internal sealed class TextractReader(ReadContext context) : OcrServiceReader(con
 
     private OcrWord ReadWord(JsonValue word)
     {
-        double confidence = Probability(word["confidence"], Percent) ?? 1;
+        double confidence = Probability(word["confidence"], Confidence.HundredPercent) ?? 1;
         return new OcrWord(Glyph.Sharing(TextOf(Needed(word, "Text")), confidence))
         {
             Box = ReadBox(word),

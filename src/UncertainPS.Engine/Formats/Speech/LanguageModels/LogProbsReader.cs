@@ -87,6 +87,8 @@ internal sealed partial class LogProbsReader(ReadContext context) : ServiceReade
         }
     }
 
+    private static bool IsLogProb(JsonValue member) => "logprob".Equals(member.Key, StringComparison.OrdinalIgnoreCase);
+
     private static bool HasText(JsonValue? text) => text?.Utf8.IsEmpty == false;
 
     /// <summary>The completions form writes a token that is not whole characters as <c>bytes:\xe2\x80</c>.</summary>
@@ -99,9 +101,8 @@ internal sealed partial class LogProbsReader(ReadContext context) : ServiceReade
         }
 
         static string Unescape(Match escape) => $"{(char)Convert.ToByte(escape.Groups[1].Value, fromBase: 16)}";
-        return Encoding.Latin1.GetBytes(
-            EscapedByte().Replace(Encoding.Latin1.GetString(token[mark.Length..]), Unescape)
-        );
+        string escaped = Encoding.Latin1.GetString(token[mark.Length..]);
+        return Encoding.Latin1.GetBytes(EscapedByte().Replace(escaped, Unescape));
     }
 
     [GeneratedRegex(@"\\x([0-9a-fA-F]{2})")]
@@ -221,13 +222,12 @@ internal sealed partial class LogProbsReader(ReadContext context) : ServiceReade
         }
         else if (AsObject(logProbs)["tokens"] is not null && logProbs["content"] is null)
         {
-            answer.Tokens.AddRange(ParallelTokens(logProbs));
+            answer.Tokens.AddRange(ParallelTokens(logProbs, beginsAnswer: answer.Tokens.Count == 0));
         }
         else
         {
-            answer.Tokens.AddRange(
-                Objects(logProbs["content"]).Concat(Objects(logProbs["refusal"])).Select(TokenWithRivals)
-            );
+            IEnumerable<JsonValue> items = Objects(logProbs["content"]).Concat(Objects(logProbs["refusal"]));
+            answer.Tokens.AddRange(items.Select(TokenWithRivals));
         }
     }
 
@@ -245,20 +245,16 @@ internal sealed partial class LogProbsReader(ReadContext context) : ServiceReade
         byte[] bytes = listed.Count > 0 ? [.. listed.Select(ByteOf)] : BytesOfText(Bytes(Needed(item, "token")));
 
         // Python writes the logarithm of 0 as -Infinity, which reads as null.
-        return new ModelToken(bytes, ProbabilityOf(item["logprob"]) ?? MissingProbability(item), Rivals: []);
-    }
-
-    private double MissingProbability(JsonValue item)
-    {
-        if (!item.Members!.Exists(member => "logprob".Equals(member.Key, StringComparison.OrdinalIgnoreCase)))
+        double? probability = ProbabilityOf(item["logprob"]);
+        if (probability is null && !item.Members!.Exists(IsLogProb))
         {
             throw Fault(item, "\"logprob\" is missing.");
         }
 
-        return 0;
+        return new ModelToken(bytes, probability ?? 0, Rivals: []);
     }
 
-    private IEnumerable<ModelToken> ParallelTokens(JsonValue logProbs)
+    private IEnumerable<ModelToken> ParallelTokens(JsonValue logProbs, bool beginsAnswer)
     {
         List<JsonValue> texts = Items(logProbs["tokens"]);
         List<JsonValue> logarithms = Items(Needed(logProbs, "token_logprobs"));
@@ -276,12 +272,11 @@ internal sealed partial class LogProbsReader(ReadContext context) : ServiceReade
             List<JsonValue> others = rivals.ElementAtOrDefault(i)?.Members ?? [];
             SpokenWord.CheckAlternatives(others.Count);
 
-            // The first token of an echoed prompt has no probability.
-            yield return new ModelToken(
-                BytesOfText(Bytes(texts[i])),
-                ProbabilityOf(logarithms[i]) ?? 1,
-                [.. others.Select(KeyedToken)]
-            );
+            // The first token of an echoed prompt has no probability. Any other null stands for -Infinity.
+            double whenNull = beginsAnswer && i == 0 ? 1 : 0;
+            byte[] bytes = BytesOfText(Bytes(texts[i]));
+            double probability = ProbabilityOf(logarithms[i]) ?? whenNull;
+            yield return new ModelToken(bytes, probability, [.. others.Select(KeyedToken)]);
         }
     }
 

@@ -32,12 +32,13 @@ internal sealed class ModelText
         {
             int start = decoded.Length;
             char[] characters = new char[Encoding.UTF8.GetMaxCharCount(tokens[i].Bytes.Length)];
-            decoded.Append(characters, 0, decoder.GetChars(tokens[i].Bytes, characters, flush: false));
+            int count = decoder.GetChars(tokens[i].Bytes, characters, flush: false);
+            decoded.Append(characters, 0, count);
             bytes.AddRange(tokens[i].Bytes);
-            extents[i] = (
-                start,
-                EndsInsideCharacter(CollectionsMarshal.AsSpan(bytes)) ? decoded.Length + 1 : decoded.Length
-            );
+
+            // The decoder holds back a character that the next token finishes.
+            bool isUnfinished = EndsInsideCharacter(CollectionsMarshal.AsSpan(bytes));
+            extents[i] = (start, isUnfinished ? decoded.Length + 1 : decoded.Length);
         }
 
         text = decoded.ToString();

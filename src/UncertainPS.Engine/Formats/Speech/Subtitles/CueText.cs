@@ -130,12 +130,11 @@ internal sealed partial class CueText
             // Captions mark a change of speaker with >>.
             if (plain.AsSpan(range).ContainsAnyExcept('>'))
             {
-                words.Add(
-                    new SpokenWord(plain[range], cue.Confidence, runs[first].Start, runs[last].End)
-                    {
-                        Speaker = runs[first].Speaker,
-                    }
-                );
+                var word = new SpokenWord(plain[range], cue.Confidence, runs[first].Start, runs[last].End)
+                {
+                    Speaker = runs[first].Speaker,
+                };
+                words.Add(word);
             }
         }
     }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using UncertainPS.Formats.Input;
+using UncertainPS.Formats.Json;
 using UncertainPS.Formats.Tables;
 
 namespace UncertainPS.Formats.Speech.Subtitles;
@@ -11,6 +12,9 @@ namespace UncertainPS.Formats.Speech.Subtitles;
 /// </summary>
 internal sealed partial class SubtitleReader(ReadContext context, bool isWebVtt) : DocumentReader(context)
 {
+    // In bytes. Like a service's JSON, the file is held whole.
+    private const int LargestFile = JsonFileReader.LargestFile;
+
     private readonly List<Cue> cues = [];
 
     // The lines since the last blank line or line of times. The last of them may turn out to name the next cue.
@@ -38,15 +42,18 @@ internal sealed partial class SubtitleReader(ReadContext context, bool isWebVtt)
         }
 
         size += utf8.Length + 1;
-        if (size > TranscriptReader.LargestFile)
+        if (size > LargestFile)
         {
-            throw TranscriptReader.TooLarge();
+            throw new UncertainException(
+                ErrorId.LimitExceeded,
+                $"a transcript may have at most {LargestFile >> 20} MiB."
+            );
         }
 
         string line = Encoding.UTF8.GetString(utf8.WithoutMark().Checked()).Trim();
         if (line.Length == 0)
         {
-            EndBlock();
+            EndBlockUnlessCounter();
         }
         else if (CueTimes.TryParseLine(line, out double start, out double end))
         {
@@ -75,6 +82,9 @@ internal sealed partial class SubtitleReader(ReadContext context, bool isWebVtt)
     [GeneratedRegex(@"^(?:WEBVTT|NOTE(?:\s|$)|STYLE$|REGION$)")]
     private static partial Regex BlockWithNoText();
 
+    [GeneratedRegex(@"^[0-9]+:[0-9:.,]*[ -]*$")]
+    private static partial Regex TimesBegun();
+
     private void BeginCue(double start, double end)
     {
         // A name stands alone before the times. A counter is also known where the blank line before it is missing.
@@ -90,16 +100,28 @@ internal sealed partial class SubtitleReader(ReadContext context, bool isWebVtt)
         isInCue = true;
     }
 
+    /// <summary>Some programs put a blank line after every line, so a number may still be followed by times.</summary>
+    private void EndBlockUnlessCounter()
+    {
+        bool mayEndInCounter = !isWebVtt && !isInCue && pending.Count > 0 && pending.TrueForAll(IsCounter);
+        if (!mayEndInCounter)
+        {
+            EndBlock();
+            return;
+        }
+
+        // Only the last number stays pending, so that a long run of them is not tested again at every blank line.
+        string counter = pending[^1];
+        pending.RemoveAt(pending.Count - 1);
+        EndBlock();
+        pending.Add(counter);
+    }
+
     private void EndBlock()
     {
         if (pending.Count > 0 && isWebVtt && !isInCue && BlockWithNoText().IsMatch(pending[0]))
         {
             ReadNote(pending[0]);
-        }
-        else if (!isInCue && pending.Count == 1 && IsCounter(pending[0]) && !isWebVtt)
-        {
-            // Some programs put a blank line after every line, so this counter may still be followed by its times.
-            return;
         }
         else if (cues.Count > 0)
         {
@@ -118,12 +140,9 @@ internal sealed partial class SubtitleReader(ReadContext context, bool isWebVtt)
     private void ReadNote(string line)
     {
         hasSignature |= line.StartsWith("WEBVTT", StringComparison.Ordinal);
-        Match note = ConfidenceNote().Match(line);
-        if (
-            note.Success
-            && Numbers.TryParse(note.Groups["value"].ValueSpan, out double value)
-            && value is >= 0 and <= 1
-        )
+        Group stated = ConfidenceNote().Match(line).Groups["value"];
+        bool isNumber = Numbers.TryParse(stated.ValueSpan, out double value);
+        if (isNumber && value is >= 0 and <= 1)
         {
             nextConfidence = value;
         }
@@ -141,7 +160,7 @@ internal sealed partial class SubtitleReader(ReadContext context, bool isWebVtt)
             );
         }
 
-        EndBlock();
+        EndBlockUnlessCounter();
         if (cues.Count == 0 && !hasSignature)
         {
             throw new UncertainException(
@@ -152,7 +171,4 @@ internal sealed partial class SubtitleReader(ReadContext context, bool isWebVtt)
 
         Write(SpokenText.ToDraft(Context.FileName, CueText.WordsOf(cues)));
     }
-
-    [GeneratedRegex(@"^[0-9]+:[0-9:.,]*[ -]*$")]
-    private static partial Regex TimesBegun();
 }

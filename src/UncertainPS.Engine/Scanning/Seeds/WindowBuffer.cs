@@ -11,7 +11,7 @@ namespace UncertainPS.Scanning.Seeds;
 /// </summary>
 /// <param name="byBestGuess">Each position is its best guess, and sure.</param>
 /// <param name="level">Otherwise, a position is sure if its penalty is above this.</param>
-internal sealed class PaddedText(TextBlock text, VectorWidth width, bool byBestGuess, byte level) : IDisposable
+internal sealed class WindowBuffer(TextBlock text, VectorWidth width, bool byBestGuess, byte level) : IDisposable
 {
     public const int MostWindows = 1 << 13;
 

@@ -2,10 +2,9 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using UncertainPS.Formats.Input;
 using UncertainPS.Formats.Input.Unpacking;
-using UncertainPS.Patterns.Files;
 using UncertainPS.Storage;
 
-namespace UncertainPS.Patterns;
+namespace UncertainPS.Patterns.Files;
 
 /// <summary>Reads patterns from FASTA, from a table or a sample sheet, or from a list with one on each line.</summary>
 internal sealed class PatternFile(string path, LineReader lines, List<Pattern> patterns)
@@ -33,16 +32,9 @@ internal sealed class PatternFile(string path, LineReader lines, List<Pattern> p
         }
     }
 
-    private static string ExtensionOf(string path)
-    {
-        string extension = Path.GetExtension(path).ToLowerInvariant();
-        bool isCompressed = Compressor.IsExtension(extension);
-        return isCompressed ? ExtensionOf(Path.GetFileNameWithoutExtension(path)) : extension;
-    }
-
     private void ReadAll()
     {
-        string extension = ExtensionOf(path);
+        string extension = Compressor.InnerExtensionOf(path);
         SkipOpeningFence();
         string[] first = FirstLines();
         MotifFiles.Refuse(first, extension);

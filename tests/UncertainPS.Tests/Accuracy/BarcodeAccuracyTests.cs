@@ -1,13 +1,14 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using UncertainPS.Patterns;
+using UncertainPS.Patterns.Files;
 using UncertainPS.Search;
 using UncertainPS.Sources;
 
-namespace UncertainPS.Tests.Search;
+namespace UncertainPS.Tests.Accuracy;
 
-/// <summary>What the edit model is worth on real data, whose right answers are known.</summary>
-public sealed class EditAccuracyTests
+/// <summary>Works out the nanopore figures of docs/accuracy.md, on real reads whose barcodes are known.</summary>
+public sealed class BarcodeAccuracyTests
 {
     [Fact]
     public void Qualities_assign_more_nanopore_barcodes_than_the_smallest_edit_distance()
@@ -52,67 +53,22 @@ public sealed class EditAccuracyTests
 
         List<Cutoff> plain = Cutoffs(byDistance);
         List<Cutoff> ours = Cutoffs(byProbability);
-        foreach (Cutoff theirs in plain.Where(cutoff => cutoff.Score <= 3 - Edits))
+        string page = File.ReadAllText(Path.Combine(Samples.Repository, "docs", "accuracy.md"));
+        foreach (int distance in (int[])[4, 5, 6])
         {
+            Cutoff theirs = plain.Single(cutoff => cutoff.Score == -distance);
             Cutoff best = ours.Where(cutoff => cutoff.Wrong <= theirs.Wrong).MaxBy(cutoff => cutoff.Right)!;
             TestContext.Current.TestOutputHelper.WriteLine($"Distance: {theirs}. Probability: {best}.");
+            Assert.Matches(
+                $@"At most {distance} \| {theirs.Right} \| {theirs.Wrong} \| At least \S+ \| {best.Right} \| {best.Wrong} \|",
+                page
+            );
         }
 
         // Edit distance at its own best cutoff, where each wrong read takes back a right one.
         Cutoff rival = plain.MaxBy(cutoff => cutoff.Right - cutoff.Wrong)!;
         Assert.True(rival.Right > 200, $"{rival}");
         Assert.Contains(ours, cutoff => cutoff.Right > rival.Right && cutoff.Wrong <= rival.Wrong);
-    }
-
-    [Fact]
-    public void Edits_find_92_percent_of_long_words_on_noisy_pages_at_92_percent_precision()
-    {
-        string[] truthFiles = Directory.GetFiles(Samples.PathOf("hocr"), "*.gt.txt");
-        string[][] truths =
-        [
-            .. truthFiles.Select(path =>
-                Regex
-                    .Matches(File.ReadAllText(path).ToLowerInvariant(), @"\b[a-z]{6,}\b")
-                    .Select(word => word.Value)
-                    .ToArray()
-            ),
-        ];
-        Pattern[] words = [.. truths.SelectMany(page => page).Distinct().Select(word => new Pattern(word))];
-        int total = truths.Sum(page => page.Length);
-
-        // Every page's words are sought on each page. Of one word's matches, as many are right as the page has, likeliest first.
-        List<Cutoff> Search(int? edits) =>
-            Cutoffs(
-                truthFiles
-                    .Zip(truths)
-                    .SelectMany(page =>
-                    {
-                        UncertainString text = Engine
-                            .Read(page.First.Replace(".gt.txt", ".hocr", StringComparison.Ordinal))
-                            .Single();
-                        return Engine
-                            .Find(
-                                new Query(words, new Threshold(0)) { WholeWord = true, Edits = edits },
-                                new StringSource(text)
-                            )
-                            .GroupBy(match => match.Pattern)
-                            .SelectMany(matches =>
-                                matches
-                                    .OrderByDescending(match => match.Probability)
-                                    .Select(
-                                        (match, rank) =>
-                                            (match.Probability, rank < page.Second.Count(word => word == matches.Key))
-                                    )
-                            );
-                    })
-            );
-
-        List<Cutoff> edited = Search(edits: 2);
-        Cutoff best = edited.MaxBy(cutoff => Math.Min((double)cutoff.Right / total, cutoff.Precision))!;
-        Cutoff unedited = Search(edits: null)[^1];
-        string figures = $"{total} words. With edits {best}, and at most {edited[^1]}. Without, at most {unedited}.";
-        TestContext.Current.TestOutputHelper.WriteLine(figures);
-        Assert.True(best.Right >= 0.92 * total && best.Precision >= 0.92 && unedited.Right < best.Right, figures);
     }
 
     /// <summary>What each least score would keep, from the strictest down.</summary>
@@ -133,8 +89,5 @@ public sealed class EditAccuracyTests
         return cutoffs;
     }
 
-    private sealed record Cutoff(double Score, int Right, int Wrong)
-    {
-        public double Precision => (double)Right / (Right + Wrong);
-    }
+    private sealed record Cutoff(double Score, int Right, int Wrong);
 }
