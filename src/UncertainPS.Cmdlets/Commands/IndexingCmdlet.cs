@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using UncertainPS.Indexing;
 using UncertainPS.Indexing.Building;
 using UncertainPS.Storage;
 
@@ -9,7 +10,8 @@ namespace UncertainPS.Cmdlets.Commands;
 /// </summary>
 public abstract class IndexingCmdlet : SourceCmdlet
 {
-    private protected IndexingCmdlet() { }
+    // Not in Begin, since the first binding of the parameters is a large part of the wait.
+    private protected IndexingCmdlet() => BuildRehearsal.Start();
 
     [Parameter]
     [ValidateRange(BuildBudget.LowestLimit, long.MaxValue)]

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using UncertainPS.Cmdlets.Parameters;
 using UncertainPS.Cmdlets.Searching;
 using UncertainPS.Patterns;
+using UncertainPS.Search;
 
 namespace UncertainPS.Cmdlets.Commands;
 
@@ -10,7 +11,8 @@ public abstract class SearchCmdlet : SourceCmdlet, IPatternOptions
 {
     private double? threshold;
 
-    private protected SearchCmdlet() { }
+    // Not in Begin, since the first binding of the parameters is a large part of the wait.
+    private protected SearchCmdlet() => SearchRehearsal.Start();
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
