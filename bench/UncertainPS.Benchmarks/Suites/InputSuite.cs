@@ -41,7 +41,7 @@ internal static class InputSuite
             ],
             seconds: 7
         );
-        Row("The FASTQ", Show(plain[0] / patterns.Length), Ratio(plain, "rg -c", patterns.Length));
+        Row("The gigabyte", Show(plain[0] / patterns.Length), Ratio(plain, "rg -c", patterns.Length));
 
         double[] inflating = TimeInTurn([
             () => bench.Shell.Run<object>(Find, patterns[0], packed),

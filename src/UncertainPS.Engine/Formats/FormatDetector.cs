@@ -130,7 +130,6 @@ internal sealed class FormatDetector(ReadContext context)
             .Where(descriptor => descriptor.Format != UncertainFormat.Text)
             .FirstOrDefault(descriptor => descriptor.Extensions.Contains(extension));
 
-    /// <summary>In lower case, and without that of a compressor.</summary>
     private FormatDescriptor? ByContent(SyntaxFamily family)
     {
         FormatDescriptor? found = FirstToRecognize(family, Sample);

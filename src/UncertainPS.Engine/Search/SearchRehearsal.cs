@@ -13,7 +13,7 @@ internal static class SearchRehearsal
 
     public static void Start() => _ = Once.Start();
 
-    public static List<UncertainMatch> Run()
+    public static IEnumerable<UncertainMatch> Run()
     {
         // The scorer takes the longest to compile, and a query of an index gets to it sooner than this scan would.
         MethodInfo scorer = new Func<TextBlock, int, BoundPattern, Threshold, double>(Scorer.Score).Method;
@@ -22,18 +22,9 @@ internal static class SearchRehearsal
         var query = new Query([new Pattern(RehearsalText.Sought)], new Threshold(Threshold.Default));
         ISearch<UncertainMatch> search = Searches.Matches(query, top: null, new Notices());
         using var source = new StringSource(RehearsalText.Make());
-        var results = new KeptMatches();
+        var results = new ResultQueue<UncertainMatch>();
         search.Run(source, results, CancellationToken.None);
         search.Finish(results);
-        return results.Matches;
-    }
-
-    private sealed class KeptMatches : IResultSink<UncertainMatch>
-    {
-        public List<UncertainMatch> Matches { get; } = [];
-
-        public void Add(UncertainMatch result) => Matches.Add(result);
-
-        public void Fail(UncertainException fault) => throw fault;
+        return results;
     }
 }

@@ -48,11 +48,11 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
 
     protected override bool ReadLine()
     {
-        if (Lines.IsAtLineStart && FastaShape.IsTitle(Unindented(Lines.Peek(TitleLookahead))))
+        if (Lines.IsAtLineStart && FastaShape.IsTitle(Lines.Peek(TitleLookahead).Unindented()))
         {
             EndRow();
             Lines.TryReadLine(out ReadOnlySpan<byte> title);
-            name = Encoding.UTF8.GetString(Unindented(title)[1..].FirstWord());
+            name = Encoding.UTF8.GetString(title.Unindented()[1..].FirstWord());
             return true;
         }
 
@@ -74,9 +74,6 @@ internal sealed class AlignedFastaReader(ReadContext context) : AlignmentReader(
 
         return true;
     }
-
-    private static ReadOnlySpan<byte> Unindented(ReadOnlySpan<byte> line) =>
-        line.WithoutMark().TrimStart(Utf8Text.Blanks);
 
     private void EndFile()
     {

@@ -16,6 +16,9 @@ internal static class Utf8Text
     public static ReadOnlySpan<byte> WithoutMark(this ReadOnlySpan<byte> line) =>
         line.StartsWith(Mark) ? line[Mark.Length..] : line;
 
+    /// <summary>Without the byte order mark and the blanks that it begins with.</summary>
+    public static ReadOnlySpan<byte> Unindented(this ReadOnlySpan<byte> line) => line.WithoutMark().TrimStart(Blanks);
+
     public static ReadOnlySpan<byte> FirstWord(this ReadOnlySpan<byte> text)
     {
         text = text.TrimStart(Blanks);

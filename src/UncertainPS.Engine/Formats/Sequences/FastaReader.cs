@@ -97,9 +97,6 @@ internal sealed class FastaReader : DocumentReader
         return false;
     }
 
-    private static ReadOnlySpan<byte> Unindented(ReadOnlySpan<byte> line) =>
-        line.WithoutMark().TrimStart(Utf8Text.Blanks);
-
     private static LetterCounts CountAllRecords(ReadOnlySpan<byte> sample)
     {
         // What comes before the first title is no sequence.
@@ -120,7 +117,7 @@ internal sealed class FastaReader : DocumentReader
     {
         while (!sample.IsEmpty)
         {
-            ReadOnlySpan<byte> line = Unindented(sample.TakeLine());
+            ReadOnlySpan<byte> line = sample.TakeLine().Unindented();
             if (FastaShape.IsTitle(line))
             {
                 return;
@@ -140,7 +137,7 @@ internal sealed class FastaReader : DocumentReader
 
     private bool IsAtTitle()
     {
-        ReadOnlySpan<byte> next = Unindented(Lines.Peek(TitleStartSize));
+        ReadOnlySpan<byte> next = Lines.Peek(TitleStartSize).Unindented();
         return Lines.IsAtLineStart && FastaShape.IsTitle(next);
     }
 
@@ -148,7 +145,7 @@ internal sealed class FastaReader : DocumentReader
     {
         MarkRecordStart();
         Lines.TryReadLine(out ReadOnlySpan<byte> title);
-        ReadOnlySpan<byte> givenName = Unindented(title)[1..].FirstWord().Checked();
+        ReadOnlySpan<byte> givenName = title.Unindented()[1..].FirstWord().Checked();
         name = givenName.IsEmpty ? Encoding.UTF8.GetBytes(Context.FileName) : givenName.ToArray();
         bool isPirName = IsPirName(givenName);
         isProtein = IsRecordProtein();

@@ -92,7 +92,7 @@ internal sealed class CtmReader(ReadContext context) : DocumentReader(context)
     /// <summary>None for a blank line or a comment.</summary>
     private static string[] Fields(ReadOnlySpan<byte> line)
     {
-        line = line.WithoutMark().TrimStart(Utf8Text.Blanks);
+        line = line.Unindented();
         if (line.StartsWith(";;"u8) || line.StartsWith("# "u8))
         {
             return [];
